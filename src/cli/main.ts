@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../errors.ts';
+import { VERSION } from '../files/package-root.ts';
+import { Interrupted } from './run-job.ts';
+
+// Each command loads its part of the library only when it runs, which keeps start-up short.
+const COMMANDS: ((program: Command) => void)[] = [];
+
+const program = new Command('reelwright')
+  .description('Turns long recordings into short, captioned clips.')
+  .version(VERSION)
+  .option('--verbose', 'show the stack trace of an error')
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+for (const addCommand of COMMANDS) addCommand(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    console.error(program.opts().verbose ? error : messageOf(error));
+    process.exitCode = error instanceof Interrupted ? error.status : error instanceof InputError ? 2 : 1;
+  }
+}

@@ -1,0 +1,16 @@
+/** One spoken word, in source time. */
+export type Word = {
+  /** With a leading space, unless the script (Chinese, Japanese, Thai) puts none before it. */
+  text: string;
+  startMs: number;
+  endMs: number;
+  speaker?: string;
+  confidence?: number | null;
+  /** A key word, which caption templates stress. */
+  emphasis?: boolean;
+  /** Ends the page of captions that this word is on. */
+  pageBreakAfter?: boolean;
+};
+
+/** A stretch of source time. */
+export type TimeRange = { startMs: number; endMs: number };

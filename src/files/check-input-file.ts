@@ -1,0 +1,22 @@
+import { access, constants, stat } from 'node:fs/promises';
+import { InputError } from '../errors.ts';
+
+/** Refuses what is not a readable file with something in it, and returns its size. `kind` is such as "recording". */
+export async function checkInputFile(file: string, kind: string): Promise<number> {
+  const stats = await access(file, constants.R_OK)
+    .then(() => stat(file))
+    .catch((error: NodeJS.ErrnoException) => {
+      throw new InputError(
+        error.code === 'ENOENT' || error.code === 'ENOTDIR'
+          ? `${file}: there is no such file.\nCheck the path of the ${kind}.`
+          : `${file}: the ${kind} cannot be read (${error.code}).\nCheck its path and permissions.`,
+      );
+    });
+  if (!stats.isFile()) {
+    throw new InputError(
+      `${file} is ${stats.isDirectory() ? 'a folder' : 'not a file'}.\nName the ${kind} itself.`,
+    );
+  }
+  if (stats.size === 0) throw new InputError(`${file} is empty.\nSave or copy the ${kind} again.`);
+  return stats.size;
+}

@@ -1,0 +1,60 @@
+import { spawn } from 'node:child_process';
+import type { Readable } from 'node:stream';
+import path from 'node:path';
+
+export type RunOptions = {
+  signal?: AbortSignal;
+  cwd?: string;
+  /** Consumes standard output as it comes, instead of its being collected. The process waits for it. */
+  read?: (stdout: Readable) => Promise<void>;
+};
+
+export class ProcessError extends Error {
+  override name = 'ProcessError';
+  readonly stderr: string;
+
+  constructor(command: string, status: string, stderr: string) {
+    super(`${path.basename(command)} failed (${status}): ${stderr.trim().split('\n').slice(-4).join('\n')}`);
+    this.stderr = stderr;
+  }
+}
+
+const STDERR_KEPT = 64 * 1024;
+
+/** Runs a program with no shell. Settles only once the process has gone, also after an abort. */
+export async function runProcess(
+  command: string,
+  args: string[],
+  { signal, cwd, read }: RunOptions = {},
+): Promise<{ stdout: Buffer; stderr: string }> {
+  signal?.throwIfAborted();
+  const child = spawn(command, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
+  const kill = (): void => {
+    child.kill('SIGKILL');
+    child.stdout.destroy();
+  };
+  signal?.addEventListener('abort', kill);
+
+  const chunks: Buffer[] = [];
+  let stderr = '';
+  child.stderr
+    .setEncoding('utf8')
+    .on('data', (text: string) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
+  if (!read) child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+
+  const [exit, reading] = await Promise.allSettled([
+    new Promise<number | string | null>((resolve, reject) => {
+      child.on('error', reject).on('close', (code, killedBy) => resolve(code ?? killedBy));
+    }),
+    read?.(child.stdout).catch((error: unknown) => {
+      kill();
+      throw error;
+    }),
+  ]);
+  signal?.removeEventListener('abort', kill);
+  signal?.throwIfAborted();
+  if (exit.status === 'rejected') throw exit.reason;
+  if (reading.status === 'rejected') throw reading.reason;
+  if (exit.value !== 0) throw new ProcessError(command, String(exit.value), stderr);
+  return { stdout: Buffer.concat(chunks), stderr };
+}
