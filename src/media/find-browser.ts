@@ -1,8 +1,10 @@
-export type BrowserTool = { executable: string; mode: 'headless-shell' | 'chrome-for-testing' };
+import { downloadBrowser, downloadsAllowed } from './install-download.ts';
+import { locateBrowser, type BrowserTool } from './locate-browser.ts';
+import { memoiseSearch, obtainTool } from './obtain-tool.ts';
 
-export async function findBrowser(): Promise<BrowserTool> {
-  return {
-    executable: process.env.REELWRIGHT_BROWSER ?? '/usr/bin/chromium-headless-shell',
-    mode: 'headless-shell',
-  };
-}
+export type { BrowserTool };
+
+/** The browser to use: the one that is set or installed, or else one downloaded into the cache. */
+export const findBrowser: () => Promise<BrowserTool> = memoiseSearch(() =>
+  obtainTool('browser', locateBrowser, downloadsAllowed() ? [downloadBrowser] : []),
+);

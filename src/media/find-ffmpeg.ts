@@ -1,9 +1,10 @@
-export type FfmpegTools = { ffmpeg: string; ffprobe: string; major: number };
+import { downloadFfmpeg, downloadsAllowed } from './install-download.ts';
+import { locateFfmpeg, type FfmpegTools } from './locate-ffmpeg.ts';
+import { memoiseSearch, obtainTool } from './obtain-tool.ts';
 
-export async function findFfmpeg(): Promise<FfmpegTools> {
-  return {
-    ffmpeg: process.env.REELWRIGHT_FFMPEG ?? 'ffmpeg',
-    ffprobe: process.env.REELWRIGHT_FFPROBE ?? 'ffprobe',
-    major: 5,
-  };
-}
+export type { FfmpegTools };
+
+/** The ffmpeg to use: the one that is set or installed, or else one downloaded into the cache. */
+export const findFfmpeg: () => Promise<FfmpegTools> = memoiseSearch(() =>
+  obtainTool('ffmpeg', locateFfmpeg, downloadsAllowed() ? [downloadFfmpeg] : []),
+);
