@@ -1,0 +1,17 @@
+import { z } from 'zod';
+
+/** What a composition must know about a recording. The renderer supplies it; in Studio it is probed. */
+export const footageSchema = z.object({
+  /** As displayed: upright, in square pixels, and even. */
+  width: z.number(),
+  height: z.number(),
+  /** The rate of a clip made from it. */
+  fps: z.number(),
+  /** What the browser plays: the recording itself, or proxies of the stretches that the clip uses. */
+  files: z.array(z.object({ src: z.string(), firstFrame: z.number() })),
+});
+
+export type Footage = z.infer<typeof footageSchema>;
+
+/** By the `source` that the clip gives. */
+export type FootageBySource = Record<string, Footage>;

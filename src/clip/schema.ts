@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import { ASPECTS } from './aspect.ts';
+
+/** Above any real recording, and low enough that frame and sample counts stay exact. */
+const MAX_TIME_MS = 7 * 24 * 3600 * 1000;
+const MAX_SEGMENTS = 20_000;
+const MAX_ID_BYTES = 200;
+
+const time = z.number().min(0).max(MAX_TIME_MS);
+const duration = z.number().positive().max(MAX_TIME_MS);
+const fraction = z.number().min(0).max(1);
+const filePath = z.string().min(1);
+const line = z.string().max(1000);
+
+const id = z
+  .string()
+  .min(1)
+  .refine(
+    (text) => !/[/\\]/.test(text) && !/^\.+$/.test(text),
+    'is a path, but an id names one file. Use --out for the folder',
+  )
+  .refine((text) => !/\p{Cc}/u.test(text), 'has a control character, which a file name cannot hold')
+  .refine((text) => new TextEncoder().encode(text).length <= MAX_ID_BYTES, 'is too long for a file name');
+
+const word = z.strictObject({
+  text: z.string().max(10_000),
+  startMs: time,
+  endMs: time,
+  speaker: z.string().optional(),
+  emphasis: z.boolean().optional(),
+  pageBreakAfter: z.boolean().optional(),
+  timestampMs: z.number().nullable().optional(),
+  confidence: z.number().nullable().optional(),
+});
+
+const keyframe = z.strictObject({
+  atMs: time,
+  x: fraction.optional(),
+  y: fraction.optional(),
+  zoom: z.number().min(1).max(20).optional(),
+  transition: z.enum(['cut', 'linear', 'ease']).optional(),
+});
+
+const segment = z
+  .strictObject({
+    startMs: time,
+    endMs: time,
+    source: filePath.optional(),
+    captions: z.array(word).optional(),
+    crop: z.array(keyframe).optional(),
+  })
+  .refine(({ startMs, endMs }) => endMs > startMs, { path: ['endMs'], error: 'must be after startMs' });
+
+const hook = z.strictObject({
+  text: line,
+  durationMs: duration.optional(),
+  size: z.enum(['small', 'medium', 'large']).optional(),
+  position: z.enum(['top', 'center', 'bottom']).optional(),
+});
+
+const progressBar = z.strictObject({
+  position: z.enum(['top', 'bottom']).optional(),
+});
+
+const placed = { atMs: time.optional(), clipAtMs: time.optional(), durationMs: duration.optional() };
+const isPlacedOnce = ({ atMs, clipAtMs }: Placed): boolean =>
+  (atMs === undefined) !== (clipAtMs === undefined);
+
+const lowerThird = z
+  .strictObject({ name: line, title: line.optional(), ...placed })
+  .refine(isPlacedOnce, 'needs either atMs (source time) or clipAtMs (clip time)');
+
+/** The fields that one aspect may replace. They leave the cut and the sound alone, which all aspects share. */
+const look = {
+  captions: z.array(word).optional(),
+  crop: z.array(keyframe).optional(),
+  template: z.string().min(1).optional(),
+  templateOptions: z.record(z.string(), z.unknown()).optional(),
+  hook: hook.nullable().optional(),
+  progressBar: progressBar.nullable().optional(),
+  lowerThirds: z.array(lowerThird).max(1000).optional(),
+};
+
+/** One clip of a plan, and the props of the `Clip` composition. */
+export const clipSchema = z.strictObject({
+  id,
+  source: filePath,
+  segments: z.array(segment).min(1).max(MAX_SEGMENTS),
+  audioTrack: z.int().min(1).optional(),
+  ...look,
+  aspects: z.partialRecord(z.enum(ASPECTS), z.strictObject(look)).optional(),
+  title: z.string().optional(),
+  score: z.number().optional(),
+  reason: z.string().optional(),
+  description: z.string().optional(),
+  hashtags: z.array(z.string()).optional(),
+  language: z.string().optional(),
+  transcript: filePath.optional(),
+});
+
+/** A plan file. `z.toJSONSchema(planSchema)` gives its JSON Schema. */
+export const planSchema = z.strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(1),
+  clips: z.array(clipSchema),
+});
+
+export type Plan = z.infer<typeof planSchema>;
+export type ClipProps = z.infer<typeof clipSchema>;
+export type Segment = z.infer<typeof segment>;
+export type Keyframe = z.infer<typeof keyframe>;
+export type Hook = z.infer<typeof hook>;
+export type LowerThird = z.infer<typeof lowerThird>;
+/** When an overlay shows: from a moment of the source, or of the finished clip. */
+export type Placed = { atMs?: number; clipAtMs?: number; durationMs?: number };

@@ -1,0 +1,43 @@
+import type { FrameRate } from '../clip/frame-rate.ts';
+
+export type VideoInfo = {
+  streamIndex: number;
+  codec: string;
+  pixelFormat: string;
+  /** As displayed: upright, in square pixels, and even. */
+  width: number;
+  height: number;
+  /** Whether the decoded picture, once upright, must be scaled to that size. */
+  needsScaling: boolean;
+  rotated: boolean;
+  interlaced: boolean;
+  /** The mean rate of the stream. */
+  sourceFps: number;
+  constantRate: boolean;
+  /** The rate of a clip made from it. */
+  rate: FrameRate;
+  /** From the first frame to the end of the last. */
+  durationMs: number;
+  /** ffmpeg's names. `matrix` is guessed from the size where the file does not say, as players do. */
+  color: { matrix: string; tagged: boolean; transfer?: string; primaries?: string; fullRange: boolean };
+};
+
+export type AudioInfo = {
+  streamIndex: number;
+  codec: string;
+  channels: number;
+  isDefault: boolean;
+  label?: string;
+};
+
+export type MediaInfo = {
+  /** Absolute. */
+  file: string;
+  container: string;
+  /** The time stamp that source time counts from: that of the first frame, or with no picture the first sound. */
+  originSeconds: number;
+  durationMs: number;
+  /** Null for sound alone; cover art does not count. */
+  video: VideoInfo | null;
+  audio: AudioInfo[];
+};
