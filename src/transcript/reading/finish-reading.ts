@@ -1,0 +1,70 @@
+import { normalizeWords } from '../../clip/normalize-words.ts';
+import { formatClock } from '../clock.ts';
+import { cuesFromWords } from '../cues/cues-from-words.ts';
+import { textWidth } from '../cues/wrap-lines.ts';
+import { languageTag } from '../language-tag.ts';
+import { MAX_TIME_MS, MAX_WORDS } from '../limits.ts';
+import { withCues, type Cue, type Transcript, type TranscriptFormat } from '../transcript.ts';
+import { cuesFromDrafts } from './cues-from-drafts.ts';
+import type { Draft, ReadContext, Reading } from './draft.ts';
+import { wordsFromTokens } from './words-from-tokens.ts';
+
+/** A turn longer than this, about five lines, would not fit on a screen as one cue. */
+const PARAGRAPH_WIDTH = 200;
+/** Letters a word in a script with short words, so that the limit is checked before any text is split. */
+const LETTERS_PER_WORD = 6;
+
+/** The steps that every format shares, from what its reader found to a transcript. */
+export function finishReading(reading: Reading, format: TranscriptFormat, context: ReadContext): Transcript {
+  const language = languageTag(reading.language);
+  const base = { ...(language && { language }), format, ...(reading.header && { header: reading.header }) };
+  checkLength(reading, context);
+  if ('tokens' in reading) {
+    const words = wordsFromTokens(reading.tokens);
+    return { words, cues: cuesFromWords(words), wordTimed: true, ...base };
+  }
+  const drafts = reading.drafts.flatMap((draft) => checkTimes(draft, context));
+  const { cues, wordTimed } = cuesFromDrafts(drafts, { format, rolling: reading.rolling });
+  const transcript = withCues(
+    { wordTimed, ...base },
+    reading.paragraphs ? cues.flatMap(breakParagraph) : cues,
+  );
+  return { ...transcript, words: normalizeWords(transcript.words) };
+}
+
+function checkLength(reading: Reading, context: ReadContext): void {
+  const pieces = 'tokens' in reading ? reading.tokens : reading.drafts.flatMap(({ runs }) => runs);
+  const letters = pieces.reduce((sum, { text }) => sum + text.length, 0);
+  if (pieces.length > MAX_WORDS || letters > MAX_WORDS * LETTERS_PER_WORD) {
+    context.fail(
+      `it is longer than the limit of ${MAX_WORDS / 1e6} million words or ${(MAX_WORDS * LETTERS_PER_WORD) / 1e6} million characters`,
+      'Split it into several files.',
+    );
+  }
+}
+
+function checkTimes(draft: Draft, context: ReadContext): Draft[] {
+  const times = [
+    draft.startMs,
+    draft.endMs ?? 0,
+    ...draft.runs.flatMap((run) => [run.startMs ?? 0, run.endMs ?? 0]),
+  ];
+  if (!times.every((ms) => Math.abs(ms) <= MAX_TIME_MS)) {
+    context.broken(draft.place, 'the cue has a time past the limit of 1000 hours');
+    return [];
+  }
+  const startMs = Math.round(draft.startMs);
+  let endMs = draft.endMs === undefined ? undefined : Math.round(draft.endMs);
+  if (endMs !== undefined && endMs < startMs) {
+    const problem = `the cue ends (${formatClock(endMs)}) before it starts (${formatClock(startMs)})`;
+    context.broken(draft.place, problem, 'It now lasts until the next one.');
+    endMs = undefined;
+  }
+  if (startMs < 0) context.broken(draft.place, 'the cue starts before 0:00', 'It now starts at 0:00.');
+  return [
+    { ...draft, startMs: Math.max(0, startMs), endMs: endMs === undefined ? undefined : Math.max(0, endMs) },
+  ];
+}
+
+const breakParagraph = (cue: Cue): Cue[] =>
+  textWidth(cue.text) > PARAGRAPH_WIDTH && cue.words.length > 0 ? cuesFromWords(cue.words) : [cue];
