@@ -3,10 +3,11 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../errors.ts';
 import { VERSION } from '../files/package-root.ts';
 import { addDoctorCommand } from './doctor.ts';
+import { addHighlightsCommand } from './highlights.ts';
 import { Interrupted } from './run-job.ts';
 
 // Each command loads its part of the library only when it runs, which keeps start-up short.
-const COMMANDS: ((program: Command) => void)[] = [addDoctorCommand];
+const COMMANDS: ((program: Command) => void)[] = [addHighlightsCommand, addDoctorCommand];
 
 const program = new Command('reelwright')
   .description('Turns long recordings into short, captioned clips.')

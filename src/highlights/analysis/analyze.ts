@@ -1,0 +1,58 @@
+import type { Word } from '../../clip/word.ts';
+import type { Transcript } from '../../transcript/transcript.ts';
+import { languageOf, type Language } from '../languages/language.ts';
+import { findHousekeeping } from './find-housekeeping.ts';
+import { findSentences, textOf, type Sentence } from './find-sentences.ts';
+import { sentenceTraits, type Traits } from './sentence-traits.ts';
+import { vectorizer, type TermVector, type Vectorize } from './term-vectors.ts';
+import { topicShifts } from './topic-shifts.ts';
+
+/** What the selector needs of a transcript. */
+export type Speech = Pick<Transcript, 'words'> & Partial<Pick<Transcript, 'cues' | 'language' | 'wordTimed'>>;
+
+/** Sentences from `first` to `last`, both included. */
+export type Span = { first: number; last: number };
+
+/** Everything known of a recording before any option is applied. The arrays have an entry per sentence. */
+export type Analysis = {
+  language: Language;
+  sentences: Sentence[];
+  traits: Traits[];
+  topicShift: number[];
+  housekeeping: boolean[];
+  /** Whether the time between a sentence and the one before it was measured, and not shared out in a cue. */
+  timedStart: boolean[];
+  vectorize: Vectorize;
+  /** What the whole recording is about. */
+  gist: TermVector;
+};
+
+const SAMPLED_WORDS = 2000;
+
+/** `whole` is what the language is told from, when the speech is only an excerpt. */
+export function analyze(speech: Speech, whole = speech.words): Analysis {
+  const { cues = [], language: declared, wordTimed = true } = speech;
+  const words = speech.words.filter((word) => word.text.trim()).sort((a, b) => a.startMs - b.startMs);
+  const language = languageOf(textOf(evenSample(whole)), declared);
+  const sentences = findSentences(words, language);
+  const vectorize = vectorizer(sentences);
+  const cueStarts = new Set(cues.map((cue) => cue.words[0]?.startMs));
+  return {
+    language,
+    sentences,
+    traits: sentences.map((sentence) => sentenceTraits(sentence, language)),
+    topicShift: topicShifts(sentences, vectorize),
+    housekeeping: findHousekeeping(sentences, language),
+    timedStart: sentences.map(({ startMs }) => wordTimed || cueStarts.has(startMs)),
+    vectorize,
+    gist: vectorize(sentences),
+  };
+}
+
+function evenSample(words: Word[]): Word[] {
+  const step = Math.ceil(words.length / SAMPLED_WORDS);
+  return words.filter((_, at) => at % step === 0);
+}
+
+export const sentencesIn = ({ sentences }: Analysis, spans: Span[]): Sentence[] =>
+  spans.flatMap(({ first, last }) => sentences.slice(first, last + 1));

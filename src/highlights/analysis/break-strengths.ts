@@ -1,0 +1,50 @@
+import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import type { Word } from '../../clip/word.ts';
+import type { Language } from '../languages/language.ts';
+import { fold } from '../languages/tokenize.ts';
+import { clamp, ramp } from '../scoring/ramp.ts';
+
+export const FULL_STOP = 1;
+const SUREST_GUESS = 0.9;
+
+const TERMINAL = /\p{Sentence_Terminal}["'”’»)\]」』]*$/u;
+const TRAILS_OFF = /(\.\.|…)["'”’]?$/;
+const ABBREVIATION = /^(mrs?|ms|dr|prof|st|vs|sra?|mme|bzw|(\p{L}\.)+\p{L})\.$/iu;
+const INITIAL = /^[A-HJ-Z]\.$/;
+/** About what a letter takes to say, and a character of Chinese or Japanese. */
+const LETTER_MS = 70;
+const SYLLABLE_MS = 170;
+
+/** For each word, how likely it is that a sentence ends after it, from 0 to `FULL_STOP`. */
+export function breakStrengths(words: Word[], language: Language): number[] {
+  const textBetween = (from: number, to: number): string =>
+    fold(words.slice(Math.max(0, from), to).reduce((text, word) => text + word.text, ''));
+  const capitalised = words.some((word) => /^\s*\p{Lu}/u.test(word.text));
+
+  return words.map((word, at) => {
+    const [text, next] = [word.text.trim(), words[at + 1]];
+    const stops = TERMINAL.test(text) && !TRAILS_OFF.test(text) && !ABBREVIATION.test(text);
+    if (!next) return stops ? FULL_STOP : SUREST_GUESS;
+    const runsOn = capitalised && /^\s*\p{Ll}+(?!\p{L})/u.test(next.text) && word.speaker === next.speaker;
+    if (stops && !runsOn && !INITIAL.test(text)) return FULL_STOP;
+
+    const [before, after] = [textBetween(at - 2, at + 1), textBetween(at + 1, at + 4)];
+    const opens = language.opens('opener', after) > 0;
+    // In Japanese, hiragana after a closing form is mostly a particle that carries the sentence on.
+    const closes = language.closes('closer', before) && (opens || !/^\p{sc=Hiragana}/u.test(after));
+    const evidence =
+      0.65 * ramp(pauseAfter(word, next), 150, 900) +
+      (word.speaker !== next.speaker ? 0.4 : 0) +
+      (stops ? 0.5 : /[,;:、，]$/.test(text) ? 0.1 : 0) +
+      (closes ? 0.5 : 0) +
+      (opens ? 0.22 : 0) -
+      (language.closes('unfinished', before) || language.closes('warmUp', before) ? 0.5 : 0);
+    return clamp(evidence, 0, SUREST_GUESS);
+  });
+}
+
+/** Automatic captions run each word up to the next, so a pause may hide in a word that lasts too long. */
+function pauseAfter(word: Word, next: Word): number {
+  const spokenMs = 200 + word.text.trim().length * (hasUnspacedScript(word.text) ? SYLLABLE_MS : LETTER_MS);
+  return next.startMs - Math.min(word.endMs, word.startMs + spokenMs);
+}

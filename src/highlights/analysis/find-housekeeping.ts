@@ -1,0 +1,51 @@
+import type { Language } from '../languages/language.ts';
+import type { Sentence } from './find-sentences.ts';
+
+/** An intro or outro lies within this much of its end of the recording, and within a sixth of the whole. */
+const EDGE_MS = 300_000;
+const EDGE_SHARE = 1 / 6;
+/** Two marks of an advertisement this near each other belong to one read. */
+const READ_MS = 100_000;
+/** How long a read is taken to last when nothing marks its end. */
+const UNMARKED_READ_MS = 45_000;
+const ADDRESS = /\p{L}(\.| dot )(com|fm|io|org|net|dev|co|ai)\b|\bslash \p{L}/u;
+
+/** Marks the sentences that are the show's business, not its content: intro, outro, sponsor reads and notices. */
+export function findHousekeeping(sentences: Sentence[], language: Language): boolean[] {
+  const saying = (kind: Parameters<Language['count']>[0]): number[] =>
+    sentences.flatMap(({ folded }, at) => (language.count(kind, folded) > 0 ? at : []));
+  const marked = sentences.map(() => false);
+  const [startMs, endMs] = [sentences[0]?.startMs ?? 0, sentences.at(-1)?.endMs ?? 0];
+  const edgeMs = Math.min(EDGE_MS, (endMs - startMs) * EDGE_SHARE);
+
+  // What comes before the welcome is a teaser or small talk, and what follows the farewell is credits.
+  const welcome = saying('welcome').findLast((at) => sentences[at]!.startMs - startMs <= edgeMs);
+  if (welcome !== undefined) marked.fill(true, 0, welcome + 1);
+  const farewell = saying('farewell').find((at) => endMs - sentences[at]!.endMs <= edgeMs);
+  if (farewell !== undefined) marked.fill(true, farewell);
+
+  for (const at of saying('housekeeping')) marked[at] = true;
+  const sponsors = new Set(saying('sponsor'));
+  for (const at of sponsors) {
+    // The mark that closes a read opens no other.
+    if (marked[at] && marked[at - 1]) continue;
+    const isMark = (index: number): boolean =>
+      sponsors.has(index) || marked[index]! || ADDRESS.test(sentences[index]!.folded);
+    marked.fill(true, at, endOfRead(sentences, at, isMark) + 1);
+  }
+  return marked;
+}
+
+/** A read runs to its last address or code, and is in one voice. */
+function endOfRead(sentences: Sentence[], first: number, isMark: (index: number) => boolean): number {
+  const { startMs, speaker } = sentences[first]!;
+  let lastMark: number | undefined;
+  let assumed = first;
+  for (let at = first + 1; at < sentences.length; at++) {
+    const sinceMs = sentences[at]!.startMs - startMs;
+    if (sinceMs > READ_MS || sentences[at]!.speaker !== speaker) break;
+    if (sinceMs < UNMARKED_READ_MS) assumed = at;
+    if (isMark(at) && sinceMs > UNMARKED_READ_MS / 4) lastMark = at;
+  }
+  return lastMark ?? assumed;
+}

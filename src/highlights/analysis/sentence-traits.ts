@@ -1,0 +1,74 @@
+import type { Language } from '../languages/language.ts';
+import { clamp, ramp } from '../scoring/ramp.ts';
+import type { Sentence } from './find-sentences.ts';
+
+/** What a sentence's own words say about it. */
+export type Traits = {
+  question: boolean;
+  claims: number;
+  /** Claims, strong words, contrasts and generalities: what makes a line worth repeating. */
+  points: number;
+  /** Hesitations and repeated words. */
+  stumbles: number;
+  /** Mentions of other moments in the conversation. */
+  asides: number;
+  concludes: boolean;
+  /** From 0 to 1: how much its first words lean on what was said before. */
+  leaning: number;
+  /** From 0 to 1: how well it would do as the first thing heard. */
+  grab: number;
+};
+
+/** A pronoun this early has had no noun in its own sentence to stand for. */
+const OPENING_WORDS = 6;
+/** The words heard in about the first three seconds. */
+const FIRST_HEARD = 10;
+
+export function sentenceTraits(sentence: Sentence, language: Language): Traits {
+  const { folded, tokens, terms } = sentence;
+  const count = (kind: Parameters<Language['count']>[0], text = folded): number => language.count(kind, text);
+  const core = withoutWarmUp(folded, language);
+  const asks = /[?؟]\p{P}*$/u.test(folded) && !/, ?\p{L}+( know)?\?$/u.test(folded);
+  const question = asks || (!/[.!]$/.test(folded) && count('question', core.replace(/。$/, '')) > 0);
+  const [claims, intensity] = [count('claim'), count('intensity')];
+  const repeats = tokens.filter((token, at) => token === tokens[at - 1]).length;
+  const stumbles = count('hesitation') + repeats;
+
+  const firstHeard = sentence.words
+    .slice(0, FIRST_HEARD)
+    .reduce((length, { text }) => length + text.length, 0);
+  const head = folded.slice(0, firstHeard);
+  const pull =
+    0.3 +
+    (question || count('claim', head) > 0 ? 0.35 : claims > 0 ? 0.15 : 0) +
+    0.15 * Math.min(2, intensity) +
+    (count('generality', head) > 0 || /\d/.test(head) ? 0.1 : 0) -
+    0.12 * count('hesitation', head) -
+    (core === folded ? 0 : 0.08);
+
+  return {
+    question,
+    claims,
+    points: claims + intensity + count('contrast') + count('generality'),
+    stumbles,
+    asides: count('aside'),
+    concludes: count('conclusion') > 0,
+    leaning: leaning(core, language),
+    grab: clamp(pull) * ramp(terms.length, 0, 3),
+  };
+}
+
+export function withoutWarmUp(folded: string, language: Language): string {
+  let text = folded;
+  for (let length; (length = language.opens('warmUp', text)) > 0;) text = text.slice(length);
+  return text;
+}
+
+function leaning(core: string, language: Language): number {
+  if (language.opens('continuation', core) || language.opens('pointer', core)) return 1;
+  const opening = core
+    .split(' ', OPENING_WORDS)
+    .join(' ')
+    .slice(0, core.includes(' ') ? undefined : 12);
+  return language.count('pointer', opening) > 0 ? 0.6 : 0;
+}

@@ -1,0 +1,26 @@
+import type { Candidate, Finder } from './candidate-finder.ts';
+import { chooseDistinct } from './choose-distinct.ts';
+import { clamp } from './scoring/ramp.ts';
+
+/** Short-form apps favour clips of under a minute, and a thought needs most of that. */
+const IDEAL_MS = 57_000;
+/** What a clip of twice or half the ideal length loses. */
+const LENGTH_COST = 0.12;
+
+/** Up to `count` candidates that differ from each other. */
+export function chooseClips({ analysis, settings }: Finder, candidates: Candidate[]): Candidate[] {
+  const { count, min, max } = settings;
+  const near = (idealMs: number, cost: number): Candidate[] => {
+    const merit = ({ score, lengthMs }: Candidate): number =>
+      score - cost * Math.abs(Math.log2(lengthMs / idealMs));
+    const chosen: Candidate[] = [];
+    for (const candidate of chooseDistinct(analysis, candidates, merit))
+      if (chosen.push(candidate) === count) break;
+    return chosen;
+  };
+  const usual = near(clamp(IDEAL_MS, min * 1000, max * 1000), LENGTH_COST);
+  if (usual.length === count) return usual;
+  // In a short recording, shorter clips leave room for more of them.
+  const shorter = near(Math.max(min, max / 4) * 1000, 4 * LENGTH_COST);
+  return shorter.length > usual.length ? shorter : usual;
+}

@@ -1,0 +1,39 @@
+/**
+ * The phrases of one language that the selector listens for. Each field is the alternatives of a regular
+ * expression, in lower case, and is matched as whole words where the script has spaces.
+ */
+export type Phrases = {
+  /** Sounds that hold the floor and say nothing: "um". */
+  hesitation: string;
+  /** Harmless first words: "so", "well". */
+  warmUp: string;
+  /** First words that answer or continue something: "yeah", "and", "because". */
+  continuation: string;
+  /** Words that, early in a sentence, stand for something said before: "that", "they". */
+  pointer: string;
+  /** Mentions of another moment, or of the conversation itself: "as you said". */
+  aside: string;
+  /** Words that no sentence ends on: "the", "of". */
+  unfinished: string;
+  /** Words that often start a sentence, for text without punctuation. */
+  opener: string;
+  /** Words that often end one. */
+  closer?: string;
+  /** How a question starts or ends when it has no question mark. */
+  question: string;
+  /** Announces a view or a lesson: "the problem is". */
+  claim: string;
+  /** Absolutes, superlatives, stakes and strong feeling. */
+  intensity: string;
+  contrast: string;
+  /** Speaks of people or the world at large. */
+  generality: string;
+  conclusion: string;
+  /** Opens the show. */
+  welcome: string;
+  /** Closes it. */
+  farewell: string;
+  sponsor: string;
+  /** Links, subscribing, sound checks. */
+  housekeeping: string;
+};

@@ -1,0 +1,56 @@
+import type { Analysis } from '../analysis/analyze.ts';
+import { clamp, ramp } from './ramp.ts';
+
+/** An edge of this quality or better is one that a listener would not notice. */
+export const CLEAN = 0.5;
+/** A break as sure as this counts as a full stop. */
+const SURE_CLOSURE = 0.6;
+/** Words that overlap by more than this are two people talking at once. */
+const OVERLAP_MS = 20;
+
+/** From 0 to 1: how naturally a clip starts on this sentence. */
+export function startQuality(analysis: Analysis, at: number): number {
+  const { sentences, traits, topicShift } = analysis;
+  const [sentence, before] = [sentences[at]!, sentences[at - 1]];
+  const { leaning, asides, question } = traits[at]!;
+  const fresh = Math.max(topicShift[at]!, breathBefore(analysis, at), question ? 0.5 : 0);
+  // "Two years." answers a question that the viewer has not heard.
+  const fragment = 1 - ramp(sentence.tokens.length, 3, 6);
+  const quality = 0.75 + 0.25 * fresh - 0.7 * leaning - 0.5 * asides - 0.5 * fragment;
+  return clamp(quality) * (before ? cutBefore(analysis, at) : 1);
+}
+
+/** From 0 to 1: how finished a clip sounds when it ends on this sentence. */
+export function endQuality(analysis: Analysis, at: number): number {
+  const { sentences, traits, topicShift, language } = analysis;
+  const [sentence, next] = [sentences[at]!, sentences[at + 1]];
+  const { question, concludes, points } = traits[at]!;
+  const rest = next ? Math.max(topicShift[at + 1]!, breathBefore(analysis, at + 1)) : 1;
+  const carriesOn = next && next.speaker === sentence.speaker ? traits[at + 1]!.leaning : 0;
+  // The first words of a new turn begin something, and do not end it.
+  const newVoice = at > 0 && sentences[at - 1]!.speaker !== sentence.speaker && carriesOn > 0;
+  const quality =
+    0.6 +
+    0.25 * rest +
+    (concludes || points > 0 ? 0.15 : 0) -
+    0.1 * carriesOn -
+    (question ? 0.6 : 0) -
+    (newVoice ? 0.4 : 0) -
+    (sentence.terms.length === 0 ? 0.3 : 0) -
+    (language.closes('unfinished', sentence.folded) ? 0.4 : 0);
+  return clamp(quality) * (next ? cutBefore(analysis, at + 1) : 1);
+}
+
+/** A change of speaker, or a long pause. */
+function breathBefore({ sentences }: Analysis, at: number): number {
+  const [sentence, before] = [sentences[at]!, sentences[at - 1]];
+  if (!before || before.speaker !== sentence.speaker) return 1;
+  return ramp(sentence.startMs - before.endMs, 400, 2000);
+}
+
+/** How safe it is to cut between this sentence and the one before it. */
+function cutBefore({ sentences, timedStart }: Analysis, at: number): number {
+  const before = sentences[at - 1]!;
+  if (before.endMs - sentences[at]!.startMs > OVERLAP_MS) return 0;
+  return (0.2 + 0.8 * ramp(before.closure, 0.15, SURE_CLOSURE)) * (timedStart[at] ? 1 : 0.85);
+}

@@ -1,0 +1,61 @@
+import type { Analysis, Span } from '../analysis/analyze.ts';
+import type { ScoreParts } from '../highlight.ts';
+import { CLEAN, endQuality, startQuality } from './edge-quality.ts';
+import { clamp, ramp } from './ramp.ts';
+import { gistMentions, subjectMentions } from './relevance.ts';
+import { runningTotal } from './running-total.ts';
+
+/** Parts and score run from 0 to 1 here. `clean` says that it starts and ends well. */
+export type Rating = { parts: ScoreParts; score: number; clean: boolean };
+
+const WEIGHTS: ScoreParts = {
+  hook: 0.2,
+  selfContained: 0.15,
+  payoff: 0.15,
+  quotability: 0.35,
+  relevance: 0.15,
+};
+/** When a subject is asked for, it counts as much as everything else together. */
+const ABOUT_WEIGHTS: ScoreParts = { ...WEIGHTS, relevance: 0.85 };
+/** Rates are taken over this many more words than were said, so that a few words cannot score by luck. */
+const PRIOR_WORDS = 30;
+
+export function weigh(parts: ScoreParts, about?: string): number {
+  const weights = Object.entries(about ? ABOUT_WEIGHTS : WEIGHTS) as [keyof ScoreParts, number][];
+  const total = weights.reduce((sum, [, weight]) => sum + weight, 0);
+  return weights.reduce((sum, [part, weight]) => sum + parts[part] * weight, 0) / total;
+}
+
+/** Prepares to rate any run of sentences in constant time. */
+export function passageScorer(analysis: Analysis, about?: string): (span: Span) => Rating {
+  const { sentences, traits } = analysis;
+  const starts = sentences.map((_, at) => startQuality(analysis, at));
+  const ends = sentences.map((_, at) => endQuality(analysis, at));
+  const words = runningTotal(sentences.map(({ tokens }) => tokens.length));
+  const points = runningTotal(traits.map((trait) => trait.points));
+  const stumbles = runningTotal(traits.map((trait) => trait.stumbles));
+  const asides = runningTotal(traits.map((trait) => trait.asides));
+  const turns = runningTotal(
+    sentences.map(({ speaker }, at) => Number(speaker !== sentences[at - 1]?.speaker)),
+  );
+  const mentions = runningTotal(about ? subjectMentions(analysis, about) : gistMentions(analysis));
+
+  return (span) => {
+    const { first, last } = span;
+    const perHundred = (count: number): number => (100 * count) / (words(span) + PRIOR_WORDS);
+    const changesOfVoice = turns({ first: first + 1, last });
+    const parts = {
+      hook: traits[first]!.grab,
+      selfContained: clamp(starts[first]! - 0.2 * asides(span)),
+      payoff: ends[last]!,
+      quotability: clamp(
+        0.15 +
+          0.85 * ramp(perHundred(points(span)), 0, 9) -
+          0.25 * ramp(perHundred(stumbles(span)), 0, 10) -
+          0.3 * ramp(changesOfVoice, 0, 3),
+      ),
+      relevance: about ? 1 - 0.6 ** mentions(span) : ramp(perHundred(mentions(span)), 0, 12),
+    };
+    return { parts, score: weigh(parts, about), clean: starts[first]! >= CLEAN && ends[last]! >= CLEAN };
+  };
+}

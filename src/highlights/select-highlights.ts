@@ -1,0 +1,85 @@
+import type { JobOptions } from '../job.ts';
+import { analyze, type Speech } from './analysis/analyze.ts';
+import { candidateFinder, spansOf, type Candidate, type Finder } from './candidate-finder.ts';
+import { chooseClips } from './choose-clips.ts';
+import { goodCandidates } from './good-candidates.ts';
+import type { Highlight } from './highlight.ts';
+import { placeCuts, type Listen } from './place-cuts.ts';
+import { resolveSelectOptions, type SelectOptions, type Settings } from './select-options.ts';
+import { assembleSummary, pieceSettings } from './summary.ts';
+import { toHighlight } from './to-highlight.ts';
+
+/** The passages of one clip: one, or several for a summary. */
+type Clip = Candidate[];
+
+/**
+ * Picks the moments of a transcript that would make good clips, best first and never overlapping. When there are
+ * fewer than `count`, or none, it returns those and tells `onWarning` why.
+ *
+ * @example
+ * const transcript = await readTranscript('episode.srt');
+ * const [best] = await selectHighlights(transcript, { count: 3, max: 60, about: 'pricing' });
+ */
+export async function selectHighlights(
+  transcript: Speech,
+  { signal, onProgress, onWarning, ...options }: SelectOptions & JobOptions = {},
+): Promise<Highlight[]> {
+  const job = { signal, onProgress, onWarning };
+  const { settings, listen } = await openMedia(resolveSelectOptions(options), job);
+  signal?.throwIfAborted();
+  const analysis = analyze(transcript);
+  if (analysis.sentences.length === 0) {
+    onWarning?.('No clip was found: the transcript has no spoken words.');
+    return [];
+  }
+  const finder = candidateFinder(analysis, settings.mode === 'summary' ? pieceSettings(settings) : settings);
+  const clips = chooseOffline(finder, settings, job);
+
+  const highlights: Highlight[] = [];
+  for (const passages of clips.toSorted((a, b) => b[0]!.score - a[0]!.score)) {
+    const segments = await placeCuts(passages.flatMap(spansOf).flatMap(finder.windows), settings, listen);
+    highlights.push(
+      toHighlight(analysis, { passages, segments, index: highlights.length, about: settings.about }),
+    );
+  }
+  return highlights;
+}
+
+function chooseOffline(finder: Finder, settings: Settings, { onWarning }: JobOptions): Clip[] {
+  const { candidates, limit, rough } = goodCandidates(finder);
+  if (rough) onWarning?.('No passage of that length starts and ends cleanly, so check the cuts.');
+  if (settings.mode === 'summary') {
+    const pieces = assembleSummary(finder, candidates, settings);
+    if (pieces.length > 0) return [pieces];
+    const cause =
+      candidates.length > 0
+        ? `the good passages do not add up to ${settings.min} to ${settings.max} s. Widen --min and --max.`
+        : limit;
+    onWarning?.(`No summary was made: ${cause}`);
+    return [];
+  }
+  const chosen = chooseClips(finder, candidates);
+  if (chosen.length === 0) onWarning?.(`No clip was found: ${limit}`);
+  else if (chosen.length < settings.count)
+    onWarning?.(`Found ${chosen.length} of ${settings.count} clips: ${limit}`);
+  return chosen.map((candidate) => [candidate]);
+}
+
+async function openMedia(
+  settings: Settings,
+  { signal }: JobOptions,
+): Promise<{ settings: Settings; listen?: Listen }> {
+  if (!settings.media) return { settings };
+  const [{ probeMedia }, { readLevels }] = await Promise.all([
+    import('../media/probe-media.ts'),
+    import('../media/read-levels.ts'),
+  ]);
+  const media = await probeMedia(settings.media, { signal });
+  return {
+    settings: {
+      ...settings,
+      durationMs: Math.floor(Math.min(media.durationMs, settings.durationMs ?? Infinity)),
+    },
+    listen: media.audio.length > 0 ? (range) => readLevels(media, range, { signal }) : undefined,
+  };
+}

@@ -1,0 +1,34 @@
+import { sentencesIn, type Analysis } from '../analysis/analyze.ts';
+import type { Candidate } from '../candidate-finder.ts';
+
+/** One line on what the selector saw in a clip. */
+export function explain(analysis: Analysis, passages: Candidate[], subject?: string): string {
+  const on = subject ? ` on "${subject}"` : '';
+  if (passages.length > 1) return `Joins ${passages.length} passages${on} from across the recording.`;
+
+  const { first, last, parts, clean, bestLine } = passages[0]!;
+  const { traits, sentences, topicShift } = analysis;
+  const opening =
+    bestLine !== undefined
+      ? 'its best line'
+      : traits[first]!.question
+        ? 'a question'
+        : traits[first]!.claims > 0
+          ? 'a claim'
+          : 'a statement';
+  const voices = new Set(sentencesIn(analysis, passages).map(({ speaker }) => speaker)).size;
+  const middle =
+    parts.quotability >= 0.55
+      ? `makes a strong point${on}`
+      : voices > 1
+        ? `has an exchange${on}`
+        : `stays${on || ' on one subject'}`;
+  const next = sentences[last + 1];
+  const endings: [boolean, string][] = [
+    [!clean, 'has a cut that needs checking'],
+    [traits[last]!.concludes, 'ends on a conclusion'],
+    [!next || next.speaker !== sentences[last]!.speaker, 'ends as the speaker finishes'],
+    [topicShift[last + 1]! > 0.5, 'ends as the subject changes'],
+  ];
+  return `Opens on ${opening}, ${middle}, and ${endings.find(([holds]) => holds)?.[1] ?? 'ends on a full sentence'}.`;
+}
