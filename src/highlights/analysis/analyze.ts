@@ -3,6 +3,7 @@ import type { Transcript } from '../../transcript/transcript.ts';
 import { languageOf, type Language } from '../languages/language.ts';
 import { findHousekeeping } from './find-housekeeping.ts';
 import { findSentences, textOf, type Sentence } from './find-sentences.ts';
+import { floorHolding } from './floor-holding.ts';
 import { sentenceTraits, type Traits } from './sentence-traits.ts';
 import { vectorizer, type TermVector, type Vectorize } from './term-vectors.ts';
 import { topicShifts } from './topic-shifts.ts';
@@ -19,6 +20,7 @@ export type Analysis = {
   sentences: Sentence[];
   traits: Traits[];
   topicShift: number[];
+  floorHolding: number[];
   housekeeping: boolean[];
   /** Whether the time between a sentence and the one before it was measured, and not shared out in a cue. */
   timedStart: boolean[];
@@ -42,6 +44,7 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
     sentences,
     traits: sentences.map((sentence) => sentenceTraits(sentence, language)),
     topicShift: topicShifts(sentences, vectorize),
+    floorHolding: floorHolding(sentences, language),
     housekeeping: findHousekeeping(sentences, language),
     timedStart: sentences.map(({ startMs }) => wordTimed || cueStarts.has(startMs)),
     vectorize,

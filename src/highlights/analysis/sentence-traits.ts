@@ -6,7 +6,7 @@ import type { Sentence } from './find-sentences.ts';
 export type Traits = {
   question: boolean;
   claims: number;
-  /** Claims, strong words, contrasts and generalities: what makes a line worth repeating. */
+  /** Claims, strong words, explanations and generalities: what makes a line worth repeating. */
   points: number;
   /** Hesitations and repeated words. */
   stumbles: number;
@@ -49,7 +49,7 @@ export function sentenceTraits(sentence: Sentence, language: Language): Traits {
   return {
     question,
     claims,
-    points: claims + intensity + count('contrast') + count('generality'),
+    points: claims + intensity + count('explanation') + count('generality'),
     stumbles,
     asides: count('aside'),
     concludes: count('conclusion') > 0,

@@ -44,6 +44,8 @@ export const english: Phrases = {
   ),
   contrast:
     "but|instead|rather than|versus|whereas|opposite|actually|not (just|only|about)|isn't|doesn't|can't|no longer",
+  explanation:
+    "because|why|reasons?|means|(is|it's|almost|just) like an?|think of|as if|analogy|metaphor|(we|i|they) call",
   generality: anyOf(
     'people|humans?|humanity|society|world|industry|future|anyone|someone|somebody|everyone|everybody|nobody',
     "(if|when|once) you('re)?|you (can|can't|need|have to|want|don't|get|should)|often|usually|tends? to",

@@ -15,6 +15,7 @@ export const french: Phrases = {
   intensity:
     'jamais|toujours|meilleure?|pire|l[ea] plus|incroyable|impossible|énorme|erreur|échec|peur|mort|vie|millions',
   contrast: 'mais|pourtant|au contraire|en réalité|au lieu de|plutôt',
+  explanation: "parce qu(e|'\\p{L}+)|raison|veut dire|c'est comme|comme si",
   generality: 'les gens|monde|société|avenir|chacun|si (tu|vous)',
   conclusion: "c'est pour (ça|cela)|c'est pourquoi|au final|finalement|en résumé",
   welcome: "bienvenue|bonjour à tous|notre invitée?|merci de m'(avoir invitée?|accueillir)",

@@ -15,6 +15,7 @@ export const german: Phrases = {
   intensity:
     'nie(mals)?|immer|niemand|(beste|größte|schlimmste|wichtigste)[nr]?|unglaublich|unmöglich|fehler|angst|tod|leben|millionen',
   contrast: 'aber|sondern|trotzdem|stattdessen|im gegenteil|eigentlich',
+  explanation: 'weil|grund|bedeutet|wie eine?|als ob',
   generality: 'menschen|leute|welt|gesellschaft|zukunft|jeder|wenn (man|du)',
   conclusion: 'deshalb|deswegen|am ende|letztlich|letztendlich',
   welcome: 'willkommen|unser(em)? gast|danke für die einladung|heutigen folge',

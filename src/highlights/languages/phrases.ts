@@ -26,6 +26,8 @@ export type Phrases = {
   /** Absolutes, superlatives, stakes and strong feeling. */
   intensity: string;
   contrast: string;
+  /** Gives a reason, a name or a likeness: "because", "think of it as". */
+  explanation: string;
   /** Speaks of people or the world at large. */
   generality: string;
   conclusion: string;

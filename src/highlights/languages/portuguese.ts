@@ -14,6 +14,7 @@ export const portuguese: Phrases = {
   intensity:
     'nunca|sempre|ninguém|melhor|pior|maior|incrível|impossível|enorme|erro|fracasso|medo|morte|vida|milhões',
   contrast: 'mas|porém|na verdade|em vez de|ao contrário',
+  explanation: 'porque|razão|significa|é como|como se',
   generality: 'as pessoas|mundo|sociedade|futuro|se você',
   conclusion: 'por isso|no fi(m|nal)|resumindo|portanto',
   welcome: 'bem[- ]vind[oa]s?|noss[oa] convidad[oa]|obrigad[oa] pelo convite|episódio de hoje',

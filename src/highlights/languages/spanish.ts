@@ -15,6 +15,7 @@ export const spanish: Phrases = {
   intensity:
     'nunca|siempre|nadie|jamás|mejor|peor|mayor|increíble|imposible|enorme|error|fracaso|miedo|muerte|vida|millones',
   contrast: 'pero|sino|sin embargo|en cambio|en realidad|en vez de',
+  explanation: 'porque|razón|significa|es como|como si',
   generality: 'la gente|las personas|mundo|sociedad|futuro|cualquiera',
   conclusion: 'por eso|al final|en resumen|en definitiva|por lo tanto',
   welcome: 'bienvenid[oa]s?|nuestr[oa] invitad[oa]|gracias por invitarme|episodio de hoy',

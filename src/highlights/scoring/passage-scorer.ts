@@ -9,14 +9,14 @@ import { runningTotal } from './running-total.ts';
 export type Rating = { parts: ScoreParts; score: number; clean: boolean };
 
 const WEIGHTS: ScoreParts = {
-  hook: 0.2,
-  selfContained: 0.15,
-  payoff: 0.15,
-  quotability: 0.35,
-  relevance: 0.15,
+  hook: 0.15,
+  selfContained: 0.1,
+  payoff: 0.1,
+  quotability: 0.45,
+  relevance: 0.2,
 };
 /** When a subject is asked for, it counts as much as everything else together. */
-const ABOUT_WEIGHTS: ScoreParts = { ...WEIGHTS, relevance: 0.85 };
+const ABOUT_WEIGHTS: ScoreParts = { ...WEIGHTS, relevance: 0.8 };
 /** Rates are taken over this many more words than were said, so that a few words cannot score by luck. */
 const PRIOR_WORDS = 30;
 
@@ -35,24 +35,21 @@ export function passageScorer(analysis: Analysis, about?: string): (span: Span) 
   const points = runningTotal(traits.map((trait) => trait.points));
   const stumbles = runningTotal(traits.map((trait) => trait.stumbles));
   const asides = runningTotal(traits.map((trait) => trait.asides));
-  const turns = runningTotal(
-    sentences.map(({ speaker }, at) => Number(speaker !== sentences[at - 1]?.speaker)),
-  );
+  const held = runningTotal(sentences.map(({ tokens }, at) => tokens.length * analysis.floorHolding[at]!));
   const mentions = runningTotal(about ? subjectMentions(analysis, about) : gistMentions(analysis));
 
   return (span) => {
     const { first, last } = span;
     const perHundred = (count: number): number => (100 * count) / (words(span) + PRIOR_WORDS);
-    const changesOfVoice = turns({ first: first + 1, last });
+
     const parts = {
       hook: traits[first]!.grab,
       selfContained: clamp(starts[first]! - 0.2 * asides(span)),
       payoff: ends[last]!,
       quotability: clamp(
-        0.15 +
-          0.85 * ramp(perHundred(points(span)), 0, 9) -
-          0.25 * ramp(perHundred(stumbles(span)), 0, 10) -
-          0.3 * ramp(changesOfVoice, 0, 3),
+        0.5 * ramp(perHundred(points(span)), 0, 9) +
+          0.5 * ramp(held(span) / Math.max(1, words(span)), 0.4, 1) -
+          0.15 * ramp(perHundred(stumbles(span)), 0, 10),
       ),
       relevance: about ? 1 - 0.6 ** mentions(span) : ramp(perHundred(mentions(span)), 0, 12),
     };
