@@ -12,6 +12,13 @@ import { runProcess } from './run-process.ts';
 const STATIC_PACKAGES = { ffmpeg: 'ffmpeg-static', ffprobe: '@derhuerst/ffprobe-static' };
 const STATIC_PACKAGES_VERSION = '5.3.0';
 
+// The two variables would send the download elsewhere, and the script prints a failure with its whole stack.
+const RUN_INSTALL_SCRIPT = `
+  delete process.env.FFMPEG_BIN;
+  delete process.env.FFPROBE_BIN;
+  console.error = (error) => console.warn(error.message ?? error);
+  require('./install.js');`;
+
 // Remotion downloads beside the nearest package.json, cannot be aborted, and after one failed download fails
 // every later launch. A process of its own settles all three.
 const ENSURE_BROWSER = `
@@ -38,7 +45,7 @@ export async function downloadFfmpeg({ signal, onWarning = console.error }: JobO
     await runProcess(npm, [...args, ...install, ...packages], { cwd: work, signal });
     for (const [program, name] of Object.entries(STATIC_PACKAGES)) {
       const cwd = path.join(work, 'node_modules', name);
-      await runProcess(process.execPath, ['install.js'], { cwd, signal });
+      await runProcess(process.execPath, ['-e', RUN_INSTALL_SCRIPT], { cwd, signal });
       await rename(path.join(cwd, executableName(program)), path.join(temporary, executableName(program)));
     }
     await rm(work, { recursive: true });
