@@ -69,7 +69,7 @@ try {
   checkNode();
   if (packagesAreStale()) {
     console.error('Installing packages with npm ci');
-    npm('ci --include=dev --no-audit --no-fund');
+    npm('ci --include=dev --no-audit --no-fund --loglevel=error');
   }
   await installTools();
   buildIfStale();

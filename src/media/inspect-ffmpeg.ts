@@ -3,7 +3,18 @@ import { inspectOnce } from './inspect-once.ts';
 export type FfmpegVersion = { version: string; major: number; supported: boolean };
 export type FfmpegBuild = FfmpegVersion & { filters: Set<string>; encoders: Set<string> };
 
-const NEEDED_FILTERS = ['overlay', 'crop', 'scale', 'fps', 'concat', 'afade', 'amix', 'aresample', 'ebur128'];
+const NEEDED_FILTERS = [
+  'overlay',
+  'crop',
+  'scale',
+  'colorspace',
+  'fps',
+  'concat',
+  'afade',
+  'amix',
+  'aresample',
+  'ebur128',
+];
 const NEEDED_ENCODERS = ['libx264', 'aac', 'png'];
 
 /** libavformat's major number rises with each major release: 59 is ffmpeg 5. */
