@@ -36,7 +36,7 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
   const { cues = [], language: declared, wordTimed = true } = speech;
   const words = speech.words.filter((word) => word.text.trim()).sort((a, b) => a.startMs - b.startMs);
   const language = languageOf(textOf(evenSample(whole)), declared);
-  const sentences = findSentences(words, language);
+  const sentences = findSentences(words, language, wordTimed);
   const vectorize = vectorizer(sentences);
   const cueStarts = new Set(cues.map((cue) => cue.words[0]?.startMs));
   return {

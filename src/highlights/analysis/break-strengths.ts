@@ -16,7 +16,7 @@ const LETTER_MS = 70;
 const SYLLABLE_MS = 170;
 
 /** For each word, how likely it is that a sentence ends after it, from 0 to `FULL_STOP`. */
-export function breakStrengths(words: Word[], language: Language): number[] {
+export function breakStrengths(words: Word[], language: Language, wordTimed: boolean): number[] {
   const textBetween = (from: number, to: number): string =>
     fold(words.slice(Math.max(0, from), to).reduce((text, word) => text + word.text, ''));
   const capitalised = words.some((word) => /^\s*\p{Lu}/u.test(word.text));
@@ -30,13 +30,14 @@ export function breakStrengths(words: Word[], language: Language): number[] {
 
     const [before, after] = [textBetween(at - 2, at + 1), textBetween(at + 1, at + 4)];
     const opens = language.opens('opener', after) > 0;
-    // In Japanese, hiragana after a closing form is mostly a particle that carries the sentence on.
-    const closes = language.closes('closer', before) && (opens || !/^\p{sc=Hiragana}/u.test(after));
+    // In Japanese, other hiragana is mostly an ending or a particle that carries the sentence on.
+    if (!opens && /^\p{sc=Hiragana}/u.test(after)) return 0;
+
     const evidence =
-      0.65 * ramp(pauseAfter(word, next), 150, 900) +
+      0.65 * ramp(wordTimed ? pauseAfter(word, next) : next.startMs - word.endMs, 150, 900) +
       (word.speaker !== next.speaker ? 0.4 : 0) +
       (stops ? 0.5 : /[,;:、，]$/.test(text) ? 0.1 : 0) +
-      (closes ? 0.5 : 0) +
+      (language.closes('closer', before) ? 0.5 : 0) +
       (opens ? 0.22 : 0) -
       (language.closes('unfinished', before) || language.closes('warmUp', before) ? 0.5 : 0);
     return clamp(evidence, 0, SUREST_GUESS);

@@ -30,8 +30,8 @@ const MOST_WORDS_PER_STOP = 80;
 const UNMARKED_TRUST = 0.45;
 
 /** Groups words into sentences: by punctuation and turns, and where those are missing by pauses and wording. */
-export function findSentences(words: Word[], language: Language): Sentence[] {
-  const strengths = breakStrengths(words, language);
+export function findSentences(words: Word[], language: Language, wordTimed: boolean): Sentence[] {
+  const strengths = breakStrengths(words, language, wordTimed);
   const stops = strengths.filter((strength) => strength === FULL_STOP).length;
   const punctuated = stops * MOST_WORDS_PER_STOP >= words.length;
   const longestMs = punctuated ? LONGEST_PUNCTUATED_MS : LONGEST_UNPUNCTUATED_MS;

@@ -1,4 +1,8 @@
+import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import { hasMainClause, tagEnglish } from '../languages/english-grammar.ts';
 import type { Language } from '../languages/language.ts';
+import { namesSubject } from '../languages/terms-of.ts';
+import { tokenize } from '../languages/tokenize.ts';
 import { clamp, ramp } from '../scoring/ramp.ts';
 import type { Sentence } from './find-sentences.ts';
 
@@ -8,19 +12,23 @@ export type Traits = {
   claims: number;
   /** Claims, strong words, explanations and generalities: what makes a line worth repeating. */
   points: number;
-  /** Hesitations and repeated words. */
+  /** Hesitations and repeated words, and the sentence itself if it is only a "yeah". */
   stumbles: number;
   /** Mentions of other moments in the conversation. */
   asides: number;
   concludes: boolean;
+  /** It says that something more is coming. */
+  promises: boolean;
+  /** It has no main clause, as far as its language's grammar is known. */
+  fragment: boolean;
   /** From 0 to 1: how much its first words lean on what was said before. */
   leaning: number;
   /** From 0 to 1: how well it would do as the first thing heard. */
   grab: number;
 };
 
-/** A pronoun this early has had no noun in its own sentence to stand for. */
-const OPENING_WORDS = 6;
+/** A pronoun that comes before this many subject words has had nothing in its own sentence to stand for. */
+const ANTECEDENTS = 2;
 /** The words heard in about the first three seconds. */
 const FIRST_HEARD = 10;
 
@@ -31,8 +39,11 @@ export function sentenceTraits(sentence: Sentence, language: Language): Traits {
   const asks = /[?؟]\p{P}*$/u.test(folded) && !/, ?\p{L}+( know)?\?$/u.test(folded);
   const question = asks || (!/[.!]$/.test(folded) && count('question', core.replace(/。$/, '')) > 0);
   const [claims, intensity] = [count('claim'), count('intensity')];
-  const repeats = tokens.filter((token, at) => token === tokens[at - 1]).length;
-  const stumbles = count('hesitation') + repeats;
+  const repeats = tokens.filter(
+    (token, at) =>
+      token === tokens[at - 1] || (token === tokens[at - 2] && tokens[at + 1] === tokens[at - 1]),
+  ).length;
+  const stumbles = count('hesitation') + repeats + Number(terms.length === 0);
 
   const firstHeard = sentence.words
     .slice(0, FIRST_HEARD)
@@ -53,22 +64,24 @@ export function sentenceTraits(sentence: Sentence, language: Language): Traits {
     stumbles,
     asides: count('aside'),
     concludes: count('conclusion') > 0,
-    leaning: leaning(core, language),
+    promises: count('promise') > 0,
+    fragment: language.code === 'en' && !hasMainClause(tagEnglish(sentence.words.map(({ text }) => text))),
+    leaning: leaning(folded, language),
     grab: clamp(pull) * ramp(terms.length, 0, 3),
   };
 }
 
-export function withoutWarmUp(folded: string, language: Language): string {
+function withoutWarmUp(folded: string, language: Language): string {
   let text = folded;
   for (let length; (length = language.opens('warmUp', text)) > 0;) text = text.slice(length);
   return text;
 }
 
-function leaning(core: string, language: Language): number {
+export function leaning(folded: string, language: Language): number {
+  const core = withoutWarmUp(folded, language);
   if (language.opens('continuation', core) || language.opens('pointer', core)) return 1;
-  const opening = core
-    .split(' ', OPENING_WORDS)
-    .join(' ')
-    .slice(0, core.includes(' ') ? undefined : 12);
+  const tokens = tokenize(core);
+  const named = tokens.flatMap((token, at) => (namesSubject(token, language) ? at : []));
+  const opening = tokens.slice(0, named[ANTECEDENTS - 1]).join(hasUnspacedScript(core) ? '' : ' ');
   return language.count('pointer', opening) > 0 ? 0.6 : 0;
 }

@@ -1,6 +1,7 @@
 import type { Phrases } from './phrases.ts';
 
 export const chinese: Phrases = {
+  noise: '嗯|呃',
   hesitation: '嗯|呃|那个|那個|就是说|就是說',
   warmUp: '嗯|呃|那么|那麼|其实|其實|好',
   continuation: '然后|然後|所以|但是|可是|而且|因为|因為|还有|還有|不过|不過|另外|对|對|是的|没错|沒錯',

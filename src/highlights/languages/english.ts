@@ -3,8 +3,9 @@ import type { Phrases } from './phrases.ts';
 const anyOf = (...rows: string[]): string => rows.join('|');
 
 export const english: Phrases = {
+  noise: 'u+[mh]+|erm|hmm+|mm-hmm|basically|actually|literally|honestly|obviously',
   hesitation:
-    "u+[mh]+|erm?|hmm+|you know|i mean|kind of|sort of|kinda|i guess|i don't know|whatever|like(?=,)",
+    "u+[mh]+|erm?|hmm+|you know|i mean|kind of|sort of|kinda|i guess|i don't know|whatever|like(?=,| (an?|the|it's|i|you|really)\\b)|(?<=, )like",
   warmUp: 'so|well|now|okay|ok|all right|alright|look|listen|u+[mh]+|you know|i mean|honestly|like|oh',
   continuation: anyOf(
     'and|but|or|because|cause|which|then|also|plus|whereas|however|though|therefore|thus|otherwise|instead',
@@ -13,12 +14,12 @@ export const english: Phrases = {
     'same|second(ly)?|third(ly)?|finally|another|the other|one other|the second|the third|not only that|i agree',
   ),
   pointer:
-    "(it|that|this|they|he|she)('(s|re|ll|d|ve))?|these|those|them|their|his|her|him|its|such|the same|also",
+    "(it|that|this|they|he|she)('(s|re|ll|d|ve))?|these|those|them|their|his|her|him|its|the same|also|too|else|other|either|anymore|here",
   aside: anyOf(
     "(as|like|what) (i|you|we) (just )?(said|say|mentioned|discussed|(was|were) saying)|you('re| are| were) (saying|describing)",
     "(you|i|we)('ve)? (just |already )?(mentioned|touched on|alluded)|(said|mentioned|about) (earlier|before)",
     '(to )?your (point|question)|(go|going|come|coming|goes|get) back to|(good|great) (question|point)',
-    "(this|next|previous|last) (slide|episode)|on the screen|scroll down|we'll (get to|talk about)|moving on",
+    "(this|next|previous|last) (slide|episode)|on the screen|scroll (down|up)|this (graph|chart)|(take|have) a look|go back and|we'll (get to|talk about)|moving on",
   ),
   unfinished: anyOf(
     'a|an|the|and|or|but|because|if|than|of|to|for|with|from|into|at|as|by|my|your|our|their|its|very|whose|which',
@@ -53,6 +54,10 @@ export const english: Phrases = {
   conclusion: anyOf(
     "that's (why|what|how|the)|that is (why|what|how|the)|which is why|this is why|in the end|at the end of the day",
     'ultimately|the (point|lesson|result|moral)|bottom line|ever since|in short|therefore',
+  ),
+  promise: anyOf(
+    "let me|let's|i('ll| will| want to| wanted to) (give|show|tell|explain|ask|talk)|here's|for example|the first|first of all",
+    "(two|three|few|couple( of)?) (things|reasons|ways|parts)|the (other|next) (thing|one)|one is|reminds me|i'm curious|i wonder",
   ),
   welcome: anyOf(
     'welcome( back)?(,? \\p{L}+)?,? to|(thanks?|thank you)( so much| very much)? for having (me|us)|my (co-?host|guest)|our guests?',

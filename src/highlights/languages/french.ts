@@ -1,6 +1,7 @@
 import type { Phrases } from './phrases.ts';
 
 export const french: Phrases = {
+  noise: 'euh+',
   hesitation: 'euh+|ben|bah|du coup|tu vois|genre',
   warmUp: 'alors|bon|eh bien|ben|bah|euh+|écoute|en fait',
   continuation:

@@ -1,6 +1,7 @@
 import type { Phrases } from './phrases.ts';
 
 export const german: Phrases = {
+  noise: 'äh+m?',
   hesitation: 'äh+m?|halt|sozusagen|quasi|irgendwie',
   warmUp: 'also|nun|na ja|naja|okay|äh+m?|gut',
   continuation:

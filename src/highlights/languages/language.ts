@@ -29,6 +29,8 @@ export type Language = {
   /** The length of the phrase that opens the text, with the commas and spaces after it, or 0. */
   opens: (kind: keyof Phrases, text: string) => number;
   closes: (kind: keyof Phrases, text: string) => boolean;
+  /** Whether the text is such a phrase and no more. */
+  is: (kind: keyof Phrases, text: string) => boolean;
 };
 
 const stopLists = (): Record<string, string[]> => ({
@@ -48,11 +50,13 @@ export function languageOf(sample: string, declared?: string): Language {
   const anywhere = patterns((all) => `${before}(?:${all})${after}`, 'gu');
   const atStart = patterns((all) => `^[^\\p{L}\\p{N}]*(?:${all})${after}[\\p{P}\\s]*`, 'u');
   const atEnd = patterns((all) => `${before}(?:${all})[\\p{P}\\s]*$`, 'u');
+  const whole = patterns((all) => `^(?:${all})\\p{P}*$`, 'u');
   return {
     code,
     stopWords: new Set(lists[code]),
     count: (kind, text) => (anywhere.has(kind) ? (text.match(anywhere.get(kind)!)?.length ?? 0) : 0),
     opens: (kind, text) => atStart.get(kind)?.exec(text)?.[0].length ?? 0,
+    is: (kind, text) => whole.get(kind)?.test(text) ?? false,
     closes: (kind, text) => atEnd.get(kind)?.test(text) ?? false,
   };
 }

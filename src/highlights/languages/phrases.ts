@@ -3,7 +3,9 @@
  * expression, in lower case, and is matched as whole words where the script has spaces.
  */
 export type Phrases = {
-  /** Sounds that hold the floor and say nothing: "um". */
+  /** Can be left out of a quotation anywhere: "um". */
+  noise: string;
+  /** Holds the floor and says nothing: "um", "you know". */
   hesitation: string;
   /** Harmless first words: "so", "well". */
   warmUp: string;
@@ -31,6 +33,10 @@ export type Phrases = {
   /** Speaks of people or the world at large. */
   generality: string;
   conclusion: string;
+  /** Promises more, so no clip ends on it: "let me give you an example". */
+  promise?: string;
+  /** Common in talk and about nothing, but missing from the language's stop list. */
+  empty?: string;
   /** Opens the show. */
   welcome: string;
   /** Closes it. */

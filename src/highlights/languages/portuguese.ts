@@ -1,6 +1,7 @@
 import type { Phrases } from './phrases.ts';
 
 export const portuguese: Phrases = {
+  noise: 'ahn|hum',
   hesitation: 'ahn|hum|né|tipo|sei lá',
   warmUp: 'bom|bem|olha|agora|então|tipo',
   continuation:

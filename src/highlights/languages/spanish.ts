@@ -1,6 +1,7 @@
 import type { Phrases } from './phrases.ts';
 
 export const spanish: Phrases = {
+  noise: 'e+h+|em+',
   hesitation: 'e+h+|em+|o sea|digamos|no sé',
   warmUp: 'bueno|pues|mira|ahora|a ver|e+h+|o sea',
   continuation:

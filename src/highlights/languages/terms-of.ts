@@ -24,7 +24,12 @@ export function stem(token: string, language: Language): string {
 
 export function namesSubject(token: string, language: Language): boolean {
   // Japanese writes its grammar in hiragana.
-  return token.length > 1 && !language.stopWords.has(token) && !/^[\d\p{sc=Hiragana}ー]+$/u.test(token);
+  return (
+    token.length > 1 &&
+    !language.stopWords.has(token) &&
+    !language.is('empty', token) &&
+    !/^[\d\p{sc=Hiragana}ー]+$/u.test(token)
+  );
 }
 
 /** The stems of the words that say what a text is about. */

@@ -12,11 +12,15 @@ const OVERLAP_MS = 20;
 export function startQuality(analysis: Analysis, at: number): number {
   const { sentences, traits, topicShift } = analysis;
   const [sentence, before] = [sentences[at]!, sentences[at - 1]];
-  const { leaning, asides, question } = traits[at]!;
+  const { leaning, asides, question, fragment } = traits[at]!;
   const fresh = Math.max(topicShift[at]!, breathBefore(analysis, at), question ? 0.5 : 0);
   // "Two years." answers a question that the viewer has not heard.
-  const fragment = 1 - ramp(sentence.tokens.length, 3, 6);
-  const quality = 0.75 + 0.25 * fresh - 0.7 * leaning - 0.5 * asides - 0.5 * fragment;
+  const slight = Math.max(
+    Number(fragment),
+    1 - ramp(sentence.tokens.length, 3, 6),
+    1 - sentence.terms.length / 2,
+  );
+  const quality = 0.75 + 0.25 * fresh - 0.7 * leaning - 0.5 * asides - 0.5 * slight - halting(analysis, at);
   return clamp(quality) * (before ? cutBefore(analysis, at) : 1);
 }
 
@@ -24,7 +28,7 @@ export function startQuality(analysis: Analysis, at: number): number {
 export function endQuality(analysis: Analysis, at: number): number {
   const { sentences, traits, topicShift, language } = analysis;
   const [sentence, next] = [sentences[at]!, sentences[at + 1]];
-  const { question, concludes, points } = traits[at]!;
+  const { question, concludes, promises, fragment, points } = traits[at]!;
   const rest = next ? Math.max(topicShift[at + 1]!, breathBefore(analysis, at + 1)) : 1;
   const carriesOn = next && next.speaker === sentence.speaker ? traits[at + 1]!.leaning : 0;
   // The first words of a new turn begin something, and do not end it.
@@ -34,12 +38,17 @@ export function endQuality(analysis: Analysis, at: number): number {
     0.25 * rest +
     (concludes || points > 0 ? 0.15 : 0) -
     0.1 * carriesOn -
-    (question ? 0.6 : 0) -
+    (question || promises ? 0.6 : 0) -
+    halting(analysis, at) -
     (newVoice ? 0.4 : 0) -
-    (sentence.terms.length === 0 ? 0.3 : 0) -
+    (fragment || sentence.terms.length === 0 ? 0.4 : 0) -
     (language.closes('unfinished', sentence.folded) ? 0.4 : 0);
   return clamp(quality) * (next ? cutBefore(analysis, at + 1) : 1);
 }
+
+/** What stumbles cost in a first or last sentence, where they are most noticed. */
+const halting = ({ sentences, traits }: Analysis, at: number): number =>
+  0.35 * ramp(traits[at]!.stumbles / (sentences[at]!.tokens.length + 5), 0.02, 0.12);
 
 /** A change of speaker, or a long pause. */
 function breathBefore({ sentences }: Analysis, at: number): number {

@@ -1,7 +1,7 @@
 import { hasUnspacedScript } from '../../clip/normalize-words.ts';
 import type { Analysis } from '../analysis/analyze.ts';
 import type { Sentence } from '../analysis/find-sentences.ts';
-import { sentenceTraits } from '../analysis/sentence-traits.ts';
+import { leaning } from '../analysis/sentence-traits.ts';
 import { termsOf } from '../languages/terms-of.ts';
 import { fold, tokenize } from '../languages/tokenize.ts';
 import { ramp } from '../scoring/ramp.ts';
@@ -21,10 +21,7 @@ export function findLines(analysis: Analysis, sentences: Sentence[]): Line[] {
     .flatMap((sentence) =>
       wholeClauses(sentence, language).map(({ text, wholeness }): Line => {
         const [folded, tokens, terms] = [fold(text), tokenize(text), termsOf(text, language)];
-        const { stumbles, asides, leaning, question } = sentenceTraits(
-          { ...sentence, folded, tokens, terms },
-          language,
-        );
+
         const count = (kind: Parameters<typeof language.count>[0]): number =>
           Math.min(2, language.count(kind, folded));
         const subject = Math.max(0, ...terms.map((term) => (vector.get(term) ?? 0) / heaviest));
@@ -33,8 +30,14 @@ export function findLines(analysis: Analysis, sentences: Sentence[]): Line[] {
           0.5 * subject +
           0.4 * count('intensity') +
           0.15 * (count('claim') + count('contrast') + count('generality')) +
-          (question || /\d/.test(text) ? 0.2 : 0);
-        const vague = 1 + 1.5 * leaning + 0.5 * count('pointer') + 2 * (stumbles + asides);
+          (/\d|[?？]$/.test(text) ? 0.2 : 0);
+        const vague =
+          1 +
+          1.5 * leaning(folded, language) +
+          0.4 * count('pointer') +
+          count('hesitation') +
+          2 * count('aside') +
+          0.15 * (text.split(',').length - 1);
         const substance = ramp(terms.length, 0, 2.5) * ramp(tokens.length, 2, 5);
         return { text, width: widthOf(text), worth: (appeal * wholeness * substance) / vague };
       }),

@@ -1,9 +1,9 @@
 import { hasUnspacedScript } from '../../clip/normalize-words.ts';
 import type { Analysis } from '../analysis/analyze.ts';
 import type { Sentence } from '../analysis/find-sentences.ts';
+import { englishTags } from '../languages/english-tags.ts';
 import { namesSubject, termsOf } from '../languages/terms-of.ts';
 import { tokenize } from '../languages/tokenize.ts';
-import { englishTags } from './english-tags.ts';
 
 export type KeyPhrase = { text: string; terms: string[]; weight: number };
 

@@ -1,9 +1,9 @@
 import type { Analysis } from '../analysis/analyze.ts';
 import type { Sentence } from '../analysis/find-sentences.ts';
 import type { Highlight } from '../highlight.ts';
-import { fold } from '../languages/tokenize.ts';
+import { fold, tokenize } from '../languages/tokenize.ts';
 import { ramp } from '../scoring/ramp.ts';
-import { findLines, widthOf, type Line } from './find-lines.ts';
+import { findLines, type Line } from './find-lines.ts';
 import { bare, keyPhrases } from './key-phrases.ts';
 import { capitalise } from './whole-clauses.ts';
 
@@ -17,24 +17,17 @@ export const DESCRIPTION_WIDTH = 280;
 export const MOST_KEYWORDS = 6;
 export const MOST_HASHTAGS = 4;
 /** A line worth less than this says less than the clip's subject alone does. */
-const LEAST_WORTH = 0.4;
-const AND: Record<string, string> = {
-  en: ' and ',
-  es: ' y ',
-  pt: ' e ',
-  fr: ' et ',
-  de: ' und ',
-  ja: 'と',
-  zh: '与',
-};
+const LEAST_WORTH = 0.3;
 
 /** Writes a clip's texts from its own words: nothing is said that the speaker did not say. */
 export function wordClip(analysis: Analysis, sentences: Sentence[]): Omit<Wording, 'reason'> {
   const { language } = analysis;
   const phrases = keyPhrases(analysis, sentences).map(({ text }) => text);
   const lines = findLines(analysis, sentences);
-  const pair = phrases.slice(0, 2).join(AND[language.code] ?? ', ');
-  const subject = capitalise(widthOf(pair) <= HOOK_WIDTH ? pair : phrases[0]!);
+  // One word alone is seldom a subject.
+  const subject = capitalise(
+    phrases.slice(0, 4).find((phrase) => tokenize(phrase).length > 1) ?? phrases.slice(0, 2).join(', '),
+  );
 
   const glanceWorth = ({ worth, width }: Line): number =>
     worth * (1 - 0.3 * ramp(width, GLANCE_WIDTH, HOOK_WIDTH));
