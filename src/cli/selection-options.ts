@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../errors.ts';
-import type { SelectOptions } from '../highlights/select-options.ts';
+import type { OnUsage, SelectOptions } from '../highlights/select-options.ts';
+import { describeUsage } from '../llm/token-usage.ts';
 import { parseRange } from './parse-range.ts';
 
 export type SelectionFlags = Omit<SelectOptions, 'exclude' | 'media' | 'durationMs'> & { exclude?: string[] };
@@ -41,7 +42,7 @@ export function addSelectionOptions(command: Command): Command {
 }
 
 /** Checks the flags, with errors that name them, and gives the options of `selectHighlights`. */
-export async function toSelectOptions(flags: SelectionFlags): Promise<SelectOptions> {
+export async function toSelectOptions(flags: SelectionFlags): Promise<SelectOptions & OnUsage> {
   const { resolveSelectOptions } = await import('../highlights/select-options.ts');
   if (!flags.llm && (flags.llmBaseUrl || flags.llmContext)) {
     throw new InputError(
@@ -51,5 +52,7 @@ export async function toSelectOptions(flags: SelectionFlags): Promise<SelectOpti
   const exclude = flags.exclude?.map((range) => parseRange(range, '--exclude'));
   const flagOf = (option: string): string =>
     `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-  return resolveSelectOptions({ ...flags, exclude }, flagOf);
+  const options = resolveSelectOptions({ ...flags, exclude }, flagOf);
+  const { llm } = options;
+  return llm ? { ...options, onUsage: (usage) => console.error(describeUsage(llm, usage)) } : options;
 }

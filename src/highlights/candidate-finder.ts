@@ -21,6 +21,8 @@ export type Finder = {
   analysis: Analysis;
   settings: Settings;
   windows: CutWindows;
+  /** Whether a sentence is inside the recording and not excluded. */
+  isOpen: (at: number) => boolean;
   /** The span as a candidate, unless the options or its length rule it out. */
   at: (span: Span, bestLine?: number) => Candidate | undefined;
   /** Every candidate that starts on this sentence. */
@@ -90,5 +92,6 @@ export function candidateFinder(analysis: Analysis, settings: Settings): Finder 
     }
     return found;
   };
-  return { analysis, settings, windows, at, from };
+  const open = passageRules(analysis, { ...settings, speaker: undefined });
+  return { analysis, settings, windows, isOpen: (first) => open({ first, last: first }), at, from };
 }

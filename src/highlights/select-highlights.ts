@@ -5,7 +5,7 @@ import { chooseClips } from './choose-clips.ts';
 import { goodCandidates } from './good-candidates.ts';
 import type { Highlight } from './highlight.ts';
 import { placeCuts, type Listen } from './place-cuts.ts';
-import { resolveSelectOptions, type SelectOptions, type Settings } from './select-options.ts';
+import { resolveSelectOptions, type OnUsage, type SelectOptions, type Settings } from './select-options.ts';
 import { assembleSummary, pieceSettings } from './summary.ts';
 import { toHighlight } from './to-highlight.ts';
 
@@ -22,7 +22,7 @@ type Clip = Candidate[];
  */
 export async function selectHighlights(
   transcript: Speech,
-  { signal, onProgress, onWarning, ...options }: SelectOptions & JobOptions = {},
+  { signal, onProgress, onWarning, onUsage, ...options }: SelectOptions & JobOptions & OnUsage = {},
 ): Promise<Highlight[]> {
   const job = { signal, onProgress, onWarning };
   const { settings, listen } = await openMedia(resolveSelectOptions(options), job);
@@ -33,7 +33,8 @@ export async function selectHighlights(
     return [];
   }
   const finder = candidateFinder(analysis, settings.mode === 'summary' ? pieceSettings(settings) : settings);
-  const clips = chooseOffline(finder, settings, job);
+  const clips =
+    (await askModel(finder, settings, { ...job, onUsage })) ?? chooseOffline(finder, settings, job);
 
   const highlights: Highlight[] = [];
   for (const passages of clips.toSorted((a, b) => b[0]!.score - a[0]!.score)) {
@@ -43,6 +44,18 @@ export async function selectHighlights(
     );
   }
   return highlights;
+}
+
+async function askModel(
+  finder: Finder,
+  settings: Settings,
+  job: JobOptions & OnUsage,
+): Promise<Clip[] | undefined> {
+  const { llm } = settings;
+  // Where no passage fits the options, a model can pick none either, and the offline selector says why.
+  if (!llm || !finder.analysis.sentences.some((_, first) => finder.from(first).length > 0)) return undefined;
+  const { chooseWithModel } = await import('./model/choose-with-model.ts');
+  return chooseWithModel(finder, { ...settings, llm }, job);
 }
 
 function chooseOffline(finder: Finder, settings: Settings, { onWarning }: JobOptions): Clip[] {

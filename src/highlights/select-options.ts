@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
 
-export const DEFAULTS = { count: 5, min: 30, max: 90, llmContext: 16_000 };
+import type { TokenUsage } from '../llm/token-usage.ts';
+
+const DEFAULTS = { count: 5, min: 30, max: 90, llmContext: 16_000 };
 const MOST_CLIPS = 200;
 const LONGEST_SECONDS = 3600;
 
@@ -49,6 +51,8 @@ export const selectOptionsSchema = z.object({
 });
 
 export type SelectOptions = z.input<typeof selectOptionsSchema>;
+/** Told what a language model was used for. Without it, `onWarning` is. */
+export type OnUsage = { onUsage?: (usage: TokenUsage) => void };
 export type Settings = SelectOptions & Required<Pick<SelectOptions, keyof typeof DEFAULTS | 'exclude'>>;
 
 /** Checks the options and fills in the defaults. `nameOf` gives an option the name that its user knows. */
