@@ -1,7 +1,7 @@
 // Readies a clone: packages, then ffmpeg and a browser, then dist/. Each step is skipped when it has nothing to do.
 // This runs before any package is installed, so it may import only Node's own modules at the top.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -61,6 +61,8 @@ function buildIfStale() {
   console.error('Building dist/');
   rmSync('dist', { recursive: true, force: true });
   npm('run --silent build');
+  // A command made by `npm link` points at this file.
+  chmodSync(readJson('package.json').bin.reelwright, 0o755);
   writeFileSync(BUILD_STAMP, sources);
 }
 
