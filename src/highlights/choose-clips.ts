@@ -6,13 +6,21 @@ import { clamp } from './scoring/ramp.ts';
 const IDEAL_MS = 57_000;
 /** What a clip of twice or half the ideal length loses. */
 const LENGTH_COST = 0.12;
+/** A start or end below this is noticed, and good talk in between does not make up for it. */
+const SMOOTH = 0.75;
+const ROUGHNESS_COST = 0.35;
+
+const roughness = ({ parts }: Candidate): number =>
+  Math.max(0, SMOOTH - parts.selfContained) + Math.max(0, SMOOTH - parts.payoff);
 
 /** Up to `count` candidates that differ from each other. */
 export function chooseClips({ analysis, settings }: Finder, candidates: Candidate[]): Candidate[] {
   const { count, min, max } = settings;
   const near = (idealMs: number, cost: number): Candidate[] => {
-    const merit = ({ score, lengthMs }: Candidate): number =>
-      score - cost * Math.abs(Math.log2(lengthMs / idealMs));
+    const merit = (candidate: Candidate): number =>
+      candidate.score -
+      ROUGHNESS_COST * roughness(candidate) -
+      cost * Math.abs(Math.log2(candidate.lengthMs / idealMs));
     const chosen: Candidate[] = [];
     for (const candidate of chooseDistinct(analysis, candidates, merit))
       if (chosen.push(candidate) === count) break;

@@ -12,6 +12,8 @@ import { toHighlight } from './to-highlight.ts';
 /** The passages of one clip: one, or several for a summary. */
 type Clip = Candidate[];
 
+const GUESSED_CLOSURE = 0.4;
+
 /**
  * Picks the moments of a transcript that would make good clips, best first and never overlapping. When there are
  * fewer than `count`, or none, it returns those and tells `onWarning` why.
@@ -32,6 +34,10 @@ export async function selectHighlights(
     onWarning?.('No clip was found: the transcript has no spoken words.');
     return [];
   }
+  if (analysis.bestClosure < GUESSED_CLOSURE)
+    onWarning?.(
+      'The transcript has little punctuation and few pauses to tell sentences by, so check the cuts.',
+    );
   const finder = candidateFinder(analysis, settings.mode === 'summary' ? pieceSettings(settings) : settings);
   const clips =
     (await askModel(finder, settings, { ...job, onUsage })) ?? chooseOffline(finder, settings, job);

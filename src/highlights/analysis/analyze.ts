@@ -24,6 +24,8 @@ export type Analysis = {
   housekeeping: boolean[];
   /** Whether the time between a sentence and the one before it was measured, and not shared out in a cue. */
   timedStart: boolean[];
+  /** The closure of the transcript's surer sentence ends, which is all that a cut in it can ask for. */
+  bestClosure: number;
   vectorize: Vectorize;
   /** What the whole recording is about. */
   gist: TermVector;
@@ -37,16 +39,19 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
   const words = speech.words.filter((word) => word.text.trim()).sort((a, b) => a.startMs - b.startMs);
   const language = languageOf(textOf(evenSample(whole)), declared);
   const sentences = findSentences(words, language, wordTimed);
+  const traits = sentences.map((sentence) => sentenceTraits(sentence, language));
   const vectorize = vectorizer(sentences);
+  const closures = sentences.map(({ closure }) => closure).sort((a, b) => a - b);
   const cueStarts = new Set(cues.map((cue) => cue.words[0]?.startMs));
   return {
     language,
     sentences,
-    traits: sentences.map((sentence) => sentenceTraits(sentence, language)),
-    topicShift: topicShifts(sentences, vectorize),
+    traits,
+    topicShift: topicShifts(sentences, traits, vectorize),
     floorHolding: floorHolding(sentences, language),
     housekeeping: findHousekeeping(sentences, language),
     timedStart: sentences.map(({ startMs }) => wordTimed || cueStarts.has(startMs)),
+    bestClosure: closures[Math.floor(closures.length * 0.8)] ?? 1,
     vectorize,
     gist: vectorize(sentences),
   };

@@ -39,6 +39,7 @@ export function breakStrengths(words: Word[], language: Language, wordTimed: boo
       (stops ? 0.5 : /[,;:、，]$/.test(text) ? 0.1 : 0) +
       (language.closes('closer', before) ? 0.5 : 0) +
       (opens ? 0.22 : 0) -
+      (language.opens('follower', after) ? 0.25 : 0) -
       (language.closes('unfinished', before) || language.closes('warmUp', before) ? 0.5 : 0);
     return clamp(evidence, 0, SUREST_GUESS);
   });

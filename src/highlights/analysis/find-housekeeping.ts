@@ -4,6 +4,8 @@ import type { Sentence } from './find-sentences.ts';
 /** An intro or outro lies within this much of its end of the recording, and within a sixth of the whole. */
 const EDGE_MS = 300_000;
 const EDGE_SHARE = 1 / 6;
+const INTRO_TURN_MS = 60_000;
+const OUTRO_TURN_MS = 20_000;
 /** Two marks of an advertisement this near each other belong to one read. */
 const READ_MS = 100_000;
 /** How long a read is taken to last when nothing marks its end. */
@@ -20,9 +22,9 @@ export function findHousekeeping(sentences: Sentence[], language: Language): boo
 
   // What comes before the welcome is a teaser or small talk, and what follows the farewell is credits.
   const welcome = saying('welcome').findLast((at) => sentences[at]!.startMs - startMs <= edgeMs);
-  if (welcome !== undefined) marked.fill(true, 0, welcome + 1);
+  if (welcome !== undefined) marked.fill(true, 0, edgeOfTurn(sentences, welcome, 1) + 1);
   const farewell = saying('farewell').find((at) => endMs - sentences[at]!.endMs <= edgeMs);
-  if (farewell !== undefined) marked.fill(true, farewell);
+  if (farewell !== undefined) marked.fill(true, edgeOfTurn(sentences, farewell, -1));
 
   for (const at of saying('housekeeping')) marked[at] = true;
   const sponsors = new Set(saying('sponsor'));
@@ -34,6 +36,17 @@ export function findHousekeeping(sentences: Sentence[], language: Language): boo
     marked.fill(true, at, endOfRead(sentences, at, isMark) + 1);
   }
   return marked;
+}
+
+/** The last or first sentence of the turn, if that is near: a host's turn is all intro or outro, but a lecture is not. */
+function edgeOfTurn(sentences: Sentence[], from: number, step: 1 | -1): number {
+  const { speaker, startMs } = sentences[from]!;
+  let at = from;
+  const goesOn = (next?: Sentence): boolean =>
+    next !== undefined && next.speaker === speaker && !next.text.endsWith('?');
+  while (goesOn(sentences[at + step])) at += step;
+  const reachMs = step > 0 ? INTRO_TURN_MS : OUTRO_TURN_MS;
+  return sentences[at + step] && Math.abs(sentences[at]!.startMs - startMs) <= reachMs ? at : from;
 }
 
 /** A read runs to its last address or code, and is in one voice. */

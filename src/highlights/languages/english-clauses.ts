@@ -33,13 +33,15 @@ export function englishClauses(texts: string[]): Clause[] {
     for (let to = from + 2; start > 0 && to <= Math.min(words.length, from + LONGEST_WORDS); to++) {
       const clause = words.slice(from, to);
       if (isHeadline(clause, words[to])) clauses.push({ from, to, wholeness: 1.3 });
-      if (ends[to - 1] === 0 || !isSentence(clause)) continue;
+      const reports = /\b(say|said|imagine|suppose) /.test(joined(clause)) && to < words.length;
+      if (ends[to - 1] === 0 || reports || !isSentence(clause)) continue;
       // A claim that the speaker goes on to explain makes a promise that the clip keeps.
-      const explained = words[to]?.plain === 'because' && !CONDITION.test(clause[0]!.plain);
+      const explained =
+        words[to]?.plain === 'because' && /^(NOUN|PROPN|DET|ADJ)$/.test(clause[0]!.tags[0] ?? '');
       clauses.push({
         from,
         to,
-        wholeness: start * (explained ? 1.1 : ends[to - 1]!),
+        wholeness: start * (explained ? 1 : ends[to - 1]!),
         ...(explained && { prefix: 'Why' }),
       });
     }
@@ -83,7 +85,8 @@ function endWholeness(words: Tagged[], to: number): number {
   const [last, next] = [words[to - 1]!, words[to]];
   const tag = last.tags.at(-1) ?? '';
   if (/^(CCONJ|SCONJ|DET|INTJ)$/.test(tag) && !/^(that|this|all)$/.test(last.plain)) return 0;
-  if (/^(i|we|they|he|she|so|like|right|etc|whatever)$/.test(last.plain)) return 0;
+  if (/^(i|we|they|he|she|so|like|right|etc|whatever|just|really|very|even|also|maybe)$/.test(last.plain))
+    return 0;
   if (!next || /^(right\?|yeah\.|so\.*) $/.test(joined(words.slice(to)))) return 1;
   if (/^(ADP|AUX|PART)$/.test(tag) || /^(think|know|say|said|mean|guess|is|was)$/.test(last.plain)) return 0;
   const comma = /[,;:—]$/.test(last.said);
@@ -113,7 +116,14 @@ function isSentence(clause: Tagged[]): boolean {
   const opens =
     /^(PRON|NOUN|PROPN|DET|NUM|ADJ)$/.test(first.tags[0] ?? '') ||
     /ing$|^(maybe|sometimes)$/.test(first.plain);
-  return opens && !WH.test(first.plain) && subject.some(isNominal) && pauses.every((at) => at > verb);
+  const standsUntilComma = pauses.length === 0 || hasMainClause(clause.slice(0, pauses[0]! + 1));
+  return (
+    opens &&
+    standsUntilComma &&
+    !WH.test(first.plain) &&
+    subject.some(isNominal) &&
+    pauses.every((at) => at > verb)
+  );
 }
 
 /** "The problem with bitcoin", where the speaker goes on with "is". */

@@ -40,6 +40,10 @@ export function hasMainClause(words: Tagged[]): boolean {
   const lastVerb = words.findLastIndex(({ finite }) => finite);
   const subordinate = words.filter(({ plain }, at) => {
     if (at > lastVerb || (asks && at === 0 && plain !== 'if')) return false;
+    // In "the tool we built", the relative pronoun is left out.
+    const afterNoun =
+      /^(NOUN|PROPN)$/.test(words[at - 1]?.tags[0] ?? '') && !words[at - 1]!.said.endsWith(',');
+    if (afterNoun && /^(i|you|we|they)$/.test(plain) && words[0]!.tags[0] === 'DET') return true;
     return SUBORDINATES.test(plain) || (plain === 'that' && at > 0 && isNominal(words[at - 1]));
   });
   return words.filter(({ finite }) => finite).length > subordinate.length;

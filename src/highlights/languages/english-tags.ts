@@ -11,6 +11,9 @@ export function englishTags(words: string[]): string[][] {
   const require = createRequire(import.meta.url);
   const nlp = (tagger ??= require('wink-nlp')(require('wink-eng-lite-web-model'), ['pos']) as WinkMethods);
   const plain = words.map((word) => word.trim().replaceAll('’', "'"));
+  // The tagger takes most capitalised words for names.
+  if (/^\p{Lu}\p{Ll}+\b/u.test(plain[0] ?? '') && !/^\p{Lu}/u.test(plain[1] ?? ''))
+    plain[0] = plain[0]!.toLowerCase();
   const text = plain.join(' ');
   const tokens = nlp.readDoc(text).tokens();
   const [values, tags] = [tokens.out(), tokens.out(nlp.its.pos)];

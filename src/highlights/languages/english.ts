@@ -14,21 +14,23 @@ export const english: Phrases = {
     'same|second(ly)?|third(ly)?|finally|another|the other|one other|the second|the third|not only that|i agree',
   ),
   pointer:
-    "(it|that|this|they|he|she)('(s|re|ll|d|ve))?|these|those|them|their|his|her|him|its|the same|also|too|else|other|either|anymore|here",
+    "(it|(?<!(things?|think|know|believe|fact|is) )that|this|they|he|she)('(s|re|ll|d|ve))?|these|those|them|their|his|her|him|its|the same|also|too|else|other|either|anymore|here",
   aside: anyOf(
     "(as|like|what) (i|you|we) (just )?(said|say|mentioned|discussed|(was|were) saying)|you('re| are| were) (saying|describing)",
     "(you|i|we)('ve)? (just |already )?(mentioned|touched on|alluded)|(said|mentioned|about) (earlier|before)",
-    '(to )?your (point|question)|(go|going|come|coming|goes|get) back to|(good|great) (question|point)',
+    '(to )?your (point|question)|(go|going|come|coming|goes|get) back to (what|your?|that|this|the (point|question|idea))|(good|great) (question|point)',
     "(this|next|previous|last) (slide|episode)|on the screen|scroll (down|up)|this (graph|chart)|(take|have) a look|go back and|we'll (get to|talk about)|moving on",
   ),
   unfinished: anyOf(
     'a|an|the|and|or|but|because|if|than|of|to|for|with|from|into|at|as|by|my|your|our|their|its|very|whose|which',
-    "i|we|they|he|she|i'm|it's|that's|there's|we're|you're|they're|i've|u+[mh]+",
+    "i|we|they|he|she|i'm|it's|that's|there's|we're|you're|they're|i've|u+[mh]+|just|really|like|was|gonna|you know",
   ),
+  follower:
+    'of|to|is|was|are|were|that|with|for|from|in|on|at|as|than|or|which|who|where|because|about|into|be|been|has|have',
   opener:
     "so|and (so|then|i)|but|now|well|okay|yeah|i think|i'm|i|we|there's|it's|that's|if you|when|what|why|how",
   question:
-    '^(what|why|how|who|where|when|which)( \\p{L}+)? (is|are|was|were|do|does|did|can|could|would|should)|^(do|did|can|could|would|have|are) you|^what if',
+    '^(what|why|how|who|where|when|which)( \\p{L}+)? (is|are|was|were|do|does|did|can|could|would|should)|^(do|does|did|can|could|would|should|have|is|are) (you|we|an?|the|there)|^how (much|many|long)|^what if',
   claim: anyOf(
     "i (really |do |actually |just |don't )?(think|believe|realized?|learned|argue)|i('m| am) (convinced|willing)|believer",
     'the (\\p{L}+ ){0,2}(problem|truth|thing|point|reason|key|secret|lesson|trick|question|reality|challenge|idea|goal|difference|mistake|answer|insight)s? (is|was|with|about|why|that)',
@@ -36,15 +38,15 @@ export const english: Phrases = {
     "fundamental(ly)?|should(n't)?|must|(have|has|need|needs) to|all about|matters?|important",
   ),
   intensity: anyOf(
-    'never|always|ever|forever|nobody|no one|nothing|everything|everyone|everybody|every|only|entire(ly)?|completely',
+    'never|always|ever|forever|nobody|no one|nothing|everything|everyone|everybody|every|only',
     '(big|hard|great|high|large|fast|easi|simpl|deep|strong|cool|small|tough)est|best|worst|most|millions?|billions?',
-    'huge|massive|enormous|incredibl[ey]|amazing|extremely|impossible|powerful|magic(al)?|beautiful|revolution(ary)?',
+    'huge|massive|enormous|incredibl[ey]|amazing|impossible|powerful|magic(al)?|beautiful|revolution(ary)?',
     'crazy|insane|terrible|horrible|awful|stupid|ridiculous|wrong|broken|shock(ed|ing)|surpris(ed|ing)|secret',
     'love[ds]?|hate[ds]?|fear|afraid|scar(y|ed)|pain(ful)?|frustrat(ed|ing)|danger(ous)?|risk|fail(s|ed|ure)?|mistakes?',
     'dead|death|die[ds]?|kill(s|ed)?|alive|life|destroy(s|ed)?|crush(ed)?|war|fight|lose|lost|win|quit|fired|freedom',
   ),
   contrast:
-    "but|instead|rather than|versus|whereas|opposite|actually|not (just|only|about)|isn't|doesn't|can't|no longer",
+    "but|instead|than|versus|whereas|opposite|actually|not (just|only|about)|isn't|doesn't|can't|no longer",
   explanation:
     "because|why|reasons?|means|(is|it's|almost|just) like an?|think of|as if|analogy|metaphor|(we|i|they) call",
   generality: anyOf(
@@ -61,13 +63,13 @@ export const english: Phrases = {
   ),
   welcome: anyOf(
     'welcome( back)?(,? \\p{L}+)?,? to|(thanks?|thank you)( so much| very much)? for having (me|us)|my (co-?host|guest)|our guests?',
-    "your host|(i'm|we're|i am) (here|joined)( today)? (with|by)|(this|today's) (podcast|episode|show)|introduce yourself",
+    "your host|(i'm|we're|i am) (here|joined)( today)? (with|by)|(this|today's) (podcast|episode|show)|introduce yourself|let's get started",
     '(great|good|glad|excited|happy|nice) to (have you|be here)|(tell|telling) (us|our listeners|the audience).{0,25} about yourself',
   ),
   farewell: anyOf(
     '(thanks?|thank you)(,? \\p{L}+){0,3},? for (listening|watching|coming on|joining|being (here|on|with)|tuning in|your time)',
-    "see you (all )?next|until next time|(let's|we'll|we can|we should|before we) wrap|wraps? (it|things) up|(good)?bye",
-    "that's (it|all) for (today|this)|where can (people|listeners|we) find|this has been another",
+    "see you (all )?next|until next time|(let's|we'll|we can|we should|before we) wrap|wraps? (it|things) up|^(good)?bye",
+    "that's (it|all) for (today|this)|that's (our|the) show|where can (people|listeners|we) find|this has been another",
   ),
   sponsor: anyOf(
     "sponsored by|brought to you by|(our|today's|week's|episode's) sponsors?|for (sponsoring|supporting the)|word from",

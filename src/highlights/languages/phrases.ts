@@ -17,6 +17,8 @@ export type Phrases = {
   aside: string;
   /** Words that no sentence ends on: "the", "of". */
   unfinished: string;
+  /** Words that seldom start one. */
+  follower?: string;
   /** Words that often start a sentence, for text without punctuation. */
   opener: string;
   /** Words that often end one. */

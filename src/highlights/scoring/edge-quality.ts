@@ -4,7 +4,7 @@ import { clamp, ramp } from './ramp.ts';
 /** An edge of this quality or better is one that a listener would not notice. */
 export const CLEAN = 0.5;
 /** A break as sure as this counts as a full stop. */
-const SURE_CLOSURE = 0.6;
+const SURE_CLOSURE = 0.85;
 /** Words that overlap by more than this are two people talking at once. */
 const OVERLAP_MS = 20;
 
@@ -21,7 +21,9 @@ export function startQuality(analysis: Analysis, at: number): number {
     1 - sentence.terms.length / 2,
   );
   const quality = 0.75 + 0.25 * fresh - 0.7 * leaning - 0.5 * asides - 0.5 * slight - halting(analysis, at);
-  return clamp(quality) * (before ? cutBefore(analysis, at) : 1);
+  // An answer makes less sense without its question.
+  const answers = before && traits[at - 1]!.question && !question ? 0.15 : 0;
+  return clamp(quality - answers) * (before ? cutBefore(analysis, at) : 1);
 }
 
 /** From 0 to 1: how finished a clip sounds when it ends on this sentence. */
@@ -31,8 +33,11 @@ export function endQuality(analysis: Analysis, at: number): number {
   const { question, concludes, promises, fragment, points } = traits[at]!;
   const rest = next ? Math.max(topicShift[at + 1]!, breathBefore(analysis, at + 1)) : 1;
   const carriesOn = next && next.speaker === sentence.speaker ? traits[at + 1]!.leaning : 0;
-  // The first words of a new turn begin something, and do not end it.
-  const newVoice = at > 0 && sentences[at - 1]!.speaker !== sentence.speaker && carriesOn > 0;
+  // The first words of a new turn begin something or react to it, unless they are the whole of an answer.
+  const newVoice =
+    at > 0 &&
+    sentences[at - 1]!.speaker !== sentence.speaker &&
+    (next?.speaker === sentence.speaker || !traits[at - 1]!.question);
   const quality =
     0.6 +
     0.25 * rest +
@@ -40,7 +45,7 @@ export function endQuality(analysis: Analysis, at: number): number {
     0.1 * carriesOn -
     (question || promises ? 0.6 : 0) -
     halting(analysis, at) -
-    (newVoice ? 0.4 : 0) -
+    (newVoice ? 0.5 : 0) -
     (fragment || sentence.terms.length === 0 ? 0.4 : 0) -
     (language.closes('unfinished', sentence.folded) ? 0.4 : 0);
   return clamp(quality) * (next ? cutBefore(analysis, at + 1) : 1);
@@ -53,13 +58,17 @@ const halting = ({ sentences, traits }: Analysis, at: number): number =>
 /** A change of speaker, or a long pause. */
 function breathBefore({ sentences }: Analysis, at: number): number {
   const [sentence, before] = [sentences[at]!, sentences[at - 1]];
-  if (!before || before.speaker !== sentence.speaker) return 1;
-  return ramp(sentence.startMs - before.endMs, 400, 2000);
+  if (!before) return 1;
+  return Math.max(
+    before.speaker !== sentence.speaker ? 0.8 : 0,
+    ramp(sentence.startMs - before.endMs, 400, 2000),
+  );
 }
 
 /** How safe it is to cut between this sentence and the one before it. */
-function cutBefore({ sentences, timedStart }: Analysis, at: number): number {
+function cutBefore({ sentences, timedStart, bestClosure }: Analysis, at: number): number {
   const before = sentences[at - 1]!;
   if (before.endMs - sentences[at]!.startMs > OVERLAP_MS) return 0;
-  return (0.2 + 0.8 * ramp(before.closure, 0.15, SURE_CLOSURE)) * (timedStart[at] ? 1 : 0.85);
+  const sure = bestClosure > 0 ? clamp(before.closure / Math.min(SURE_CLOSURE, bestClosure)) : 1;
+  return (0.1 + 0.9 * sure) * (timedStart[at] ? 1 : 0.85);
 }

@@ -35,6 +35,7 @@ export function passageScorer(analysis: Analysis, about?: string): (span: Span) 
   const points = runningTotal(traits.map((trait) => trait.points));
   const stumbles = runningTotal(traits.map((trait) => trait.stumbles));
   const asides = runningTotal(traits.map((trait) => trait.asides));
+  const newSubjects = runningTotal(analysis.topicShift.map((shift) => ramp(shift, 0.55, 0.85)));
   const held = runningTotal(sentences.map(({ tokens }, at) => tokens.length * analysis.floorHolding[at]!));
   const mentions = runningTotal(about ? subjectMentions(analysis, about) : gistMentions(analysis));
 
@@ -42,10 +43,12 @@ export function passageScorer(analysis: Analysis, about?: string): (span: Span) 
     const { first, last } = span;
     const perHundred = (count: number): number => (100 * count) / (words(span) + PRIOR_WORDS);
 
+    // A clip that runs into the next subject neither stands alone nor ends.
+    const strays = 1 - 0.7 * clamp(newSubjects({ first: first + 1, last }));
     const parts = {
       hook: traits[first]!.grab,
-      selfContained: clamp(starts[first]! - 0.2 * asides(span)),
-      payoff: ends[last]!,
+      selfContained: clamp(starts[first]! - 0.2 * asides(span)) * strays,
+      payoff: ends[last]! * strays,
       quotability: clamp(
         0.5 * ramp(perHundred(points(span)), 0, 9) +
           0.5 * ramp(held(span) / Math.max(1, words(span)), 0.4, 1) -

@@ -31,7 +31,10 @@ export function keyPhrases(analysis: Analysis, sentences: Sentence[]): KeyPhrase
         (sum, term) => sum + (vector.get(term) ?? 0) + (gist.get(term) ?? 0),
         0,
       );
-      return { ...phrase, weight: (total / phrase.terms.length ** 0.4) * (1 + Math.log(count) / 2) };
+      return {
+        ...phrase,
+        weight: (total / phrase.terms.length ** (count > 1 ? 0.4 : 0.75)) * (1 + Math.log(count) / 2),
+      };
     })
     .filter(({ weight }) => weight > 0)
     .sort((a, b) => b.weight - a.weight);
@@ -64,7 +67,8 @@ function nounPhrases({ words }: Sentence, { language }: Analysis): string[] {
       : names && !/\p{sc=Hiragana}/u.test(text);
     if (!isPart || (!tags && !unspaced) || bare(text) === bare(texts[at - 1] ?? '')) close();
     if (isPart) run.push(at);
-    if (/\p{P}$|['’]s$/u.test(text)) close();
+    // A plural ends a compound noun.
+    if (/\p{P}$/u.test(text) || (tags && /[^sui]s$/.test(text))) close();
   });
   close();
   return phrases;

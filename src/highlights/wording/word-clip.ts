@@ -17,7 +17,7 @@ export const DESCRIPTION_WIDTH = 280;
 export const MOST_KEYWORDS = 6;
 export const MOST_HASHTAGS = 4;
 /** A line worth less than this says less than the clip's subject alone does. */
-const LEAST_WORTH = 0.3;
+const LEAST_WORTH = 0.25;
 
 /** Writes a clip's texts from its own words: nothing is said that the speaker did not say. */
 export function wordClip(analysis: Analysis, sentences: Sentence[]): Omit<Wording, 'reason'> {
@@ -26,7 +26,7 @@ export function wordClip(analysis: Analysis, sentences: Sentence[]): Omit<Wordin
   const lines = findLines(analysis, sentences);
   // One word alone is seldom a subject.
   const subject = capitalise(
-    phrases.slice(0, 4).find((phrase) => tokenize(phrase).length > 1) ?? phrases.slice(0, 2).join(', '),
+    phrases.slice(0, 6).find((phrase) => tokenize(phrase).length > 1) ?? phrases[0] ?? '',
   );
 
   const glanceWorth = ({ worth, width }: Line): number =>
@@ -52,7 +52,10 @@ export function wordClip(analysis: Analysis, sentences: Sentence[]): Omit<Wordin
       0,
       MOST_KEYWORDS,
     ),
-    description: quoted ? `“${quoted}”` : title,
+    description:
+      quoted && !quoted.includes(title)
+        ? `${title}${/\p{P}$/u.test(title) ? '' : '.'} “${quoted}”`
+        : (quoted ?? title),
     hashtags: toHashtags(phrases),
   };
 }
