@@ -7,7 +7,7 @@ const TIERS = [
   ['cli', 'service', 'review'],
   ['planning', 'render'],
   ['highlights', 'framing', 'speech'],
-  ['transcript', 'media', 'llm'],
+  ['transcript', 'media', 'plan-file', 'llm'],
   ['clip', 'files'],
 ];
 const tests = ['**/*.test.{ts,tsx}', 'src/testing/**'];

@@ -1,3 +1,15 @@
 export type { Highlight, ScoreParts } from './highlights/highlight.ts';
 export { selectHighlights } from './highlights/select-highlights.ts';
 export type { SelectOptions } from './highlights/select-options.ts';
+export type { Aspect } from './clip/aspect.ts';
+export { clipSchema, planSchema, type ClipProps, type Plan } from './clip/schema.ts';
+export { InputError, SetupError } from './errors.ts';
+export type { JobOptions, Progress } from './job.ts';
+export { doctor, type DoctorReport } from './media/doctor.ts';
+export { readPlan } from './plan-file/read-plan.ts';
+export { makeClips, type MakeClipsOptions } from './planning/make-clips.ts';
+export { planClips, type PlanResult } from './planning/plan-clips.ts';
+export type { PlanOptions } from './planning/plan-options.ts';
+export type { RenderOptions } from './render/render-options.ts';
+export { renderPlan } from './render/render-plan.ts';
+export type { ClipResult, RenderedFile, RenderFailure, RenderResult } from './render/render-result.ts';

@@ -2,12 +2,21 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../errors.ts';
 import { VERSION } from '../files/package-root.ts';
+import { addClipCommand } from './clip.ts';
 import { addDoctorCommand } from './doctor.ts';
+import { addPlanCommand } from './plan.ts';
+import { addRenderCommand } from './render.ts';
 import { addHighlightsCommand } from './highlights.ts';
 import { Interrupted } from './run-job.ts';
 
 // Each command loads its part of the library only when it runs, which keeps start-up short.
-const COMMANDS: ((program: Command) => void)[] = [addHighlightsCommand, addDoctorCommand];
+const COMMANDS: ((program: Command) => void)[] = [
+  addClipCommand,
+  addPlanCommand,
+  addRenderCommand,
+  addHighlightsCommand,
+  addDoctorCommand,
+];
 
 const program = new Command('reelwright')
   .description('Turns long recordings into short, captioned clips.')

@@ -61,3 +61,8 @@ function firstPlayed(atMs: number, { spans, fps }: Timeline): number | null {
   );
   return span ? Math.min(span.to - 1, nearestFrame(toClipMs(span, atMs, fps), fps)) : null;
 }
+
+/** Each recording that the clip plays, once, with its own `source` first. */
+export function sourcesOf(clip: Pick<ClipProps, 'source' | 'segments'>): string[] {
+  return [...new Set([clip.source, ...clip.segments.flatMap((segment) => segment.source ?? [])])];
+}

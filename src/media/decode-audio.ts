@@ -28,28 +28,44 @@ export function chooseAudioTrack(media: MediaInfo, audioTrack?: number): AudioIn
   );
 }
 
+/** The filter chain that cuts these samples from an input opened by `openInput`. */
+export function audioFilters(
+  media: MediaInfo,
+  { firstSample, samples, sampleRate, channels }: DecodeAudioOptions,
+): string {
+  return [
+    `asetpts=PTS-(${media.originSeconds}+${firstSample / sampleRate})/TB`,
+    `aresample=${sampleRate}:async=1:min_hard_comp=${MAX_DRIFT_SECONDS}:first_pts=0`,
+    `aformat=sample_fmts=flt:channel_layouts=${channels === 1 ? 'mono' : 'stereo'}`,
+    `atrim=end_sample=${samples}`,
+  ].join(',');
+}
+
 /**
  * Streams exactly these samples to `onSamples`, interleaved, in step with the picture. Where the recording has no
  * sound (it starts late, ends early or is absent) they are silence.
  */
 export async function decodeAudio(
   media: MediaInfo,
-  { firstSample, samples, sampleRate, channels, audioTrack, signal }: DecodeAudioOptions,
+  options: DecodeAudioOptions,
   onSamples: (samples: Float32Array) => void | Promise<void>,
 ): Promise<void> {
+  const { firstSample, samples, sampleRate, channels, audioTrack, signal } = options;
   const track = chooseAudioTrack(media, audioTrack);
   let missing = samples * channels;
   if (track) {
-    const start = firstSample / sampleRate;
-    const filters = [
-      `asetpts=PTS-(${media.originSeconds}+${start})/TB`,
-      `aresample=${sampleRate}:async=1:min_hard_comp=${MAX_DRIFT_SECONDS}:first_pts=0`,
-      `aformat=sample_fmts=flt:channel_layouts=${channels === 1 ? 'mono' : 'stereo'}`,
-      `atrim=end_sample=${samples}`,
-    ];
-    const input = await openInput(media, start * 1000, signal);
+    const input = await openInput(media, (firstSample * 1000) / sampleRate, signal);
     await ffmpeg(
-      [...input, '-map', `0:${track.streamIndex}`, '-af', filters.join(','), '-f', 'f32le', 'pipe:1'],
+      [
+        ...input,
+        '-map',
+        `0:${track.streamIndex}`,
+        '-af',
+        audioFilters(media, options),
+        '-f',
+        'f32le',
+        'pipe:1',
+      ],
       {
         signal,
         async read(stdout) {

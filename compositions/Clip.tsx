@@ -1,0 +1,39 @@
+import { useMemo, type ReactNode } from 'react';
+import { AbsoluteFill, Freeze, useCurrentFrame } from 'remotion';
+import { buildScene } from '../src/clip/scene.ts';
+import type { ClipCompositionProps } from './clip-composition-schema.ts';
+import { Footage } from './Footage.tsx';
+import { buildLayers } from './layers/build-layers.tsx';
+import { slotAt, type Layer } from './layers/layer.ts';
+import { LayerBox } from './layers/LayerBox.tsx';
+import { useFonts } from './use-fonts.ts';
+
+export function Clip(props: ClipCompositionProps): ReactNode {
+  const scene = useMemo(() => buildScene(props, props.aspect, props.footage ?? {}), [props]);
+  const { layers, fonts, characters } = useMemo(() => buildLayers(scene), [scene]);
+  const fontsLoaded = useFonts(fonts, characters);
+  return (
+    <AbsoluteFill style={{ background: '#000', overflow: 'hidden' }}>
+      <Footage scene={scene} />
+      {fontsLoaded &&
+        layers.map((layer, index) => <PlacedLayer key={index} layer={layer} language={props.language} />)}
+    </AbsoluteFill>
+  );
+}
+
+function PlacedLayer({ layer, language }: { layer: Layer; language?: string }): ReactNode {
+  const frame = useCurrentFrame();
+  const slot = slotAt(layer, frame);
+  if (!slot) return null;
+  return (
+    <LayerBox layer={layer} at={slot.box} language={language}>
+      {layer.slideAt ? (
+        <AbsoluteFill style={{ left: -layer.slideAt(frame) }}>
+          <Freeze frame={0}>{layer.content}</Freeze>
+        </AbsoluteFill>
+      ) : (
+        layer.content
+      )}
+    </LayerBox>
+  );
+}

@@ -1,0 +1,12 @@
+import { z } from 'zod';
+import { ASPECTS } from '../src/clip/aspect.ts';
+import { footageSchema } from '../src/clip/footage.ts';
+import { clipSchema } from '../src/clip/schema.ts';
+
+/** A clip of a plan, the aspect to draw it in, and what is known of its recordings. */
+export const clipCompositionSchema = clipSchema.extend({
+  aspect: z.enum(ASPECTS),
+  footage: z.record(z.string(), footageSchema).optional(),
+});
+
+export type ClipCompositionProps = z.infer<typeof clipCompositionSchema>;

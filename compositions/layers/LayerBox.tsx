@@ -1,0 +1,39 @@
+import { Component, type CSSProperties, type ReactNode } from 'react';
+import type { Point } from '../../src/clip/rect.ts';
+import { messageOf } from '../../src/errors.ts';
+import type { Layer } from './layer.ts';
+
+type Props = { layer: Layer; at: Point; language?: string; children: ReactNode };
+
+/** The surroundings of a layer's content, which are the same in a clip and in a sprite sheet. */
+export function LayerBox({ layer, at, language, children }: Props): ReactNode {
+  const { width, height } = layer.slots[0]!.box;
+  const style: CSSProperties = {
+    position: 'absolute',
+    left: at.x,
+    top: at.y,
+    width,
+    height,
+    overflow: layer.slideAt ? 'hidden' : undefined,
+  };
+  return (
+    <div lang={language} style={style}>
+      <Blame name={layer.name}>{children}</Blame>
+    </div>
+  );
+}
+
+/** Puts the layer's name on whatever it throws. */
+class Blame extends Component<{ name: string; children: ReactNode }, { failure: Error | null }> {
+  override state = { failure: null as Error | null };
+
+  static getDerivedStateFromError(error: unknown): { failure: Error } {
+    return { failure: error instanceof Error ? error : new Error(messageOf(error)) };
+  }
+
+  override render(): ReactNode {
+    const { failure } = this.state;
+    if (failure) throw new Error(`${this.props.name} failed: ${failure.message}`, { cause: failure });
+    return this.props.children;
+  }
+}

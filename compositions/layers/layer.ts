@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { lastAtOrBefore } from '../../src/clip/last-at-or-before.ts';
+import type { Slot } from '../../src/clip/place-text.ts';
+
+/** Something drawn over the footage. The `Clip` composition stacks layers; the fast engine makes sprites of them. */
+export type Layer = {
+  /** What errors call it. */
+  name: string;
+  /** Where it is and when, in order. The boxes are all of one size. */
+  slots: Slot[];
+  /** Drawn in the box, as a pure function of the clip's frame. */
+  content: ReactNode;
+  /** Makes the content a still that is cut off at its box, and pushed this many whole pixels to the left. */
+  slideAt?: (frame: number) => number;
+};
+
+export function slotAt({ slots }: Layer, frame: number): Slot | undefined {
+  const slot = slots[lastAtOrBefore(slots, frame, ({ from }) => from)];
+  return slot && frame < slot.to ? slot : undefined;
+}

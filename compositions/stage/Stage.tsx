@@ -1,0 +1,88 @@
+import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { createPortal, flushSync } from 'react-dom';
+import { Freeze, Sequence } from 'remotion';
+import { frameSize } from '../../src/clip/aspect.ts';
+import { buildScene } from '../../src/clip/scene.ts';
+import { buildLayers } from '../layers/build-layers.tsx';
+import type { Layer } from '../layers/layer.ts';
+import { LayerBox } from '../layers/LayerBox.tsx';
+import { useFonts } from '../use-fonts.ts';
+import type { Sheet, StageProps } from './protocol.ts';
+import { createScanner } from './scanner.ts';
+import { settle } from './settle.ts';
+
+/** The fast engine's page. It has no footage: it finds a clip's layer states and lays them out as sprite sheets. */
+export function Stage(props: StageProps): ReactNode {
+  return <Session key={props.session} {...props} />;
+}
+
+function Session({ session, clip, aspects, footage }: StageProps): ReactNode {
+  const [stacks] = useState(
+    () => new Map(aspects.map((aspect) => [aspect, buildLayers(buildScene(clip, aspect, footage))])),
+  );
+  const fontsLoaded = useFonts(
+    [...stacks.values()].flatMap((stack) => stack.fonts),
+    [...stacks.values()].map((stack) => stack.characters).join(''),
+  );
+  const [shown, setShown] = useState<{ sheet: Sheet; mount: number } | null>(null);
+  const root = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    if (!fontsLoaded) return;
+    let mount = 0;
+    const show = async (sheet: Sheet, { afresh = false } = {}): Promise<void> => {
+      if (afresh) mount++;
+      flushSync(() => setShown({ sheet, mount }));
+      await settle();
+    };
+    const scan = createScanner(async (aspect, layer, frame, afresh) => {
+      await show({ aspect, layer, cell: frameSize(aspect), cells: [{ frame, x: 0, y: 0 }] }, { afresh });
+      return root.current!.querySelector<HTMLElement>('[data-cell] > div')!;
+    });
+    window.reelwrightStage = {
+      session,
+      show,
+      scan: (aspect, range) => scan(aspect, stacks.get(aspect)!.layers, range),
+    };
+  }, [fontsLoaded, session, stacks]);
+
+  const cells = useMemo(
+    () =>
+      shown && (
+        <Cells
+          key={`${shown.sheet.aspect} ${shown.sheet.layer} ${shown.mount}`}
+          sheet={shown.sheet}
+          layer={stacks.get(shown.sheet.aspect)!.layers[shown.sheet.layer]!}
+          language={clip.language}
+        />
+      ),
+    [shown, stacks, clip.language],
+  );
+  // Outside Remotion's container, which would cut a sheet off at the composition's size.
+  return createPortal(<div ref={root}>{cells}</div>, document.body);
+}
+
+function Cells({ sheet, layer, language }: { sheet: Sheet; layer: Layer; language?: string }): ReactNode {
+  const { cell, cells } = sheet;
+  return (
+    <Sequence layout="none" {...frameSize(sheet.aspect)}>
+      {cells.map(({ frame, x, y }, index) => (
+        <div
+          key={index}
+          data-cell
+          style={{
+            position: 'absolute',
+            left: 0,
+            top: index * cell.height,
+            ...cell,
+            contain: 'strict',
+          }}
+        >
+          <LayerBox layer={layer} at={{ x: -x, y: -y }} language={language}>
+            <Freeze frame={frame}>{layer.content}</Freeze>
+          </LayerBox>
+        </div>
+      ))}
+    </Sequence>
+  );
+}

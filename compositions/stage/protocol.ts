@@ -1,0 +1,61 @@
+// What the fast engine and its page in the browser say to each other.
+import type { Aspect } from '../../src/clip/aspect.ts';
+import type { FootageBySource } from '../../src/clip/footage.ts';
+import type { Rect, Size } from '../../src/clip/rect.ts';
+import type { ClipProps } from '../../src/clip/schema.ts';
+import type { FrameRange } from '../../src/clip/timeline.ts';
+
+export type StageProps = {
+  /** Differs for each clip that is put on the stage. */
+  session: number;
+  clip: ClipProps;
+  aspects: Aspect[];
+  footage: FootageBySource;
+};
+
+/** Frames on which a layer looks the same and stays in one place. */
+export type Run = FrameRange & {
+  /** Equal for equal pixels, also between aspects, within one range of frames. */
+  state: number;
+  /** Of the layer's box, in the frame. */
+  box: Rect;
+  /** What it paints, relative to that box. Null if that cannot be bounded. */
+  ink: Rect | null;
+};
+
+export type LayerScan = {
+  /** Its place in the stack. */
+  layer: number;
+  name: string;
+  /** Frames on which it paints nothing are left out. */
+  runs: Run[];
+  /** Two of its states on one page would affect each other, through an id or a style sheet. */
+  solitary: boolean;
+  /** It depends on the size of the browser's window, which must then be the frame's. */
+  usesViewport: boolean;
+  /** The CSS by which it depends on the pixels under it, if any. */
+  needsBackdrop: string | null;
+  /** For a sliding still, its offset on each frame of the range. */
+  slide: number[] | null;
+};
+
+/** One column of cells. */
+export type Sheet = {
+  aspect: Aspect;
+  layer: number;
+  cell: Size;
+  /** The frame to draw in each cell, and the point of the layer's box that is the cell's top left. */
+  cells: { frame: number; x: number; y: number }[];
+};
+
+export type StageApi = {
+  session: number;
+  scan: (aspect: Aspect, range: FrameRange) => Promise<LayerScan[]>;
+  show: (sheet: Sheet) => Promise<void>;
+};
+
+declare global {
+  interface Window {
+    reelwrightStage?: StageApi;
+  }
+}

@@ -1,0 +1,103 @@
+import type { Aspect } from '../../src/clip/aspect.ts';
+import type { FrameRange } from '../../src/clip/timeline.ts';
+import { slotAt, type Layer } from '../layers/layer.ts';
+import { inspectState, type Inspection } from './inspect-state.ts';
+import type { LayerScan, Run } from './protocol.ts';
+
+/** Renders one frame of a layer and returns its box. `afresh` first discards the state of its components. */
+type Mount = (aspect: Aspect, layer: number, frame: number, afresh: boolean) => Promise<HTMLElement>;
+type Scan = (aspect: Aspect, layers: Layer[], range: FrameRange) => Promise<LayerScan[]>;
+type State = Inspection & { id: number };
+
+/** How many of a layer's states are drawn a second time, to see that they come out the same. */
+const REPEATS = 4;
+/** What React's `useId` returns, and object URLs: both differ from one mount to the next. */
+const MOUNT_SPECIFIC = /[_:«]r_?[0-9a-z]+[_:»]|blob:[^"')]+/g;
+
+/** Finds the frames on which each layer looks different. Equal markup is taken to mean equal pixels. */
+export function createScanner(mount: Mount): Scan {
+  let states = new Map<string, State>();
+  let statesFrom = -1;
+  let nextId = 0;
+
+  async function scanLayer(
+    aspect: Aspect,
+    layer: Layer,
+    index: number,
+    range: FrameRange,
+  ): Promise<LayerScan> {
+    const runs: Run[] = [];
+    const seen = new Set<State>();
+    const samples: { frame: number; markup: string }[] = [];
+    const { width, height } = layer.slots[0]!.box;
+    const to = Math.min(range.to, layer.slots.at(-1)!.to);
+    let element: HTMLElement | undefined;
+    let markup: string | undefined;
+    let state: State | undefined;
+
+    for (let frame = Math.max(range.from, layer.slots[0]!.from); frame < to; frame++) {
+      const slot = slotAt(layer, frame);
+      if (!slot) continue;
+      if (!element || !layer.slideAt) element = await mount(aspect, index, layer.slideAt ? 0 : frame, false);
+      const current = element.innerHTML;
+      if (!state || current !== markup || state.live) {
+        markup = current;
+        const key = `${width} ${height} ${markup}`;
+        state = states.get(key);
+        if (!state) {
+          state = { ...inspectState(element, layer.name), id: nextId++ };
+          if (!state.live && !state.usesViewport) states.set(key, state);
+          if (!layer.slideAt) samples.push({ frame, markup });
+        }
+        seen.add(state);
+      }
+      if (state.blank) continue;
+      const last = runs.at(-1);
+      if (last?.state === state.id && last.to === frame && last.box === slot.box) last.to++;
+      else runs.push({ from: frame, to: frame + 1, state: state.id, box: slot.box, ink: state.ink });
+    }
+
+    const step = Math.ceil(samples.length / REPEATS);
+    for (const sample of samples.filter((_, place) => place % step === step - 1)) {
+      const again = (await mount(aspect, index, sample.frame, true)).innerHTML;
+      if (again.replace(MOUNT_SPECIFIC, '') === sample.markup.replace(MOUNT_SPECIFIC, '')) continue;
+      throw new Error(
+        `${layer.name} draws frame ${sample.frame} differently each time, so it would flicker.\n` +
+          'Derive everything from the frame: use random(seed) from "remotion" in place of Math.random(), and keep no clock or state.',
+      );
+    }
+
+    const all = [...seen];
+    const { slideAt } = layer;
+    return {
+      layer: index,
+      name: layer.name,
+      runs,
+      solitary: definitionsClash(all),
+      usesViewport: all.some((each) => each.usesViewport),
+      needsBackdrop: all.find((each) => each.needsBackdrop)?.needsBackdrop ?? null,
+      slide: slideAt
+        ? Array.from({ length: range.to - range.from }, (_, offset) => slideAt(range.from + offset))
+        : null,
+    };
+  }
+
+  return async (aspect, layers, range) => {
+    // States are shared among the aspects of one range, and then forgotten, so memory does not grow with the clip.
+    if (range.from !== statesFrom) states = new Map();
+    statesFrom = range.from;
+    const scans: LayerScan[] = [];
+    for (const [index, layer] of layers.entries()) scans.push(await scanLayer(aspect, layer, index, range));
+    return scans.filter((scan) => scan.runs.length > 0);
+  };
+}
+
+function definitionsClash(states: State[]): boolean {
+  const known = new Map<string, string>();
+  return states.some(({ definitions }) =>
+    definitions.some(([name, markup]) => {
+      if (!known.has(name)) known.set(name, markup);
+      return known.get(name) !== markup;
+    }),
+  );
+}

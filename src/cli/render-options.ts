@@ -1,0 +1,22 @@
+import { Option, type Command } from 'commander';
+import type { RenderOptions } from '../render/render-options.ts';
+
+export type RenderFlags = Omit<RenderOptions, 'aspect'> & { aspect?: string };
+
+export function addRenderOptions(command: Command): Command {
+  return command
+    .optionsGroup('Rendering:')
+    .option('--aspect <list>', 'such as 9:16,1:1 (default: 9:16,16:9,1:1)')
+    .addOption(
+      new Option('--engine <name>', 'auto is fast wherever it can be').choices(['auto', 'fast', 'remotion']),
+    )
+    .addOption(new Option('--quality <level>', 'standard by default').choices(['draft', 'standard', 'high']))
+    .option('--force', 'render files again even if they are up to date');
+}
+
+export async function toRenderOptions({ aspect, ...flags }: RenderFlags): Promise<RenderOptions> {
+  const { renderOptionsSchema } = await import('../render/render-options.ts');
+  const { validateFlags } = await import('./validate-flags.ts');
+  const aspects = aspect?.split(',').map((each) => each.trim().replace(/x/i, ':'));
+  return validateFlags(renderOptionsSchema, { ...flags, aspect: aspects });
+}

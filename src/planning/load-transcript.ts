@@ -1,0 +1,47 @@
+import path from 'node:path';
+import { InputError } from '../errors.ts';
+import { prepareFolder } from '../files/prepare-folder.ts';
+import { writeUnlessEdited } from '../files/write-unless-edited.ts';
+import type { JobOptions } from '../job.ts';
+import type { MediaInfo } from '../media/media-info.ts';
+import { formatTranscript } from '../transcript/format-transcript.ts';
+import type { Transcript } from '../transcript/transcript.ts';
+import { findTranscript } from './find-transcript.ts';
+import type { PlanOptions } from './plan-options.ts';
+
+/** The whole recording's words, and the file in which a plan's reader can find them again. */
+export type RecordingWords = { transcript: Transcript; file: string };
+
+/** The transcript that was given or that comes with the recording, or null if the job needs none. */
+export async function loadTranscript(
+  media: MediaInfo,
+  options: PlanOptions & JobOptions & { out: string },
+): Promise<RecordingWords | null> {
+  const { transcript: given, out } = options;
+  const byRange = Boolean(options.range?.length);
+  if (given === undefined && byRange && options.captions === false) return null;
+
+  const found =
+    typeof given === 'object'
+      ? { transcript: given, file: undefined }
+      : await findTranscript({ ...options, media: media.file, transcript: given });
+  if (!found) {
+    if (!byRange) {
+      throw new InputError(
+        `${options.media} comes with no transcript.\nGive one with --transcript, or cut by --range with --no-captions.`,
+      );
+    }
+    options.onWarning?.(`${options.media} comes with no transcript, so the clips have no captions.`);
+    return null;
+  }
+  const { transcript } = found;
+  if (!transcript.words.some(({ startMs }) => startMs < media.durationMs)) {
+    throw new InputError(
+      `${found.file ?? 'The transcript'} has no words within the ${(media.durationMs / 1000).toFixed(1)} s of ${options.media}.\nCheck that the two belong together.`,
+    );
+  }
+  if (found.file && !options.encoding) return { transcript, file: found.file };
+  await prepareFolder(out);
+  const json = (await formatTranscript(transcript, { format: 'json' })) as string;
+  return { transcript, file: await writeUnlessEdited(path.join(out, 'transcript.json'), json) };
+}

@@ -1,0 +1,14 @@
+import { InputError } from '../errors.ts';
+import type { JobOptions } from '../job.ts';
+import { chooseAudioTrack } from '../media/decode-audio.ts';
+import type { MediaInfo } from '../media/media-info.ts';
+import { probeMedia } from '../media/probe-media.ts';
+import type { PlanOptions } from './plan-options.ts';
+
+/** Probes the recording, after downloading it into `out` if it is a link. */
+export async function openRecording(options: PlanOptions & JobOptions & { out: string }): Promise<MediaInfo> {
+  const media = await probeMedia(options.media, options);
+  chooseAudioTrack(media, options.audioTrack);
+  if (!media.video) throw new InputError(`${options.media} has sound but no picture.\nGive a video.`);
+  return media;
+}

@@ -1,0 +1,47 @@
+import path from 'node:path';
+import type { Plan } from '../clip/schema.ts';
+import { fieldPath, validate } from '../clip/validate.ts';
+import { prepareFolder } from '../files/prepare-folder.ts';
+import { writeUnlessEdited } from '../files/write-unless-edited.ts';
+import type { OnUsage } from '../highlights/select-options.ts';
+import type { JobOptions } from '../job.ts';
+import { formatPlan } from '../plan-file/format-plan.ts';
+import { checkTemplate } from '../render/check-template.ts';
+import { chooseHighlights } from './choose-highlights.ts';
+import { highlightToClip } from './highlight-to-clip.ts';
+import { loadTranscript } from './load-transcript.ts';
+import { openRecording } from './open-recording.ts';
+import { planOptionsSchema, type PlanOptions } from './plan-options.ts';
+
+export type PlanResult = {
+  plan: Plan;
+  /** Where it was written: plan.json, or plan.2.json if a person has edited that. */
+  file: string;
+};
+
+/**
+ * Chooses clips from a recording and writes their plan.
+ *
+ * @example
+ * const { file } = await planClips({ media: 'talk.mp4', transcript: 'talk.srt', count: 3, out: 'clips' });
+ */
+export async function planClips(options: PlanOptions & JobOptions & OnUsage): Promise<PlanResult> {
+  const out = path.resolve(validate(planOptionsSchema, options).out ?? 'out');
+  checkTemplate(options, (field) => `The ${fieldPath(field)}`);
+
+  const media = await openRecording({ ...options, out });
+  const words = await loadTranscript(media, { ...options, out });
+  const highlights = await chooseHighlights(media, words?.transcript, options);
+  await prepareFolder(out);
+  const clips = highlights.map((highlight) => highlightToClip(highlight, { media, words, out }, options));
+
+  const plan: Plan = { version: 1, clips };
+  const wanted = path.join(out, 'plan.json');
+  const file = await writeUnlessEdited(wanted, formatPlan(plan));
+  if (file !== wanted) {
+    options.onWarning?.(
+      `${wanted} has been edited, so it is kept, and the new plan is ${path.basename(file)}.\nTo render the edited one, run "reelwright render" on it.`,
+    );
+  }
+  return { plan, file };
+}

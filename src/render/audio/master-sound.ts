@@ -1,0 +1,66 @@
+import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
+import { measureLoudness } from '../../media/measure-loudness.ts';
+import { AAC_ARGS } from '../encoding.ts';
+import { SAMPLE_RATE } from './cut-sound.ts';
+
+export const DEFAULT_LOUDNESS = -14;
+const MAX_TRUE_PEAK = -1.1;
+/** The limiter's first ceiling. Peaks between samples, and those that AAC adds, usually fit above it. */
+const CEILING = -2.2;
+const CLOSE_ENOUGH = 0.4;
+const PROMISED = 1;
+const MAX_TRIES = 6;
+
+type Options = { loudness: number; signal: AbortSignal; onWarning: (message: string) => void };
+
+/** Brings raw stereo to the target loudness and encodes it. Only the encoded file's measurement is trusted. */
+export async function masterSound(
+  raw: string,
+  file: string,
+  { loudness, signal, onWarning }: Options,
+): Promise<void> {
+  const input = ['-f', 'f32le', '-ar', String(SAMPLE_RATE), '-ac', '2', '-i', fileArg(raw)];
+  const encode = (filters: string[]): Promise<unknown> =>
+    ffmpeg([...input, '-af', filters.join(','), ...AAC_ARGS, fileArg(file)], { signal });
+
+  const original = await measureLoudness(input, { signal });
+  let gain = Number.isFinite(original.integrated) ? loudness - original.integrated : 0;
+  let ceiling = CEILING;
+  const chain = (): string[] => [
+    `volume=${gain.toFixed(2)}dB`,
+    ...(original.peak + gain > ceiling
+      ? [`alimiter=limit=${(10 ** (ceiling / 20)).toFixed(4)}:attack=5:release=60:level=0:latency=1`]
+      : []),
+  ];
+
+  /** The limiter takes away some of what the gain adds, so the gain is raised until enough is left. */
+  async function makeUpForLimiter(): Promise<void> {
+    let before: { gain: number; level: number } | undefined;
+    for (let attempt = 0; attempt < MAX_TRIES && chain().length > 1; attempt++) {
+      const level = (await measureLoudness(input, { filters: chain(), signal })).integrated;
+      if (!Number.isFinite(level) || Math.abs(loudness - level) <= CLOSE_ENOUGH) return;
+      const slope = before ? Math.min(1, Math.max(0.2, (level - before.level) / (gain - before.gain))) : 0.8;
+      before = { gain, level };
+      gain += (loudness - level) / slope;
+    }
+  }
+
+  await makeUpForLimiter();
+  for (let attempt = 1; ; attempt++) {
+    await encode(chain());
+    const { integrated, peak } = await measureLoudness(['-i', fileArg(file)], { peak: 'true', signal });
+    const miss = Number.isFinite(integrated) ? loudness - integrated : 0;
+    if (peak <= MAX_TRUE_PEAK && Math.abs(miss) < PROMISED - 0.2) return;
+    if (attempt === MAX_TRIES) {
+      if (peak > MAX_TRUE_PEAK || Math.abs(miss) > PROMISED) {
+        onWarning(
+          `the sound came to ${integrated} LUFS with a peak of ${peak} dB, and could not be brought closer to ${loudness} LUFS`,
+        );
+      }
+      return;
+    }
+    if (peak > MAX_TRUE_PEAK)
+      ceiling = Math.max(-20, Math.min(ceiling, original.peak + gain) - (peak - MAX_TRUE_PEAK) - 0.3);
+    gain += miss;
+  }
+}

@@ -1,0 +1,59 @@
+import pLimit from 'p-limit';
+import type { ClipJob } from '../clip-job.ts';
+import { openStage, type Stage } from './open-stage.ts';
+import { openWorkshop, type Workshop } from './open-workshop.ts';
+
+/** Starts the browser when it is first needed, lends it to one clip at a time, and replaces it when it is lost. */
+export type BrowserKeeper = {
+  /** Starts it in the background, so that it is ready by the time it is needed. */
+  warm: () => void;
+  withStage: <T>(job: ClipJob, work: (stage: Stage, workshop: Workshop) => Promise<T>) => Promise<T>;
+  close: () => Promise<void>;
+};
+
+export function createBrowserKeeper(): BrowserKeeper {
+  const turn = pLimit(1);
+  let open: { stopping: AbortController; workshop: Promise<Workshop>; stage: Promise<Stage> } | undefined;
+  let closing: Promise<unknown> = Promise.resolve();
+
+  function start(): NonNullable<typeof open> {
+    if (!open) {
+      const stopping = new AbortController();
+      const workshop = openWorkshop({ signal: stopping.signal });
+      open = { stopping, workshop, stage: workshop.then(openStage) };
+      // Whoever borrows the stage hears of a failure to open it.
+      open.stage.catch(() => {});
+    }
+    return open;
+  }
+
+  async function close(): Promise<void> {
+    open?.stopping.abort();
+    closing = Promise.allSettled([closing, open?.workshop.then((workshop) => workshop.close())]);
+    open = undefined;
+    await closing;
+  }
+
+  return {
+    warm: () => void start(),
+    close,
+    withStage: (job, work) =>
+      turn(async () => {
+        job.signal.throwIfAborted();
+        const { workshop, stage } = start();
+        // Closing the browser is the one way to end a call into a page that is busy.
+        job.signal.addEventListener('abort', close);
+        try {
+          await (await stage).load(job);
+          return await work(await stage, await workshop);
+        } catch (error) {
+          // A page in which something threw cannot be used again.
+          await close();
+          job.signal.throwIfAborted();
+          throw error;
+        } finally {
+          job.signal.removeEventListener('abort', close);
+        }
+      }),
+  };
+}

@@ -1,0 +1,51 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import path from 'node:path';
+import { cacheDir } from '../../files/cache-dir.ts';
+import { fingerprint } from '../../files/fingerprint.ts';
+import { PACKAGE_ROOT } from '../../files/package-root.ts';
+import { writeWhole } from '../../files/write-whole.ts';
+import { runProcess } from '../../media/run-process.ts';
+
+/** Everything that the compositions can import. package.json stands for the dependencies, fonts included. */
+const BUNDLED = ['compositions', 'templates', 'src/clip', 'src/transcript/paging'];
+
+let known: string | undefined;
+
+/** Changes whenever the code that draws a clip does. */
+export function compositionsFingerprint(): string {
+  known ??= fingerprint(
+    readFileSync(path.join(PACKAGE_ROOT, 'package.json'), 'utf8'),
+    BUNDLED.flatMap((folder) =>
+      readdirSync(path.join(PACKAGE_ROOT, folder), { recursive: true, encoding: 'utf8' })
+        .filter((name) => /\.(tsx?|css)$/.test(name) && !name.includes('.test.'))
+        .sort()
+        .map((name) => readFileSync(path.join(PACKAGE_ROOT, folder, name), 'utf8')),
+    ),
+  );
+  return known;
+}
+
+/** The folder of a Remotion bundle of the compositions. It is built once for each version of their code. */
+export async function bundleCompositions({ signal }: { signal?: AbortSignal }): Promise<string> {
+  const folder = cacheDir('bundles', compositionsFingerprint());
+  if (existsSync(folder)) return folder;
+  try {
+    await writeWhole(folder, async (outDir) => {
+      // Fonts are imported, so the bundle needs nothing of public/, and the demo in it is not copied.
+      const publicDir = cacheDir('empty');
+      await mkdir(publicDir, { recursive: true });
+      const entryPoint = path.join(PACKAGE_ROOT, 'compositions/render-entry.tsx');
+      const script = path.join(PACKAGE_ROOT, 'src/render/browser/bundle-process.mjs');
+      await runProcess(
+        process.execPath,
+        [script, JSON.stringify({ entryPoint, outDir, rootDir: PACKAGE_ROOT, publicDir })],
+        { signal },
+      );
+    });
+  } catch (error) {
+    // Another run may have finished the same bundle first.
+    if (!existsSync(folder)) throw error;
+  }
+  return folder;
+}

@@ -1,0 +1,35 @@
+import type { HeadlessBrowser } from '@remotion/renderer';
+import { messageOf, SetupError } from '../../errors.ts';
+import { findBrowser } from '../../media/find-browser.ts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export async function launchBrowser(): Promise<HeadlessBrowser> {
+  const [{ openBrowser }, { executable, mode }] = await Promise.all([
+    import('@remotion/renderer'),
+    findBrowser(),
+  ]);
+  // Remotion answers Ctrl-C by exiting at once, which would leave ffmpeg running and partial files behind, and
+  // answers SIGTERM by closing the browser under a service that is draining. Signals are the caller's to handle.
+  const notice = (event: string, listener: () => void): void => {
+    const isRemotions = new Error().stack?.includes('BrowserRunner');
+    if (isRemotions && SIGNALS.some((signal) => signal === event)) {
+      queueMicrotask(() => process.off(event, listener));
+    }
+  };
+  process.on('newListener', notice);
+  try {
+    return await openBrowser('chrome', {
+      browserExecutable: executable,
+      chromeMode: mode,
+      logLevel: 'error',
+    });
+  } catch (error) {
+    throw new SetupError(
+      `The browser (${executable}) did not start: ${messageOf(error)}\nRun "reelwright doctor".`,
+      { cause: error },
+    );
+  } finally {
+    process.off('newListener', notice);
+  }
+}

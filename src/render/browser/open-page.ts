@@ -1,0 +1,120 @@
+import type { Size } from '../../clip/rect.ts';
+import type { Workshop } from './open-workshop.ts';
+
+/** The browser died or stopped answering. The work is sound, and worth trying again in a new one. */
+export class BrowserLost extends Error {
+  override name = 'BrowserLost';
+}
+
+export type BundlePage = {
+  /** Runs an expression in the page, waits for it, and returns its JSON value. */
+  evaluate: <T>(expression: string) => Promise<T>;
+  resize: (size: Size) => Promise<void>;
+  /** The window as a PNG with alpha. */
+  screenshot: () => Promise<Buffer>;
+  close: () => Promise<void>;
+};
+
+type Send = (method: string, parameters?: object) => Promise<{ value: unknown }>;
+type Evaluated = {
+  result: { value: unknown };
+  exceptionDetails?: { text: string; exception?: { description?: string } };
+};
+
+const DELAY_RENDER_TIMEOUT_MS = 30_000;
+/** Longer than a delayed render may take, so that Remotion's more telling error comes first. */
+const ANSWER_TIMEOUT_MS = Number(process.env.REELWRIGHT_BROWSER_TIMEOUT_MS) || 90_000;
+
+/**
+ * Opens the bundle as Remotion's renderer does, but keeps hold of the page. `renderFrames` would load it anew
+ * for each size of sheet, and has no way to return what a scan found.
+ */
+export async function openPage({ browser, site }: Workshop): Promise<BundlePage> {
+  const quiet = { logLevel: 'error', indent: false, onBrowserLog: null, onLog() {} } as const;
+  const page = await answered(browser.newPage({ ...quiet, context: () => null, pageIndex: 0 }));
+  // Errors reach us through `evaluate`, with the layer's name. Remotion would print each as a raw stack too.
+  const client = page._client();
+  client.removeAllListeners('Runtime.consoleAPICalled');
+  client.removeAllListeners('Log.entryAdded');
+  let onCrash: ((error: unknown) => void) | undefined;
+  page.on('error', (error) => onCrash?.(error));
+
+  const send = async <T>(method: string, parameters?: object): Promise<T> => {
+    const sending = new Promise<{ value: unknown }>((resolve, reject) => {
+      onCrash = reject;
+      (client.send as Send)(method, parameters).then(resolve, reject);
+    });
+    return (await answered(sending)).value as T;
+  };
+  const evaluate = async <T>(expression: string): Promise<T> => {
+    const { result, exceptionDetails } = await send<Evaluated>('Runtime.evaluate', {
+      expression,
+      awaitPromise: true,
+      returnByValue: true,
+    });
+    if (!exceptionDetails) return result.value as T;
+    const stack = exceptionDetails.exception?.description ?? exceptionDetails.text;
+    throw new Error(stack.replace(/^(\w*Error:? )+/, '').split(/\n\s+at /)[0], { cause: stack });
+  };
+
+  const globals = {
+    process: { env: { NODE_ENV: 'production' } },
+    remotion_puppeteerTimeout: DELAY_RENDER_TIMEOUT_MS,
+    remotion_isMainTab: true,
+    remotion_envVariables: '{}',
+    remotion_inputProps: '{}',
+    remotion_initialFrame: 0,
+    remotion_attempt: 1,
+    remotion_proxyPort: site.offthreadPort,
+    remotion_audioEnabled: false,
+    remotion_videoEnabled: true,
+    remotion_logLevel: 'error',
+  };
+  await send('Page.addScriptToEvaluateOnNewDocument', {
+    source: `Object.assign(window, ${JSON.stringify(globals)})`,
+  });
+  await send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
+  await answered(
+    page.goto({ url: `http://127.0.0.1:${site.offthreadPort}/index.html`, timeout: ANSWER_TIMEOUT_MS }),
+  );
+
+  let current = '';
+  return {
+    evaluate,
+    async resize({ width, height }) {
+      if (current === `${width}x${height}`) return;
+      current = `${width}x${height}`;
+      await send('Emulation.setDeviceMetricsOverride', {
+        width,
+        height,
+        deviceScaleFactor: 1,
+        mobile: false,
+      });
+    },
+    async screenshot() {
+      const { data } = await send<{ data: string }>('Page.captureScreenshot', {
+        format: 'png',
+        optimizeForSpeed: true,
+      });
+      return Buffer.from(data, 'base64');
+    },
+    close: () => answered(page.close()).catch(() => {}),
+  };
+}
+
+async function answered<T>(request: Promise<T>): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const silence = new Promise<never>((_, reject) => {
+    timer = setTimeout(
+      () => reject(new Error(`no answer in ${ANSWER_TIMEOUT_MS / 1000} s`)),
+      ANSWER_TIMEOUT_MS,
+    ).unref();
+  });
+  try {
+    return await Promise.race([request, silence]);
+  } catch (error) {
+    throw new BrowserLost(`The browser crashed or hung (${(error as Error).message}).`, { cause: error });
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,55 @@
+import type { LayerScan, Sheet } from '../../../compositions/stage/protocol.ts';
+import { frameSize, type Aspect } from '../../clip/aspect.ts';
+import type { Size } from '../../clip/rect.ts';
+import type { FrameRange } from '../../clip/timeline.ts';
+import type { ClipJob } from '../clip-job.ts';
+import { openPage } from './open-page.ts';
+import type { Workshop } from './open-workshop.ts';
+
+/** The `Stage` composition in a page of the browser. It holds one clip at a time. */
+export type Stage = {
+  load: (job: ClipJob) => Promise<void>;
+  scan: (aspect: Aspect, range: FrameRange) => Promise<LayerScan[]>;
+  /** A sprite sheet as a PNG of this size. */
+  draw: (sheet: Sheet, size: Size) => Promise<Buffer>;
+  close: () => Promise<void>;
+};
+
+export async function openStage(workshop: Workshop): Promise<Stage> {
+  const page = await openPage(workshop);
+  const call = <T>(method: string, ...args: unknown[]): Promise<T> =>
+    page.evaluate<T>(`window.reelwrightStage.${method}(...${JSON.stringify(args)})`);
+  let session = 0;
+
+  return {
+    async load({ clip, aspects, footage, timeline }) {
+      const { width, height } = frameSize(aspects[0]!);
+      const mode = {
+        type: 'composition',
+        compositionName: 'Stage',
+        serializedResolvedPropsWithSchema: JSON.stringify({ session: ++session, clip, aspects, footage }),
+        compositionDurationInFrames: timeline.durationInFrames,
+        compositionFps: timeline.fps,
+        compositionWidth: width,
+        compositionHeight: height,
+      };
+      await page.evaluate(`(async () => {
+        window.remotion_setBundleMode(${JSON.stringify(mode)});
+        while (window.reelwrightStage?.session !== ${session}) {
+          if (window.remotion_cancelledError) throw new Error(window.remotion_cancelledError);
+          await new Promise((resolve) => setTimeout(resolve, 2));
+        }
+      })()`);
+    },
+    async scan(aspect, range) {
+      await page.resize(frameSize(aspect));
+      return call('scan', aspect, range);
+    },
+    async draw(sheet, size) {
+      await page.resize(size);
+      await call('show', sheet);
+      return page.screenshot();
+    },
+    close: page.close,
+  };
+}

@@ -1,0 +1,60 @@
+import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
+import type { FrameRange } from '../../clip/timeline.ts';
+import type { DrawnTrack } from './draw-sprites.ts';
+import type { FilterGraph } from './filter-graph.ts';
+import { lookupExpression } from './lookup-expression.ts';
+
+const TO_YUVA = ['scale=out_color_matrix=bt709:out_range=tv', 'format=yuva420p'];
+/** overlay does nothing for a picture outside the frame. */
+const OUT_OF_SIGHT = 20_000;
+
+/** Returns a function that lays a track over a stream of the range's frames. Shared sheets are decoded once. */
+export function trackLayer(
+  graph: FilterGraph,
+  range: FrameRange,
+  rate: FrameRate,
+): (under: string, track: DrawnTrack) => string {
+  const frames = range.to - range.from;
+  const timeBase = `settb=${rate.denominator}/${rate.numerator}`;
+  const opened = new Map<string, string>();
+
+  function sprites({ pattern, cell, rows, sprites, slide }: DrawnTrack): string {
+    const input = graph.input(['-threads', '1', '-f', 'image2', '-start_number', '0', '-i', pattern]);
+    const cut = [
+      `crop=${cell.width}:${cell.height * rows}:0:0`,
+      `untile=1x${rows}`,
+      `trim=end_frame=${sprites.length}`,
+    ];
+    if (slide) {
+      const window = `crop=${cell.width}:${cell.height}:${lookupExpression(slide, 'n')}:0`;
+      return graph.chain(
+        [input],
+        ...cut,
+        'format=rgba',
+        `pad=${2 * cell.width}:${cell.height}:0:0:black@0`,
+        `loop=${frames - 1}:1`,
+        timeBase,
+        'setpts=N',
+        window,
+        ...TO_YUVA,
+      );
+    }
+    // Each sprite is one frame, stamped with the time it appears. overlay holds it until the next.
+    const starts = sprites.map(({ from }) => from - range.from);
+    return graph.chain([input], ...cut, timeBase, `setpts=${lookupExpression(starts, 'N')}`, ...TO_YUVA);
+  }
+
+  return (under, track) => {
+    if (!opened.has(track.pattern)) opened.set(track.pattern, sprites(track));
+    const place = (axis: 'x' | 'y'): string => {
+      const values = Array<number>(frames).fill(OUT_OF_SIGHT);
+      for (const { from, to, inFrame } of track.sprites)
+        values.fill(inFrame[axis], from - range.from, to - range.from);
+      return lookupExpression(values, `t*${toFps(rate)}`);
+    };
+    return graph.chain(
+      [under, graph.tap(opened.get(track.pattern)!)],
+      `overlay=x=${place('x')}:y=${place('y')}`,
+    );
+  };
+}

@@ -1,0 +1,37 @@
+/** Builds an ffmpeg filter graph and its inputs. Only numbers and our own words go in: never a user's text. */
+export class FilterGraph {
+  readonly inputArgs: string[] = [];
+  private inputs = 0;
+  private labels = 0;
+  private readonly chains: string[] = [];
+  private readonly shared = new Map<string, string[]>();
+
+  /** Returns the label of one stream of the new input. */
+  input(args: string[], streamIndex: number = 0): string {
+    this.inputArgs.push(...args);
+    return `${this.inputs++}:${streamIndex}`;
+  }
+
+  /** Returns the label of the chain's output. */
+  chain(inputs: string[], ...filters: string[]): string {
+    const output = `s${this.labels++}`;
+    this.chains.push(`${bracket(inputs)}${filters.join(',') || 'null'}[${output}]`);
+    return output;
+  }
+
+  /** A label can be read only once. This gives another for the same stream each time. */
+  tap(label: string): string {
+    const copy = `s${this.labels++}`;
+    this.shared.set(label, [...(this.shared.get(label) ?? []), copy]);
+    return copy;
+  }
+
+  toString(): string {
+    const splits = [...this.shared].map(
+      ([label, copies]) => `[${label}]split=${copies.length}${bracket(copies)}`,
+    );
+    return [...this.chains, ...splits].join(';\n');
+  }
+}
+
+const bracket = (labels: string[]): string => labels.map((label) => `[${label}]`).join('');

@@ -1,0 +1,58 @@
+import type { Pane, Picture } from '../../clip/picture.ts';
+import { sameRect, type Rect } from '../../clip/rect.ts';
+import type { Scene } from '../../clip/scene.ts';
+import { spanAt, type FrameRange, type Span } from '../../clip/timeline.ts';
+
+/** Frames of one segment that one chain of filters can draw: the panes stay, though their windows may move. */
+export type Shot = FrameRange & {
+  span: Span;
+  /** One for a camera at rest, or one for each frame. */
+  pictures: Picture[];
+};
+
+/** A camera that rests for less than this in the middle of a move is treated as moving. */
+const SHORTEST_REST = 6;
+/** ffmpeg parses a moving shot's whole path again on every frame, so a long move is split. */
+const LONGEST_MOVE = 150;
+
+export const isOnEvenPixels = ({ x, y, width, height }: Rect): boolean =>
+  [x, y, width, height].every((side) => side % 2 === 0);
+
+const samePlace = (a: Pane, b: Pane): boolean =>
+  sameRect(a.to, b.to) && a.radius === b.radius && a.blur === b.blur && a.brightness === b.brightness;
+
+const sameLayout = (a: Picture, b: Picture): boolean =>
+  a.color === b.color &&
+  a.panes.length === b.panes.length &&
+  a.panes.every((pane, index) => samePlace(pane, b.panes[index]!));
+
+const samePicture = (a: Picture, b: Picture): boolean =>
+  sameLayout(a, b) && a.panes.every((pane, index) => sameRect(pane.from, b.panes[index]!.from));
+
+export function findShots(scene: Scene, range: FrameRange): Shot[] {
+  const rests: Shot[] = [];
+  for (let frame = range.from; frame < range.to; frame++) {
+    const span = spanAt(scene.timeline, frame);
+    const picture = scene.pictureAt(frame);
+    const last = rests.at(-1);
+    if (last?.span === span && samePicture(last.pictures[0]!, picture)) last.to++;
+    else rests.push({ from: frame, to: frame + 1, span, pictures: [picture] });
+  }
+
+  const shots: Shot[] = [];
+  const isBrief = ({ from, to }: Shot): boolean => to - from < SHORTEST_REST;
+  const perFrame = (shot: Shot): Picture[] =>
+    shot.pictures.length > 1 ? shot.pictures : Array<Picture>(shot.to - shot.from).fill(shot.pictures[0]!);
+  for (const rest of rests) {
+    const last = shots.at(-1);
+    const continuesMove =
+      last?.span === rest.span &&
+      isBrief(rest) &&
+      (last.pictures.length > 1 || isBrief(last)) &&
+      last.pictures.length < LONGEST_MOVE &&
+      sameLayout(last.pictures[0]!, rest.pictures[0]!);
+    if (continuesMove) Object.assign(last, { pictures: [...perFrame(last), ...perFrame(rest)], to: rest.to });
+    else shots.push(rest);
+  }
+  return shots;
+}

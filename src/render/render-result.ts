@@ -1,0 +1,48 @@
+import type { Aspect } from '../clip/aspect.ts';
+import type { ClipProps } from '../clip/schema.ts';
+
+export type RenderedFile = {
+  aspect: Aspect;
+  /** Absolute. */
+  path: string;
+  engine: 'fast' | 'remotion';
+  /** It was already there and up to date. */
+  cached: boolean;
+};
+
+export type ClipResult = {
+  id: string;
+  title: string | null;
+  score: number | null;
+  reason: string | null;
+  segments: { startMs: number; endMs: number }[];
+  /** Of the finished clip. */
+  durationMs: number;
+  files: RenderedFile[];
+  /** Its captions in clip time, as SRT and WebVTT. */
+  subtitles?: string[];
+};
+
+export type RenderFailure = { id: string; aspect: Aspect; message: string };
+
+export type RenderResult = {
+  clips: ClipResult[];
+  failures: RenderFailure[];
+  /** A PNG with frames of each clip. */
+  contactSheet?: string;
+};
+
+export function clipResult(
+  { id, title, score, reason, segments }: ClipProps,
+  files: RenderedFile[] = [],
+): ClipResult {
+  return {
+    id,
+    title: title ?? null,
+    score: score ?? null,
+    reason: reason ?? null,
+    segments: segments.map(({ startMs, endMs }) => ({ startMs, endMs })),
+    durationMs: Math.round(segments.reduce((sum, { startMs, endMs }) => sum + endMs - startMs, 0)),
+    files,
+  };
+}

@@ -1,0 +1,37 @@
+import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import type { Word } from '../../clip/word.ts';
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+
+/** A full stop after these ends no sentence, and what follows belongs with them. */
+const TITLES = words(
+  'mr mrs ms dr prof st sr sra jr vs mt gen sen rep gov capt lt sgt rev hon fig e.g i.e mme mlle hr fr',
+);
+/** Articles, prepositions and the like, in the most common languages, lean on the word after them. */
+const LEANS_FORWARD = words(
+  "a an the of to in on at for with from by into my your our their his its and or but if as than very i i'm i've " +
+    'el la los las un una de del en con por para y le les une des du et dans der die das ein eine und mit von zu ' +
+    'il di che e o os um uma do da',
+);
+const LEADS_A_CLAUSE = words('and but or so because which who when where while if that than then');
+/** Japanese particles and endings lean on the word before them. */
+const LEANS_BACK = /^(?:[\p{sc=Hiragana}ー]{1,2}|ました|でした|ません|[的了吗呢吧们着过])\p{P}*$/u;
+
+const bare = (word: Word): string => word.text.toLowerCase().replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, '');
+
+export const FORBIDDEN = 1000;
+
+/** How much it jars to turn the page between two words. Below zero, it is a good place to turn. */
+export function breakCost(before: Word, after: Word): number {
+  const text = before.text.trim();
+  if (text.endsWith('.') && (TITLES.has(bare(before)) || /^(?!I\.)\p{Lu}\.$/u.test(text))) return FORBIDDEN;
+  if (/^\p{P}+$/u.test(after.text)) return FORBIDDEN;
+  if (/[.!?…。！？؟।]["'”’」』)]*$/u.test(text) && !/^(\p{L}\.){2,}$/u.test(text)) return -12;
+  if (/[,;:—–，、；：،]["'”’]*$/u.test(text)) return -3;
+
+  const pause = Math.min(4, Math.max(0, after.startMs - before.endMs) / 120);
+  if (hasUnspacedScript(after.text)) return (LEANS_BACK.test(after.text.trim()) ? 5 : 1) - pause;
+  const isName = /^\p{Lu}\p{Ll}/u.test(text) && /^\s*\p{Lu}\p{Ll}/u.test(after.text);
+  if (LEANS_FORWARD.has(bare(before)) || /\d$/.test(text) || isName) return 4 - pause;
+  return (LEADS_A_CLAUSE.has(bare(after)) ? 0 : LEANS_FORWARD.has(bare(after)) ? 0.5 : 1.5) - pause;
+}

@@ -1,0 +1,10 @@
+import { clean } from './clean.tsx';
+import { karaoke } from './karaoke.tsx';
+import { pop } from './pop.tsx';
+import type { Template } from './template.ts';
+
+export const TEMPLATES: Template[] = [pop, karaoke, clean];
+export const DEFAULT_TEMPLATE: Template = pop;
+
+export const findTemplate = (name: string | undefined): Template | undefined =>
+  name === undefined ? DEFAULT_TEMPLATE : TEMPLATES.find((template) => template.name === name);
