@@ -1,11 +1,64 @@
 import { movingWindow, restingWindow, type CameraState } from './camera.ts';
-import type { Picture } from './picture.ts';
-import type { Size } from './rect.ts';
+import { fit } from './layouts/fit.ts';
+import { areaBox, contain, faceBox, type Arrangement, type Stage } from './layouts/geometry.ts';
+import { grid } from './layouts/grid.ts';
+import { pip } from './layouts/pip.ts';
+import { sidecar } from './layouts/sidecar.ts';
+import { stacked } from './layouts/stacked.ts';
+import type { Pane, Picture } from './picture.ts';
+import { inflate, type Rect, type Size } from './rect.ts';
+import type { Face, Layout } from './schema.ts';
+
+const ARRANGE: Record<Exclude<Layout, 'solo'>, (stage: Stage) => Arrangement> = {
+  stacked,
+  sidecar,
+  grid,
+  pip,
+  fit,
+};
+const GROUND = { blur: 40, brightness: 0.55 };
+/** A picture within this many pixels of filling the frame is stretched over the sliver. */
+const SLIVER = 8;
 
 /** The picture for one state of the camera. */
-export function layOut({ keyframe, next, progress }: CameraState, source: Size, frame: Size): Picture {
-  const from = next
-    ? movingWindow(keyframe, next, progress, source, frame)
-    : restingWindow(keyframe, source, frame);
-  return { color: '#000000', panes: [{ from, to: { x: 0, y: 0, ...frame } }] };
+export function layOut(camera: CameraState, source: Size, frame: Size): Picture {
+  const { ground } = camera.keyframe;
+  const { panes, needsGround } = arrange(camera, source, frame);
+  const [first, ...rest] = panes as [Pane, ...Pane[]];
+  const whole = { x: 0, y: 0, ...frame };
+  const color = ground ?? '#000000';
+  if (first.to.width >= frame.width - SLIVER && first.to.height >= frame.height - SLIVER) {
+    return { color, panes: [{ ...first, to: whole }, ...rest] };
+  }
+  if (!needsGround || ground) return { color, panes };
+  const to = inflate(whole, 3 * GROUND.blur);
+  return { color, panes: [{ from: contain(to, first.from), to, ...GROUND }, ...panes] };
+}
+
+/** The panes without their ground. A layout holds until the next keyframe; only what it looks at travels. */
+export function arrange(camera: CameraState, source: Size, frame: Size): Arrangement {
+  const { keyframe, next, progress } = camera;
+  const { layout = 'solo', faces = [] } = keyframe;
+  if (layout === 'solo') {
+    const from = next
+      ? movingWindow(keyframe, next, progress, source, frame)
+      : restingWindow(keyframe, source, frame);
+    return { panes: [{ from, to: { x: 0, y: 0, ...frame } }] };
+  }
+  return ARRANGE[layout]({
+    frame,
+    area: areaBox(keyframe.area, source),
+    faces: facesAt(camera, source),
+    seats: faces.map((face) => faceBox(face, source)),
+  });
+}
+
+/** Where the keyframe's faces are, in source pixels, while the camera rests or travels. */
+export function facesAt({ keyframe, next, progress }: CameraState, source: Size): Rect[] {
+  return (keyframe.faces ?? []).map((face, index) => {
+    const target = next?.faces?.find((other, at) => (face.id ? other.id === face.id : at === index)) ?? face;
+    const mixed = (field: keyof Omit<Face, 'id'>): number =>
+      face[field] + (target[field] - face[field]) * progress;
+    return faceBox({ x: mixed('x'), y: mixed('y'), size: mixed('size') }, source);
+  });
 }

@@ -1,4 +1,7 @@
-import { clamp, even, type Rect } from './rect.ts';
+import { faceCover, facesOnScreen, type Screen } from './faces-on-screen.ts';
+import { centreX } from './layouts/geometry.ts';
+import { placeCaptions } from './place-captions.ts';
+import { clamp, even, inflate, intersection, type Rect } from './rect.ts';
 import type { Scene } from './scene.ts';
 import type { Hook, LowerThird } from './schema.ts';
 import { framesOf, type FrameRange } from './timeline.ts';
@@ -18,37 +21,40 @@ const LOWER_THIRD_DURATION_MS = 4000;
 const CAPTION_HEIGHT = 280;
 const HOOK_HEIGHTS = { small: 200, medium: 290, large: 400 };
 const LOWER_THIRD_HEIGHT = 140;
+const MIN_LOWER_THIRD_WIDTH = 480;
 const GAP = 10;
 /** Longer lines are tiring to read, even where 16:9 has room for them. */
 const MAX_TEXT_WIDTH = 1440;
 /** Captions are as wide in 1:1 as in 9:16, so that both use the same sprites. */
 const NARROW_CAPTION_WIDTH = 840;
+/** Heights are tried in steps of this many pixels. */
+const STEP = 10;
+const LOOKS_PER_SECOND = 4;
+const MAX_LOOKS = 24;
 
-/** Gives the captions, the hook and the lower thirds each a box in the safe area, clear of one another. */
+/** Gives the captions, the hook and the lower thirds each a box in the safe area, off faces and one another. */
 export function placeText(scene: Scene, pages: FrameRange[]): TextPlacement {
   const { clip, timeline, safeArea, size } = scene;
   const bottom = safeArea.y + safeArea.height;
-  const taken: Slot[] = [];
+  const textWidth = Math.min(safeArea.width, MAX_TEXT_WIDTH);
+  const captionWidth = size.width > size.height ? textWidth : Math.min(textWidth, NARROW_CAPTION_WIDTH);
   const centred = (width: number, y: number, height: number): Rect => ({
     x: even((size.width - width) / 2),
     y,
     width,
     height,
   });
-  const take = (frames: FrameRange, wanted: Rect): Slot => {
+
+  const captions = captionSlots(scene, pages, centred(captionWidth, bottom - CAPTION_HEIGHT, CAPTION_HEIGHT));
+  const taken = [...captions];
+  const take = (frames: FrameRange, wanted: Rect, screens: Screen[]): Slot => {
     const others = taken
       .filter((slot) => slot.from < frames.to && frames.from < slot.to)
       .map((slot) => slot.box);
-    const slot = { ...frames, box: nearestFree(wanted, others, safeArea) };
+    const slot = { ...frames, box: nearestFree(wanted, others, screens, safeArea) };
     taken.push(slot);
     return slot;
   };
-
-  const textWidth = Math.min(safeArea.width, MAX_TEXT_WIDTH);
-  const captionWidth = size.width > size.height ? textWidth : Math.min(textWidth, NARROW_CAPTION_WIDTH);
-  const wholeClip = { from: 0, to: timeline.durationInFrames };
-  const captions =
-    pages.length > 0 ? [take(wholeClip, centred(captionWidth, bottom - CAPTION_HEIGHT, CAPTION_HEIGHT))] : [];
 
   let hook: TextPlacement['hook'] = null;
   if (clip.hook?.text.trim()) {
@@ -58,33 +64,69 @@ export function placeText(scene: Scene, pages: FrameRange[]): TextPlacement {
       position
     ];
     const frames = framesOf({ clipAtMs: 0, durationMs }, timeline, HOOK_DURATION_MS)!;
-    hook = { ...take(frames, centred(textWidth, y, height)), hook: clip.hook, align: position };
+    // A position that a person chose stands, whatever it covers.
+    const screens = clip.hook.position ? [] : screensDuring(scene, frames);
+    hook = { ...take(frames, centred(textWidth, y, height), screens), hook: clip.hook, align: position };
   }
 
   const lowerThirds = (clip.lowerThirds ?? []).flatMap((lowerThird) => {
     const frames = framesOf(lowerThird, timeline, LOWER_THIRD_DURATION_MS);
-    const wanted = {
-      x: safeArea.x,
-      y: bottom - LOWER_THIRD_HEIGHT,
-      width: textWidth,
-      height: LOWER_THIRD_HEIGHT,
-    };
-    return frames ? [{ ...take(frames, wanted), lowerThird }] : [];
+    if (!frames) return [];
+    const screens = screensDuring(scene, frames);
+    return [{ ...take(frames, bySpeaker(scene, screens[0]!, textWidth), screens), lowerThird }];
   });
   return { captions, hook, lowerThirds };
 }
 
-/** Moves a box up or down as little as it takes to clear the others, or to cover the least of them. */
-function nearestFree(wanted: Rect, others: Rect[], area: Rect): Rect {
-  const beside = others.flatMap((other) => [other.y - GAP - wanted.height, other.y + other.height + GAP]);
-  const covered = (y: number): number =>
-    others.reduce(
-      (sum, other) =>
-        sum + Math.max(0, Math.min(y + wanted.height, other.y + other.height) - Math.max(y, other.y)),
-      0,
-    );
-  const [y] = [wanted.y, ...beside]
-    .map((top) => clamp(top, area.y, area.y + area.height - wanted.height))
-    .sort((a, b) => covered(a) - covered(b) || Math.abs(a - wanted.y) - Math.abs(b - wanted.y));
-  return { ...wanted, y: y! };
+function screensDuring(scene: Scene, { from, to }: FrameRange): Screen[] {
+  const looks = clamp(Math.ceil(((to - from) / scene.timeline.fps) * LOOKS_PER_SECOND), 1, MAX_LOOKS);
+  return Array.from({ length: looks }, (_, look) =>
+    facesOnScreen(scene, Math.floor(from + ((look + 0.5) * (to - from)) / looks)),
+  );
+}
+
+const heightsIn = (area: Rect, height: number): number[] =>
+  Array.from({ length: Math.floor((area.height - height) / STEP) + 1 }, (_, step) => area.y + step * STEP);
+
+/** Captions move only as a new page appears. */
+function captionSlots(scene: Scene, pages: FrameRange[], home: Rect): Slot[] {
+  const { fps, durationInFrames } = scene.timeline;
+  const views = pages.map((page) => ({
+    ...page,
+    seconds: (page.to - page.from) / fps,
+    screens: screensDuring(scene, page),
+  }));
+  const slots: Slot[] = [];
+  placeCaptions(views, home, heightsIn(scene.safeArea, home.height)).forEach((y, page) => {
+    const last = slots.at(-1);
+    if (last?.box.y === y) return;
+    if (last) last.to = pages[page]!.from;
+    slots.push({ from: last?.to ?? 0, to: durationInFrames, box: { ...home, y } });
+  });
+  return slots;
+}
+
+/** A name goes low and on the left, unless several people show: then it goes under, and on the side of, its own. */
+function bySpeaker({ safeArea, size }: Scene, { faces, subject }: Screen, width: number): Rect {
+  const y = safeArea.y + safeArea.height - LOWER_THIRD_HEIGHT;
+  const box = { x: safeArea.x, y, width, height: LOWER_THIRD_HEIGHT };
+  if (!subject || faces.length < 2) return box;
+  const chin = subject.y + subject.height;
+  if (faces.some((face) => face.y > chin)) box.y = clamp(even(chin + subject.height / 4), safeArea.y, y);
+  if (centreX(subject) < size.width * 0.6) return box;
+  const right = safeArea.x + safeArea.width;
+  const x = Math.min(size.width / 2, right - MIN_LOWER_THIRD_WIDTH);
+  return { ...box, x, width: right - x };
+}
+
+/** Moves a box up or down as little as it takes to clear the other text and then the faces, or to cover the least. */
+function nearestFree(wanted: Rect, others: Rect[], screens: Screen[], area: Rect): Rect {
+  const costs = [wanted.y, ...heightsIn(area, wanted.height)].map((y) => {
+    const box = { ...wanted, y };
+    const overlap = (by: number): number =>
+      others.reduce((sum, other) => sum + (intersection(inflate(box, 0, by), other)?.height ?? 0), 0);
+    const cover = screens.reduce((sum, { faces }) => sum + faceCover(box, faces) / screens.length, 0);
+    return { box, text: overlap(0), rest: cover + (overlap(GAP) * 2 + Math.abs(y - wanted.y)) / 1000 };
+  });
+  return costs.sort((a, b) => a.text - b.text || a.rest - b.rest)[0]!.box;
 }

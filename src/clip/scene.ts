@@ -1,6 +1,7 @@
 import { frameSize, safeArea, type Aspect } from './aspect.ts';
 import { cameraAt, type CameraState } from './camera.ts';
 import type { FootageBySource } from './footage.ts';
+import { followSpeakers } from './follow-speakers.ts';
 import { layOut } from './lay-out.ts';
 import type { Picture } from './picture.ts';
 import type { Rect, Size } from './rect.ts';
@@ -31,7 +32,7 @@ export function buildScene(props: ClipProps, aspect: Aspect, footage: FootageByS
   const timeline = buildTimeline(clip, footage[clip.source]!.fps);
 
   const sorted = (crop: Keyframe[] = []): Keyframe[] => crop.toSorted((a, b) => a.atMs - b.atMs);
-  const mainTrack = sorted(clip.crop);
+  const mainTrack = followSpeakers(sorted(clip.crop), clip.speakers, footage[clip.source]!, size);
   const tracks = new Map<Span, Keyframe[]>(
     timeline.spans.map((span) => [
       span,

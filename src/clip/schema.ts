@@ -33,12 +33,56 @@ const word = z.strictObject({
   confidence: z.number().nullable().optional(),
 });
 
-const keyframe = z.strictObject({
-  atMs: time,
-  x: fraction.optional(),
-  y: fraction.optional(),
-  zoom: z.number().min(1).max(20).optional(),
-  transition: z.enum(['cut', 'linear', 'ease']).optional(),
+export const LAYOUTS = ['solo', 'stacked', 'sidecar', 'grid', 'pip', 'fit'] as const;
+/** How many faces a keyframe must list for each layout. */
+export const FACES_NEEDED: Record<Layout, number> = {
+  solo: 0,
+  stacked: 2,
+  sidecar: 2,
+  grid: 3,
+  pip: 1,
+  fit: 0,
+};
+
+/** The centre of a face and its height, from forehead to chin, as fractions of the frame. */
+const face = z.strictObject({
+  id: z.string().min(1).optional(),
+  x: fraction,
+  y: fraction,
+  size: z.number().min(0.01).max(2),
+});
+
+const extent = z.number().min(0.01).max(1);
+
+const keyframe = z
+  .strictObject({
+    atMs: time,
+    x: fraction.optional(),
+    y: fraction.optional(),
+    zoom: z.number().min(1).max(20).optional(),
+    transition: z.enum(['cut', 'linear', 'ease']).optional(),
+    layout: z.enum(LAYOUTS).optional(),
+    /** The part of the frame that a layout other than solo may show. */
+    area: z.strictObject({ x: fraction, y: fraction, width: extent, height: extent }).optional(),
+    /** The colour behind fit and pip, in place of the blurred picture. */
+    ground: z
+      .string()
+      .regex(/^#[\da-f]{6}$/i, 'must be a colour written as #rrggbb')
+      .optional(),
+    speaker: z.string().optional(),
+    /** The subject first. */
+    faces: z.array(face).max(20).optional(),
+  })
+  .refine(({ layout = 'solo', faces = [] }) => faces.length >= FACES_NEEDED[layout], {
+    path: ['faces'],
+    error: 'lists too few faces for its layout: pip needs one, stacked and sidecar two, and grid three',
+  });
+
+/** Whose voice is whose face. `face` is an id in the keyframes' `faces`; a voice off screen has none. */
+const speaker = z.strictObject({
+  id: z.string(),
+  face: z.string().min(1).optional(),
+  thumbnail: filePath.optional(),
 });
 
 const segment = z
@@ -87,6 +131,7 @@ export const clipSchema = z.strictObject({
   source: filePath,
   segments: z.array(segment).min(1).max(MAX_SEGMENTS),
   audioTrack: z.int().min(1).optional(),
+  speakers: z.array(speaker).max(1000).optional(),
   ...look,
   aspects: z.partialRecord(z.enum(ASPECTS), z.strictObject(look)).optional(),
   title: z.string().optional(),
@@ -109,6 +154,9 @@ export type Plan = z.infer<typeof planSchema>;
 export type ClipProps = z.infer<typeof clipSchema>;
 export type Segment = z.infer<typeof segment>;
 export type Keyframe = z.infer<typeof keyframe>;
+export type Layout = (typeof LAYOUTS)[number];
+export type Face = z.infer<typeof face>;
+export type Speaker = z.infer<typeof speaker>;
 export type Hook = z.infer<typeof hook>;
 export type LowerThird = z.infer<typeof lowerThird>;
 /** When an overlay shows: from a moment of the source, or of the finished clip. */

@@ -1,0 +1,80 @@
+import type { Pane } from '../picture.ts';
+import { clamp, even, type Rect, type Size } from '../rect.ts';
+import type { Face, Keyframe } from '../schema.ts';
+
+/** What a layout arranges. Rectangles are in source pixels. */
+export type Stage = {
+  frame: Size;
+  /** The part of the source that may be shown. */
+  area: Rect;
+  /** The subject first. */
+  faces: Rect[];
+  /** The same faces where the camera last rested. They decide the order of panes, which a move must not change. */
+  seats: Rect[];
+};
+
+export type Arrangement = {
+  panes: Pane[];
+  /** Whether the panes leave part of the frame bare. */
+  needsGround?: boolean;
+  /** Where the layout leaves room for captions: the top of their box. */
+  captionY?: number;
+};
+
+/** A face's width, as a share of its height. */
+const FACE_WIDTH = 0.84;
+export const WHOLE_FRAME: Rect = { x: 0, y: 0, width: 1, height: 1 };
+
+export const centreX = (rect: Rect): number => rect.x + rect.width / 2;
+export const centreY = (rect: Rect): number => rect.y + rect.height / 2;
+
+/** In source pixels. */
+export function faceBox({ x, y, size }: Face, source: Size): Rect {
+  const height = size * source.height;
+  const width = height * FACE_WIDTH;
+  return { x: x * source.width - width / 2, y: y * source.height - height / 2, width, height };
+}
+
+/** In even source pixels. */
+export function areaBox(area: Keyframe['area'] = WHOLE_FRAME, source: Size): Rect {
+  const { width, height } = source;
+  return evenWithin(
+    { x: area.x * width, y: area.y * height, width: area.width * width, height: area.height * height },
+    { x: 0, y: 0, width, height },
+  );
+}
+
+/** Puts a rectangle on even pixels, and slides it into bounds that are on even pixels. */
+export function evenWithin(rect: Rect, bounds: Rect): Rect {
+  const width = clamp(even(rect.width), 2, bounds.width);
+  const height = clamp(even(rect.height), 2, bounds.height);
+  return {
+    x: clamp(even(rect.x), bounds.x, bounds.x + bounds.width - width),
+    y: clamp(even(rect.y), bounds.y, bounds.y + bounds.height - height),
+    width,
+    height,
+  };
+}
+
+/** The largest rectangle of a shape that fits in the middle of another, on even pixels. */
+export function contain(shape: Size, bounds: Rect): Rect {
+  const scale = Math.min(bounds.width / shape.width, bounds.height / shape.height);
+  const [width, height] = [shape.width * scale, shape.height * scale];
+  return evenWithin(
+    { x: centreX(bounds) - width / 2, y: centreY(bounds) - height / 2, width, height },
+    bounds,
+  );
+}
+
+/** Cuts a rectangle into equal columns (`x`) or rows (`y`). */
+export function divide(rect: Rect, axis: 'x' | 'y', count: number): Rect[] {
+  const side = axis === 'x' ? 'width' : 'height';
+  const edge = (index: number): number => even(rect[axis] + (rect[side] * index) / count);
+  return Array.from({ length: count }, (_, index) => ({
+    ...rect,
+    [axis]: edge(index),
+    [side]: edge(index + 1) - edge(index),
+  }));
+}
+
+export const isTall = ({ width, height }: Size): boolean => height > width;
