@@ -78,6 +78,8 @@ export async function openPage({ browser, site }: Workshop): Promise<BundlePage>
     page.goto({ url: `http://127.0.0.1:${site.offthreadPort}/index.html`, timeout: ANSWER_TIMEOUT_MS }),
   );
 
+  await evaluate(`document.body.style.background = 'transparent'`);
+
   let current = '';
   return {
     evaluate,
