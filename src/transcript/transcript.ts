@@ -55,7 +55,7 @@ export type Transcript = {
   wordTimed: boolean;
   /** The format it was read from. */
   format: TranscriptFormat;
-  /** The styles at the head of an ASS or WebVTT file, written back to the same format. */
+  /** The styles of an ASS or WebVTT file, or the frame rate of MicroDVD or STL, written back to the same format. */
   header?: string;
 };
 

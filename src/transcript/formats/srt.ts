@@ -4,7 +4,7 @@ import { collapseRepeats } from '../reading/collapse-repeats.ts';
 import { isAlignedTop, parseMarkup } from '../reading/parse-markup.ts';
 import { readTimedBlocks } from '../reading/timed-blocks.ts';
 import { cueRuns, nativeOf, tagged } from '../writing/cue-runs.ts';
-import { escapeSparingly } from '../writing/escape-markup.ts';
+import { defuseMarkup } from '../writing/escape-markup.ts';
 import { labelSpeakers } from '../writing/label-speakers.ts';
 import type { TextFormat } from './format.ts';
 
@@ -44,7 +44,7 @@ export const srt: TextFormat = {
     labelSpeakers(cues, options)
       .map((cue, index) => {
         const body =
-          nativeOf(cue, 'srt').markup ?? (cue.top ? '{\\an8}' : '') + tagged(cueRuns(cue), escapeSparingly);
+          nativeOf(cue, 'srt').markup ?? (cue.top ? '{\\an8}' : '') + tagged(cueRuns(cue), defuseMarkup);
         return `${index + 1}\n${clock(cue.startMs)} --> ${clock(cue.endMs)}\n${body}\n\n`;
       })
       .join(''),

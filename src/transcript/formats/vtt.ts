@@ -5,17 +5,12 @@ import { parseMarkup } from '../reading/parse-markup.ts';
 import { readTimedBlocks } from '../reading/timed-blocks.ts';
 import type { Cue } from '../transcript.ts';
 import { cueRuns, nativeOf, tagged, wordGroups } from '../writing/cue-runs.ts';
-import { escapeAssCodes, escapeMarkup } from '../writing/escape-markup.ts';
+import { escapeHtml } from '../writing/escape-markup.ts';
 import { labelSpeakers } from '../writing/label-speakers.ts';
 import type { WriteOptions } from '../writing/write-options.ts';
 import type { TextFormat } from './format.ts';
 
 const isAside = (line: string): boolean => /^(?:NOTE(?:\s|$)|STYLE$|REGION$|WEBVTT)/.test(line);
-const escape = (text: string): string =>
-  escapeAssCodes(escapeMarkup(text)).replace(
-    /^(?=-?\d+[:.]\d.{0,40}(?:&gt;|→)|\d+:\d\d:\d\d[,.]\d)/gm,
-    '\u2060',
-  );
 
 export const vtt: TextFormat = {
   extensions: ['vtt', 'webvtt'],
@@ -65,8 +60,8 @@ export const vtt: TextFormat = {
 function bodyOf(cue: Cue, { wordTimes, speakers }: WriteOptions): string {
   const { markup } = nativeOf(cue, 'vtt');
   if (markup && !wordTimes && speakers !== false) return markup;
-  const voice = cue.speaker === undefined ? '' : `<v ${escape(cue.speaker)}>`;
-  if (!wordTimes) return voice + tagged(cueRuns(cue), escape);
+  const voice = cue.speaker === undefined ? '' : `<v ${escapeHtml(cue.speaker)}>`;
+  if (!wordTimes) return voice + tagged(cueRuns(cue), escapeHtml);
 
   // Each stamp must be later than the one before it, and inside the cue.
   let lastMs = cue.startMs;
@@ -74,8 +69,11 @@ function bodyOf(cue: Cue, { wordTimes, speakers }: WriteOptions): string {
     ms > lastMs && ms < cue.endMs ? `<${formatClock((lastMs = ms))}>` : '';
   const words = wordGroups(cue).map(({ word, runs, space, nextMs }) =>
     word
-      ? stamp(word.startMs) + tagged(runs, escape) + (word.endMs < nextMs ? stamp(word.endMs) : '') + space
-      : tagged(runs, escape) + space,
+      ? stamp(word.startMs) +
+        tagged(runs, escapeHtml) +
+        (word.endMs < nextMs ? stamp(word.endMs) : '') +
+        space
+      : tagged(runs, escapeHtml) + space,
   );
   return voice + words.join('');
 }

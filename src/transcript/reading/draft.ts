@@ -42,7 +42,8 @@ export type Reading = {
 
 export type ReadContext = {
   name: string;
-  fps?: number;
+  /** The caller's frame rate, or else `usual`, with a warning. */
+  frameRate: (usual: number) => number;
   wordsPerMinute?: number;
   /** A warning that says what was done about the problem, or an error when reading strictly. */
   broken: (place: Place, problem: string, outcome?: string) => void;

@@ -1,9 +1,11 @@
 import { InputError } from '../../errors.ts';
+import { exactFps } from '../clock.ts';
 import type { Place, ReadContext } from './draft.ts';
 
 const WARNINGS_SHOWN = 50;
 
-type Options = Pick<ReadContext, 'name' | 'fps' | 'wordsPerMinute'> & {
+type Options = Pick<ReadContext, 'name' | 'wordsPerMinute'> & {
+  fps?: number;
   strict?: boolean;
   onWarning?: (message: string) => void;
 };
@@ -11,10 +13,12 @@ type Options = Pick<ReadContext, 'name' | 'fps' | 'wordsPerMinute'> & {
 /** `finish` reports how many problems there were beyond those shown. */
 export function createReadContext({
   strict,
+  fps,
   onWarning,
   ...options
 }: Options): ReadContext & { finish: () => void } {
   let problems = 0;
+  let rate = fps;
   const where = (place?: Place): string => {
     if (place === undefined) return options.name;
     if (typeof place === 'object') return `${options.name}, subtitle ${place.subtitle}`;
@@ -28,6 +32,11 @@ export function createReadContext({
     ...options,
     fail,
     warn,
+    frameRate(usual) {
+      if (rate === undefined)
+        warn(`it counts frames but gives no frame rate, so ${usual} was assumed. Set it with --fps.`);
+      return exactFps((rate ??= usual));
+    },
     broken(place, problem, outcome = 'It was left out.') {
       if (strict) fail(problem, 'Correct it, or read the file without --strict.', place);
       if (++problems <= WARNINGS_SHOWN) onWarning?.(`${where(place)}: ${problem}. ${outcome}`);

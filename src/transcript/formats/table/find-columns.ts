@@ -1,0 +1,87 @@
+import { parseTimecode } from '../../clock.ts';
+import { looseTime, unitOfName } from '../../reading/loose-times.ts';
+
+export type Columns = {
+  start: number;
+  end?: number;
+  duration?: number;
+  text: number;
+  speaker?: number;
+  /** Milliseconds for a bare number, where the header says. */
+  msPerUnit?: number;
+  /** Rows before the data: a header, and any title above it. */
+  skip: number;
+  width: number;
+};
+
+const UNIT = '(?:time|timecode|timestamp|tc|offset)?(?:in)?(?:ms|milliseconds|s|secs?|seconds)?$';
+const HEADINGS = {
+  start: new RegExp(
+    `^(?:start|begin|in|from|onset|tmin|xmin|time|timecode|timestamp|tcin|debut|inicio|anfang|beginn)${UNIT}`,
+  ),
+  end: new RegExp(`^(?:end|out|to|stop|finish|offset|tmax|xmax|tcout|fin|ende)${UNIT}`),
+  duration: new RegExp(`^(?:duration|dur|length)${UNIT}`),
+  text: /^(?:text|word|words|caption|subtitle|transcript|transcription|content|dialog|dialogue|sentence|utterance|body|label|texte|texto)(?:text)?$/,
+  speaker: /^(?:speaker|name|actor|character|who|voice|sprecher)(?:name|id|label)?$/,
+};
+const TITLE_ROWS = 10;
+
+export const isTime = (cell: string): boolean =>
+  Boolean(looseTime(cell)) || parseTimecode(cell, () => 30) !== undefined;
+
+/** Finds the columns by a header row or, failing that, by what the first rows hold. */
+export function findColumns(rows: string[][]): Columns | undefined {
+  for (const [index, row] of rows.slice(0, TITLE_ROWS).entries()) {
+    const names = row.map((cell) =>
+      cell
+        .normalize('NFD')
+        .toLowerCase()
+        .replace(/[^a-z]/g, ''),
+    );
+    const [start, end, duration, text, speaker] = Object.values(HEADINGS).map((pattern) => {
+      const at = names.findIndex((name) => pattern.test(name));
+      return at < 0 ? undefined : at;
+    });
+    if (start === undefined || text === undefined) continue;
+    return {
+      start,
+      end,
+      duration,
+      text,
+      speaker,
+      msPerUnit: unitOfName(row[start]!),
+      skip: index + 1,
+      width: row.length,
+    };
+  }
+  return guessColumns(rows.slice(0, 200));
+}
+
+function guessColumns(rows: string[][]): Columns | undefined {
+  const skip = rows.findIndex((row) => row.length > 1 && row.some(isTime));
+  const data = rows.slice(skip);
+  const width = data[0]?.length ?? 0;
+  if (skip < 0 || skip > TITLE_ROWS || width > 50) return undefined;
+  const most = (test: (row: string[], index: number) => boolean): boolean =>
+    data.filter(test).length >= data.length * 0.8;
+  const all = [...Array(width).keys()];
+  const numeric = all.filter((column) => most((row) => isTime(row[column] ?? '')));
+  const counts = (column: number): boolean =>
+    most((row, index) => Number(row[column]) === Number(data[0]![column]) + index);
+  const times = numeric.length > 2 && counts(numeric[0]!) ? numeric.slice(1) : numeric;
+  const [start, end] = times;
+  const size = (column: number): number =>
+    data.reduce((sum, row) => sum + (row[column]?.match(/\p{L}/gu)?.length ?? 0), 0);
+  const distinct = (column: number): number => new Set(data.map((row) => row[column])).size;
+  const [text, ...others] = all
+    .filter((column) => !numeric.includes(column))
+    .sort((a, b) => size(b) * distinct(b) - size(a) * distinct(a));
+  if (start === undefined || text === undefined || size(text) === 0) return undefined;
+  // One column of bare numbers is as likely a list as a time, and numbers that fall are not starts.
+  const value = (row: string[] | undefined, column: number): number => looseTime(row?.[column])?.value ?? 0;
+  if (end === undefined && !most((row) => row[start]?.includes(':') ?? false)) return undefined;
+  if (!most((row, index) => value(row, start) >= value(data[index - 1], start))) return undefined;
+  const lasts = end !== undefined && !most((row) => value(row, end) >= value(row, start));
+  const speaker = others.find((column) => size(column) > 0 && distinct(column) <= data.length / 2);
+  return { start, ...(lasts ? { duration: end } : { end }), text, speaker, skip, width };
+}

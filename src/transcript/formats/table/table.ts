@@ -1,0 +1,138 @@
+import { createRequire } from 'node:module';
+import type * as CsvParse from 'csv-parse/sync';
+import { parseTimecode } from '../../clock.ts';
+import { joinLines } from '../../cues/wrap-lines.ts';
+import type { ReadContext, Reading } from '../../reading/draft.ts';
+import { looseTime, type LooseTime } from '../../reading/loose-times.ts';
+import { quote } from '../../reading/read-context.ts';
+import { readEntries, type Entry } from '../../reading/read-entries.ts';
+import { defuseMarkup } from '../../writing/escape-markup.ts';
+import type { TextFormat } from '../format.ts';
+import { findColumns, type Columns } from './find-columns.ts';
+
+type Row = { cells: string[]; line: number };
+
+const FORMULA = /^'*[=+\-@]/;
+
+export const csv = table(['csv'], [',', ';', '|']);
+export const tsv = table(['tsv'], ['\t']);
+
+function table(extensions: string[], delimiters: [string, ...string[]]): TextFormat {
+  const layoutOf = (head: string): { delimiter: string; columns: Columns } | undefined => {
+    // Decimal commas can make a semicolon table look like a comma one, so the commas are tried last.
+    for (const delimiter of delimiters.toReversed().filter((each) => head.includes(each))) {
+      const columns = findColumns(rowsOf(head, delimiter).map(({ cells }) => cells));
+      if (columns) return { delimiter, columns };
+    }
+    return undefined;
+  };
+  return {
+    extensions,
+    detect: (head) => layoutOf(head) !== undefined,
+    read(text, context) {
+      const { delimiter, columns } = layoutOf(text.trimStart().slice(0, 16_384))!;
+      return readRows(rowsOf(text, delimiter, context), columns, delimiter, context);
+    },
+
+    write({ cues, words }, { wordTimes }) {
+      const [delimiter] = delimiters;
+      const items = wordTimes ? words : cues;
+      const named = items.some(({ speaker }) => speaker !== undefined);
+      const cell = (text: string): string => {
+        // A spreadsheet would run text that starts like a formula.
+        const safe = FORMULA.test(text) ? `'${text}` : text;
+        return safe.includes(delimiter) || /["\n;|]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+      };
+      const rows = items.map(({ startMs, endMs, speaker = '', text }) => {
+        const plain = defuseMarkup(text.trim());
+        const times = [startMs, endMs].map((ms) => (ms / 1000).toFixed(3));
+        return [
+          ...times,
+          ...(named ? [cell(speaker)] : []),
+          cell(delimiter === '\t' ? joinLines(plain) : plain),
+        ];
+      });
+      const header = ['start', 'end', ...(named ? ['speaker'] : []), 'text'];
+      return [header, ...rows].map((row) => `${row.join(delimiter)}\n`).join('');
+    },
+  };
+}
+
+function rowsOf(text: string, delimiter: string, context?: ReadContext): Row[] {
+  const { parse }: typeof CsvParse = createRequire(import.meta.url)('csv-parse/sync');
+  const rows: Row[] = [];
+  let line = 1;
+  // Whisper's TSV quotes nothing, so a quote there that does not close with its cell is text.
+  const bare = delimiter === '\t' && /\t"(?![^"]*(?:""[^"]*){0,99}"(?:\t|$))/m.test(text);
+  parse(text, {
+    delimiter,
+    quote: bare ? false : '"',
+    record_delimiter: '\n',
+    ltrim: delimiter !== '\t',
+    relax_quotes: true,
+    relax_column_count: true,
+    skip_records_with_error: true,
+    on_skip: () =>
+      void context?.broken(
+        line,
+        'a quote opens in this row and never closes',
+        'The rest of the file was left out.',
+      ),
+    on_record(cells: string[], { lines }) {
+      if (cells.some((cell) => cell.trim())) rows.push({ cells, line });
+      line = lines + 1;
+      return null;
+    },
+  });
+  return rows;
+}
+
+function readRows(rows: Row[], columns: Columns, delimiter: string, context: ReadContext): Reading {
+  const header = rows[columns.skip - 1]?.cells.join();
+  const data = rows.slice(columns.skip).filter(({ cells }) => cells.join() !== header);
+  // Milliseconds with thousands separators, as a spreadsheet shows them, stand out beside ones too small to have any.
+  const times = data.flatMap(({ cells }) => [cells[columns.start] ?? '', cells[columns.end ?? -1] ?? '']);
+  const grouped =
+    times.some((time) => /^\d+([,.])\d{3}\1\d{3}$/.test(time)) ||
+    (times.some((time) => /^\d{3}$/.test(time)) &&
+      times.every((time) => /^(?:\d{0,3}|\d{1,2}[,.]\d{3})$/.test(time)) &&
+      /^\d{3}$/.test(times[0] === '0' ? times[1]! : times[0]!));
+  const msPerUnit = columns.msPerUnit ?? (grouped && times.some((time) => /[,.]/.test(time)) ? 1 : undefined);
+
+  const entries = data.flatMap(({ cells, line: place }): Entry[] => {
+    const cell = (column = -1): string => cells[column]?.trim() ?? '';
+    const plain = (text: string): string =>
+      text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+    // A last column with unquoted commas in it spills into further cells.
+    const spills =
+      columns.text === columns.width - 1 && cells.slice(columns.width).some((extra) => extra.trim());
+    const text = plain(spills ? cells.slice(columns.text).join(`${delimiter} `).trim() : cell(columns.text));
+    const time = (column?: number): LooseTime | undefined => {
+      const timecode = parseTimecode(cell(column), () => context.frameRate(30));
+      return timecode === undefined ? looseTime(cell(column), msPerUnit) : { value: timecode, msPerUnit: 1 };
+    };
+    const unread = [columns.start, columns.end, columns.duration].find(
+      (column) => cell(column) && !time(column),
+    );
+    if (unread === undefined && cells.length > columns.text) {
+      const speaker = plain(cell(columns.speaker)) || undefined;
+      return [
+        {
+          text,
+          start: time(columns.start),
+          end: time(columns.end),
+          duration: time(columns.duration),
+          speaker,
+          place,
+        },
+      ];
+    }
+    context.broken(
+      place,
+      unread === undefined ? 'the row has too few cells' : `${quote(cell(unread))} is not a time`,
+      'The row was left out.',
+    );
+    return [];
+  });
+  return readEntries(entries, context);
+}
