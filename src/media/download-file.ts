@@ -1,6 +1,8 @@
 import { createWriteStream, existsSync } from 'node:fs';
 import path from 'node:path';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import type { ReadableStream } from 'node:stream/web';
 import { InputError, messageOf } from '../errors.ts';
 import { fingerprint } from '../files/fingerprint.ts';
 import { writeWhole } from '../files/write-whole.ts';
@@ -72,7 +74,7 @@ async function saveBody(
   async function* chunks(): AsyncGenerator<Uint8Array> {
     let size = 0;
     try {
-      for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+      for await (const chunk of response.body ? Readable.fromWeb(response.body as ReadableStream) : []) {
         if ((size += chunk.length) > maxBytes) throw tooLarge;
         if (size < total) onProgress?.({ task, progress: size / total });
         yield chunk;

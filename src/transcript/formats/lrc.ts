@@ -15,6 +15,9 @@ const TAG = /^\[([a-z#]+):(.*)\]$/i;
 /** `[01:02]` and `[01:02:03]` are more often a text transcript's stamps. */
 const SURE_LINE = /^\[\d+:\d\d\.\d{1,3}\]/;
 
+/** A longer wait for the next line is an instrumental break. */
+const LONGEST_LINE_MS = 10_000;
+
 function clock(ms: number): string {
   const hundredths = Math.round(ms / 10);
   return `${pad(Math.floor(hundredths / 6000))}:${pad(Math.floor(hundredths / 100) % 60)}.${pad(hundredths % 100)}`;
@@ -45,10 +48,11 @@ export const lrc: TextFormat = {
         place,
       }));
     });
-    // A stamp with no text ends the line before it.
+    // A stamp with no text ends the line before it, and so does the next line if it comes soon.
     drafts.forEach((draft, index) => {
       const next = drafts[index + 1];
-      if (next && next.startMs >= draft.startMs && next.runs.every((run) => !run.text.trim()))
+      if (!next || next.startMs <= draft.startMs) return;
+      if (next.startMs - draft.startMs <= LONGEST_LINE_MS || next.runs.every((run) => !run.text.trim()))
         draft.endMs = next.startMs;
     });
     return { drafts, language: /^\[(?:la|lang|language): *([\w-]+)/im.exec(text)?.[1] };
@@ -56,7 +60,8 @@ export const lrc: TextFormat = {
 
   write({ cues, language, wordTimed }, { wordTimes = wordTimed, ...options }) {
     const lines = labelSpeakers(cues, options).map((cue, index) => {
-      const ends = cue.endMs < (cues[index + 1]?.startMs ?? Infinity);
+      const nextMs = cues[index + 1]?.startMs ?? Infinity;
+      const ends = cue.endMs < nextMs || (cue.endMs === nextMs && nextMs - cue.startMs >= LONGEST_LINE_MS);
       const body = wordTimes ? stampedText(cue) : escape(cue.text);
       return `[${clock(cue.startMs)}]${joinLines(body)}\n${ends ? `[${clock(cue.endMs)}]\n` : ''}`;
     });
