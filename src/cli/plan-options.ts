@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { PlanOptions } from '../planning/plan-options.ts';
+import { addFramingOptions } from './framing-options.ts';
 import { parseRange } from './parse-range.ts';
 import { addSelectionOptions, toSelectOptions, type SelectionFlags } from './selection-options.ts';
 
@@ -23,7 +24,7 @@ export function addPlanOptions(command: Command): Command {
       'make a clip of this range, such as 83.9-96.4 or 1:23-1:36; may be repeated',
       (text: string, earlier: string[] = []) => [...earlier, text],
     );
-  return addSelectionOptions(command)
+  return addFramingOptions(addSelectionOptions(command))
     .optionsGroup('Look:')
     .option('--template <name>', 'the caption template (default: pop)')
     .option('--hook <text>', 'your own opening line')

@@ -8,6 +8,7 @@ import type { JobOptions } from '../job.ts';
 import { formatPlan } from '../plan-file/format-plan.ts';
 import { checkTemplate } from '../render/check-template.ts';
 import { chooseHighlights } from './choose-highlights.ts';
+import { checkFraming, frameClips } from './frame-clips.ts';
 import { highlightToClip } from './highlight-to-clip.ts';
 import { loadTranscript } from './load-transcript.ts';
 import { openRecording } from './open-recording.ts';
@@ -27,13 +28,20 @@ export type PlanResult = {
  */
 export async function planClips(options: PlanOptions & JobOptions & OnUsage): Promise<PlanResult> {
   const out = path.resolve(validate(planOptionsSchema, options).out ?? 'out');
-  checkTemplate(options, (field) => `The ${fieldPath(field)}`);
+  await checkTemplate(options, (field) => `The ${fieldPath(field)}`);
+  checkFraming(options);
 
   const media = await openRecording({ ...options, out });
   const words = await loadTranscript(media, { ...options, out });
   const highlights = await chooseHighlights(media, words?.transcript, options);
   await prepareFolder(out);
-  const clips = highlights.map((highlight) => highlightToClip(highlight, { media, words, out }, options));
+  const { clips } = await frameClips({
+    ...options,
+    media,
+    clips: highlights.map((highlight) => highlightToClip(highlight, { media, words, out }, options)),
+    words: words?.transcript.words,
+    outDir: out,
+  });
 
   const plan: Plan = { version: 1, clips };
   const wanted = path.join(out, 'plan.json');

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { SelectOptions } from '../highlights/select-options.ts';
 import type { Transcript } from '../transcript/transcript.ts';
+import { framingOptionsSchema } from './framing-options.ts';
 
 const range = z
   .object({ startMs: z.number().min(0), endMs: z.number() })
@@ -25,6 +26,7 @@ export const planOptionsSchema = z.object({
   progressBar: z.boolean().optional(),
   /** Counted from 1. */
   audioTrack: z.int().min(1).optional(),
+  ...framingOptionsSchema.shape,
 });
 
 export type PlanOptions = z.input<typeof planOptionsSchema> &

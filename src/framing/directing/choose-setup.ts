@@ -1,0 +1,120 @@
+import { windowSize, type View } from '../../clip/aim-at.ts';
+import { frameSize, type Aspect } from '../../clip/aspect.ts';
+import { areaBox, centreX, centreY, faceBox, isTall } from '../../clip/layouts/geometry.ts';
+import { clamp, union, type Rect, type Size } from '../../clip/rect.ts';
+import { FACES_NEEDED, type Layout } from '../../clip/schema.ts';
+import type { Track } from '../shot.ts';
+import { isInset, type Turn } from '../speaking/find-turns.ts';
+import { round } from '../statistics.ts';
+
+/** How one turn is shown in one aspect. */
+export type Setup = {
+  layout: Layout;
+  zoom: number;
+  /** In fractions of the source. */
+  area: Rect;
+  /** How many of the turn's faces the camera must keep in view. */
+  followed: number;
+  /** The source already has the frame's shape, and is shown as it is. */
+  isWhole?: boolean;
+};
+
+export type SetupRequest = {
+  turn: Turn;
+  /** The subject, their partners, and then the others. */
+  faces: Track[];
+  source: Size;
+  aspect: Aspect;
+  layout: Layout | 'auto';
+};
+
+/** Of the window's height: a face under the first is zoomed towards the second. */
+const SMALL_FACE = { below: 0.13, target: 0.17 };
+/** Output pixels to a source pixel: what 720p gets in 9:16 with no zoom at all. */
+const MAX_ENLARGEMENT = 2.7;
+const MIN_ZOOM = 1.15;
+/** Of the window's height. A larger face leaves 9:16 no room at the sides, nor any for text. */
+const MAX_FACE = { tall: 0.5, other: 0.62 };
+/** In output pixels: the largest face that fits between the hook and the captions of 9:16. */
+const CLOSE_FACE = 680;
+/** A window that shows less of the picture's height than this is a slit. */
+const MIN_HEIGHT_SHOWN = 0.45;
+const PANES: Record<Layout, number> = { solo: 1, stacked: 2, sidecar: 4, grid: 4, pip: 1, fit: 0 };
+
+export function chooseSetup(request: SetupRequest): Setup {
+  const { turn, faces, source, aspect, layout } = request;
+  const frame = frameSize(aspect);
+  const { area } = turn.shot;
+  const as = (chosen: Layout): Setup => ({
+    layout: chosen,
+    zoom: 1,
+    area,
+    followed: Math.min(PANES[chosen], faces.length),
+  });
+
+  const hasFrameShape = Math.abs(source.width / source.height / (frame.width / frame.height) - 1) < 0.02;
+  if (hasFrameShape && (aspect === '16:9' || ['auto', 'solo', 'fit'].includes(layout))) {
+    return { ...as('solo'), followed: 0, isWhole: true };
+  }
+  const view = { source, frame, area: areaBox(area, source), zoom: 1 };
+  const solo = { ...as('solo'), zoom: soloZoom(view, faces[0]) };
+  if (layout === 'solo') return solo;
+  if (layout !== 'auto' && faces.length >= FACES_NEEDED[layout]) return as(layout);
+  if (layout === 'grid' && faces.length === 2) return as('stacked');
+  if (!turn.subject) return as('fit');
+  if (isInset(turn.shot, turn.subject)) return as('pip');
+
+  const window = windowSize({ ...view, zoom: solo.zoom });
+  const boxes = faces.map(({ seat }) => faceBox(seat, source));
+  const face = boxes[0]!;
+  if (windowSize(view).height < view.area.height * MIN_HEIGHT_SHOWN) return as('fit');
+
+  const talkers = turn.partners.length + 1;
+  if (talkers > 1) {
+    const group = boxes.slice(0, talkers).reduce(union);
+    const fitTogether = group.width + face.width < window.width && group.height < 2 * face.height;
+    if (fitTogether) return { ...solo, followed: talkers };
+    return as(talkers > 2 ? 'grid' : 'stacked');
+  }
+
+  // In a video call's tiles, a window on one person would hold whoever is above or below them too.
+  const isInColumn = (other: Rect): boolean =>
+    Math.abs(centreX(other) - centreX(face)) < window.width / 3 &&
+    Math.abs(centreY(other) - centreY(face)) > 1.8 * face.height &&
+    Math.abs(Math.log(other.height / face.height)) < 0.5;
+  const isCall = faces.length <= 6 && face.height > 0.08 * source.height && boxes.some(isInColumn);
+  if (isCall) return as(faces.length > 2 ? 'sidecar' : 'stacked');
+
+  if (isTall(frame) && face.height > MAX_FACE.tall * window.height && window.width < view.area.width * 0.9) {
+    return { ...as('fit'), area: areaRoundFace(turn, view) };
+  }
+  return face.height > MAX_FACE.other * window.height && window.height < view.area.height * 0.9
+    ? as('fit')
+    : solo;
+}
+
+/** Enough to lose the black bars, and more for a small face while the picture stays sharp. */
+function soloZoom(view: View, subject?: Track): number {
+  const { source, frame, area } = view;
+  const widest = windowSize(view);
+  const offBars = Math.max(widest.width / area.width, widest.height / area.height);
+  // 1:1 could go closer than 9:16, but with the same zoom they can share their keyframes.
+  const longSide = isTall(source) || frame.width > frame.height ? frame.height : frameSize('9:16').height;
+  const sharp = (MAX_ENLARGEMENT * widest.height) / longSide;
+  const share = subject ? (subject.seat.size * source.height) / widest.height : 1;
+  const closer = share < SMALL_FACE.below ? Math.min(sharp, SMALL_FACE.target / share) : 1;
+  const zoom = Math.max(offBars, closer < MIN_ZOOM ? 1 : Math.floor(closer * 20) / 20);
+  return clamp(Math.ceil(zoom * 100 - 0.01) / 100, 1, 20);
+}
+
+/** A view wider than the window, which holds a close face wherever it goes in the turn. */
+function areaRoundFace({ subject, from, to, shot }: Turn, { source, frame }: View): Rect {
+  const { area } = shot;
+  const path = subject!.places.slice(from, to).map((place) => faceBox(place, source));
+  const swept = path.reduce(union);
+  const faceHeight = subject!.seat.size * source.height;
+  const pixels = Math.max(swept.width + faceHeight / 4, (faceHeight * frame.width) / CLOSE_FACE);
+  const width = Math.min(area.width, round(pixels / source.width, 2));
+  const x = clamp(centreX(swept) / source.width - width / 2, area.x, area.x + area.width - width);
+  return { ...area, x: round(x, 3), width };
+}

@@ -1,0 +1,49 @@
+import { ASPECTS, frameSize, type Aspect } from '../../clip/aspect.ts';
+import { layOut } from '../../clip/lay-out.ts';
+import type { Rect, Size } from '../../clip/rect.ts';
+import type { Face, Keyframe } from '../../clip/schema.ts';
+import type { Turn } from '../speaking/find-turns.ts';
+import { directTurn, type DirectOptions } from './direct-turn.ts';
+
+/** A clip's keyframes, and other keyframes for each aspect that they do not serve. */
+export type Direction = { crop: Keyframe[]; overrides: Partial<Record<Aspect, Keyframe[]>> };
+
+/** Of a pane's size: pictures this alike are not worth a track of their own. */
+const ALIKE = 0.02;
+
+/** Writes the keyframes for a clip's turns, which are in source order. */
+export function directClip(turns: Turn[], options: DirectOptions): Direction {
+  const before = new Map<string, Face>();
+  const directed = turns.map((turn) => directTurn(turn, options, before));
+  const trackOf = (aspect: Aspect): Keyframe[] => directed.flatMap((tracks) => tracks[aspect]);
+  const crop = trackOf('9:16');
+  const overrides = ASPECTS.map((aspect) => [aspect, trackOf(aspect)] as const)
+    .filter(([aspect, own]) => own.some((key, at) => !lookAlike(key, crop[at]!, options.source, aspect)))
+    .map(([aspect, own]) => [aspect, withoutRepeats(own)]);
+  return { crop: withoutRepeats(crop), overrides: Object.fromEntries(overrides) };
+}
+
+function lookAlike(a: Keyframe, b: Keyframe, source: Size, aspect: Aspect): boolean {
+  const [first, second] = [a, b].map(
+    (keyframe) => layOut({ keyframe, progress: 0 }, source, frameSize(aspect)).panes,
+  );
+  const isNear = (one: Rect, other: Rect): boolean =>
+    (['x', 'y', 'width', 'height'] as const).every(
+      (side) => Math.abs(one[side] - other[side]) <= ALIKE * one.width,
+    );
+  return (
+    first!.length === second!.length &&
+    first!.every(({ from, to }, at) => isNear(from, second![at]!.from) && isNear(to, second![at]!.to))
+  );
+}
+
+/** Drops a cut that changes nothing, as between two slides. */
+function withoutRepeats(keyframes: Keyframe[]): Keyframe[] {
+  const state = (keyframe?: Keyframe): string => JSON.stringify({ ...keyframe, atMs: 0, transition: 'cut' });
+  return keyframes.filter(
+    (keyframe, at) =>
+      keyframe.transition !== 'cut' ||
+      (keyframes[at + 1]?.transition ?? 'cut') !== 'cut' ||
+      state(keyframe) !== state(keyframes[at - 1]),
+  );
+}

@@ -1,0 +1,90 @@
+import { samplesIn, type SampleRange } from '../shot.ts';
+import { maxBy, mean, runsOf } from '../statistics.ts';
+import { absorbShortRuns, MIN_TURN_SECONDS } from './absorb-short-runs.ts';
+import { chooseSubjects } from './choose-subjects.ts';
+import { findCrosstalk, talkingSamples } from './find-crosstalk.ts';
+import type { HeardShot, HeardTrack } from './heard-shot.ts';
+import type { Cast } from './match-voices.ts';
+
+/** A stretch of a shot with one subject. */
+export type Turn = SampleRange & {
+  shot: HeardShot;
+  /** Null when nobody is there. */
+  subject: HeardTrack | null;
+  /** Whether the subject is the one heard, and not just the only face to look at. */
+  isSpeaking: boolean;
+  /** Who talks at the same time. */
+  partners: HeardTrack[];
+  speaker?: string;
+};
+
+/** On a screen, a silent face smaller than this is an illustration. */
+const MIN_SILENT_FACE_ON_SCREEN = 0.25;
+const MAX_INSET_FACE = 0.22;
+/** From the frame's middle, in fractions: where a webcam's inset has its face. */
+const INSET = { corner: { x: 0.28, y: 0.2 }, side: 0.38 };
+
+/** Whether a face is that of a webcam laid over slides or a screen. */
+export function isInset({ isScreen }: HeardShot, { seat }: HeardTrack): boolean {
+  const [across, down] = [Math.abs(seat.x - 0.5), seat.y - 0.5];
+  if (seat.size > MAX_INSET_FACE) return false;
+  // A game or a video under the inset is no flat screen, but nobody films a speaker in the bottom corner.
+  if (!isScreen) return across > INSET.side - 0.05 && down > INSET.corner.y + 0.05;
+  return across > INSET.side || (across > INSET.corner.x && Math.abs(down) > INSET.corner.y);
+}
+
+export function findTurns(shot: HeardShot, cast: Cast): Turn[] {
+  const people = shot.tracks.filter(
+    (track) =>
+      !shot.isScreen ||
+      track.seat.size > MIN_SILENT_FACE_ON_SCREEN ||
+      (isInset(shot, track) && (shot.tracks.length === 1 || track.seat.size > 0.07)) ||
+      talkingSamples(shot, track).includes(true),
+  );
+  const subjects = chooseSubjects(shot, people, cast);
+  const crosstalk = findCrosstalk(shot);
+  const least = samplesIn(shot, MIN_TURN_SECONDS);
+
+  // A change of subject is placed first. Other changes join one that is near, or they would make a sliver.
+  const edges = [...runsOf(subjects).map(({ from }) => from), shot.samples];
+  const voices = shot.tracks.length > 1 ? runsOf(absorbShortRuns(heldLabels(shot), least)) : [];
+  for (const edge of [
+    ...crosstalk.flatMap(({ from, to }) => [from, to]),
+    ...voices.map(({ from }) => from),
+  ]) {
+    if (edges.every((other) => Math.abs(other - edge) >= least)) edges.push(edge);
+  }
+  edges.sort((a, b) => a - b);
+
+  return edges.slice(1).map((to, index) => {
+    const from = edges[index]!;
+    const subject = subjects[from]!;
+    const together = crosstalk.find(
+      (talk) => Math.min(to, talk.to) - Math.max(from, talk.from) > (to - from) / 2,
+    );
+    const label = commonest(shot.labels.slice(from, to));
+    const owner = shot.tracks.find(({ person }) => label !== undefined && person === cast.get(label));
+    const heard = subject?.evidence.slice(from, to).filter((_, at) => shot.sounding[from + at]) ?? [];
+    return {
+      shot,
+      from,
+      to,
+      subject,
+      isSpeaking: owner === subject || mean(heard) > 0,
+      partners: together?.tracks.filter((track) => track !== subject) ?? [],
+      // Where the lips overruled the label, the label must not turn the camera back at render time.
+      speaker: !owner || owner === subject ? label : undefined,
+    };
+  });
+}
+
+/** Each label lasts until the next. */
+function heldLabels({ labels }: HeardShot): (string | undefined)[] {
+  let held = labels.find((label) => label !== undefined);
+  return labels.map((label) => (held = label ?? held));
+}
+
+function commonest(labels: (string | undefined)[]): string | undefined {
+  const named = labels.filter((label) => label !== undefined);
+  return maxBy(new Set(named), (label) => named.filter((other) => other === label).length);
+}

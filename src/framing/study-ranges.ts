@@ -1,0 +1,54 @@
+import type { FrameRange } from '../clip/timeline.ts';
+import type { Word } from '../clip/word.ts';
+import type { JobOptions } from '../job.ts';
+import { chooseAudioTrack } from '../media/decode-audio.ts';
+import type { MediaInfo } from '../media/media-info.ts';
+import { buildShots } from './seeing/build-shots.ts';
+import { recognisePeople } from './seeing/recognise-people.ts';
+import { watchRange } from './seeing/watch-range.ts';
+import { decideTurns } from './speaking/decide-turns.ts';
+import type { Turn } from './speaking/find-turns.ts';
+import { hearRange } from './speaking/hear-range.ts';
+import { hearShot } from './speaking/heard-shot.ts';
+import type { Cast } from './speaking/match-voices.ts';
+import { sum } from './statistics.ts';
+
+export type StudyOptions = JobOptions & { words?: Word[]; audioTrack?: number };
+
+export type Study = {
+  /** For each range that was asked for. */
+  turns: Map<FrameRange, Turn[]>;
+  cast: Cast;
+};
+
+/** Finds the shots, the people and who speaks when. The ranges are judged together, so people keep their ids. */
+export async function studyRanges(
+  media: MediaInfo,
+  ranges: FrameRange[],
+  { words = [], audioTrack, signal, onProgress }: StudyOptions = {},
+): Promise<Study> {
+  chooseAudioTrack(media, audioTrack);
+  const source = media.video!;
+  const total = sum(ranges.map(({ from, to }) => to - from));
+  let done = 0;
+  const onFrames = (frames: number): void =>
+    onProgress?.({ task: 'Finding the speaker', progress: (done += frames) / total });
+
+  const seen = [];
+  for (const range of ranges.toSorted((a, b) => a.from - b.from)) {
+    const shots = buildShots(await watchRange(media, range, { signal, onFrames }), source);
+    seen.push({ range, shots, heard: await hearRange(media, range, { audioTrack, signal }) });
+  }
+  recognisePeople(
+    seen.flatMap(({ shots }) => shots),
+    source,
+  );
+
+  const sorted = words.toSorted((a, b) => a.startMs - b.startMs);
+  const heardShots = seen.map(({ shots, heard }) => shots.map((shot) => hearShot(shot, heard, sorted)));
+  const { turns, cast } = decideTurns(heardShots.flat());
+  return {
+    turns: new Map(seen.map(({ range }, at) => [range, heardShots[at]!.flatMap((shot) => turns.get(shot)!)])),
+    cast,
+  };
+}

@@ -1,0 +1,148 @@
+import { isHeard } from '../clip/clip-words.ts';
+import { toFps } from '../clip/frame-rate.ts';
+import { isTall } from '../clip/layouts/geometry.ts';
+import { FACES_NEEDED, type ClipProps, type Segment, type Speaker } from '../clip/schema.ts';
+import type { Word } from '../clip/word.ts';
+import { InputError } from '../errors.ts';
+import { directClip, type Direction } from '../framing/directing/direct-clip.ts';
+import { sourceRanges } from '../framing/source-ranges.ts';
+import { inSourceTime } from '../framing/speaking/in-source-time.ts';
+import { studyRanges } from '../framing/study-ranges.ts';
+import { writeThumbnails } from '../framing/write-thumbnails.ts';
+import type { JobOptions } from '../job.ts';
+import type { MediaInfo } from '../media/media-info.ts';
+import type { FramingOptions } from './framing-options.ts';
+import { introduceSpeakers, type Speech } from './introduce-speakers.ts';
+
+export type FrameClipsOptions = FramingOptions &
+  JobOptions & {
+    media: MediaInfo;
+    clips: ClipProps[];
+    /** The plan's folder, for the thumbnails. */
+    outDir: string;
+    /** The recording's words, for their speaker labels. By default, the clips' captions. */
+    words?: Word[];
+    audioTrack?: number;
+  };
+
+type Framing = { direction: Direction; speakers?: Speaker[]; turns: Speech['turns'] };
+
+/** The sides are the middles of the two halves, where two people sit. */
+const FIXED_X = { left: 0.25, center: 0.5, right: 0.75 };
+/** Each costs a run of ffmpeg, and shots of an audience would ask for hundreds. */
+const MAX_THUMBNAILS = 24;
+
+const ownSegments = (clip: ClipProps): Segment[] => clip.segments.filter(({ source }) => !source);
+const unframedSegments = (clip: ClipProps): Segment[] =>
+  clip.crop?.length ? [] : ownSegments(clip).filter(({ crop }) => !crop);
+
+/** Refuses options that contradict each other. */
+export function checkFraming({ crop = 'auto', layout = 'auto' }: FramingOptions): void {
+  if (crop === 'auto' || layout === 'auto' || FACES_NEEDED[layout] === 0) return;
+  throw new InputError(
+    `The ${layout} layout needs faces, but a crop of ${crop} skips looking for them.\nLeave out --crop or --layout.`,
+  );
+}
+
+/** Adds keyframes, speakers and lower thirds to clips. Whichever of these a clip already has is kept. */
+export async function frameClips(options: FrameClipsOptions): Promise<{ clips: ClipProps[] }> {
+  const { media, clips, crop = 'auto', speakers: names = {}, onWarning } = options;
+  checkFraming(options);
+  const allWords = options.words ?? clips.flatMap((clip) => clip.captions ?? []);
+  const wordsOf = (clip: ClipProps): Word[] =>
+    allWords.filter((word) => ownSegments(clip).some((segment) => isHeard(word, segment)));
+  const unframed = media.video ? clips.filter((clip) => unframedSegments(clip).length > 0) : [];
+  const framings =
+    crop === 'auto'
+      ? await analyse(unframed, allWords, options)
+      : new Map(unframed.map((clip) => [clip, fixedFraming(clip, crop, options)]));
+
+  const unheard = new Set(Object.keys(names));
+  const labels = new Set<string | undefined>();
+  const framed = clips.map((clip) => {
+    const framing = framings.get(clip);
+    const speech = { segments: ownSegments(clip), words: wordsOf(clip), turns: framing?.turns ?? [] };
+    for (const { speaker } of [...speech.words, ...speech.turns]) labels.add(speaker);
+    const introduced = introduceSpeakers(names, speech);
+    for (const label of introduced.keys()) unheard.delete(label);
+    const lowerThirds = [...introduced.values()].sort((a, b) => a.atMs! - b.atMs!);
+    return {
+      ...(framing ? withFraming(clip, framing) : clip),
+      ...(!clip.lowerThirds && lowerThirds.length > 0 && { lowerThirds }),
+    };
+  });
+
+  if (unheard.size > 0) {
+    const known = [...labels].filter((label) => label !== undefined).join(', ');
+    onWarning?.(
+      `No speaker in these clips is labelled ${[...unheard].join(' or ')}, so there is no lower third for them.\n` +
+        (known ? `The speakers here are: ${known}.` : 'Give a transcript with speaker labels.'),
+    );
+  }
+  return { clips: framed };
+}
+
+function withFraming(clip: ClipProps, { direction, speakers }: Framing): ClipProps {
+  const overrides = Object.entries(direction.overrides).map(([aspect, crop]) => [
+    aspect,
+    { crop, ...clip.aspects?.[aspect as keyof Direction['overrides']] },
+  ]);
+  return {
+    ...clip,
+    ...(speakers?.length && { speakers: clip.speakers ?? speakers }),
+    crop: direction.crop,
+    ...(overrides.length > 0 && { aspects: { ...clip.aspects, ...Object.fromEntries(overrides) } }),
+  };
+}
+
+function fixedFraming(
+  clip: ClipProps,
+  crop: keyof typeof FIXED_X | number,
+  { media, layout }: FrameClipsOptions,
+): Framing {
+  const atMs = unframedSegments(clip).reduce((first, { startMs }) => Math.min(first, startMs), Infinity);
+  const keyframe = { atMs, x: typeof crop === 'number' ? crop : FIXED_X[crop], y: 0.5, zoom: 1 };
+  const fitted = [{ ...keyframe, layout: 'fit' as const }];
+  if (layout === 'fit') return { direction: { crop: fitted, overrides: {} }, turns: [] };
+  const overrides = isTall(media.video!) && layout !== 'solo' ? { '16:9': fitted } : {};
+  return { direction: { crop: [keyframe], overrides }, turns: [] };
+}
+
+async function analyse(
+  clips: ClipProps[],
+  words: Word[],
+  options: FrameClipsOptions,
+): Promise<Map<ClipProps, Framing>> {
+  if (clips.length === 0) return new Map();
+  const { media, outDir, layout = 'auto', signal, onWarning } = options;
+  const source = media.video!;
+  const ranges = clips.map((clip) => sourceRanges(unframedSegments(clip), toFps(source.rate)));
+  const { turns, cast } = await studyRanges(media, ranges.flat(), { ...options, words });
+
+  // Everyone whom a voice could be moved to gets a picture, speaker or not.
+  const allTurns = [...turns.values()].flat();
+  const company = allTurns.flatMap(({ shot, speaker }) => (speaker === undefined ? [] : shot.tracks));
+  const people = [...new Set([...cast.values(), ...company.map(({ person }) => person)])].slice(
+    0,
+    MAX_THUMBNAILS,
+  );
+  const shots = [...new Set(allTurns.map(({ shot }) => shot))];
+  const thumbnails = await writeThumbnails(media, shots, { people, outDir, signal });
+
+  const framings = clips.map((clip, index): [ClipProps, Framing] => {
+    const own = ranges[index]!.flatMap((range) => turns.get(range)!);
+    const direction = directClip(own, { source, layout });
+    if (layout !== 'auto' && !direction.crop.some(({ faces = [] }) => faces.length >= FACES_NEEDED[layout])) {
+      onWarning?.(
+        `${clip.id} never shows enough faces for the ${layout} layout, so it is framed another way.`,
+      );
+    }
+    const heard = own.flatMap(({ shot, speaker }) => [speaker, ...new Set(shot.labels)]);
+    const speakers = [...new Set(heard.filter((id) => id !== undefined))].sort().map((id): Speaker => {
+      const face = cast.get(id);
+      return face === undefined ? { id } : { id, face, thumbnail: thumbnails.get(face) };
+    });
+    return [clip, { direction, speakers, turns: inSourceTime(own) }];
+  });
+  return new Map(framings);
+}
