@@ -4,7 +4,7 @@ import typescript from 'typescript-eslint';
 
 /** Folders of src/, from the top down. A folder may import from the rows below its own. */
 const TIERS = [
-  ['cli', 'service', 'review'],
+  ['cli', 'studio', 'service', 'review'],
   ['planning', 'render'],
   ['highlights', 'framing', 'speech'],
   ['transcript', 'media', 'plan-file', 'llm'],

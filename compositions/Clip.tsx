@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { AbsoluteFill, Freeze, useCurrentFrame } from 'remotion';
 import { buildScene } from '../src/clip/scene.ts';
+import type { Template } from '../templates/template.ts';
 import type { ClipCompositionProps } from './clip-composition-schema.ts';
 import { Footage } from './Footage.tsx';
 import { buildLayers } from './layers/build-layers.tsx';
@@ -8,9 +9,12 @@ import { slotAt, type Layer } from './layers/layer.ts';
 import { LayerBox } from './layers/LayerBox.tsx';
 import { useFonts } from './use-fonts.ts';
 
-export function Clip(props: ClipCompositionProps): ReactNode {
+export function Clip(props: ClipCompositionProps & { templates?: Template[] }): ReactNode {
   const scene = useMemo(() => buildScene(props, props.aspect, props.footage ?? {}), [props]);
-  const { layers, fonts, characters } = useMemo(() => buildLayers(scene), [scene]);
+  const { layers, fonts, characters } = useMemo(
+    () => buildLayers(scene, props.templates),
+    [scene, props.templates],
+  );
   const fontsLoaded = useFonts(fonts, characters);
   return (
     <AbsoluteFill style={{ background: '#000', overflow: 'hidden' }}>

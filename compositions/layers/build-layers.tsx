@@ -1,7 +1,9 @@
 import { placeText } from '../../src/clip/place-text.ts';
 import type { Scene } from '../../src/clip/scene.ts';
+import { fieldPath, validate } from '../../src/clip/validate.ts';
 import { pageCaptions } from '../../src/transcript/paging/page-captions.ts';
 import { findTemplate } from '../../templates/index.ts';
+import type { Template } from '../../templates/template.ts';
 import { Captions } from './Captions.tsx';
 import { Hook, HOOK_FONT } from './Hook.tsx';
 import type { Layer } from './layer.ts';
@@ -18,11 +20,15 @@ export type LayerStack = {
 
 const DEFAULT_ACCENT = '#ffe01b';
 
-export function buildLayers(scene: Scene): LayerStack {
+export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
   const { clip, timeline } = scene;
-  const template = findTemplate(clip.template);
+  const template = findTemplate(clip.template, own);
   if (!template) throw new Error(`There is no template named "${clip.template}".`);
-  const options = template.options.parse(clip.templateOptions ?? {});
+  const options = validate(
+    template.options,
+    clip.templateOptions ?? {},
+    (field) => `The template "${template.name}": ${fieldPath(['templateOptions', ...field])}`,
+  );
   const accentColor = typeof options.accentColor === 'string' ? options.accentColor : DEFAULT_ACCENT;
   const pages = pageCaptions(clip, timeline, template.paging);
   const { captions, hook, lowerThirds } = placeText(scene, pages);

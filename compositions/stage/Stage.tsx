@@ -3,6 +3,7 @@ import { createPortal, flushSync } from 'react-dom';
 import { Freeze, Sequence } from 'remotion';
 import { frameSize } from '../../src/clip/aspect.ts';
 import { buildScene } from '../../src/clip/scene.ts';
+import type { Template } from '../../templates/template.ts';
 import { buildLayers } from '../layers/build-layers.tsx';
 import type { Layer } from '../layers/layer.ts';
 import { LayerBox } from '../layers/LayerBox.tsx';
@@ -11,14 +12,17 @@ import type { Sheet, StageProps } from './protocol.ts';
 import { createScanner } from './scanner.ts';
 import { settle } from './settle.ts';
 
+type Props = StageProps & { templates?: Template[] };
+
 /** The fast engine's page. It has no footage: it finds a clip's layer states and lays them out as sprite sheets. */
-export function Stage(props: StageProps): ReactNode {
+export function Stage(props: Props): ReactNode {
   return <Session key={props.session} {...props} />;
 }
 
-function Session({ session, clip, aspects, footage }: StageProps): ReactNode {
+function Session({ session, clip, aspects, footage, templates }: Props): ReactNode {
   const [stacks] = useState(
-    () => new Map(aspects.map((aspect) => [aspect, buildLayers(buildScene(clip, aspect, footage))])),
+    () =>
+      new Map(aspects.map((aspect) => [aspect, buildLayers(buildScene(clip, aspect, footage), templates)])),
   );
   const fontsLoaded = useFonts(
     [...stacks.values()].flatMap((stack) => stack.fonts),

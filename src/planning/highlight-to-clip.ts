@@ -1,5 +1,6 @@
 import { isHeard } from '../clip/clip-words.ts';
 import type { ClipProps } from '../clip/schema.ts';
+import { isTemplateFile } from '../clip/template-files.ts';
 import type { Word } from '../clip/word.ts';
 import type { Highlight } from '../highlights/highlight.ts';
 import { stressKeywords } from '../highlights/stress-keywords.ts';
@@ -36,7 +37,9 @@ export function highlightToClip(
     transcript: words ? planPath(out, words.file) : undefined,
     language: words?.transcript.language,
     segments,
-    template: options.template ?? DEFAULT_TEMPLATE_NAME,
+    template: isTemplateFile(options.template)
+      ? planPath(out, options.template)
+      : (options.template ?? DEFAULT_TEMPLATE_NAME),
     hook: hook
       ? { text: hook, durationMs: Math.max(HOOK_MS, hook.length * READING_MS_PER_CHARACTER) }
       : undefined,

@@ -28,9 +28,10 @@ export async function checkClip(
   { folder, nameOf }: ClipOrigin,
   signal?: AbortSignal,
 ): Promise<CheckedClip> {
-  checkTemplate(clip, nameOf);
+  const templates = (await checkTemplate(clip, nameOf, folder)).compiled;
   for (const aspect of Object.keys(clip.aspects ?? {}) as Aspect[]) {
-    checkTemplate(clipForAspect(clip, aspect), (field) => nameOf(['aspects', aspect, ...field]));
+    const nameHere = (field: PropertyKey[]): string => nameOf(['aspects', aspect, ...field]);
+    Object.assign(templates, (await checkTemplate(clipForAspect(clip, aspect), nameHere, folder)).compiled);
   }
 
   const blame = async <T>(field: PropertyKey[], check: () => T | Promise<T>): Promise<T> => {
@@ -81,5 +82,5 @@ export async function checkClip(
       { width: video!.width, height: video!.height, fps: timeline.fps, files: [] },
     ]),
   );
-  return { clip, media, footage, rate, timeline };
+  return { clip, media, footage, templates, rate, timeline };
 }

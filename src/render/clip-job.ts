@@ -7,6 +7,7 @@ import type { Timeline } from '../clip/timeline.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import type { BrowserKeeper } from './browser/browser-keeper.ts';
 import type { Encoding } from './encoding.ts';
+import type { CompiledTemplate } from './template-files/compile-template.ts';
 
 /** A clip that has passed every check, with what is known of its recordings. */
 export type CheckedClip = {
@@ -14,6 +15,8 @@ export type CheckedClip = {
   /** By the `source` that the clip gives. */
   media: Record<string, MediaInfo>;
   footage: FootageBySource;
+  /** Its template files, by the `template` that the clip gives. */
+  templates?: Record<string, CompiledTemplate>;
   rate: FrameRate;
   timeline: Timeline;
 };

@@ -79,6 +79,7 @@ export function createRenderer(): Renderer {
           drawnFields(checked, aspect),
           sources,
           compositionsFingerprint(),
+          Object.values(checked.templates ?? {}).map((template) => template.fingerprint),
           engine === 'remotion',
           quality,
         );

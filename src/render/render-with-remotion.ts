@@ -5,6 +5,7 @@ import { VIDEO_CACHE_BYTES } from './browser/open-workshop.ts';
 import { playableFootage } from './browser/playable-footage.ts';
 import type { ClipJob, DrawnClip } from './clip-job.ts';
 import { QUALITIES } from './encoding.ts';
+import { templateCode } from './template-files/compile-template.ts';
 
 /** Templates are checked on this much of the clip first, for faults that `renderMedia` would draw in silence. */
 const CHECKED_FRAMES = 1800;
@@ -26,7 +27,7 @@ export function renderWithRemotion(job: ClipJob): Promise<DrawnClip> {
     const drawn: DrawnClip = new Map();
     for (const [index, aspect] of aspects.entries()) {
       signal.throwIfAborted();
-      const props = { ...clip, aspect, footage };
+      const props = { ...clip, aspect, footage, templateCode: templateCode(job.templates, files.urlOf) };
       const file = path.join(job.workDir, `${aspectLabel(aspect)}.mp4`);
       const noDefaults = {
         defaultCodec: null,

@@ -3,6 +3,7 @@ import { frameSize, type Aspect } from '../../clip/aspect.ts';
 import type { Size } from '../../clip/rect.ts';
 import type { FrameRange } from '../../clip/timeline.ts';
 import type { ClipJob } from '../clip-job.ts';
+import { templateCode } from '../template-files/compile-template.ts';
 import { openPage } from './open-page.ts';
 import type { Workshop } from './open-workshop.ts';
 
@@ -16,18 +17,34 @@ export type Stage = {
 };
 
 export async function openStage(workshop: Workshop): Promise<Stage> {
-  const page = await openPage(workshop);
+  let page = await openPage(workshop);
   const call = <T>(method: string, ...args: unknown[]): Promise<T> =>
     page.evaluate<T>(`window.reelwrightStage.${method}(...${JSON.stringify(args)})`);
   let session = 0;
+  let templatesOnPage: string | undefined;
 
   return {
-    async load({ clip, aspects, footage, timeline }) {
+    async load({ clip, aspects, footage, templates = {}, timeline }) {
+      // A template file's styles and fonts stay on a page, so a clip with other files gets a new one.
+      const wanted = Object.entries(templates)
+        .map(([name, { fingerprint }]) => `${name} ${fingerprint}`)
+        .join();
+      if (wanted !== (templatesOnPage ?? wanted)) {
+        await page.close();
+        page = await openPage(workshop);
+      }
+      templatesOnPage = wanted;
       const { width, height } = frameSize(aspects[0]!);
       const mode = {
         type: 'composition',
         compositionName: 'Stage',
-        serializedResolvedPropsWithSchema: JSON.stringify({ session: ++session, clip, aspects, footage }),
+        serializedResolvedPropsWithSchema: JSON.stringify({
+          session: ++session,
+          clip,
+          aspects,
+          footage,
+          templateCode: templateCode(templates, workshop.files.urlOf),
+        }),
         compositionDurationInFrames: timeline.durationInFrames,
         compositionFps: timeline.fps,
         compositionWidth: width,
@@ -50,6 +67,6 @@ export async function openStage(workshop: Workshop): Promise<Stage> {
       await call('show', sheet);
       return page.screenshot();
     },
-    close: page.close,
+    close: () => page.close(),
   };
 }

@@ -1,0 +1,101 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import type { BuildFailure, Message, Plugin } from 'esbuild';
+import {
+  SHARED_MODULES,
+  type TemplateCode,
+  type TemplateCodeByName,
+} from '../../../compositions/template-files/template-code.ts';
+import { InputError } from '../../errors.ts';
+import { checkInputFile } from '../../files/check-input-file.ts';
+import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
+import { PACKAGE_ROOT } from '../../files/package-root.ts';
+
+export type CompiledTemplate = TemplateCode & {
+  file: string;
+  /** The pictures, fonts and videos that it imports, by the placeholder that stands for each one's address. */
+  assets: Record<string, string>;
+  /** Changes when the file or anything that it imports does. */
+  fingerprint: string;
+};
+
+/** What Remotion's bundler turns into an address, so that Studio and a render agree. */
+const ASSET = /\.(png|svg|jpe?g|jxl|webp|gif|bmp|webm|mp4|mov|mp3|m4a|wav|aac|woff2?|otf|ttf|eot)$/;
+const PLACEHOLDER = /reelwright-asset-[\da-f]{24}/g;
+
+/** Where Reelwright's own packages are. A template falls back on them, so its folder needs no node_modules. */
+export const packageFolders = (): string[] =>
+  createRequire(path.join(PACKAGE_ROOT, 'package.json')).resolve.paths('remotion')!.filter(existsSync);
+
+/** Compiles a template file apart from the compositions, so that an edit costs milliseconds and no new bundle. */
+export async function compileTemplate(file: string): Promise<CompiledTemplate> {
+  await checkInputFile(file, 'template');
+  const { build } = await import('esbuild');
+  const assets: Record<string, string> = {};
+  const { outputFiles } = await build({
+    entryPoints: [path.resolve(file)],
+    absWorkingDir: path.dirname(path.resolve(file)),
+    nodePaths: packageFolders(),
+    bundle: true,
+    write: false,
+    outdir: 'compiled',
+    format: 'cjs',
+    jsx: 'automatic',
+    loader: { '.js': 'jsx' },
+    tsconfigRaw: {},
+    define: { 'process.env.NODE_ENV': '"production"' },
+    logLevel: 'silent',
+    plugins: [leaveOut(assets)],
+  }).catch((error: BuildFailure) => {
+    throw error.errors?.[0] ? new InputError(describe(error.errors[0], file), { cause: error }) : error;
+  });
+  const textOf = (extension: string): string =>
+    outputFiles.find((output) => output.path.endsWith(extension))?.text ?? '';
+  const code = { script: textOf('.js'), styles: textOf('.css') };
+  const versions = await Promise.all(Object.values(assets).sort().map(fileFingerprint));
+  return { ...code, file, assets, fingerprint: fingerprint(code, versions) };
+}
+
+/** The code as a page needs it, with an address for each asset. */
+export function templateCode(
+  templates: Record<string, CompiledTemplate> = {},
+  urlOf: (file: string) => string,
+): TemplateCodeByName {
+  return Object.fromEntries(
+    Object.entries(templates).map(([name, { script, styles, assets }]) => {
+      const link = (text: string): string => text.replace(PLACEHOLDER, (found) => urlOf(assets[found]!));
+      return [name, { script: link(script), styles: link(styles) }];
+    }),
+  );
+}
+
+function leaveOut(assets: Record<string, string>): Plugin {
+  const standIn = (file: string): string => {
+    const placeholder = `reelwright-asset-${fingerprint(file)}`;
+    assets[placeholder] = file;
+    return placeholder;
+  };
+  return {
+    name: 'leave-out',
+    setup(build) {
+      build.onResolve({ filter: /./ }, ({ path: id, kind, resolveDir }) => {
+        if (SHARED_MODULES.some((shared) => shared === id)) return { external: true };
+        if (id === 'reelwright') return { errors: [{ text: 'A template imports "reelwright/template"' }] };
+        if (kind !== 'url-token') return undefined;
+        const file = path.resolve(resolveDir, id.replace(/[?#].*/, ''));
+        return ASSET.test(file) && existsSync(file) ? { path: standIn(file), external: true } : undefined;
+      });
+      build.onLoad({ filter: ASSET }, ({ path: file }) => ({ contents: standIn(file), loader: 'text' }));
+    },
+  };
+}
+
+function describe({ text, location }: Message, file: string): string {
+  if (!location) return `${file}: ${text}.`;
+  const place = `${path.join(path.dirname(file), location.file)}:${location.line}:${location.column + 1}`;
+  const fix = text.startsWith('Could not resolve')
+    ? "\nCheck the path, or install the package in the template's folder."
+    : '';
+  return `${place}: ${text}.\n  ${location.lineText.trim().slice(0, 200)}${fix}`;
+}
