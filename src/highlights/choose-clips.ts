@@ -7,8 +7,8 @@ const IDEAL_MS = 57_000;
 /** What a clip of twice or half the ideal length loses. */
 const LENGTH_COST = 0.12;
 /** A start or end below this is noticed, and good talk in between does not make up for it. */
-const SMOOTH = 0.75;
-const ROUGHNESS_COST = 0.35;
+const SMOOTH = 0.7;
+const ROUGHNESS_COST = 0.3;
 
 const roughness = ({ parts }: Candidate): number =>
   Math.max(0, SMOOTH - parts.selfContained) + Math.max(0, SMOOTH - parts.payoff);
@@ -26,9 +26,14 @@ export function chooseClips({ analysis, settings }: Finder, candidates: Candidat
       if (chosen.push(candidate) === count) break;
     return chosen;
   };
-  const usual = near(clamp(IDEAL_MS, min * 1000, max * 1000), LENGTH_COST);
-  if (usual.length === count) return usual;
+  const idealMs = clamp(IDEAL_MS, min * 1000, max * 1000);
+  let best = near(idealMs, LENGTH_COST);
   // In a short recording, shorter clips leave room for more of them.
-  const shorter = near(Math.max(min, max / 4) * 1000, 4 * LENGTH_COST);
-  return shorter.length > usual.length ? shorter : usual;
+  const shortestMs = Math.max(min, max / 4) * 1000;
+  for (const pressure of [0.5, 1.5, 4]) {
+    if (best.length === count) break;
+    const shorter = near(Math.min(idealMs, shortestMs), pressure * LENGTH_COST);
+    if (shorter.length > best.length) best = shorter;
+  }
+  return best;
 }

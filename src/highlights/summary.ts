@@ -22,9 +22,9 @@ export function assembleSummary(finder: Finder, pieces: Candidate[], settings: S
   const cuts = (more: Span[] = []): CutWindow[] => [...taken, ...more].flatMap(windows);
   const hasRoom = (piece: Span): boolean =>
     lengthWith(cuts([piece]), 'leadMs') <= safeLengths(settings, taken.length + 1)[1];
-  const stretch = analysis.sentences.length / (2 * finder.settings.count);
+  const stretch = analysis.sentences.length / (1.5 * finder.settings.count);
   const isApart = (piece: Span): boolean =>
-    taken.every(({ first }) => Math.abs(first - piece.first) > stretch);
+    taken.every(({ first, last }) => Math.max(first - piece.last, piece.first - last) > stretch);
   const merit = ({ score, parts }: Candidate): number => score + RELEVANCE_BONUS * parts.relevance;
 
   for (const apart of [true, false]) {

@@ -3,6 +3,7 @@ import type { Transcript } from '../../transcript/transcript.ts';
 import { languageOf, type Language } from '../languages/language.ts';
 import { findHousekeeping } from './find-housekeeping.ts';
 import { findSentences, textOf, type Sentence } from './find-sentences.ts';
+import { findTurns } from './find-turns.ts';
 import { floorHolding } from './floor-holding.ts';
 import { sentenceTraits, type Traits } from './sentence-traits.ts';
 import { vectorizer, type TermVector, type Vectorize } from './term-vectors.ts';
@@ -20,6 +21,8 @@ export type Analysis = {
   sentences: Sentence[];
   traits: Traits[];
   topicShift: number[];
+  /** The first sentence of the turn that a sentence is in. */
+  turnStart: number[];
   floorHolding: number[];
   housekeeping: boolean[];
   /** Whether the time between a sentence and the one before it was measured, and not shared out in a cue. */
@@ -41,6 +44,7 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
   const sentences = findSentences(words, language, wordTimed);
   const traits = sentences.map((sentence) => sentenceTraits(sentence, language));
   const vectorize = vectorizer(sentences);
+  const turnStart = findTurns(sentences, traits);
   const closures = sentences.map(({ closure }) => closure).sort((a, b) => a - b);
   const cueStarts = new Set(cues.map((cue) => cue.words[0]?.startMs));
   return {
@@ -48,7 +52,8 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
     sentences,
     traits,
     topicShift: topicShifts(sentences, traits, vectorize),
-    floorHolding: floorHolding(sentences, language),
+    turnStart,
+    floorHolding: floorHolding(sentences, turnStart, language),
     housekeeping: findHousekeeping(sentences, language),
     timedStart: sentences.map(({ startMs }) => wordTimed || cueStarts.has(startMs)),
     bestClosure: closures[Math.floor(closures.length * 0.8)] ?? 1,

@@ -6,6 +6,8 @@ import { clamp, ramp } from '../scoring/ramp.ts';
 
 export const FULL_STOP = 1;
 const SUREST_GUESS = 0.9;
+/** A pause is long when it is longer than this share of the speaker's gaps between words. */
+const RARE_PAUSE = 0.97;
 
 const TERMINAL = /\p{Sentence_Terminal}["'”’»)\]」』]*$/u;
 const TRAILS_OFF = /(\.\.|…)["'”’]?$/;
@@ -21,6 +23,12 @@ export function breakStrengths(words: Word[], language: Language, wordTimed: boo
     fold(words.slice(Math.max(0, from), to).reduce((text, word) => text + word.text, ''));
   const capitalised = words.some((word) => /^\s*\p{Lu}/u.test(word.text));
 
+  const pauses = words
+    .slice(1)
+    .map((next, at) => (wordTimed ? pauseAfter(words[at]!, next) : next.startMs - words[at]!.endMs));
+  const rarePauseMs = pauses.toSorted((a, b) => a - b)[Math.floor(pauses.length * RARE_PAUSE)] ?? 0;
+  const fullPauseMs = clamp(rarePauseMs, 450, 1200);
+
   return words.map((word, at) => {
     const [text, next] = [word.text.trim(), words[at + 1]];
     const stops = TERMINAL.test(text) && !TRAILS_OFF.test(text) && !ABBREVIATION.test(text);
@@ -34,7 +42,7 @@ export function breakStrengths(words: Word[], language: Language, wordTimed: boo
     if (!opens && /^\p{sc=Hiragana}/u.test(after)) return 0;
 
     const evidence =
-      0.65 * ramp(wordTimed ? pauseAfter(word, next) : next.startMs - word.endMs, 150, 900) +
+      0.65 * ramp(pauses[at]!, 150, fullPauseMs) +
       (word.speaker !== next.speaker ? 0.4 : 0) +
       (stops ? 0.5 : /[,;:、，]$/.test(text) ? 0.1 : 0) +
       (language.closes('closer', before) ? 0.5 : 0) +

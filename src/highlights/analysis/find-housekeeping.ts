@@ -41,6 +41,7 @@ export function findHousekeeping(sentences: Sentence[], language: Language): boo
 /** The last or first sentence of the turn, if that is near: a host's turn is all intro or outro, but a lecture is not. */
 function edgeOfTurn(sentences: Sentence[], from: number, step: 1 | -1): number {
   const { speaker, startMs } = sentences[from]!;
+  if (speaker === undefined) return from;
   let at = from;
   const goesOn = (next?: Sentence): boolean =>
     next !== undefined && next.speaker === speaker && !next.text.endsWith('?');

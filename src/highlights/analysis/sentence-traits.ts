@@ -1,5 +1,5 @@
 import { hasUnspacedScript } from '../../clip/normalize-words.ts';
-import { hasMainClause, tagEnglish } from '../languages/english-grammar.ts';
+import { hasMainClause, isEcho, tagEnglish } from '../languages/english-grammar.ts';
 import type { Language } from '../languages/language.ts';
 import { namesSubject } from '../languages/terms-of.ts';
 import { tokenize } from '../languages/tokenize.ts';
@@ -9,6 +9,8 @@ import type { Sentence } from './find-sentences.ts';
 /** What a sentence's own words say about it. */
 export type Traits = {
   question: boolean;
+  /** It opens by reacting to someone. */
+  replies: boolean;
   claims: number;
   /** Claims, strong words, explanations and generalities: what makes a line worth repeating. */
   points: number;
@@ -57,17 +59,19 @@ export function sentenceTraits(sentence: Sentence, language: Language): Traits {
     0.12 * count('hesitation', head) -
     (core === folded ? 0 : 0.08);
 
+  const tagged = language.code === 'en' ? tagEnglish(sentence.words.map(({ text }) => text)) : undefined;
   return {
     question,
+    replies: language.opens('reply', folded) + language.opens('reply', core) > 0,
     claims,
     points: claims + intensity + count('explanation') + count('generality'),
     stumbles,
     asides: count('aside'),
     concludes: count('conclusion') > 0,
     promises: count('promise') > 0,
-    fragment: language.code === 'en' && !hasMainClause(tagEnglish(sentence.words.map(({ text }) => text))),
-    leaning: leaning(folded, language),
-    grab: clamp(pull) * ramp(terms.length, 0, 3),
+    fragment: tagged !== undefined && !hasMainClause(tagged),
+    leaning: Math.max(leaning(folded, language), asks && tagged && isEcho(core) ? 0.6 : 0),
+    grab: clamp(pull) * ramp(terms.length, 0, question ? 1.5 : 3),
   };
 }
 
@@ -79,7 +83,8 @@ function withoutWarmUp(folded: string, language: Language): string {
 
 export function leaning(folded: string, language: Language): number {
   const core = withoutWarmUp(folded, language);
-  if (language.opens('continuation', core) || language.opens('pointer', core)) return 1;
+  const leans = (['reply', 'continuation', 'pointer'] as const).some((kind) => language.opens(kind, core));
+  if (leans) return 1;
   const tokens = tokenize(core);
   const named = tokens.flatMap((token, at) => (namesSubject(token, language) ? at : []));
   const opening = tokens.slice(0, named[ANTECEDENTS - 1]).join(hasUnspacedScript(core) ? '' : ' ');

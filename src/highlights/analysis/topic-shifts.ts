@@ -22,7 +22,7 @@ export function topicShifts(sentences: Sentence[], traits: Traits[], vectorize: 
     );
     const { question, leaning, fragment } = traits[at]!;
     const newTurn = before.speaker !== sentence.speaker;
-    const asksAnew = question && !fragment && (newTurn || !sentence.speaker) && sentence.terms.length > 1;
+    const asksAnew = question && !fragment && (newTurn || !sentence.speaker) && sentence.tokens.length > 5;
     const cue = 0.25 + (asksAnew ? 0.5 : 0) + 0.35 * ramp(sentence.startMs - before.endMs, 600, 1500);
     const answers = traits[at - 1]!.question;
     return answers

@@ -116,9 +116,12 @@ function isSentence(clause: Tagged[]): boolean {
   const opens =
     /^(PRON|NOUN|PROPN|DET|NUM|ADJ)$/.test(first.tags[0] ?? '') ||
     /ing$|^(maybe|sometimes)$/.test(first.plain);
+  // In "it is hard, when you start", what follows the comma is unfinished.
+  const trails = pauses.length > 0 && CONDITION.test(clause[pauses.at(-1)! + 1]!.plain);
   const standsUntilComma = pauses.length === 0 || hasMainClause(clause.slice(0, pauses[0]! + 1));
   return (
     opens &&
+    !trails &&
     standsUntilComma &&
     !WH.test(first.plain) &&
     subject.some(isNominal) &&

@@ -48,3 +48,9 @@ export function hasMainClause(words: Tagged[]): boolean {
   });
   return words.filter(({ finite }) => finite).length > subordinate.length;
 }
+
+/** A question with the word order of a statement, such as "So it is new?", checks what someone just said. */
+export const isEcho = (question: string): boolean =>
+  !/\b(wh(at|y|o|ere|en|ich)|how)\b|(^|, )(is|are|was|were|do|does|did|can|could|would|will|should|has|have)(n't)? /.test(
+    question,
+  );

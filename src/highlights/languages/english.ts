@@ -7,14 +7,16 @@ export const english: Phrases = {
   hesitation:
     "u+[mh]+|erm?|hmm+|you know|i mean|kind of|sort of|kinda|i guess|i don't know|whatever|like(?=,| (an?|the|it's|i|you|really)\\b)|(?<=, )like",
   warmUp: 'so|well|now|okay|ok|all right|alright|look|listen|u+[mh]+|you know|i mean|honestly|like|oh',
+  reply:
+    'yeah|yes|yep|no(?! one| matter)|nope|right(?! now)|all right|exactly|totally|absolutely|sure|cool|nice|true|wow|indeed|definitely|i agree',
   continuation: anyOf(
     'and|but|or|because|cause|which|then|also|plus|whereas|however|though|therefore|thus|otherwise|instead',
-    'yeah|yes|yep|no(?! one| matter)|nope|right|exactly|totally|absolutely|sure|cool|nice|true|wow|indeed|definitely',
+    'where(?= (we|i|you|they|it)\\b)|so that|if not',
     'anyways?|again|similarly|likewise|for example|for instance|in fact|in other words|on the other hand|especially',
-    'same|second(ly)?|third(ly)?|finally|another|the other|one other|the second|the third|not only that|i agree',
+    'same|second(ly)?|third(ly)?|finally|another|the other|one other|the second|the third|not only that',
   ),
   pointer:
-    "(it|(?<!(things?|think|know|believe|fact|is) )that|this|they|he|she)('(s|re|ll|d|ve))?|these|those|them|their|his|her|him|its|the same|also|too|else|other|either|anymore|here",
+    "(it|(?<!(things?|fact) )that|this|they|he|she)('(s|re|ll|d|ve))?|these|those|them|their|his|her|him|its|the same|also|too|else|other|either|anymore|here",
   aside: anyOf(
     "(as|like|what) (i|you|we) (just )?(said|say|mentioned|discussed|(was|were) saying)|you('re| are| were) (saying|describing)",
     "(you|i|we)('ve)? (just |already )?(mentioned|touched on|alluded)|(said|mentioned|about) (earlier|before)",

@@ -4,8 +4,8 @@ export const french: Phrases = {
   noise: 'euh+',
   hesitation: 'euh+|ben|bah|du coup|tu vois|genre',
   warmUp: 'alors|bon|eh bien|ben|bah|euh+|écoute|en fait',
-  continuation:
-    "et|mais|ou|parce qu(e|'\\p{L}+)|donc|puis|ensuite|car|du coup|oui|ouais|non|voilà|exactement|par exemple|d'ailleurs",
+  reply: 'oui|ouais|non|voilà|exactement',
+  continuation: "et|mais|ou|parce qu(e|'\\p{L}+)|donc|puis|ensuite|car|du coup|par exemple|d'ailleurs",
   pointer: 'ça|cela|cette|ces|ils|elles?|celui|celle',
   aside: "comme (je|tu|vous) (le )?(disais|disiez)|tout à l'heure|pour revenir|bonne question",
   unfinished: 'le|la|les|un|une|des|de|du|à|au|en|dans|pour|sur|et|ou|mais|que|qui|je',

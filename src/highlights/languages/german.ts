@@ -4,8 +4,8 @@ export const german: Phrases = {
   noise: 'äh+m?',
   hesitation: 'äh+m?|halt|sozusagen|quasi|irgendwie',
   warmUp: 'also|nun|na ja|naja|okay|äh+m?|gut',
-  continuation:
-    'und|aber|oder|weil|denn|dann|deshalb|deswegen|außerdem|auch|sondern|ja|nein|genau|stimmt|zum beispiel|trotzdem',
+  reply: 'ja|nein|genau|stimmt',
+  continuation: 'und|aber|oder|weil|denn|dann|deshalb|deswegen|außerdem|auch|sondern|zum beispiel|trotzdem',
   pointer: 'das (ist|war|hat|heißt)|dies(e[rsnm]?)?|er|da(mit|von|für|bei|durch|zu)',
   aside: 'wie gesagt|vorhin|wie du (sagst|sagtest)|gute frage',
   unfinished: 'der|die|den|dem|eine[nmr]?|und|oder|aber|weil|dass|wenn|von|für|im|zum|zur',

@@ -9,7 +9,9 @@ export type Phrases = {
   hesitation: string;
   /** Harmless first words: "so", "well". */
   warmUp: string;
-  /** First words that answer or continue something: "yeah", "and", "because". */
+  /** First words that react to someone else, and so mark a new voice: "yeah". */
+  reply: string;
+  /** First words that continue something: "and", "because". */
   continuation: string;
   /** Words that, early in a sentence, stand for something said before: "that", "they". */
   pointer: string;

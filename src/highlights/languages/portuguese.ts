@@ -4,8 +4,8 @@ export const portuguese: Phrases = {
   noise: 'ahn|hum',
   hesitation: 'ahn|hum|né|tipo|sei lá',
   warmUp: 'bom|bem|olha|agora|então|tipo',
-  continuation:
-    'e|mas|ou|porque|aí|daí|também|além disso|por isso|sim|claro|exato|exatamente|por exemplo|porém',
+  reply: 'sim|claro|exato|exatamente',
+  continuation: 'e|mas|ou|porque|aí|daí|também|além disso|por isso|por exemplo|porém',
   pointer: 'isso|isto|ess[ae]s?|el[ae]s?|aquilo|disso|nisso',
   aside: 'como (eu|você) (disse|falei|falou)|voltando a|boa pergunta',
   unfinished: 'o|a|os|as|um|uma|de|do|da|em|no|na|com|por|para|pra|e|ou|mas|que|porque',

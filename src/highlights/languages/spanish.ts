@@ -4,8 +4,9 @@ export const spanish: Phrases = {
   noise: 'e+h+|em+',
   hesitation: 'e+h+|em+|o sea|digamos|no sé',
   warmUp: 'bueno|pues|mira|ahora|a ver|e+h+|o sea',
+  reply: 'sí|claro|exacto|vale',
   continuation:
-    'y|pero|o|porque|entonces|además|también|luego|aunque|así que|por eso|sí|claro|exacto|vale|por ejemplo|sin embargo',
+    'y|pero|o|porque|entonces|además|también|luego|aunque|así que|por eso|por ejemplo|sin embargo',
   pointer: 'eso|esto|es[ae]|es[ao]s|él|ella|ell[ao]s|ahí',
   aside: 'como (te )?(decía|dije|decías|dijiste|comentaba)|volviendo a|buena pregunta',
   unfinished: 'el|la|los|las|un|una|de|del|a|al|en|con|por|para|y|o|pero|que|porque|mi|su|se',

@@ -18,7 +18,7 @@ export function startQuality(analysis: Analysis, at: number): number {
   const slight = Math.max(
     Number(fragment),
     1 - ramp(sentence.tokens.length, 3, 6),
-    1 - sentence.terms.length / 2,
+    Number(sentence.terms.length < (question ? 1 : 2)),
   );
   const quality = 0.75 + 0.25 * fresh - 0.7 * leaning - 0.5 * asides - 0.5 * slight - halting(analysis, at);
   // An answer makes less sense without its question.
@@ -30,9 +30,10 @@ export function startQuality(analysis: Analysis, at: number): number {
 export function endQuality(analysis: Analysis, at: number): number {
   const { sentences, traits, topicShift, language } = analysis;
   const [sentence, next] = [sentences[at]!, sentences[at + 1]];
-  const { question, concludes, promises, fragment, points } = traits[at]!;
+  const { question, replies, concludes, promises, fragment, points } = traits[at]!;
   const rest = next ? Math.max(topicShift[at + 1]!, breathBefore(analysis, at + 1)) : 1;
-  const carriesOn = next && next.speaker === sentence.speaker ? traits[at + 1]!.leaning : 0;
+  const sameVoice = next && next.speaker === sentence.speaker && !traits[at + 1]!.replies;
+  const carriesOn = sameVoice ? traits[at + 1]!.leaning : 0;
   // The first words of a new turn begin something or react to it, unless they are the whole of an answer.
   const newVoice =
     at > 0 &&
@@ -45,7 +46,7 @@ export function endQuality(analysis: Analysis, at: number): number {
     0.1 * carriesOn -
     (question || promises ? 0.6 : 0) -
     halting(analysis, at) -
-    (newVoice ? 0.5 : 0) -
+    (newVoice || replies ? 0.5 : 0) -
     (fragment || sentence.terms.length === 0 ? 0.4 : 0) -
     (language.closes('unfinished', sentence.folded) ? 0.4 : 0);
   return clamp(quality) * (next ? cutBefore(analysis, at + 1) : 1);
@@ -56,11 +57,11 @@ const halting = ({ sentences, traits }: Analysis, at: number): number =>
   0.35 * ramp(traits[at]!.stumbles / (sentences[at]!.tokens.length + 5), 0.02, 0.12);
 
 /** A change of speaker, or a long pause. */
-function breathBefore({ sentences }: Analysis, at: number): number {
+function breathBefore({ sentences, turnStart }: Analysis, at: number): number {
   const [sentence, before] = [sentences[at]!, sentences[at - 1]];
   if (!before) return 1;
   return Math.max(
-    before.speaker !== sentence.speaker ? 0.8 : 0,
+    before.speaker !== sentence.speaker || turnStart[at] === at ? 0.8 : 0,
     ramp(sentence.startMs - before.endMs, 400, 2000),
   );
 }

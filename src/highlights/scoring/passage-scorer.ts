@@ -28,7 +28,7 @@ export function weigh(parts: ScoreParts, about?: string): number {
 
 /** Prepares to rate any run of sentences in constant time. */
 export function passageScorer(analysis: Analysis, about?: string): (span: Span) => Rating {
-  const { sentences, traits } = analysis;
+  const { sentences, traits, turnStart } = analysis;
   const starts = sentences.map((_, at) => startQuality(analysis, at));
   const ends = sentences.map((_, at) => endQuality(analysis, at));
   const words = runningTotal(sentences.map(({ tokens }) => tokens.length));
@@ -45,10 +45,14 @@ export function passageScorer(analysis: Analysis, about?: string): (span: Span) 
 
     // A clip that runs into the next subject neither stands alone nor ends.
     const strays = 1 - 0.7 * clamp(newSubjects({ first: first + 1, last }));
+    // Someone else has taken over, unasked, and is cut off.
+    const lastTurn = turnStart[last]!;
+    const cutsIn = lastTurn > first && turnStart[last + 1] === lastTurn && !traits[lastTurn - 1]!.question;
+    const payoff = ends[last]! * (cutsIn ? 0.6 : 1);
     const parts = {
       hook: traits[first]!.grab,
       selfContained: clamp(starts[first]! - 0.2 * asides(span)) * strays,
-      payoff: ends[last]! * strays,
+      payoff: payoff * strays,
       quotability: clamp(
         0.5 * ramp(perHundred(points(span)), 0, 9) +
           0.5 * ramp(held(span) / Math.max(1, words(span)), 0.4, 1) -
@@ -56,6 +60,6 @@ export function passageScorer(analysis: Analysis, about?: string): (span: Span) 
       ),
       relevance: about ? 1 - 0.6 ** mentions(span) : ramp(perHundred(mentions(span)), 0, 12),
     };
-    return { parts, score: weigh(parts, about), clean: starts[first]! >= CLEAN && ends[last]! >= CLEAN };
+    return { parts, score: weigh(parts, about), clean: starts[first]! >= CLEAN && payoff >= CLEAN };
   };
 }
