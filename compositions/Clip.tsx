@@ -4,7 +4,7 @@ import { buildScene } from '../src/clip/scene.ts';
 import type { Template } from '../templates/template.ts';
 import type { ClipCompositionProps } from './clip-composition-schema.ts';
 import { Footage } from './Footage.tsx';
-import { buildLayers } from './layers/build-layers.tsx';
+import { stackLayers } from './stack-layers.tsx';
 import { slotAt, type Layer } from './layers/layer.ts';
 import { LayerBox } from './layers/LayerBox.tsx';
 import { useFonts } from './use-fonts.ts';
@@ -12,7 +12,7 @@ import { useFonts } from './use-fonts.ts';
 export function Clip(props: ClipCompositionProps & { templates?: Template[] }): ReactNode {
   const scene = useMemo(() => buildScene(props, props.aspect, props.footage ?? {}), [props]);
   const { layers, fonts, characters } = useMemo(
-    () => buildLayers(scene, props.templates),
+    () => stackLayers(scene, props.templates),
     [scene, props.templates],
   );
   const fontsLoaded = useFonts(fonts, characters);

@@ -1,41 +1,30 @@
-import { zColor } from '@remotion/zod-types';
-import { z } from 'zod';
-import { INTER } from './parts/fonts.ts';
-import { isLit } from './parts/timing.ts';
+import { spotlight } from './parts/word-color.ts';
 import { Words } from './parts/Words.tsx';
 import { defineTemplate } from './template.ts';
 
 export const clean = defineTemplate({
   name: 'clean',
   description: 'One quiet line on a dark card; words brighten as they are spoken',
-  options: z.strictObject({
-    fontSize: z.number().min(20).max(200).default(56),
-    color: zColor().default('#ffffff'),
-    accentColor: zColor().default('#ffd68a'),
-    backgroundColor: zColor().default('rgba(14, 15, 20, 0.8)'),
-  }),
-  fonts: [`650 ${INTER}`],
-  paging: { maxWords: 6, maxCharacters: 26 },
+  style: {
+    font: 'Inter',
+    fontSize: 56,
+    fontWeight: 650,
+    letterSpacing: -1.5,
+    lineHeight: 1.25,
+    accentColor: '#ffd68a',
+    emphasisColor: '#ffd68a',
+    boxColor: 'rgba(14, 15, 20, 0.82)',
+    boxPadding: 55,
+    boxRadius: 40,
+    wordsPerPage: 5,
+    lines: 1,
+    headingFont: 'Inter',
+  },
   Captions: ({ page, frame, options }) => (
-    <Words
-      page={page}
-      style={{
-        font: `650 ${options.fontSize}px/1.25 ${INTER}`,
-        letterSpacing: '-0.015em',
-        whiteSpace: 'nowrap',
-        width: 'fit-content',
-        margin: '0 auto',
-        padding: '0.3em 0.55em',
-        borderRadius: '0.4em',
-        background: options.backgroundColor,
-      }}
-    >
+    <Words page={page}>
       {(word) => (
         <span
-          style={{
-            color: isLit(word, frame) ? options.accentColor : options.color,
-            opacity: frame < word.from ? 0.55 : 1,
-          }}
+          style={{ color: spotlight(word, frame, options), opacity: frame < word.from ? 0.55 : undefined }}
         >
           {word.text}
         </span>

@@ -1,48 +1,45 @@
-import { zColor } from '@remotion/zod-types';
-import { z } from 'zod';
-import { POPPINS } from './parts/fonts.ts';
-import { outline } from './parts/outline.ts';
+import { spokenShare } from './parts/timing.ts';
+import { litColor } from './parts/word-color.ts';
 import { Words } from './parts/Words.tsx';
 import { defineTemplate } from './template.ts';
 
 export const karaoke = defineTemplate({
   name: 'karaoke',
   description: 'Two lines that fill with colour as they are spoken',
-  options: z.strictObject({
-    fontSize: z.number().min(20).max(200).default(72),
-    color: zColor().default('#ffffff'),
-    accentColor: zColor().default('#2ee6ff'),
-  }),
-  fonts: [`800 ${POPPINS}`],
-  paging: { maxWords: 7, maxCharacters: 34 },
+  style: {
+    font: 'Poppins',
+    fontSize: 72,
+    lineHeight: 1.22,
+    wordSpacing: 10,
+    accentColor: '#2ee6ff',
+    emphasisColor: '#ff8ae2',
+    strokeColor: '#0b1020',
+    strokeWidth: 7.5,
+    shadowColor: '#0b1020',
+    shadowOffset: 3.5,
+    wordsPerPage: 7,
+    headingFont: 'Poppins',
+    hookColor: '#ffffff',
+    hookBoxColor: '#0b1020',
+  },
   Captions: ({ page, frame, options }) => (
-    <Words
-      page={page}
-      style={{
-        font: `800 ${options.fontSize}px/1.22 ${POPPINS}`,
-        wordSpacing: '0.08em',
-        textShadow: outline(0.075, '#0b1020', 0.035),
-      }}
-    >
+    <Words page={page}>
       {(word) => {
-        const sung = (frame - word.from + 1) / (word.spokenTo - word.from);
+        const sung = spokenShare(word, frame);
+        const color = litColor(word, options);
+        const unsung = `${((1 - sung) * 100).toFixed(1)}%`;
+        const [right, left] = word.direction === 'rtl' ? ['-0.1em', unsung] : [unsung, '-0.1em'];
         return (
-          <span
-            style={{
-              display: 'inline-block',
-              position: 'relative',
-              color: sung >= 1 ? options.accentColor : options.color,
-            }}
-          >
+          <span style={{ display: 'block', position: 'relative', color: sung === 1 ? color : options.color }}>
             {word.text}
             {sung > 0 && sung < 1 ? (
               <span
                 style={{
                   position: 'absolute',
                   inset: 0,
-                  color: options.accentColor,
+                  color,
                   textShadow: 'none',
-                  clipPath: `inset(-0.3em ${((1 - sung) * 100).toFixed(1)}% -0.3em -0.1em)`,
+                  clipPath: `inset(-0.3em ${right} -0.3em ${left})`,
                 }}
               >
                 {word.text}

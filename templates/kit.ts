@@ -2,8 +2,17 @@
 export { zColor } from '@remotion/zod-types';
 export { z } from 'zod';
 export type { CaptionPage, CaptionWord } from '../src/transcript/paging/page-captions.ts';
-export { INTER, MONTSERRAT, POPPINS } from './parts/fonts.ts';
+export { fontFamily } from './parts/fonts.ts';
+export { enter, leave } from './parts/motions.ts';
 export { outline } from './parts/outline.ts';
-export { easeOut, isLit, overshoot, progressSince } from './parts/timing.ts';
+export { easeOut, isLit, overshoot, progressSince, spokenShare } from './parts/timing.ts';
+export { spotlight } from './parts/word-color.ts';
 export { Words } from './parts/Words.tsx';
-export { defineTemplate, type CaptionProps, type Template } from './template.ts';
+export {
+  defineTemplate,
+  type CaptionProps,
+  type HookProps,
+  type LowerThirdProps,
+  type ProgressBarProps,
+  type Template,
+} from './template.ts';

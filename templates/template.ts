@@ -1,28 +1,89 @@
 import type { FC } from 'react';
-import type { z } from 'zod';
-import type { PageLimits } from '../src/transcript/paging/mark-page-breaks.ts';
+import { z } from 'zod';
+import type { FrameRange } from '../src/clip/timeline.ts';
 import type { CaptionPage } from '../src/transcript/paging/page-captions.ts';
+import { DEFAULT_STYLE, styleSchema, type Style } from './style.ts';
 
-export type CaptionProps<Options> = {
-  page: CaptionPage;
-  /** The frame of the finished clip, on the same count as the page's and its words'. */
+/** zod types an object with no fields as one whose every field is `never`. */
+type Own<Options> = string extends keyof Options ? unknown : Options;
+
+type Drawn<Options> = {
+  /** The frame of the finished clip, on the same count as every `from` and `to`. */
   frame: number;
   fps: number;
-  options: Options;
+  /** The standard options and the template's own. */
+  options: Omit<Style, keyof Own<Options>> & Own<Options>;
 };
 
-export type Template<Schema extends z.ZodObject = z.ZodObject> = {
+export type CaptionProps<Options = unknown> = Drawn<Options> & { page: CaptionPage };
+
+export type HookProps<Options = unknown> = Drawn<Options> & {
+  /** `to` is infinite if it stays to the end of the clip. `fontSize` suits the size that the plan asks for. */
+  hook: FrameRange & { text: string; fontSize: number };
+};
+
+export type LowerThirdProps<Options = unknown> = Drawn<Options> & {
+  lowerThird: FrameRange & { name: string; title?: string };
+};
+
+/** Both parts are stills as wide as the frame. The fill slides in over the track from the left. */
+export type ProgressBarProps<Options = unknown> = Pick<Drawn<Options>, 'options'> & {
+  part: 'track' | 'fill';
+};
+
+type Parts<Options> = {
+  /** Draws one page. It inherits the font, case, colour, stroke and shadow, and is shrunk if it does not fit. */
+  Captions: FC<CaptionProps<Options>>;
+  Hook?: FC<HookProps<Options>>;
+  LowerThird?: FC<LowerThirdProps<Options>>;
+  ProgressBar?: FC<ProgressBarProps<Options>>;
+  /** Pixels that it needs above and below its lines of text, in all. */
+  extraHeight?: (options: Drawn<Options>['options']) => number;
+  /** Text that it adds to a page, so that the fonts for it are loaded. */
+  extraText?: (page: CaptionPage, options: Drawn<Options>['options']) => string;
+  /** Fonts that it uses besides those that the options `font` and `headingFont` name. */
+  fonts?: string[];
+};
+
+export type TemplateDefinition<Schema extends z.ZodObject> = Parts<z.output<Schema>> & {
+  name?: string;
+  description?: string;
+  /** Its defaults for the standard options. */
+  style?: Partial<Style>;
+  /** Its own options, each with a default. */
+  options?: Schema;
+};
+
+export type Template = Parts<unknown> & {
   name: string;
   description: string;
-  /** Every option has a default. One named `accentColor` also colours the lower thirds and the progress bar. */
-  options: Schema;
-  /** CSS font shorthands without a size, such as `900 "Montserrat Variable"`. They load before the first frame. */
-  fonts: string[];
-  paging: PageLimits;
-  /** Draws one page. It is centred in the caption box, and shrunk if it does not fit. */
-  Captions: FC<CaptionProps<z.output<Schema>>>;
+  /** The standard options and its own. */
+  options: z.ZodObject;
 };
 
-export function defineTemplate<Schema extends z.ZodObject>(template: Template<Schema>): Template {
-  return template as unknown as Template;
+/**
+ * Makes a caption template. Only `Captions` is required.
+ *
+ * @example
+ * export default defineTemplate({
+ *   style: { font: 'Anton', case: 'upper', strokeWidth: 6 },
+ *   Captions: ({ page }) => <Words page={page} />,
+ * });
+ */
+export function defineTemplate<Schema extends z.ZodObject = z.ZodObject<Record<never, never>>>({
+  name = 'untitled',
+  description = '',
+  style,
+  options: own,
+  ...parts
+}: TemplateDefinition<Schema>): Template {
+  const defaults = { ...DEFAULT_STYLE, ...style };
+  const standard = Object.entries(styleSchema.shape).map(([option, schema]: [string, z.ZodType]) => [
+    option,
+    schema.default(defaults[option as keyof Style]),
+  ]);
+  const options = z
+    .strictObject({ ...own?.shape, ...Object.fromEntries(standard), ...own?.shape })
+    .check(...((own?.def.checks ?? []) as never[]));
+  return { ...(parts as unknown as Parts<unknown>), name, description, options };
 }

@@ -1,21 +1,32 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useCurrentFrame, useVideoConfig } from 'remotion';
 import { lastAtOrBefore } from '../../src/clip/last-at-or-before.ts';
 import type { Size } from '../../src/clip/rect.ts';
 import type { CaptionPage } from '../../src/transcript/paging/page-captions.ts';
-import type { Template } from '../../templates/template.ts';
+import { enter, leave } from '../../templates/parts/motions.ts';
+import { PageContext } from '../../templates/parts/page-context.ts';
+import { pageCss } from '../../templates/parts/text-css.ts';
+import { captionMargin } from './caption-room.ts';
 import { Fit } from './Fit.tsx';
+import type { Look } from './look.ts';
 
-type Props = { pages: CaptionPage[]; template: Template; options: Record<string, unknown>; box: Size };
+type Props = { pages: CaptionPage[]; look: Look; box: Size };
 
-export function Captions({ pages, template, options, box }: Props): ReactNode {
-  const frame = useCurrentFrame();
-  const { fps } = useVideoConfig();
-  const page = pages[lastAtOrBefore(pages, frame, ({ from }) => from)];
-  if (!page || frame >= page.to) return null;
+export function Captions({ pages, look: { template, options, style }, box }: Props): ReactNode {
+  const time = { frame: useCurrentFrame(), fps: useVideoConfig().fps };
+  const page = pages[lastAtOrBefore(pages, time.frame, ({ from }) => from)];
+  const css = useMemo(() => page && pageCss(style, page.text), [style, page]);
+  if (!page || time.frame >= page.to) return null;
+  const margin = captionMargin(style);
+  // A page leaves only once its last word has been said, so fast speech has no exits.
+  const leaving = leave(style.exit, page.to, time, page.words.at(-1)!.spokenTo);
   return (
-    <Fit box={box} align="center" margin={26}>
-      <template.Captions key={page.from} page={page} frame={frame} fps={fps} options={options} />
+    <Fit box={box} align={style.position === 'auto' ? 'center' : style.position} margin={margin}>
+      <div dir={page.direction} style={{ ...css, ...enter(style.entrance, page.from, time), ...leaving }}>
+        <PageContext value={{ ...time, style, width: box.width - 2 * margin }}>
+          <template.Captions key={page.from} page={page} options={options} {...time} />
+        </PageContext>
+      </div>
     </Fit>
   );
 }

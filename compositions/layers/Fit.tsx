@@ -5,6 +5,8 @@ type Props = { box: Size; align: 'top' | 'center' | 'bottom'; margin: number; ch
 
 const SHRINK_STEP = 0.94;
 const MIN_SCALE = 0.02;
+/** A word that would need a smaller scale is broken across lines instead. */
+const MIN_UNBROKEN_SCALE = 0.5;
 
 /**
  * Shrinks its content until it fits the box, less a margin for outlines and motion. It measures layout, which
@@ -23,7 +25,12 @@ export function Fit({ box, align, margin, children }: Props): ReactNode {
     fitted.current = markup;
 
     element.style.width = 'min-content';
+    element.style.overflowWrap = 'normal';
     let scale = Math.min(1, width / element.offsetWidth);
+    if (scale < MIN_UNBROKEN_SCALE) {
+      element.style.overflowWrap = 'anywhere';
+      scale = Math.min(MIN_UNBROKEN_SCALE, width / element.offsetWidth);
+    }
     for (; ; scale *= SHRINK_STEP) {
       element.style.width = `${width / scale}px`;
       if (element.offsetHeight * scale <= height || scale < MIN_SCALE) break;

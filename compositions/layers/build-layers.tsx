@@ -1,63 +1,76 @@
+import type { CSSProperties } from 'react';
 import { placeText } from '../../src/clip/place-text.ts';
 import type { Scene } from '../../src/clip/scene.ts';
-import { fieldPath, validate } from '../../src/clip/validate.ts';
 import { pageCaptions } from '../../src/transcript/paging/page-captions.ts';
-import { findTemplate } from '../../templates/index.ts';
+import { CJK_VARIABLE, cjkFonts } from '../../templates/parts/fonts.ts';
 import type { Template } from '../../templates/template.ts';
+import { cjkVariant } from '../fonts/cjk-variant.ts';
+import type { FontRequest } from '../fonts/load-fonts.ts';
+import { captionRoom, pageLimits } from './caption-room.ts';
 import { Captions } from './Captions.tsx';
-import { Hook, HOOK_FONT } from './Hook.tsx';
+import { Hook } from './Hook.tsx';
 import type { Layer } from './layer.ts';
-import { LOWER_THIRD_FONT, LowerThird } from './LowerThird.tsx';
+import { lookOf } from './look.ts';
+import { LowerThird } from './LowerThird.tsx';
 import { progressBarLayers } from './progress-bar.tsx';
 
 export type LayerStack = {
   /** From the bottom up. */
   layers: Layer[];
-  fonts: string[];
+  fonts: FontRequest[];
   /** Each character that may be drawn, once. */
   characters: string;
 };
 
-const DEFAULT_ACCENT = '#ffe01b';
-
 export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
   const { clip, timeline } = scene;
-  const template = findTemplate(clip.template, own);
-  if (!template) throw new Error(`There is no template named "${clip.template}".`);
-  const options = validate(
-    template.options,
-    clip.templateOptions ?? {},
-    (field) => `The template "${template.name}": ${fieldPath(['templateOptions', ...field])}`,
-  );
-  const accentColor = typeof options.accentColor === 'string' ? options.accentColor : DEFAULT_ACCENT;
-  const pages = pageCaptions(clip, timeline, template.paging);
-  const { captions, hook, lowerThirds } = placeText(scene, pages);
+  const look = lookOf(clip, own);
+  const { template, options, style } = look;
+  const pages = pageCaptions(clip, timeline, pageLimits(style));
+  const { captions, hook, lowerThirds } = placeText(scene, pages, captionRoom(look));
+  const nameOf = (part: string, restyled: unknown): string =>
+    restyled ? `The ${part} of the template "${template.name}"` : `The ${part}`;
 
   const layers: Layer[] = [
-    ...progressBarLayers(scene, accentColor),
+    ...progressBarLayers(scene, look),
     ...lowerThirds.map((slot) => ({
-      name: 'The lower third',
+      name: nameOf('lower third', template.LowerThird),
       slots: [slot],
-      content: <LowerThird slot={slot} accentColor={accentColor} />,
+      content: <LowerThird slot={slot} look={look} />,
     })),
   ];
-  if (hook) layers.push({ name: 'The hook', slots: [hook], content: <Hook slot={hook} /> });
+  if (hook)
+    layers.push({
+      name: nameOf('hook', template.Hook),
+      slots: [hook],
+      content: <Hook slot={hook} look={look} />,
+    });
   if (captions[0]) {
     layers.push({
       name: `The template "${template.name}"`,
       slots: captions,
-      content: <Captions pages={pages} template={template} options={options} box={captions[0].box} />,
+      content: <Captions pages={pages} look={look} box={captions[0].box} />,
     });
   }
 
   const text = [
-    ...pages.map((page) => page.text),
+    ...pages.flatMap((page) => [page.text, template.extraText?.(page, options)]),
     hook?.hook.text,
     ...lowerThirds.flatMap(({ lowerThird }) => [lowerThird.name, lowerThird.title]),
   ].join(' ');
+  const scripts = {
+    display: 'contents',
+    [CJK_VARIABLE]: cjkFonts(cjkVariant(text, clip.language)),
+  } as CSSProperties;
   return {
-    layers,
-    fonts: [...template.fonts, HOOK_FONT, LOWER_THIRD_FONT],
-    characters: [...new Set(` ${text}${text.toUpperCase()}${text.toLowerCase()}`)].join(''),
+    layers: layers.map((layer) => ({ ...layer, content: <div style={scripts}>{layer.content}</div> })),
+    fonts: [
+      style.font,
+      style.headingFont,
+      ...(template.fonts ?? []),
+      ...pages.flatMap(({ words }) => words.flatMap((word) => word.style?.font ?? [])),
+      ...(clip.fonts ?? []),
+    ],
+    characters: [...new Set(` ${text}`)].join(''),
   };
 }

@@ -1,26 +1,32 @@
+import type { ReactNode } from 'react';
 import { AbsoluteFill } from 'remotion';
 import type { Scene } from '../../src/clip/scene.ts';
+import type { ProgressBarProps } from '../../templates/template.ts';
 import type { Layer } from './layer.ts';
+import type { Look } from './look.ts';
 
-const HEIGHT = 14;
+const PlainBar = ({ part, options }: ProgressBarProps): ReactNode => (
+  <AbsoluteFill style={{ background: part === 'track' ? 'rgba(0, 0, 0, 0.4)' : options.accentColor }} />
+);
 
 /** A track, and a fill that slides in over it: two stills, however long the clip is. */
-export function progressBarLayers({ clip, size, timeline }: Scene, accentColor: string): Layer[] {
+export function progressBarLayers(
+  { clip, size, timeline }: Scene,
+  { template, options, style }: Look,
+): Layer[] {
   if (!clip.progressBar) return [];
-  const y = clip.progressBar.position === 'top' ? 0 : size.height - HEIGHT;
+  // Video keeps colour for pairs of rows.
+  const height = 2 * Math.ceil(style.progressBarHeight / 2);
+  const y = clip.progressBar.position === 'top' ? 0 : size.height - height;
   const to = timeline.durationInFrames;
-  const slots = [{ from: 0, to, box: { x: 0, y, width: size.width, height: HEIGHT } }];
+  const Bar = template.ProgressBar ?? PlainBar;
+  const layer = (part: ProgressBarProps['part']): Layer => ({
+    name: template.ProgressBar ? `The progress bar of the template "${template.name}"` : 'The progress bar',
+    slots: [{ from: 0, to, box: { x: 0, y, width: size.width, height } }],
+    content: <Bar part={part} options={template.ProgressBar ? options : style} />,
+  });
   return [
-    {
-      name: 'The progress bar',
-      slots,
-      content: <AbsoluteFill style={{ background: 'rgba(0, 0, 0, 0.4)' }} />,
-    },
-    {
-      name: 'The progress bar',
-      slots,
-      content: <AbsoluteFill style={{ background: accentColor }} />,
-      slideAt: (frame) => Math.round(size.width * (1 - (frame + 1) / to)),
-    },
+    layer('track'),
+    { ...layer('fill'), slideAt: (frame) => Math.round(size.width * (1 - (frame + 1) / to)) },
   ];
 }

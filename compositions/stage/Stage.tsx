@@ -4,7 +4,7 @@ import { Freeze, Sequence } from 'remotion';
 import { frameSize } from '../../src/clip/aspect.ts';
 import { buildScene } from '../../src/clip/scene.ts';
 import type { Template } from '../../templates/template.ts';
-import { buildLayers } from '../layers/build-layers.tsx';
+import { stackLayers } from '../stack-layers.tsx';
 import type { Layer } from '../layers/layer.ts';
 import { LayerBox } from '../layers/LayerBox.tsx';
 import { useFonts } from '../use-fonts.ts';
@@ -22,7 +22,7 @@ export function Stage(props: Props): ReactNode {
 function Session({ session, clip, aspects, footage, templates }: Props): ReactNode {
   const [stacks] = useState(
     () =>
-      new Map(aspects.map((aspect) => [aspect, buildLayers(buildScene(clip, aspect, footage), templates)])),
+      new Map(aspects.map((aspect) => [aspect, stackLayers(buildScene(clip, aspect, footage), templates)])),
   );
   const fontsLoaded = useFonts(
     [...stacks.values()].flatMap((stack) => stack.fonts),

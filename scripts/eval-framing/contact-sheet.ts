@@ -66,7 +66,7 @@ function draw(scene: Scene, frame: number, still: string): string {
       (slot) =>
         `<rect ${place(slot.box)} fill="none" stroke-width="10" stroke="${slot === hook ? 'cyan' : 'yellow'}"/>`,
     );
-  const height = HEIGHTS[scene.aspect];
+  const height = HEIGHTS[scene.aspect as keyof typeof HEIGHTS];
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${(height * size.width) / size.height}" height="${height}" viewBox="0 0 ${size.width} ${size.height}">` +
     `<rect width="100%" height="100%"/>${panes.join('')}${boxes.join('')}</svg>`

@@ -6,8 +6,10 @@ const HAS_UNSPACED = new RegExp(UNSPACED, 'u');
 const STARTS_UNSPACED = new RegExp(`^[\\p{P}\\p{N}]{0,8}${UNSPACED}`, 'u');
 const ENDS_UNSPACED = new RegExp(`${UNSPACED}\\p{P}{0,8}$`, 'u');
 const CLOSING_PUNCTUATION = /^[.,!?;:…%)\]}»”،؛؟।]+$/u;
-/** Even a tokenizer that cuts words into letters starts a word more often than this. */
-const STRAY_SPACE_SHARE = 0.08;
+/** With fewer spaces than one in this many letters, those that are there are slips of the hand. */
+const LETTERS_PER_SPACE = 24;
+/** No word has a silence this long inside it. */
+const SILENCE_MS = 1500;
 
 /** Whether the text has Chinese, Japanese, Thai or another script that puts no spaces between words. */
 export const hasUnspacedScript = (text: string): boolean => HAS_UNSPACED.test(text);
@@ -42,7 +44,7 @@ export function normalizeWords(tokens: Word[]): Word[] {
     } else if (CLOSING_PUNCTUATION.test(text)) {
       // French sets a space before some marks, but no language does before a full stop or a comma.
       extend(last, token, spaced && !/^[.,]/.test(text) ? ` ${text}` : text);
-    } else if (spaced || leftOut || changesSpeaker(last, token)) {
+    } else if (spaced || leftOut || changesSpeaker(last, token) || token.startMs - last.endMs > SILENCE_MS) {
       words.push({ ...token, text: ` ${text}` });
     } else {
       extend(last, token, text);
@@ -68,7 +70,8 @@ function piecesOf(tokens: Word[]): Piece[] {
 
 function spacesLeftOut(pieces: Piece[]): boolean {
   const words = pieces.filter(({ text }) => !hasUnspacedScript(text) && !CLOSING_PUNCTUATION.test(text));
-  return words.filter(({ spaced }) => spaced).length < words.length * STRAY_SPACE_SHARE;
+  const letters = words.reduce((sum, { text }) => sum + text.length, 0);
+  return words.filter(({ spaced }) => spaced).length * LETTERS_PER_SPACE < letters;
 }
 
 /** A space between every two tokens of an unspaced script is the tool's doing, not the writer's. */
@@ -87,6 +90,8 @@ function extend(word: Word, token: Word, text: string): void {
   word.endMs = Math.max(word.endMs, token.endMs);
   if (token.speaker !== undefined) word.speaker ??= token.speaker;
   if (token.emphasis) word.emphasis = true;
+  if (token.censored) word.censored = true;
+  if (token.style) word.style ??= token.style;
   if (token.pageBreakAfter) word.pageBreakAfter = true;
   if (typeof token.confidence === 'number') {
     word.confidence = Math.min(word.confidence ?? 1, token.confidence);

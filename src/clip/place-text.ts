@@ -16,9 +16,15 @@ export type TextPlacement = {
   lowerThirds: (Slot & { lowerThird: LowerThird })[];
 };
 
+/** The height that a template's captions need, and the place that a person chose for them, if any. */
+export type CaptionRoom = { height: number; position?: 'top' | 'center' | 'bottom'; offsetY: number };
+
 const HOOK_DURATION_MS = 3000;
 const LOWER_THIRD_DURATION_MS = 4000;
+/** The least height of the caption box, and the one that the layouts' `captionY` is given for. */
 const CAPTION_HEIGHT = 280;
+/** Of the safe area, so that the hook has room too. */
+const MAX_CAPTION_SHARE = 0.65;
 const HOOK_HEIGHTS = { small: 200, medium: 290, large: 400 };
 const LOWER_THIRD_HEIGHT = 140;
 const MIN_LOWER_THIRD_WIDTH = 480;
@@ -33,7 +39,11 @@ const LOOKS_PER_SECOND = 4;
 const MAX_LOOKS = 24;
 
 /** Gives the captions, the hook and the lower thirds each a box in the safe area, off faces and one another. */
-export function placeText(scene: Scene, pages: FrameRange[]): TextPlacement {
+export function placeText(
+  scene: Scene,
+  pages: FrameRange[],
+  room: CaptionRoom = { height: CAPTION_HEIGHT, offsetY: 0 },
+): TextPlacement {
   const { clip, timeline, safeArea, size } = scene;
   const bottom = safeArea.y + safeArea.height;
   const textWidth = Math.min(safeArea.width, MAX_TEXT_WIDTH);
@@ -45,7 +55,16 @@ export function placeText(scene: Scene, pages: FrameRange[]): TextPlacement {
     height,
   });
 
-  const captions = captionSlots(scene, pages, centred(captionWidth, bottom - CAPTION_HEIGHT, CAPTION_HEIGHT));
+  const captionHeight = even(clamp(room.height + 1, CAPTION_HEIGHT, safeArea.height * MAX_CAPTION_SHARE));
+  const lowest = bottom - captionHeight;
+  const captionY = { top: safeArea.y, center: (size.height - captionHeight) / 2, bottom: lowest }[
+    room.position ?? 'bottom'
+  ];
+  const home = centred(captionWidth, clamp(even(captionY + room.offsetY), safeArea.y, lowest), captionHeight);
+  const isFixed = pages.length > 0 && (room.position !== undefined || room.offsetY !== 0);
+  const captions = isFixed
+    ? [{ from: 0, to: timeline.durationInFrames, box: home }]
+    : captionSlots(scene, pages, home);
   const taken = [...captions];
   const take = (frames: FrameRange, wanted: Rect, screens: Screen[]): Slot => {
     const others = taken
@@ -91,10 +110,16 @@ const heightsIn = (area: Rect, height: number): number[] =>
 /** Captions move only as a new page appears. */
 function captionSlots(scene: Scene, pages: FrameRange[], home: Rect): Slot[] {
   const { fps, durationInFrames } = scene.timeline;
+  const { y: top, height } = scene.safeArea;
+  const recentred = (y: number): number =>
+    clamp(even(y + (CAPTION_HEIGHT - home.height) / 2), top, top + height - home.height);
   const views = pages.map((page) => ({
     ...page,
     seconds: (page.to - page.from) / fps,
-    screens: screensDuring(scene, page),
+    screens: screensDuring(scene, page).map((screen) => ({
+      ...screen,
+      captionY: screen.captionY && recentred(screen.captionY),
+    })),
   }));
   const slots: Slot[] = [];
   placeCaptions(views, home, heightsIn(scene.safeArea, home.height)).forEach((y, page) => {

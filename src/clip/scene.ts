@@ -1,5 +1,6 @@
 import { frameSize, safeArea, type Aspect } from './aspect.ts';
 import { cameraAt, type CameraState } from './camera.ts';
+import { clipForAspect } from './clip-for-aspect.ts';
 import type { FootageBySource } from './footage.ts';
 import { followSpeakers } from './follow-speakers.ts';
 import { layOut } from './lay-out.ts';
@@ -20,11 +21,6 @@ export type Scene = {
   cameraAt: (frame: number) => CameraState;
   pictureAt: (frame: number) => Picture;
 };
-
-export const clipForAspect = (clip: ClipProps, aspect: Aspect): ClipProps => ({
-  ...clip,
-  ...clip.aspects?.[aspect],
-});
 
 export function buildScene(props: ClipProps, aspect: Aspect, footage: FootageBySource): Scene {
   const clip = clipForAspect(props, aspect);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { ASPECTS } from './aspect.ts';
+import { aspectSchema } from './aspect.ts';
+import { fontFile, styledRange, wordStyle } from './word-style.ts';
 
 /** Above any real recording, and low enough that frame and sample counts stay exact. */
 const MAX_TIME_MS = 7 * 24 * 3600 * 1000;
@@ -28,6 +29,8 @@ const word = z.strictObject({
   endMs: time,
   speaker: z.string().optional(),
   emphasis: z.boolean().optional(),
+  censored: z.boolean().optional(),
+  style: wordStyle.optional(),
   pageBreakAfter: z.boolean().optional(),
   timestampMs: z.number().nullable().optional(),
   confidence: z.number().nullable().optional(),
@@ -120,6 +123,7 @@ const look = {
   crop: z.array(keyframe).optional(),
   template: z.string().min(1).optional(),
   templateOptions: z.record(z.string(), z.unknown()).optional(),
+  wordStyles: z.array(styledRange).max(1000).optional(),
   hook: hook.nullable().optional(),
   progressBar: progressBar.nullable().optional(),
   lowerThirds: z.array(lowerThird).max(1000).optional(),
@@ -132,8 +136,9 @@ export const clipSchema = z.strictObject({
   segments: z.array(segment).min(1).max(MAX_SEGMENTS),
   audioTrack: z.int().min(1).optional(),
   speakers: z.array(speaker).max(1000).optional(),
+  fonts: z.array(fontFile).max(50).optional(),
   ...look,
-  aspects: z.partialRecord(z.enum(ASPECTS), z.strictObject(look)).optional(),
+  aspects: z.partialRecord(aspectSchema, z.strictObject(look)).optional(),
   title: z.string().optional(),
   score: z.number().optional(),
   reason: z.string().optional(),

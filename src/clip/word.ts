@@ -1,3 +1,5 @@
+import type { WordStyle } from './word-style.ts';
+
 /** One spoken word, in source time. */
 export type Word = {
   /** With a leading space, unless the script (Chinese, Japanese, Thai) puts none before it. */
@@ -8,6 +10,9 @@ export type Word = {
   confidence?: number | null;
   /** A key word, which caption templates stress. */
   emphasis?: boolean;
+  /** Masked in the captions, and bleeped. */
+  censored?: boolean;
+  style?: WordStyle;
   /** Ends the page of captions that this word is on. */
   pageBreakAfter?: boolean;
 };

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Aspect } from '../clip/aspect.ts';
 import type { FootageBySource } from '../clip/footage.ts';
 import { toFps } from '../clip/frame-rate.ts';
-import { clipForAspect } from '../clip/scene.ts';
+import { clipForAspect } from '../clip/clip-for-aspect.ts';
 import type { ClipProps } from '../clip/schema.ts';
 import { buildTimeline, frameToMs, sourcesOf } from '../clip/timeline.ts';
 import { InputError } from '../errors.ts';

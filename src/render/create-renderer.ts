@@ -2,7 +2,7 @@ import { availableParallelism, totalmem } from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import { ASPECTS, type Aspect } from '../clip/aspect.ts';
-import { clipForAspect } from '../clip/scene.ts';
+import { clipForAspect } from '../clip/clip-for-aspect.ts';
 import type { Plan } from '../clip/schema.ts';
 import { validate } from '../clip/validate.ts';
 import { messageOf, SetupError } from '../errors.ts';
@@ -144,6 +144,7 @@ export function createRenderer(): Renderer {
         clips: done.map(({ clip }) => clip),
         failures: done.flatMap(({ failures }) => failures),
       };
+      if (options.contactSheet === false) return result;
       const contactSheet = await writeContactSheet(result.clips, { out, signal }).catch((error: unknown) => {
         signal?.throwIfAborted();
         onWarning?.(`The contact sheet could not be made: ${messageOf(error)}`);

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { ASPECTS } from '../clip/aspect.ts';
+import { aspectSchema } from '../clip/aspect.ts';
 
 export const renderOptionsSchema = z.object({
   /** The folder for the results. By default, that of the first plan. */
   out: z.string().min(1).optional(),
   /** All three by default. */
-  aspect: z.array(z.enum(ASPECTS)).min(1).optional(),
+  aspect: z.array(aspectSchema).min(1).optional(),
   /** "auto", the default, is "fast" unless a layer needs the pixels under it. */
   engine: z.enum(['auto', 'fast', 'remotion']).optional(),
   /** "standard" by default. */
@@ -14,6 +14,8 @@ export const renderOptionsSchema = z.object({
   only: z.array(z.string()).optional(),
   /** Renders files again even if nothing that they depend on has changed. */
   force: z.boolean().optional(),
+  /** False leaves out contact-sheet.png. */
+  contactSheet: z.boolean().optional(),
   /** What the paths of a plan given as an object are relative to. By default, the working folder. */
   baseDir: z.string().min(1).optional(),
 });

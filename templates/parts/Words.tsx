@@ -1,22 +1,129 @@
-import { Fragment, type CSSProperties, type ReactNode } from 'react';
+import { Fragment, useContext, useMemo, type CSSProperties, type ReactNode } from 'react';
+import { hasUnspacedScript } from '../../src/clip/normalize-words.ts';
 import type { CaptionPage, CaptionWord } from '../../src/transcript/paging/page-captions.ts';
+import { hasBox, type Style } from '../style.ts';
+import { breakLines } from './break-lines.ts';
+import { measureWords } from './measure-words.ts';
+import { enter } from './motions.ts';
+import { PageContext } from './page-context.ts';
+import { wordCss } from './text-css.ts';
+
+export type WordPlace = {
+  /** In the page. */
+  index: number;
+  /** The words of its line. */
+  line: CaptionWord[];
+  /** How far past 1 it can be scaled without touching a neighbour or leaving the safe area. */
+  growth: number;
+  /** In em, the room between two words. */
+  gap: number;
+};
 
 type Props = {
   page: CaptionPage;
   style?: CSSProperties;
-  children: (word: CaptionWord) => ReactNode;
+  /** Padding in em that the template puts on each side of every word. */
+  wordPadding?: number;
+  children?: (word: CaptionWord, place: WordPlace) => ReactNode;
 };
 
-/** A page as centred lines of even length, with the spaces that its script uses. */
-export function Words({ page, style, children }: Props): ReactNode {
+/** A word wraps rather than shrink its page below this. */
+const LEAST_SCALE = 0.45;
+const MOST_GROWTH = 0.3;
+/** In em: how far a word may reach out from the end of a line, and the air it leaves beside another. */
+const END_REACH = 0.16;
+const AIR = 0.03;
+
+/**
+ * Sets a page in lines of even length, in the direction and with the spaces of its script. It applies the box,
+ * `wordEntrance` and each word's own style. Its child draws one word.
+ *
+ * @example
+ * <Words page={page}>{(word) => <span style={{ opacity: frame < word.from ? 0.5 : 1 }}>{word.text}</span>}</Words>
+ */
+export function Words({
+  page,
+  style: css,
+  wordPadding = 0,
+  children = (word) => word.text,
+}: Props): ReactNode {
+  const { style, width, ...time } = useContext(PageContext);
+  const stroke = style.strokeWidth / 100;
+  const room = (width - (hasBox(style) ? (style.boxPadding / 50) * style.fontSize : 0)) / style.fontSize;
+  // Where there are no spaces, a word's stroke would cover the edge of the word before it.
+  const parting = hasUnspacedScript(page.text) ? stroke * 0.35 : 0;
+  const { lines, widths, space } = useMemo(() => {
+    const { widths: bare, space } = measureWords(page.words, style);
+    const widths = bare.map((each) => each + 2 * (wordPadding + parting));
+    return { widths, space, lines: breakLines(page.words, { widths, space, room, most: style.lines }) };
+  }, [page, style, room, wordPadding, parting]);
+
+  const drawWord = (word: CaptionWord, line: CaptionWord[]): ReactNode => {
+    const index = page.words.indexOf(word);
+    const gaps = [word !== line[0] && word, word !== line.at(-1) && page.words[index + 1]!].map((second) =>
+      second ? (second.spaceBefore ? space - stroke - AIR : 0) : END_REACH,
+    );
+    const growth = Math.min(MOST_GROWTH, (2 * Math.max(0, Math.min(...gaps))) / widths[index]!);
+    const widest = hasUnspacedScript(word.text) ? room : room / LEAST_SCALE;
+    return (
+      <span
+        style={{
+          display: 'inline-block',
+          marginInline: parting ? `${parting}em` : undefined,
+          ...(widths[index]! > widest && { ...WRAPPED, width: `${widest}em` }),
+          ...(word.style && wordCss(word.style)),
+          ...enter(style.wordEntrance, word.from, time, growth),
+        }}
+      >
+        {children(word, { index, line, growth, gap: space })}
+      </span>
+    );
+  };
+
+  const placed = { width: 'fit-content', marginInline: MARGINS[style.align] };
+  const boxed = (shape: Style['boxShape']): CSSProperties | false =>
+    hasBox(style) && style.boxShape === shape && { ...placed, ...boxCss(style) };
   return (
-    <div dir="auto" style={{ textAlign: 'center', textWrap: 'balance', ...style }}>
-      {page.words.map((word, index) => (
-        <Fragment key={index}>
-          {word.spaceBefore ? ' ' : null}
-          {children(word)}
-        </Fragment>
+    <div
+      dir={page.direction}
+      style={{ whiteSpace: 'nowrap', isolation: 'isolate', ...placed, ...boxed('block'), ...css }}
+    >
+      {lines.map((line, row) => (
+        <div key={row} style={boxed('lines') || undefined}>
+          {runsOf(line).map((run, at) => (
+            <Fragment key={at}>
+              {at > 0 && run[0]!.spaceBefore ? ' ' : null}
+              {/* Boxes have no direction of their own, so a quotation in another script must be told its order. */}
+              <span dir={run[0]!.direction}>
+                {run.map((word, place) => (
+                  <Fragment key={place}>
+                    {place > 0 && word.spaceBefore ? ' ' : null}
+                    {drawWord(word, line)}
+                  </Fragment>
+                ))}
+              </span>
+            </Fragment>
+          ))}
+        </div>
       ))}
     </div>
   );
+}
+
+const WRAPPED: CSSProperties = { whiteSpace: 'normal', overflowWrap: 'anywhere', textWrap: 'balance' };
+const MARGINS = { center: 'auto', start: '0 auto', end: 'auto 0' };
+
+const boxCss = ({ boxColor, boxPadding, boxRadius, boxShape }: Style): CSSProperties => ({
+  background: boxColor,
+  padding: `${boxPadding / (boxShape === 'block' ? 180 : 600)}em ${boxPadding / 100}em`,
+  borderRadius: `${boxRadius / 100}em`,
+});
+
+function runsOf(line: CaptionWord[]): CaptionWord[][] {
+  const runs: CaptionWord[][] = [];
+  for (const word of line) {
+    if (runs.at(-1)?.[0]!.direction === word.direction) runs.at(-1)!.push(word);
+    else runs.push([word]);
+  }
+  return runs;
 }

@@ -1,13 +1,17 @@
 import type { FrameRange } from '../../src/clip/timeline.ts';
+import type { CaptionWord } from '../../src/transcript/paging/page-captions.ts';
 
+export type Time = { frame: number; fps: number };
+
+/** Whether this is the word of the moment. */
 export const isLit = (word: FrameRange, frame: number): boolean => word.from <= frame && frame < word.to;
 
+/** How much of a word has been said, from 0 to 1. */
+export const spokenShare = ({ from, spokenTo }: CaptionWord, frame: number): number =>
+  Math.min(1, Math.max(0, (frame - from + 1) / (spokenTo - from)));
+
 /** From 0 to 1 over `seconds`. The first frame already shows a step of it, so that nothing appears late. */
-export function progressSince(
-  from: number,
-  seconds: number,
-  { frame, fps }: { frame: number; fps: number },
-): number {
+export function progressSince(from: number, seconds: number, { frame, fps }: Time): number {
   return Math.min(1, Math.max(0, (frame - from + 1) / Math.max(1, Math.round(seconds * fps))));
 }
 

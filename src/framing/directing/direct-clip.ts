@@ -1,4 +1,4 @@
-import { ASPECTS, frameSize, type Aspect } from '../../clip/aspect.ts';
+import { ASPECTS, frameSize, type StandardAspect } from '../../clip/aspect.ts';
 import { layOut } from '../../clip/lay-out.ts';
 import type { Rect, Size } from '../../clip/rect.ts';
 import type { Face, Keyframe } from '../../clip/schema.ts';
@@ -6,7 +6,7 @@ import type { Turn } from '../speaking/find-turns.ts';
 import { directTurn, type DirectOptions } from './direct-turn.ts';
 
 /** A clip's keyframes, and other keyframes for each aspect that they do not serve. */
-export type Direction = { crop: Keyframe[]; overrides: Partial<Record<Aspect, Keyframe[]>> };
+export type Direction = { crop: Keyframe[]; overrides: Partial<Record<StandardAspect, Keyframe[]>> };
 
 /** Of a pane's size: pictures this alike are not worth a track of their own. */
 const ALIKE = 0.02;
@@ -15,7 +15,7 @@ const ALIKE = 0.02;
 export function directClip(turns: Turn[], options: DirectOptions): Direction {
   const before = new Map<string, Face>();
   const directed = turns.map((turn) => directTurn(turn, options, before));
-  const trackOf = (aspect: Aspect): Keyframe[] => directed.flatMap((tracks) => tracks[aspect]);
+  const trackOf = (aspect: StandardAspect): Keyframe[] => directed.flatMap((tracks) => tracks[aspect]!);
   const crop = trackOf('9:16');
   const overrides = ASPECTS.map((aspect) => [aspect, trackOf(aspect)] as const)
     .filter(([aspect, own]) => own.some((key, at) => !lookAlike(key, crop[at]!, options.source, aspect)))
@@ -23,7 +23,7 @@ export function directClip(turns: Turn[], options: DirectOptions): Direction {
   return { crop: withoutRepeats(crop), overrides: Object.fromEntries(overrides) };
 }
 
-function lookAlike(a: Keyframe, b: Keyframe, source: Size, aspect: Aspect): boolean {
+function lookAlike(a: Keyframe, b: Keyframe, source: Size, aspect: StandardAspect): boolean {
   const [first, second] = [a, b].map(
     (keyframe) => layOut({ keyframe, progress: 0 }, source, frameSize(aspect)).panes,
   );

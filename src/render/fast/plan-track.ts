@@ -21,7 +21,7 @@ export type Track = {
 };
 
 /** Larger sheets save no more time, and take more memory in the browser and in ffmpeg. */
-const SHEET_PIXELS = Number(process.env.RW_SHEET ?? 3_000_000);
+const SHEET_PIXELS = 3_000_000;
 const MAX_SHEET_HEIGHT = 8000;
 
 export function planTrack(scan: LayerScan, frame: Size): Track | null {

@@ -3,7 +3,11 @@ import { clipWords } from '../../clip/clip-words.ts';
 import type { ClipProps } from '../../clip/schema.ts';
 import { nearestFrame, type FrameRange, type Timeline } from '../../clip/timeline.ts';
 import type { Word } from '../../clip/word.ts';
+import type { WordStyle } from '../../clip/word-style.ts';
+import { drawableWords } from './drawable-words.ts';
 import { markPageBreaks, type PageLimits } from './mark-page-breaks.ts';
+import { speakerOrder } from './speaker-order.ts';
+import { mainDirection, pageDirections, type Direction } from './text-direction.ts';
 
 /** A word as a template gets it. It is lit from `from` up to `to`, where the next word takes over. */
 export type CaptionWord = FrameRange & {
@@ -14,13 +18,19 @@ export type CaptionWord = FrameRange & {
   /** The frame on which its sound ends, which is before `to` if a pause follows. */
   spokenTo: number;
   emphasis: boolean;
+  direction: Direction;
+  /** What the plan sets for this word alone. */
+  style?: WordStyle;
 };
 
 /** The words on screen together. Frames are those of the finished clip. */
 export type CaptionPage = FrameRange & {
   text: string;
   words: CaptionWord[];
+  direction: Direction;
   speaker?: string;
+  /** A small number for each speaker, to choose a colour by. */
+  speakerIndex: number;
 };
 
 /** How long a page stays after its last word, when no other follows soon. */
@@ -31,8 +41,15 @@ const SHORTEST_BLANK_MS = 450;
 /** The clip's pages of captions, in order. None crosses a cut or a change of speaker. */
 export function pageCaptions(clip: ClipProps, timeline: Timeline, limits: PageLimits): CaptionPage[] {
   const frameOf = (ms: number): number => nearestFrame(ms, timeline.fps);
-  return clipWords(clip, timeline).flatMap(({ span, words }) => {
-    const marked = markPageBreaks(words, limits);
+  const spans = clipWords(clip, timeline);
+  const all = spans.flatMap(({ words }) => words);
+  const usual = mainDirection(all.map(({ text }) => text));
+  const speakers = speakerOrder([
+    ...(clip.speakers ?? []).map(({ id }) => id),
+    ...all.flatMap(({ speaker }) => speaker ?? []),
+  ]);
+  return spans.flatMap(({ span, words }) => {
+    const marked = markPageBreaks(drawableWords(words), limits);
     const { pages } = createTikTokStyleCaptions({
       captions: marked.map((word) => ({ ...word, timestampMs: null, confidence: null })),
       combineTokensWithinMilliseconds: Infinity,
@@ -45,6 +62,11 @@ export function pageCaptions(clip: ClipProps, timeline: Timeline, limits: PageLi
         const nextFrom = pages[index + 1] ? startOf(pages[index + 1]!.startMs) : span.to;
         const lingersTo = frameOf(own.at(-1)!.endMs + LINGER_MS);
         const to = nextFrom - lingersTo < frameOf(SHORTEST_BLANK_MS) ? nextFrom : lingersTo;
+        const directions = pageDirections(
+          own.map((word) => word.text),
+          usual,
+        );
+        const { speaker } = own[0]!;
         const toCaptionWord = (word: Word, place: number): CaptionWord => {
           const from = startOf(word.startMs);
           const litTo = own[place + 1] ? startOf(own[place + 1]!.startMs) : to;
@@ -55,9 +77,19 @@ export function pageCaptions(clip: ClipProps, timeline: Timeline, limits: PageLi
             to: litTo,
             spokenTo: Math.max(from + 1, Math.min(litTo, frameOf(word.endMs))),
             emphasis: word.emphasis ?? false,
+            direction: directions.words[place]!,
+            style: word.style,
           };
         };
-        return { text, from: startOf(startMs), to, words: own.map(toCaptionWord), speaker: own[0]!.speaker };
+        return {
+          text,
+          from: startOf(startMs),
+          to,
+          words: own.map(toCaptionWord),
+          direction: directions.page,
+          speaker,
+          speakerIndex: speakers.get(speaker ?? '') ?? 0,
+        };
       })
       .filter((page) => page.to > page.from);
   });
