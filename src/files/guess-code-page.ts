@@ -60,14 +60,14 @@ export function guessCodePage(bytes: Buffer, decode: Decode): string {
       encoding,
       score: Math.max(...languages.map((letters) => latinScore(decode(sample, encoding), letters))),
     })),
-    // The listed letters are about 80% of a text in an alphabet, and about 45% of one in an East Asian script.
+    // The listed letters are about 80% of a text in an alphabet, and half of one in an East Asian script.
     ...SCRIPTS.map(([encoding, common]) => ({
       encoding,
       score: scriptScore(decode(sample, encoding), common) / 0.8,
     })),
     ...MULTI_BYTE.map(([encoding, common]) => ({
       encoding,
-      score: scriptScore(decode(sample, encoding), common) / 0.4,
+      score: scriptScore(decode(sample, encoding), common, encoding === 'gb18030' ? 0.25 : 0.2) / 0.55,
     })),
   ];
   return scores.reduce((best, next) => (next.score > best.score ? next : best)).encoding;
@@ -76,7 +76,12 @@ export function guessCodePage(bytes: Buffer, decode: Decode): string {
 function latinScore(text: string, letters: string): number {
   return share(text, (letter, before, after) => {
     // Three accented letters in a row are another script in disguise.
-    if (before > '\x7f' && after > '\x7f' && /^\p{L}{3}$/u.test(before + letter + after)) return 0;
+    if (
+      before > '\x7f' &&
+      after > '\x7f' &&
+      (/^\p{L}{3}$/u.test(before + letter + after) || !/\p{L}/u.test(letter))
+    )
+      return 0;
     if (PUNCTUATION.includes(letter))
       return /^\p{L}[^’…–—\u00a0]\p{L}$/u.test(before + letter + after) ? 0 : 1;
     if (/^\p{Ll}\p{Lu}$/u.test(before + letter)) return 0;
@@ -84,11 +89,13 @@ function latinScore(text: string, letters: string): number {
   });
 }
 
-function scriptScore(text: string, common: string): number {
+/** `rare` rates the other East Asian characters, so that a few uncommon ones are still taken for Chinese. */
+function scriptScore(text: string, common: string, rare = 0): number {
   return share(text, (letter, before, after) => {
     if (letter === '\ufffd') return -2;
     if (/[a-z]/i.test(before + after) || (before <= '\x7f' && after <= '\x7f')) return 0;
     if (common.includes(letter) || '、。，！？'.includes(letter)) return 1;
+    if (/[\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7a3]/.test(letter)) return rare;
     return common.includes(letter.toLowerCase()) && !/\p{Ll}/u.test(before) ? 0.7 : 0;
   });
 }

@@ -63,10 +63,11 @@ function read(
       return [name, format.readBytes(content, context)];
     }
   }
-  const text =
+  const decoded =
     typeof content === 'string'
       ? tidyText(content)
       : decodeText(content, { ...options, name: context.name, kind: 'transcript' });
+  const text = withoutFence(decoded);
   const head = text.trimStart().slice(0, HEAD_LENGTH);
   for (const [name, format] of ENTRIES) {
     if (head && 'detect' in format && format.detect(head)) {
@@ -79,6 +80,10 @@ function read(
     'Export it as SRT, WebVTT or JSON. docs/formats.md lists the other formats.',
   );
 }
+
+/** Text copied from a chat comes in a Markdown code fence. Its lines keep their numbers. */
+const withoutFence = (text: string): string =>
+  text.trimStart().startsWith('```') ? text.replace(/^```\w*[ \t]*$/gm, '') : text;
 
 /** A file under the size limit could still hold so many tiny parts that they would fill the memory. */
 function checkParts(text: string, marks: string, context: ReadContext): void {

@@ -10,7 +10,11 @@ export type FlatText = {
   times: (Span & { startMs: number; endMs?: number })[];
 };
 
-const CONTROLS = /[^\P{Cc}\s]|[\u200b\u2060\ufffe\uffff]/gu;
+/** Control characters, with a terminal's colour codes, which whisper.cpp can print around words. */
+const CONTROLS = /[^\P{Cc}\s](?:\[[\d;]{0,20}m)?|[\u200b\u2060\ufffe\uffff]/gu;
+
+export const cleanText = (text: string): string =>
+  /^[ -~]*$/.test(text) ? text : text.replace(CONTROLS, '').normalize('NFC');
 
 /** Joins runs, leaving one space between words, one break between lines and nothing at the ends. */
 export function flattenRuns(runs: Run[]): FlatText {
@@ -18,7 +22,7 @@ export function flattenRuns(runs: Run[]): FlatText {
   const openStyles = new Map<string, TextStyle>();
   let gap = '';
   for (const run of runs) {
-    const raw = run.text.replace(CONTROLS, '').normalize('NFC');
+    const raw = cleanText(run.text);
     const body = raw.trim();
     const leading = body ? raw.slice(0, raw.indexOf(body)) : raw;
     gap = widerGap(gap, leading);

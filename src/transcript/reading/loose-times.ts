@@ -16,7 +16,7 @@ export function looseTime(raw: unknown, msPerUnit?: number): LooseTime | undefin
       : looseTime(Number(seconds) + Number(nanos) / 1e9, 1000);
   }
   if (typeof raw !== 'string' || raw.length > 40) return undefined;
-  const text = raw.trim().replace('−', '-');
+  const text = raw.normalize('NFKC').trim().replace('−', '-');
   // In milliseconds, "1,234" and "1.234" can only be thousands.
   const digits = text.replace(
     msPerUnit === 1 && /^[1-9]\d{0,2}(?:[.,]\d{3})+$/.test(text)

@@ -7,7 +7,7 @@ import type { Run } from './draft.ts';
 /** Only tags that subtitles use, so that "a < b" and "List<String>" stay text. */
 export const TAG_NAMES = 'i|b|u|s|c|v|p|em|strong|font|span|div|lang|ruby|rt|rp|br';
 const MARKUP = new RegExp(
-  `<(/?)(${TAG_NAMES})((?:\\.[^\\s<>]{0,200})?(?:[ \\t][^<>\\n]{0,300})?)/?>|<(\\d[\\d:.,]{3,15})>|\\{\\\\[^{}\\n]{0,500}\\}|\\{(/?)([ibu])\\}|\\\\[Nh](?![a-z]{2,}\\\\)`,
+  `<(/?)(${TAG_NAMES})((?:\\.[^\\s<>]{0,200})?(?:[ \\t\\u00a0][^<>\\n]{0,300})?)/?>|<(\\d[\\d:.,]{3,15})>|\\{\\\\[^{}\\n]{0,500}\\}|\\{(/?)([ibu])\\}|\\\\[Nh](?![a-z]{2,}\\\\)`,
   'gi',
 );
 const STYLES: Record<string, TextStyle['style']> = { i: 'i', em: 'i', b: 'b', strong: 'b', u: 'u' };

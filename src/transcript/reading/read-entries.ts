@@ -64,6 +64,8 @@ function tokenOf(
     context.broken(place, `${quote(text)} has a time past the limit of 1000 hours`);
     return [];
   }
+  if (!entry.start && entry.end)
+    context.broken(place, `${quote(text)} has no start time`, 'It was timed by its neighbours.');
   if (endMs < startMs)
     context.broken(place, `${quote(text)} ends before it starts`, 'Its times were mended.');
   if (Math.min(startMs, endMs) < 0) {

@@ -4,7 +4,7 @@ import { blankUnspoken, isSpoken } from './blank-unspoken.ts';
 import { lengthOf, spokenSpans, spreadWords } from './cue-words.ts';
 import { longestWordMs } from './cues-from-drafts.ts';
 import type { Token } from './draft.ts';
-import { flattenRuns } from './flatten-runs.ts';
+import { cleanText, flattenRuns } from './flatten-runs.ts';
 
 /** A word that starts less than this before the one listed ahead of it is an aligner's slip, not another order. */
 const JITTER_MS = 1000;
@@ -25,9 +25,6 @@ export function wordsFromTokens(tokens: Token[]): Word[] {
   });
   return normalizeWords(words.sort((a, b) => a.startMs - b.startMs));
 }
-
-const cleanText = (text: string): string =>
-  /^[ -~]*$/.test(text) ? text : text.replace(/\p{Cc}/gu, ' ').normalize('NFC');
 
 /** Aligners leave numerals untimed, and services leave punctuation so. They get the time between their neighbours. */
 function fillTimes(tokens: Token[]): Word[] {

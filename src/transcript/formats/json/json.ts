@@ -24,10 +24,10 @@ const WRAPPER_DEPTH = 6;
 
 export const json: TextFormat = {
   extensions: ['json', 'jsonl'],
-  detect: (head) => /^(?:\{\s*(?:["'“}/]|\w+\s*:\s|$)|\[\s*(?:[{[\]"]|$))/.test(head),
+  detect: (head) => /^(?:\/\/.*\s+){0,9}(?:\{\s*(?:["'“}/]|\w+\s*:\s|$)|\[\s*(?:[{[\]"]|$))/.test(head),
 
   read(text, plainContext) {
-    const root = parseJson(asOneValue(text), plainContext.name);
+    const root = parseJson(withoutNaN(asOneValue(text)), plainContext.name);
     const context = { ...plainContext, placeOf: objectPlaces(root, text) };
     const holders = holdersIn(root);
     return {
@@ -46,6 +46,10 @@ export const json: TextFormat = {
     return `[\n${captions.join(',\n')}\n]\n`;
   },
 };
+
+/** Python writes NaN and Infinity, which JSON does not have, for a score or a time that it lacks. */
+const withoutNaN = (text: string): string =>
+  /NaN|Infinity/.test(text) ? text.replace(/(?<=[^\\]": ?)(?:NaN|-?Infinity)(?=\s*[,}])/g, 'null') : text;
 
 /** JSON Lines becomes a list, with every line where it was. */
 function asOneValue(text: string): string {

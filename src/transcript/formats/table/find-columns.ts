@@ -5,6 +5,7 @@ export type Columns = {
   start: number;
   end?: number;
   duration?: number;
+  /** -1 if the header has none. */
   text: number;
   speaker?: number;
   /** Milliseconds for a bare number, where the header says. */
@@ -42,12 +43,14 @@ export function findColumns(rows: string[][]): Columns | undefined {
       const at = names.findIndex((name) => pattern.test(name));
       return at < 0 ? undefined : at;
     });
-    if (start === undefined || text === undefined) continue;
+    if (start === undefined || (text ?? end) === undefined) continue;
+    const others = [...row.keys()].filter((column) => ![start, end, duration, speaker].includes(column));
+    const wordiest = text ?? byWordiness(rows.slice(index + 1, 200), others)[0] ?? -1;
     return {
       start,
       end,
       duration,
-      text,
+      text: wordiest,
       speaker,
       msPerUnit: unitOfName(row[start]!),
       skip: index + 1,
@@ -55,6 +58,19 @@ export function findColumns(rows: string[][]): Columns | undefined {
     };
   }
   return guessColumns(rows.slice(0, 200));
+}
+
+const distinct = (rows: string[][], column: number): number => new Set(rows.map((row) => row[column])).size;
+
+/** The columns that hold letters, with the longest and most varied first. */
+function byWordiness(rows: string[][], columns: number[]): number[] {
+  const letters = (column: number): number =>
+    rows.reduce((sum, row) => sum + (row[column]?.match(/\p{L}/gu)?.length ?? 0), 0);
+  return columns
+    .map((column) => ({ column, score: letters(column) * distinct(rows, column) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map(({ column }) => column);
 }
 
 function guessColumns(rows: string[][]): Columns | undefined {
@@ -70,18 +86,17 @@ function guessColumns(rows: string[][]): Columns | undefined {
     most((row, index) => Number(row[column]) === Number(data[0]![column]) + index);
   const times = numeric.length > 2 && counts(numeric[0]!) ? numeric.slice(1) : numeric;
   const [start, end] = times;
-  const size = (column: number): number =>
-    data.reduce((sum, row) => sum + (row[column]?.match(/\p{L}/gu)?.length ?? 0), 0);
-  const distinct = (column: number): number => new Set(data.map((row) => row[column])).size;
-  const [text, ...others] = all
-    .filter((column) => !numeric.includes(column))
-    .sort((a, b) => size(b) * distinct(b) - size(a) * distinct(a));
-  if (start === undefined || text === undefined || size(text) === 0) return undefined;
+
+  const [text, ...others] = byWordiness(
+    data,
+    all.filter((column) => !numeric.includes(column)),
+  );
+  if (start === undefined || text === undefined) return undefined;
   // One column of bare numbers is as likely a list as a time, and numbers that fall are not starts.
   const value = (row: string[] | undefined, column: number): number => looseTime(row?.[column])?.value ?? 0;
   if (end === undefined && !most((row) => row[start]?.includes(':') ?? false)) return undefined;
   if (!most((row, index) => value(row, start) >= value(data[index - 1], start))) return undefined;
   const lasts = end !== undefined && !most((row) => value(row, end) >= value(row, start));
-  const speaker = others.find((column) => size(column) > 0 && distinct(column) <= data.length / 2);
+  const speaker = others.find((column) => distinct(data, column) <= data.length / 2);
   return { start, ...(lasts ? { duration: end } : { end }), text, speaker, skip, width };
 }

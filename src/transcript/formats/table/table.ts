@@ -69,6 +69,7 @@ function rowsOf(text: string, delimiter: string, context?: ReadContext): Row[] {
     quote: bare ? false : '"',
     record_delimiter: '\n',
     ltrim: delimiter !== '\t',
+    skip_empty_lines: true,
     relax_quotes: true,
     relax_column_count: true,
     skip_records_with_error: true,
@@ -79,7 +80,8 @@ function rowsOf(text: string, delimiter: string, context?: ReadContext): Row[] {
         'The rest of the file was left out.',
       ),
     on_record(cells: string[], { lines }) {
-      if (cells.some((cell) => cell.trim())) rows.push({ cells, line });
+      if (cells.some((cell) => cell.trim()))
+        rows.push({ cells, line: lines - cells.join().split('\n').length + 1 });
       line = lines + 1;
       return null;
     },
@@ -88,6 +90,7 @@ function rowsOf(text: string, delimiter: string, context?: ReadContext): Row[] {
 }
 
 function readRows(rows: Row[], columns: Columns, delimiter: string, context: ReadContext): Reading {
+  if (columns.text < 0) context.fail('the table has no column of text', 'Add one with the heading "text".');
   const header = rows[columns.skip - 1]?.cells.join();
   const data = rows.slice(columns.skip).filter(({ cells }) => cells.join() !== header);
   // Milliseconds with thousands separators, as a spreadsheet shows them, stand out beside ones too small to have any.
@@ -134,5 +137,7 @@ function readRows(rows: Row[], columns: Columns, delimiter: string, context: Rea
     );
     return [];
   });
+  if (entries.length > 0 && !entries.some(({ start }) => start))
+    context.fail('its column of start times is empty', 'Export it again with times.');
   return readEntries(entries, context);
 }

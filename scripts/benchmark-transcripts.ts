@@ -1,0 +1,53 @@
+// Times the reading of word-timed transcripts of 10 and 24 hours: npx tsx scripts/benchmark-transcripts.ts
+import { formatTranscript, type FormatOptions } from '../src/transcript/format-transcript.ts';
+import { parseTranscript } from '../src/transcript/parse-transcript.ts';
+import { transcriptFromWords, type Transcript } from '../src/transcript/transcript.ts';
+
+const WORD_MS = 375;
+const SENTENCE = 'The ferry leaves at seven, so we should pack tonight and sleep early.'.split(' ');
+
+function speech(hours: number): Transcript {
+  const words = Array.from({ length: (hours * 3_600_000) / WORD_MS }, (_, index) => ({
+    text: ` ${SENTENCE[index % SENTENCE.length]}`,
+    startMs: index * WORD_MS,
+    endMs: index * WORD_MS + 300,
+  }));
+  return transcriptFromWords(words);
+}
+
+function whisperJson({ cues }: Transcript): string {
+  const segments = cues.map(({ text, startMs, endMs, words }) => ({
+    start: startMs / 1000,
+    end: endMs / 1000,
+    text,
+    words: words.map((word) => ({
+      word: word.text,
+      start: word.startMs / 1000,
+      end: word.endMs / 1000,
+      probability: 0.9,
+    })),
+  }));
+  return JSON.stringify({ segments }, null, 2);
+}
+
+const as = (options: FormatOptions) => (transcript: Transcript) => formatTranscript(transcript, options);
+const WRITERS = {
+  'Whisper JSON': whisperJson,
+  'Caption[]': as({ format: 'json' }),
+  WebVTT: as({ format: 'vtt', wordTimes: true }),
+  CSV: as({ format: 'csv', wordTimes: true }),
+  SRV3: as({ format: 'srv3' }),
+};
+
+const lengths = [speech(10), speech(24)];
+for (const [name, write] of Object.entries(WRITERS)) {
+  const [short = 0, long = 0] = lengths.map((transcript) => {
+    const bytes = Buffer.from(write(transcript));
+    const started = performance.now();
+    parseTranscript(bytes);
+    return (performance.now() - started) / 1000;
+  });
+  console.log(
+    `${name.padEnd(13)} 10 h: ${short.toFixed(2)} s   24 h: ${long.toFixed(2)} s   ratio ${(long / short).toFixed(1)} (2.4 is linear)`,
+  );
+}
