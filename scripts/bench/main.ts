@@ -1,0 +1,118 @@
+// npm run bench [-- SUITE…]: the suites are listed below, and "all" runs every one. Keep the machine idle.
+import { availableParallelism, cpus } from 'node:os';
+import { ASPECTS } from '../../src/clip/aspect.ts';
+import { TEMPLATES } from '../../templates/index.ts';
+import { floor, reelwright, standardClip } from './contenders.ts';
+import { MINUTE_MS, oneMinute, repeated } from './material.ts';
+import type { Measurement } from './measure.ts';
+
+const REMOTION_SECONDS = 10;
+const TEMPLATE_SECONDS = Number(process.env.BENCH_TEMPLATE_SECONDS ?? 60);
+
+const minute = await oneMinute();
+const clip = standardClip(minute, 60);
+
+function report(name: string, { seconds, megabytes }: Measurement, comparison: string = ''): void {
+  const memory = megabytes === null ? '' : `${megabytes.toFixed(0)} MB`;
+  console.log(
+    `${name.padEnd(40)} ${`${seconds.toFixed(1)} s`.padStart(9)} ${memory.padStart(8)}  ${comparison}`,
+  );
+}
+const times = (measured: Measurement, base: number, name: string = 'the floor'): string =>
+  `${(measured.seconds / base).toFixed(2)}× ${name}`;
+
+/** Measures something that several suites compare with, the first time it is asked for. */
+function shared(
+  name: string,
+  run: () => Promise<Measurement>,
+  compare?: (measured: Measurement) => Promise<string>,
+): () => Promise<number> {
+  let seconds: number | undefined;
+  return async () => {
+    if (seconds === undefined) {
+      const measured = await run();
+      report(name, measured, await compare?.(measured));
+      seconds = measured.seconds;
+    }
+    return seconds;
+  };
+}
+const floorSeconds = shared('floor, 9:16', () => floor(minute, 60, '9:16'));
+const fastSeconds = shared(
+  'fast, 9:16',
+  () => reelwright([clip], ['9:16']),
+  async (fast) => times(fast, await floorSeconds()),
+);
+
+const SUITES: Record<string, () => Promise<unknown>> = {
+  fast: fastSeconds,
+  async libass() {
+    const libass = await floor(minute, 60, '9:16', { libass: true });
+    report('ffmpeg with libass captions', libass, times(libass, await floorSeconds()));
+  },
+  async remotion() {
+    const slow = await reelwright([standardClip(minute, REMOTION_SECONDS)], ['9:16'], 'remotion');
+    report(
+      `remotion, 9:16, ${REMOTION_SECONDS} s`,
+      slow,
+      times(slow, ((await fastSeconds()) * REMOTION_SECONDS) / 60, 'fast, for each second of video'),
+    );
+  },
+  async aspects() {
+    const floors =
+      (await floorSeconds()) +
+      (await floor(minute, 60, '16:9')).seconds +
+      (await floor(minute, 60, '1:1')).seconds;
+    const all = await reelwright([clip], [...ASPECTS]);
+    report('fast, three aspects', all, times(all, floors, `the three floors (${floors.toFixed(1)} s)`));
+  },
+  async late() {
+    const long = await repeated(minute, 180);
+    const early = await reelwright([standardClip(long, 60)], ['9:16']);
+    const late = await reelwright([standardClip(long, 60, 178 * MINUTE_MS)], ['9:16']);
+    report(
+      'fast, from the end of three hours',
+      late,
+      times(late, early.seconds, `a clip from its start (${early.seconds.toFixed(1)} s)`),
+    );
+  },
+  async long() {
+    const long = await reelwright([standardClip(await repeated(minute, 10), 600)], ['9:16']);
+    report('fast, a 10-minute clip', long, times(long, 10 * (await fastSeconds()), 'ten 60 s clips'));
+  },
+  async batch() {
+    const batch = await reelwright(
+      Array.from({ length: 50 }, (_, index) => standardClip(minute, 4, index * 1000)),
+      ['9:16'],
+    );
+    report('fast, 50 clips of 4 s', batch, times(batch, ((await floorSeconds()) * 200) / 60));
+  },
+  async templates() {
+    const base =
+      TEMPLATE_SECONDS === 60
+        ? await floorSeconds()
+        : (await floor(minute, TEMPLATE_SECONDS, '9:16')).seconds;
+    for (const { name } of TEMPLATES) {
+      const measured = await reelwright(
+        [{ ...standardClip(minute, TEMPLATE_SECONDS), template: name }],
+        ['9:16'],
+      );
+      report(`template ${name}, ${TEMPLATE_SECONDS} s`, measured, times(measured, base));
+    }
+  },
+};
+
+const asked = process.argv.slice(2);
+const suites = asked.includes('all')
+  ? Object.keys(SUITES)
+  : asked.length > 0
+    ? asked
+    : ['fast', 'libass', 'remotion'];
+const unknown = suites.find((name) => !SUITES[name]);
+if (unknown)
+  throw new Error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}, all.`);
+
+console.log(`60 s of 1080p30 (${minute.name}), on ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
+// Builds the bundle, which happens once for each installed version. Sprites and results are never reused.
+await reelwright([standardClip(minute, 2)], ['9:16']);
+for (const name of suites) await SUITES[name]!();
