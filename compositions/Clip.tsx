@@ -4,6 +4,7 @@ import { buildScene } from '../src/clip/scene.ts';
 import type { Template } from '../templates/template.ts';
 import type { ClipCompositionProps } from './clip-composition-schema.ts';
 import { Footage } from './Footage.tsx';
+import { SafeAreaGuide } from './SafeAreaGuide.tsx';
 import { stackLayers } from './stack-layers.tsx';
 import { slotAt, type Layer } from './layers/layer.ts';
 import { LayerBox } from './layers/LayerBox.tsx';
@@ -21,6 +22,7 @@ export function Clip(props: ClipCompositionProps & { templates?: Template[] }): 
       <Footage scene={scene} />
       {fontsLoaded &&
         layers.map((layer, index) => <PlacedLayer key={index} layer={layer} language={props.language} />)}
+      {props.showSafeArea && <SafeAreaGuide area={scene.safeArea} />}
     </AbsoluteFill>
   );
 }

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { PlanOptions } from '../planning/plan-options.ts';
 import { addFramingOptions } from './framing-options.ts';
 import { parseRange } from './parse-range.ts';
+import { platformOption } from './platform-option.ts';
 import { addSelectionOptions, toSelectOptions, type SelectionFlags } from './selection-options.ts';
 
 export type PlanFlags = SelectionFlags & { transcript?: string; range?: string[]; json?: boolean };
@@ -27,6 +28,7 @@ export function addPlanOptions(command: Command): Command {
   return addFramingOptions(addSelectionOptions(command))
     .optionsGroup('Look:')
     .option('--template <name>', 'the caption template (default: pop)')
+    .addOption(platformOption())
     .option('--hook <text>', 'your own opening line')
     .option('--no-hook', 'no opening line')
     .option('--no-captions', 'no captions')

@@ -6,7 +6,7 @@ export type RenderFlags = Omit<RenderOptions, 'aspect'> & { aspect?: string };
 export function addRenderOptions(command: Command): Command {
   return command
     .optionsGroup('Rendering:')
-    .option('--aspect <list>', 'such as 9:16,1:1 (default: 9:16,16:9,1:1)')
+    .option('--aspect <list>', 'ratios or sizes, such as 9:16,4:5,720x1280 (default: 9:16,16:9,1:1)')
     .addOption(
       new Option('--engine <name>', 'auto is fast wherever it can be').choices(['auto', 'fast', 'remotion']),
     )
@@ -17,6 +17,7 @@ export function addRenderOptions(command: Command): Command {
 export async function toRenderOptions({ aspect, ...flags }: RenderFlags): Promise<RenderOptions> {
   const { renderOptionsSchema } = await import('../render/render-options.ts');
   const { validateFlags } = await import('./validate-flags.ts');
-  const aspects = aspect?.split(',').map((each) => each.trim().replace(/x/i, ':'));
+  const { spellAspect } = await import('../clip/aspect.ts');
+  const aspects = aspect?.split(',').map(spellAspect);
   return validateFlags(renderOptionsSchema, { ...flags, aspect: aspects });
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { platformOption } from './platform-option.ts';
 import { printResult } from './print-result.ts';
 import { addRenderOptions, toRenderOptions, type RenderFlags } from './render-options.ts';
 import { runJob } from './run-job.ts';
@@ -15,6 +16,7 @@ export function addRenderCommand(program: Command): void {
     ])
     .option('--json', 'print one JSON object');
   addRenderOptions(command)
+    .addOption(platformOption())
     .addHelpText('after', '\nExample:\n  reelwright render clips/plan.json --aspect 9:16,1:1')
     .action(async (plans: string[], flags: RenderFlags & { json?: boolean }) => {
       const options = await toRenderOptions(flags);

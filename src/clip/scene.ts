@@ -44,7 +44,7 @@ export function buildScene(props: ClipProps, aspect: Aspect, footage: FootageByS
     clip,
     aspect,
     size,
-    safeArea: safeArea(aspect),
+    safeArea: safeArea(aspect, clip.platform),
     timeline,
     footage,
     cameraAt: camera,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { aspectSchema } from './aspect.ts';
+import { PLATFORM_NAMES } from './platforms.ts';
 import { fontFile, styledRange, wordStyle } from './word-style.ts';
 
 /** Above any real recording, and low enough that frame and sample counts stay exact. */
@@ -137,6 +138,8 @@ export const clipSchema = z.strictObject({
   audioTrack: z.int().min(1).optional(),
   speakers: z.array(speaker).max(1000).optional(),
   fonts: z.array(fontFile).max(50).optional(),
+  /** The app whose safe area and length limit the clip keeps to. */
+  platform: z.enum(PLATFORM_NAMES).optional(),
   ...look,
   aspects: z.partialRecord(aspectSchema, z.strictObject(look)).optional(),
   title: z.string().optional(),

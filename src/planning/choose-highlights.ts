@@ -1,7 +1,10 @@
+import { checkPlatformLength } from '../clip/check-platform.ts';
+import { PLATFORMS } from '../clip/platforms.ts';
 import { InputError } from '../errors.ts';
 import { describeRange } from '../highlights/describe-range.ts';
 import type { Highlight } from '../highlights/highlight.ts';
 import { selectHighlights } from '../highlights/select-highlights.ts';
+import { resolveSelectOptions } from '../highlights/select-options.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import type { Transcript } from '../transcript/transcript.ts';
@@ -24,14 +27,31 @@ export async function chooseHighlights(
           `The range ${startMs / 1000}-${endMs / 1000} ends past ${options.media}, which is ${durationMs / 1000} s long.\nShorten it, or check that this is the right file.`,
         );
       }
+      checkPlatformLength(
+        options.platform,
+        (endMs - startMs) / 1000,
+        `The range ${startMs / 1000}-${endMs / 1000}`,
+      );
       return describeRange(transcript, { startMs, endMs: Math.min(endMs, durationMs) }, index);
     });
   }
-  const highlights = await selectHighlights(transcript!, { ...options, media: media.file, durationMs });
+  const highlights = await selectHighlights(transcript!, {
+    ...options,
+    max: longestClip(options),
+    media: media.file,
+    durationMs,
+  });
   if (highlights.length === 0) {
     throw new InputError(
       `No clip could be chosen from ${options.media}.\nLower --min, loosen the other limits, or give a --range.`,
     );
   }
   return highlights;
+}
+
+/** A length that the user asked for must suit the platform. One that they did not ask for gives way to it. */
+function longestClip({ platform, min, max }: PlanOptions): number | undefined {
+  if (!platform) return max;
+  checkPlatformLength(platform, max ?? min ?? 0, max === undefined ? '--min' : '--max');
+  return Math.min(resolveSelectOptions({ min, max }).max, PLATFORMS[platform].maxSeconds);
 }

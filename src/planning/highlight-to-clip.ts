@@ -37,6 +37,7 @@ export function highlightToClip(
     transcript: words ? planPath(out, words.file) : undefined,
     language: words?.transcript.language,
     segments,
+    platform: options.platform,
     template: isTemplateFile(options.template)
       ? planPath(out, options.template)
       : (options.template ?? DEFAULT_TEMPLATE_NAME),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { PLATFORM_NAMES } from '../clip/platforms.ts';
 import type { SelectOptions } from '../highlights/select-options.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import { framingOptionsSchema } from './framing-options.ts';
@@ -18,6 +19,8 @@ export const planOptionsSchema = z.object({
   /** Makes one clip of each range, instead of choosing. */
   range: z.array(range).max(1000).optional(),
   template: z.string().min(1).optional(),
+  /** The app whose safe area and length limit the clips keep to. */
+  platform: z.enum(PLATFORM_NAMES).optional(),
   /** False leaves the captions out. */
   captions: z.boolean().optional(),
   /** Text for every clip's hook, or false for none. */

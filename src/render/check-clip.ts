@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Aspect } from '../clip/aspect.ts';
+import { checkPlatformLength } from '../clip/check-platform.ts';
 import type { FootageBySource } from '../clip/footage.ts';
 import { toFps } from '../clip/frame-rate.ts';
 import { clipForAspect } from '../clip/clip-for-aspect.ts';
@@ -69,6 +70,7 @@ export async function checkClip(
   const { rate } = media[clip.source]!.video!;
   const timeline = buildTimeline(clip, toFps(rate));
   const lengthMs = Math.round(frameToMs(timeline.durationInFrames, timeline.fps));
+  checkPlatformLength(clip.platform, lengthMs / 1000, nameOf([]));
   for (const [index, { clipAtMs }] of (clip.lowerThirds ?? []).entries()) {
     if (clipAtMs === undefined || clipAtMs < lengthMs) continue;
     throw new InputError(

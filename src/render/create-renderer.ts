@@ -126,7 +126,7 @@ export function createRenderer(): Renderer {
         options.out ?? (typeof plans[0] === 'string' ? path.dirname(plans[0]) : 'out'),
       );
       const aspects = [...new Set(options.aspect ?? ASPECTS)];
-      const clips = await loadClips(plans, { aspects, out, baseDir, only: options.only, signal, onWarning });
+      const clips = await loadClips(plans, { ...options, aspects, out, baseDir, signal, onWarning });
       await prepareFolder(out);
 
       const done = await together(signal, (start, signal) =>

@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
 import { aspectLabel, type Aspect } from '../clip/aspect.ts';
+import type { Platform } from '../clip/platforms.ts';
 import type { Plan } from '../clip/schema.ts';
 import { fieldPath } from '../clip/validate.ts';
 import { InputError } from '../errors.ts';
@@ -9,7 +10,13 @@ import { parsePlan, readPlan } from '../plan-file/read-plan.ts';
 import { checkClip } from './check-clip.ts';
 import type { CheckedClip } from './clip-job.ts';
 
-type Options = JobOptions & { aspects: Aspect[]; out: string; baseDir: string; only?: string[] };
+type Options = JobOptions & {
+  aspects: Aspect[];
+  out: string;
+  baseDir: string;
+  only?: string[];
+  platform?: Platform;
+};
 
 export const outputFile = (out: string, id: string, aspect: Aspect): string =>
   path.resolve(out, `${id}.${aspectLabel(aspect)}.mp4`);
@@ -20,7 +27,7 @@ const asFileName = (name: string): string => name.normalize().toLowerCase();
 /** Reads and checks the clips of all the plans of a run. */
 export async function loadClips(
   plans: (string | Plan)[],
-  { aspects, out, baseDir, only, signal, onWarning }: Options,
+  { aspects, out, baseDir, only, platform, signal, onWarning }: Options,
 ): Promise<CheckedClip[]> {
   const checked: CheckedClip[] = [];
   const ids = new Map<string, string>();
@@ -38,7 +45,8 @@ export async function loadClips(
           `${nameOf(['id'])} is "${clip.id}", and so is ${first}.\nGive each clip its own id, since it names the files.`,
         );
       ids.set(asFileName(clip.id), nameOf(['id']));
-      if (!only || only.includes(clip.id)) checked.push(await checkClip(clip, { folder, nameOf }, signal));
+      if (only && !only.includes(clip.id)) continue;
+      checked.push(await checkClip(platform ? { ...clip, platform } : clip, { folder, nameOf }, signal));
     }
   }
   const unknown = only?.find((id) => !checked.some(({ clip }) => clip.id === id));

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { aspectSchema } from '../clip/aspect.ts';
+import { PLATFORM_NAMES } from '../clip/platforms.ts';
 
 export const renderOptionsSchema = z.object({
   /** The folder for the results. By default, that of the first plan. */
   out: z.string().min(1).optional(),
   /** All three by default. */
   aspect: z.array(aspectSchema).min(1).optional(),
+  /** Keeps every clip to this app's safe area and length limit, whatever its plan says. */
+  platform: z.enum(PLATFORM_NAMES).optional(),
   /** "auto", the default, is "fast" unless a layer needs the pixels under it. */
   engine: z.enum(['auto', 'fast', 'remotion']).optional(),
   /** "standard" by default. */
