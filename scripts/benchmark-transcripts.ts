@@ -1,4 +1,4 @@
-// Times the reading of word-timed transcripts of 10 and 24 hours: npx tsx scripts/benchmark-transcripts.ts
+// Times the reading of word-timed transcripts of 10 and 24 hours: npm run bench:transcripts
 import { formatTranscript, type FormatOptions } from '../src/transcript/format-transcript.ts';
 import { parseTranscript } from '../src/transcript/parse-transcript.ts';
 import { transcriptFromWords, type Transcript } from '../src/transcript/transcript.ts';
