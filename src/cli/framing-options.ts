@@ -20,7 +20,7 @@ export function parseSpeakers(text: string): FramingOptions['speakers'] {
 const parseCrop = (text: string): string | number =>
   /^[\d.]+$/.test(text) ? Number(text) : text.toLowerCase().replace('centre', 'center');
 
-/** Adds `--crop`, `--layout` and `--speakers`. */
+/** Adds `--crop`, `--layout`, `--ground` and `--speakers`. */
 export function addFramingOptions(command: Command): Command {
   return command
     .optionsGroup('Framing:')
@@ -30,6 +30,10 @@ export function addFramingOptions(command: Command): Command {
       parseCrop,
     )
     .option('--layout <name>', 'auto, solo, stacked, sidecar, grid, pip or fit (default: auto)')
+    .option(
+      '--ground <color>',
+      'a colour such as "#101820" behind fit and pip (default: the picture, blurred)',
+    )
     .option(
       '--speakers <list>',
       'names for lower thirds, such as "A=Host:Editor in chief,B=Guest"',

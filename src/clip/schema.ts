@@ -57,6 +57,7 @@ const face = z.strictObject({
 });
 
 const extent = z.number().min(0.01).max(1);
+export const groundColor = z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour written as #rrggbb');
 
 const keyframe = z
   .strictObject({
@@ -69,10 +70,7 @@ const keyframe = z
     /** The part of the frame that a layout other than solo may show. */
     area: z.strictObject({ x: fraction, y: fraction, width: extent, height: extent }).optional(),
     /** The colour behind fit and pip, in place of the blurred picture. */
-    ground: z
-      .string()
-      .regex(/^#[\da-f]{6}$/i, 'must be a colour written as #rrggbb')
-      .optional(),
+    ground: groundColor.optional(),
     speaker: z.string().optional(),
     /** The subject first. */
     faces: z.array(face).max(20).optional(),

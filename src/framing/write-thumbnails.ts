@@ -1,4 +1,4 @@
-import { access } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { centreX, centreY, evenWithin, faceBox } from '../clip/layouts/geometry.ts';
 import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
@@ -41,13 +41,7 @@ export async function writeThumbnails(
     files.set(person, name);
 
     const file = path.join(outDir, name);
-    if (
-      await access(file).then(
-        () => true,
-        () => false,
-      )
-    )
-      continue;
+    if (existsSync(file)) continue;
     const { input, streamIndex, filters } = await decodeVideo(media, {
       rate: video.rate,
       firstFrame,

@@ -1,7 +1,7 @@
 import { isHeard } from '../clip/clip-words.ts';
 import { toFps } from '../clip/frame-rate.ts';
 import { isTall } from '../clip/layouts/geometry.ts';
-import { FACES_NEEDED, type ClipProps, type Segment, type Speaker } from '../clip/schema.ts';
+import { FACES_NEEDED, type ClipProps, type Keyframe, type Segment, type Speaker } from '../clip/schema.ts';
 import type { Word } from '../clip/word.ts';
 import { InputError } from '../errors.ts';
 import { directClip, type Direction } from '../framing/directing/direct-clip.ts';
@@ -67,7 +67,7 @@ export async function frameClips(options: FrameClipsOptions): Promise<{ clips: C
     for (const label of introduced.keys()) unheard.delete(label);
     const lowerThirds = [...introduced.values()].sort((a, b) => a.atMs! - b.atMs!);
     return {
-      ...(framing ? withFraming(clip, framing) : clip),
+      ...(framing ? withFraming(clip, framing, options.ground) : clip),
       ...(!clip.lowerThirds && lowerThirds.length > 0 && { lowerThirds }),
     };
   });
@@ -82,15 +82,17 @@ export async function frameClips(options: FrameClipsOptions): Promise<{ clips: C
   return { clips: framed };
 }
 
-function withFraming(clip: ClipProps, { direction, speakers }: Framing): ClipProps {
+function withFraming(clip: ClipProps, { direction, speakers }: Framing, ground?: string): ClipProps {
+  const onGround = (crop: Keyframe[]): Keyframe[] =>
+    crop.map((key) => (ground && (key.layout === 'fit' || key.layout === 'pip') ? { ...key, ground } : key));
   const overrides = Object.entries(direction.overrides).map(([aspect, crop]) => [
     aspect,
-    { crop, ...clip.aspects?.[aspect as keyof Direction['overrides']] },
+    { crop: onGround(crop), ...clip.aspects?.[aspect as keyof Direction['overrides']] },
   ]);
   return {
     ...clip,
     ...(speakers?.length && { speakers: clip.speakers ?? speakers }),
-    crop: direction.crop,
+    crop: onGround(direction.crop),
     ...(overrides.length > 0 && { aspects: { ...clip.aspects, ...Object.fromEntries(overrides) } }),
   };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LAYOUTS } from '../clip/schema.ts';
+import { groundColor, LAYOUTS } from '../clip/schema.ts';
 
 const line = z.string().trim().min(1).max(200);
 
@@ -12,6 +12,8 @@ export const framingOptionsSchema = z.object({
     .optional(),
   /** One layout for every shot that has the faces for it. "auto" by default. */
   layout: z.enum(['auto', ...LAYOUTS]).optional(),
+  /** A colour as #rrggbb behind the fit and pip layouts. By default, the picture itself, blurred. */
+  ground: groundColor.optional(),
   /** Names for lower thirds, by the transcript's speaker labels; with none, by A, B… in order of speaking. */
   speakers: z.record(z.string(), z.strictObject({ name: line, title: line.optional() })).optional(),
 });
