@@ -1,3 +1,4 @@
+import { aspectOfSize, canvasSize, nearestStandard } from './aspect.ts';
 import { movingWindow, restingWindow, type CameraState } from './camera.ts';
 import { fit } from './layouts/fit.ts';
 import { areaBox, contain, faceBox, type Arrangement, type Stage } from './layouts/geometry.ts';
@@ -6,7 +7,7 @@ import { pip } from './layouts/pip.ts';
 import { sidecar } from './layouts/sidecar.ts';
 import { stacked } from './layouts/stacked.ts';
 import type { Pane, Picture } from './picture.ts';
-import { inflate, type Rect, type Size } from './rect.ts';
+import { even, inflate, type Rect, type Size } from './rect.ts';
 import type { Face, Layout } from './schema.ts';
 
 const ARRANGE: Record<Exclude<Layout, 'solo'>, (stage: Stage) => Arrangement> = {
@@ -16,6 +17,7 @@ const ARRANGE: Record<Exclude<Layout, 'solo'>, (stage: Stage) => Arrangement> = 
   pip,
   fit,
 };
+/** The blur is in pixels of the canvas. */
 const GROUND = { blur: 40, brightness: 0.55 };
 /** A picture within this many pixels of filling the frame is stretched over the sliver. */
 const SLIVER = 8;
@@ -31,8 +33,9 @@ export function layOut(camera: CameraState, source: Size, frame: Size): Picture 
     return { color, panes: [{ ...first, to: whole }, ...rest] };
   }
   if (!needsGround || ground) return { color, panes };
-  const to = inflate(whole, 3 * GROUND.blur);
-  return { color, panes: [{ from: contain(to, first.from), to, ...GROUND }, ...panes] };
+  const blur = (GROUND.blur * frame.width) / canvasSize(frame).width;
+  const to = inflate(whole, even(3 * blur));
+  return { color, panes: [{ from: contain(to, first.from), to, ...GROUND, blur }, ...panes] };
 }
 
 /** The panes without their ground. A layout holds until the next keyframe; only what it looks at travels. */
@@ -45,12 +48,32 @@ export function arrange(camera: CameraState, source: Size, frame: Size): Arrange
       : restingWindow(keyframe, source, frame);
     return { panes: [{ from, to: { x: 0, y: 0, ...frame } }] };
   }
-  return ARRANGE[layout]({
-    frame,
+  const canvas = canvasSize(frame);
+  const arrangement = ARRANGE[layout]({
+    frame: canvas,
+    shape: nearestStandard(aspectOfSize(frame)).aspect,
     area: areaBox(keyframe.area, source),
     faces: facesAt(camera, source),
     seats: faces.map((face) => faceBox(face, source)),
   });
+  return resize(arrangement, canvas, frame);
+}
+
+/** Edges are rounded, not sizes, so that panes which touch on the canvas still do. */
+function resize({ panes, needsGround, captionY }: Arrangement, canvas: Size, frame: Size): Arrangement {
+  const across = (x: number): number => even((x * frame.width) / canvas.width);
+  const down = (y: number): number => even((y * frame.height) / canvas.height);
+  const resized = panes.map(({ to: { x, y, width, height }, radius, ...pane }) => ({
+    ...pane,
+    to: {
+      x: across(x),
+      y: down(y),
+      width: Math.max(2, across(x + width) - across(x)),
+      height: Math.max(2, down(y + height) - down(y)),
+    },
+    ...(radius && { radius: across(radius) }),
+  }));
+  return { panes: resized, needsGround, captionY: captionY && down(captionY) };
 }
 
 /** Where the keyframe's faces are, in source pixels, while the camera rests or travels. */

@@ -1,5 +1,5 @@
 import { clamp, even } from '../rect.ts';
-import { contain, isTall, type Arrangement, type Stage } from './geometry.ts';
+import { atHeight, contain, type Arrangement, type Stage } from './geometry.ts';
 
 /** In a tall frame, just above the captions. */
 const CHIN_Y = 1070;
@@ -7,10 +7,12 @@ const CHIN_Y = 1070;
 const MAX_HEIGHT_ABOVE_CAPTIONS = 820;
 
 /** All of the area, as large as it fits. In a tall frame it rises until it, or the face in it, clears the captions. */
-export function fit({ frame, area, seats: [subject] }: Stage): Arrangement {
+export function fit(stage: Stage): Arrangement {
+  const { frame, area } = stage;
+  const [subject] = stage.seats;
   const to = contain(area, { x: 0, y: 0, ...frame });
   const chin = subject ? ((subject.y + subject.height - area.y) * to.height) / area.height : 0;
-  const clear = to.height <= MAX_HEIGHT_ABOVE_CAPTIONS ? to.height : chin;
-  if (isTall(frame)) to.y = clamp(even(CHIN_Y - clear), 0, to.y);
+  const clear = to.height <= atHeight(stage, MAX_HEIGHT_ABOVE_CAPTIONS) ? to.height : chin;
+  if (stage.shape === '9:16') to.y = clamp(even(atHeight(stage, CHIN_Y) - clear), 0, to.y);
   return { panes: [{ from: area, to }], needsGround: true };
 }

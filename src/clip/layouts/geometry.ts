@@ -1,10 +1,14 @@
+import { frameSize, type StandardAspect } from '../aspect.ts';
 import type { Pane } from '../picture.ts';
 import { clamp, even, type Rect, type Size } from '../rect.ts';
 import type { Face, Keyframe } from '../schema.ts';
 
 /** What a layout arranges. Rectangles are in source pixels. */
 export type Stage = {
+  /** The canvas: 1080 px on its shorter side, whatever the size of the output. */
   frame: Size;
+  /** The standard aspect nearest to the frame, whose margins its text keeps to. */
+  shape: StandardAspect;
   /** The part of the source that may be shown. */
   area: Rect;
   /** The subject first. */
@@ -76,5 +80,9 @@ export function divide(rect: Rect, axis: 'x' | 'y', count: number): Rect[] {
     [side]: edge(index + 1) - edge(index),
   }));
 }
+
+/** A height that is given for the standard aspect, in proportion on this stage. */
+export const atHeight = ({ frame, shape }: Stage, y: number): number =>
+  even((y * frame.height) / frameSize(shape).height);
 
 export const isTall = ({ width, height }: Size): boolean => height > width;

@@ -1,6 +1,6 @@
 import { facePane, inSeatOrder } from './face-pane.ts';
 import { divide, isTall, type Arrangement, type Stage } from './geometry.ts';
-import { ROW_LEVELS, SEAM_CAPTION_Y } from './stacked.ts';
+import { ROW_LEVELS, seamCaptionY } from './stacked.ts';
 
 /** In a frame 1080 high, the faces keep to the edges so that captions fit between the rows. */
 const SHORT = { levels: [0.4, 0.6], captionY: 400 };
@@ -9,11 +9,11 @@ const SHORT = { levels: [0.4, 0.6], captionY: 400 };
 export function grid(stage: Stage): Arrangement {
   const order = inSeatOrder(stage, 4);
   const whole = { x: 0, y: 0, ...stage.frame };
-  if (order.length === 3 && whole.width > whole.height) {
+  if (order.length === 3 && stage.shape === '16:9') {
     const cells = divide(whole, 'x', 3);
     return { panes: order.map((face, at) => facePane(stage, face, cells[at]!, { share: 0.3, level: 0.45 })) };
   }
-  const { levels, captionY } = isTall(whole) ? { levels: ROW_LEVELS, captionY: SEAM_CAPTION_Y } : SHORT;
+  const { levels, captionY } = isTall(whole) ? { levels: ROW_LEVELS, captionY: seamCaptionY(whole) } : SHORT;
   const cells = divide(whole, 'y', 2).flatMap((row, at) =>
     divide(row, 'x', at === 0 ? order.length - 2 : 2).map((cell) => ({ cell, level: levels[at] })),
   );

@@ -1,38 +1,51 @@
 import { even } from '../rect.ts';
 import { facePane } from './face-pane.ts';
-import { centreX, centreY, contain, evenWithin, isTall, type Arrangement, type Stage } from './geometry.ts';
+import { atHeight, centreX, centreY, contain, evenWithin, type Arrangement, type Stage } from './geometry.ts';
 
 const RADIUS = 36;
 const MARGIN = 24;
 const CLOSE = { share: 0.45, level: 0.47 };
 /** From the top: the screen, the captions, the face. */
-const TALL = { screen: { x: 0, y: 330, width: 1080, height: 680 }, captionY: 1020, insetY: 1310, inset: 460 };
-/** Of the frame's width. */
-const INSET = 0.24;
+const TALL = { screenY: 330, screen: 680, captions: 280, inset: 460, gap: 10 };
+/** Of the frame: the lesser of the two. */
+const INSET = { width: 0.24, height: 0.45 };
 
 /** Slides or a screen, whole, with the face inset. Where the inset lies on the screen, it covers the original. */
-export function pip(stage: Stage): Arrangement {
+export const pip = (stage: Stage): Arrangement =>
+  stage.shape === '9:16' ? underScreen(stage) : onScreen(stage);
+
+function underScreen(stage: Stage): Arrangement {
   const { frame, area } = stage;
-  if (isTall(frame)) {
-    const inset = {
-      x: (frame.width - TALL.inset) / 2,
-      y: TALL.insetY,
-      width: TALL.inset,
-      height: TALL.inset,
-    };
-    return {
-      panes: [
-        { from: area, to: contain(area, TALL.screen) },
-        { ...facePane(stage, 0, inset, CLOSE), radius: RADIUS },
-      ],
-      needsGround: true,
-      captionY: TALL.captionY,
-    };
-  }
+  const screen = {
+    x: 0,
+    y: atHeight(stage, TALL.screenY),
+    width: frame.width,
+    height: atHeight(stage, TALL.screen),
+  };
+  const captionY = screen.y + screen.height + TALL.gap;
+  const side = Math.min(TALL.inset, atHeight(stage, TALL.inset));
+  const inset = {
+    x: even((frame.width - side) / 2),
+    y: captionY + TALL.captions + TALL.gap,
+    width: side,
+    height: side,
+  };
+  return {
+    panes: [
+      { from: area, to: contain(area, screen) },
+      { ...facePane(stage, 0, inset, CLOSE), radius: RADIUS },
+    ],
+    needsGround: true,
+    captionY,
+  };
+}
+
+function onScreen(stage: Stage): Arrangement {
+  const { frame, area } = stage;
   const screen = contain(area, { x: 0, y: 0, ...frame });
   // With room to spare, the screen makes way for the captions.
   screen.y = even(screen.y / 2);
-  const side = even(frame.width * INSET);
+  const side = even(Math.min(frame.width * INSET.width, frame.height * INSET.height));
   const seat = stage.seats[0]!;
   const inset = {
     x: centreX(seat) < centreX(area) ? screen.x + MARGIN : screen.x + screen.width - side - MARGIN,

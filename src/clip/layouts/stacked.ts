@@ -1,8 +1,10 @@
+import { even, type Size } from '../rect.ts';
 import { facePane, inSeatOrder } from './face-pane.ts';
 import { divide, isTall, type Arrangement, type Stage } from './geometry.ts';
 
 /** Captions straddle the seam, a little low, which leaves the hook room under the upper face. */
-export const SEAM_CAPTION_Y = 850;
+const CAPTIONS_ABOVE_SEAM = 110;
+export const seamCaptionY = ({ height }: Size): number => even(height / 2) - CAPTIONS_ABOVE_SEAM;
 /** The faces sit away from the seam. */
 export const ROW_LEVELS = [0.38, 0.48];
 
@@ -13,5 +15,5 @@ export function stacked(stage: Stage): Arrangement {
   const panes = inSeatOrder(stage, 2).map((face, at) =>
     facePane(stage, face, cells[at]!, tall ? { level: ROW_LEVELS[at] } : { share: 0.3, level: 0.45 }),
   );
-  return { panes, captionY: tall ? SEAM_CAPTION_Y : undefined };
+  return { panes, captionY: tall ? seamCaptionY(stage.frame) : undefined };
 }

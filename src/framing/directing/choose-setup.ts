@@ -1,5 +1,5 @@
 import { windowSize, type View } from '../../clip/aim-at.ts';
-import { frameSize, type Aspect } from '../../clip/aspect.ts';
+import { frameSize, type StandardAspect } from '../../clip/aspect.ts';
 import { areaBox, centreX, centreY, faceBox, isTall } from '../../clip/layouts/geometry.ts';
 import { clamp, union, type Rect, type Size } from '../../clip/rect.ts';
 import { FACES_NEEDED, type Layout } from '../../clip/schema.ts';
@@ -24,7 +24,7 @@ export type SetupRequest = {
   /** The subject, their partners, and then the others. */
   faces: Track[];
   source: Size;
-  aspect: Aspect;
+  aspect: StandardAspect;
   layout: Layout | 'auto';
 };
 

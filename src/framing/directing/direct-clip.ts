@@ -1,5 +1,6 @@
 import { ASPECTS, frameSize, type StandardAspect } from '../../clip/aspect.ts';
 import { layOut } from '../../clip/lay-out.ts';
+import type { Pane } from '../../clip/picture.ts';
 import type { Rect, Size } from '../../clip/rect.ts';
 import type { Face, Keyframe } from '../../clip/schema.ts';
 import type { Turn } from '../speaking/find-turns.ts';
@@ -15,7 +16,7 @@ const ALIKE = 0.02;
 export function directClip(turns: Turn[], options: DirectOptions): Direction {
   const before = new Map<string, Face>();
   const directed = turns.map((turn) => directTurn(turn, options, before));
-  const trackOf = (aspect: StandardAspect): Keyframe[] => directed.flatMap((tracks) => tracks[aspect]!);
+  const trackOf = (aspect: StandardAspect): Keyframe[] => directed.flatMap((tracks) => tracks[aspect]);
   const crop = trackOf('9:16');
   const overrides = ASPECTS.map((aspect) => [aspect, trackOf(aspect)] as const)
     .filter(([aspect, own]) => own.some((key, at) => !lookAlike(key, crop[at]!, options.source, aspect)))
@@ -24,16 +25,16 @@ export function directClip(turns: Turn[], options: DirectOptions): Direction {
 }
 
 function lookAlike(a: Keyframe, b: Keyframe, source: Size, aspect: StandardAspect): boolean {
-  const [first, second] = [a, b].map(
-    (keyframe) => layOut({ keyframe, progress: 0 }, source, frameSize(aspect)).panes,
-  );
+  const panesOf = (keyframe: Keyframe): Pane[] =>
+    layOut({ keyframe, progress: 0 }, source, frameSize(aspect)).panes;
+  const [first, second] = [panesOf(a), panesOf(b)];
   const isNear = (one: Rect, other: Rect): boolean =>
     (['x', 'y', 'width', 'height'] as const).every(
       (side) => Math.abs(one[side] - other[side]) <= ALIKE * one.width,
     );
   return (
-    first!.length === second!.length &&
-    first!.every(({ from, to }, at) => isNear(from, second![at]!.from) && isNear(to, second![at]!.to))
+    first.length === second.length &&
+    first.every(({ from, to }, at) => isNear(from, second[at]!.from) && isNear(to, second[at]!.to))
   );
 }
 

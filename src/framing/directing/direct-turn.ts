@@ -1,5 +1,5 @@
 import { aimAt, windowSize } from '../../clip/aim-at.ts';
-import { ASPECTS, frameSize, type Aspect } from '../../clip/aspect.ts';
+import { ASPECTS, frameSize, type StandardAspect } from '../../clip/aspect.ts';
 import { areaBox, faceBox, WHOLE_FRAME } from '../../clip/layouts/geometry.ts';
 import { clamp, sameRect, type Point, type Size } from '../../clip/rect.ts';
 import type { Face, Keyframe, Layout } from '../../clip/schema.ts';
@@ -11,7 +11,7 @@ import { cameraPath } from './camera-path.ts';
 import { chooseSetup, type Setup } from './choose-setup.ts';
 
 /** The same moments in each aspect. */
-export type Tracks = Record<Aspect, Keyframe[]>;
+export type Tracks = Record<StandardAspect, Keyframe[]>;
 
 export type DirectOptions = { source: Size; layout: Layout | 'auto' };
 
@@ -67,7 +67,7 @@ export function directTurn(turn: Turn, options: DirectOptions, before: Map<strin
       : axes[0].values.reduce((most, x) => Math.max(most, Math.abs(x - keys[0]!.faces[0]!.x)), 0) *
         source.width;
 
-  const tracksOf = (setup: Setup & { aspect: Aspect }): Keyframe[] =>
+  const tracksOf = (setup: Setup & { aspect: StandardAspect }): Keyframe[] =>
     keys.map(({ atMs, transition, faces }) => {
       const view = {
         source,

@@ -1,0 +1,49 @@
+import { expect, it } from 'vitest';
+import type { Shot } from '../shot.ts';
+import { linkTracks } from './link-tracks.ts';
+import { recognisePeople } from './recognise-people.ts';
+
+const TIMING = { fps: 30, step: 2, samples: 150 };
+const [RED, BLUE] = [
+  [0.9, 0.1],
+  [0.1, 0.9],
+].map((bins) => [bins, bins, bins]);
+
+const trail = (from: number, to: number, x: number, look = RED) => ({
+  sightings: Array.from({ length: to - from }, (_, at) => ({
+    sample: from + at,
+    x,
+    y: 0.4,
+    size: 0.2,
+    mouth: 0,
+  })),
+  looks: [look],
+});
+const link = (...trails: ReturnType<typeof trail>[]) => linkTracks(trails, TIMING, 16 / 9);
+
+it('keeps one track through a hand over the face, with no mouth meanwhile', () => {
+  const [track, ...others] = link(trail(0, 50, 0.3), trail(110, 150, 0.34));
+  expect(others).toEqual([]);
+  expect(track.present).not.toContain(false);
+  expect(track.places[80].x).toBeCloseTo(0.32, 2);
+  expect(track.mouth[80]).toBeNull();
+});
+
+it('does not join someone who leaves to someone else who arrives', () => {
+  const tracks = link(trail(0, 50, 0.3), trail(70, 150, 0.5, BLUE));
+  expect(tracks.map(({ present }) => present[140])).toEqual([false, true]);
+});
+
+it('drops a face that is only glimpsed', () => {
+  expect(link(trail(20, 24, 0.3))).toEqual([]);
+});
+
+it('knows people again in a later shot, wherever they are in it', () => {
+  const shots = [
+    link(trail(0, 150, 0.7, BLUE), trail(0, 150, 0.3)),
+    link(trail(0, 150, 0.3, BLUE)),
+    link(trail(0, 150, 0.5)),
+  ].map((tracks) => ({ tracks }) as Shot);
+  recognisePeople(shots, { width: 1920, height: 1080 });
+  expect(shots.map(({ tracks }) => tracks.map(({ person }) => person))).toEqual([['2', '1'], ['2'], ['1']]);
+});
