@@ -1,13 +1,15 @@
 import { z } from 'zod';
 
-/** What a composition must know about a recording. The renderer supplies it; in Studio it is probed. */
+/** What a composition must know about a file that it shows or plays. The renderer supplies it, or it is probed. */
 export const footageSchema = z.object({
-  /** As displayed: upright, in square pixels, and even. */
+  /** Left out for a video. */
+  kind: z.enum(['still', 'sound']).optional(),
+  /** As displayed: upright, in square pixels, and even. Zero for sound. */
   width: z.number(),
   height: z.number(),
   /** The rate of a clip made from it. */
   fps: z.number(),
-  /** What the browser plays: the recording itself, or proxies of the stretches that the clip uses. */
+  /** What the browser plays: the file itself, or proxies of the stretches that the clip uses. */
   files: z.array(z.object({ src: z.string(), firstFrame: z.number() })),
 });
 

@@ -1,18 +1,23 @@
 import { z } from 'zod';
 import { aspectSchema } from './aspect.ts';
 import { PLATFORM_NAMES } from './platforms.ts';
-import { fontFile, styledRange, wordStyle } from './word-style.ts';
+import { effect, fadeLength, grade, matte, overlay, sound } from './edit-schema.ts';
+import {
+  area,
+  duration,
+  filePath,
+  fraction,
+  line,
+  ONE_TIME,
+  placed,
+  time,
+  timesGiven,
+  word,
+} from './fields.ts';
+import { fontFile, styledRange } from './word-style.ts';
 
-/** Above any real recording, and low enough that frame and sample counts stay exact. */
-const MAX_TIME_MS = 7 * 24 * 3600 * 1000;
 const MAX_SEGMENTS = 20_000;
 const MAX_ID_BYTES = 200;
-
-const time = z.number().min(0).max(MAX_TIME_MS);
-const duration = z.number().positive().max(MAX_TIME_MS);
-const fraction = z.number().min(0).max(1);
-const filePath = z.string().min(1);
-const line = z.string().max(1000);
 
 const id = z
   .string()
@@ -23,19 +28,6 @@ const id = z
   )
   .refine((text) => !/\p{Cc}/u.test(text), 'has a control character, which a file name cannot hold')
   .refine((text) => new TextEncoder().encode(text).length <= MAX_ID_BYTES, 'is too long for a file name');
-
-const word = z.strictObject({
-  text: z.string().max(10_000),
-  startMs: time,
-  endMs: time,
-  speaker: z.string().optional(),
-  emphasis: z.boolean().optional(),
-  censored: z.boolean().optional(),
-  style: wordStyle.optional(),
-  pageBreakAfter: z.boolean().optional(),
-  timestampMs: z.number().nullable().optional(),
-  confidence: z.number().nullable().optional(),
-});
 
 export const LAYOUTS = ['solo', 'stacked', 'sidecar', 'grid', 'pip', 'fit'] as const;
 /** How many faces a keyframe must list for each layout. */
@@ -56,9 +48,6 @@ const face = z.strictObject({
   size: z.number().min(0.01).max(2),
 });
 
-const extent = z.number().min(0.01).max(1);
-export const groundColor = z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour written as #rrggbb');
-
 const keyframe = z
   .strictObject({
     atMs: time,
@@ -68,7 +57,7 @@ const keyframe = z
     transition: z.enum(['cut', 'linear', 'ease']).optional(),
     layout: z.enum(LAYOUTS).optional(),
     /** The part of the frame that a layout other than solo may show. */
-    area: z.strictObject({ x: fraction, y: fraction, width: extent, height: extent }).optional(),
+    area: area.optional(),
     /** The colour behind fit and pip, in place of the blurred picture. */
     ground: groundColor.optional(),
     speaker: z.string().optional(),
@@ -94,6 +83,15 @@ const segment = z
     source: filePath.optional(),
     captions: z.array(word).optional(),
     crop: z.array(keyframe).optional(),
+    /** Punches in on the subject, on top of the crop. */
+    zoom: z.number().min(1).max(4).optional(),
+    speed: z.number().min(0.25).max(4).optional(),
+    /** How many times it plays. */
+    loop: z.int().min(1).max(100).optional(),
+    /** Its last frame stays this much longer, in silence. */
+    holdMs: z.number().min(0).max(600_000).optional(),
+    /** It starts this long before the segment before it ends, and the two dissolve. */
+    crossfadeMs: fadeLength,
   })
   .refine(({ startMs, endMs }) => endMs > startMs, { path: ['endMs'], error: 'must be after startMs' });
 
@@ -108,13 +106,9 @@ const progressBar = z.strictObject({
   position: z.enum(['top', 'bottom']).optional(),
 });
 
-const placed = { atMs: time.optional(), clipAtMs: time.optional(), durationMs: duration.optional() };
-const isPlacedOnce = ({ atMs, clipAtMs }: Placed): boolean =>
-  (atMs === undefined) !== (clipAtMs === undefined);
-
 const lowerThird = z
   .strictObject({ name: line, title: line.optional(), ...placed })
-  .refine(isPlacedOnce, 'needs either atMs (source time) or clipAtMs (clip time)');
+  .refine((each) => timesGiven(each) === 1, ONE_TIME);
 
 /** The fields that one aspect may replace. They leave the cut and the sound alone, which all aspects share. */
 const look = {
@@ -126,6 +120,8 @@ const look = {
   hook: hook.nullable().optional(),
   progressBar: progressBar.nullable().optional(),
   lowerThirds: z.array(lowerThird).max(1000).optional(),
+  overlays: z.array(overlay).max(1000).optional(),
+  effects: z.array(effect).max(5000).optional(),
 };
 
 /** One clip of a plan, and the props of the `Clip` composition. */
@@ -139,6 +135,19 @@ export const clipSchema = z.strictObject({
   /** The app whose safe area and length limit the clip keeps to. */
   platform: z.enum(PLATFORM_NAMES).optional(),
   ...look,
+  grade: grade.optional(),
+  matte: matte.optional(),
+  /** Of picture and sound, from and to black. */
+  fadeInMs: fadeLength,
+  fadeOutMs: fadeLength,
+  sounds: z.array(sound).max(5000).optional(),
+  /** Leaves out the segments' own sound. */
+  muted: z.boolean().optional(),
+  denoise: z.boolean().optional(),
+  /** Replaces the sound of words marked `censored` with a tone. */
+  bleep: z.boolean().optional(),
+  /** In LUFS. */
+  loudness: z.number().min(-40).max(-8).optional(),
   aspects: z.partialRecord(aspectSchema, z.strictObject(look)).optional(),
   title: z.string().optional(),
   score: z.number().optional(),
@@ -165,5 +174,4 @@ export type Face = z.infer<typeof face>;
 export type Speaker = z.infer<typeof speaker>;
 export type Hook = z.infer<typeof hook>;
 export type LowerThird = z.infer<typeof lowerThird>;
-/** When an overlay shows: from a moment of the source, or of the finished clip. */
-export type Placed = { atMs?: number; clipAtMs?: number; durationMs?: number };
+export type { Placed } from './fields.ts';

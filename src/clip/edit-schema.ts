@@ -1,0 +1,135 @@
+// What a plan adds to the cut: things drawn over it, changes to its picture, and sounds mixed into it.
+// An entry with neither atMs nor clipAtMs starts with the clip and, given no durationMs, lasts all of it.
+import { z } from 'zod';
+import { color } from './color.ts';
+import { area, filePath, fraction, line, ONE_TIME, placed, time, timesGiven, word } from './fields.ts';
+import { fontName } from './word-style.ts';
+
+export const ENTRANCES = ['none', 'fade', 'pop', 'bounce', 'slide-up', 'slide-down', 'wipe'] as const;
+export const GRADES = ['mono', 'noir', 'warm', 'cool', 'vivid', 'faded'] as const;
+
+const NOT_BOTH = `${ONE_TIME}, not both`;
+/** A share of the frame's shorter side, so that a thing is the same size in every aspect. */
+const length = z.number().min(0.02).max(2).optional();
+export const fadeLength = z.number().min(0).max(60_000).optional();
+
+const positioned = {
+  ...placed,
+  /** Its centre, as fractions of the finished frame. It is then moved into the safe area. */
+  x: fraction.optional(),
+  y: fraction.optional(),
+  width: length,
+  /** Under the speaker, which needs the clip's `matte`. */
+  behind: z.boolean().optional(),
+};
+
+const entrance = z.enum(ENTRANCES).optional();
+const drawn = {
+  ...positioned,
+  entrance,
+  opacity: fraction.optional(),
+  /** Degrees clockwise. An arrow points right before it is turned. */
+  rotation: z.number().min(-360).max(360).optional(),
+};
+
+/** Later ones are drawn over earlier ones, and the captions, hook and lower thirds over all of them. */
+export const overlay = z
+  .discriminatedUnion('type', [
+    z.strictObject({
+      type: z.literal('text'),
+      text: line,
+      font: fontName.optional(),
+      fontSize: z.number().min(16).max(500).optional(),
+      color: color.optional(),
+      boxColor: color.optional(),
+      ...drawn,
+    }),
+    z.strictObject({ type: z.literal('emoji'), text: z.string().min(1).max(40), ...drawn }),
+    z.strictObject({
+      type: z.enum(['box', 'circle', 'arrow']),
+      color: color.optional(),
+      fill: color.optional(),
+      height: length,
+      ...drawn,
+    }),
+    z.strictObject({ type: z.literal('image'), source: filePath, ...drawn }),
+    /** A video or a still, without its sound. It fills the frame unless it has a `width`. */
+    z.strictObject({
+      type: z.literal('broll'),
+      source: filePath,
+      startMs: time.optional(),
+      entrance: z.enum(['none', 'fade']).optional(),
+      ...positioned,
+    }),
+    /** A call to action over the whole frame. */
+    z.strictObject({
+      type: z.literal('card'),
+      text: line,
+      detail: line.optional(),
+      source: filePath.optional(),
+      color: color.optional(),
+      boxColor: color.optional(),
+      ...placed,
+    }),
+  ])
+  .refine((each) => timesGiven(each) < 2, NOT_BOTH);
+
+export const effect = z
+  .discriminatedUnion('type', [
+    z.strictObject({
+      type: z.literal('zoom'),
+      amount: z.number().min(1).max(4).optional(),
+      transition: z.enum(['cut', 'ease']).optional(),
+      ...placed,
+    }),
+    z.strictObject({
+      type: z.literal('color'),
+      /** 0 is black and white, and 1 leaves it alone. */
+      saturation: z.number().min(0).max(3).optional(),
+      contrast: z.number().min(0).max(3).optional(),
+      brightness: z.number().min(-1).max(1).optional(),
+      warmth: z.number().min(-1).max(1).optional(),
+      ...placed,
+    }),
+    z.strictObject({ type: z.literal('vignette'), amount: fraction.optional(), ...placed }),
+    z.strictObject({ type: z.enum(['blur', 'pixelate']), area: area.optional(), ...placed }),
+  ])
+  .refine((each) => timesGiven(each) < 2, NOT_BOTH);
+
+export const sound = z
+  .strictObject({
+    source: filePath,
+    /** Music loops, fades and ducks under speech. The recording ducks under a voice. An effect just plays. */
+    role: z.enum(['music', 'voice', 'effect']).optional(),
+    /** Where in its file it starts. */
+    startMs: time.optional(),
+    /** Added to the level that its role gives it beside the speech, however loud its file is. */
+    gainDb: z.number().min(-60).max(30).optional(),
+    duckDb: z.number().min(0).max(90).optional(),
+    loop: z.boolean().optional(),
+    fadeInMs: fadeLength,
+    fadeOutMs: fadeLength,
+    /** What a voice says. */
+    text: z.string().max(100_000).optional(),
+    /** In the time of its own file. They replace the recording's captions while they last. */
+    captions: z.array(word).optional(),
+    ...placed,
+  })
+  .refine((each) => timesGiven(each) < 2, NOT_BOTH);
+
+/** A video in step with the recording, white where the speaker is. `blur` softens all the rest. */
+export const matte = z.strictObject({ source: filePath, blur: z.boolean().optional() });
+
+export const isLut = (grade: string | undefined): grade is string => /\.cube$/i.test(grade ?? '');
+
+export const grade = z
+  .string()
+  .refine((text) => isLut(text) || (GRADES as readonly string[]).includes(text), {
+    error: ({ input }) =>
+      `is ${JSON.stringify(input)}, but must be a .cube file or one of ${GRADES.join(', ')}`,
+  });
+
+export type Overlay = z.infer<typeof overlay>;
+export type Effect = z.infer<typeof effect>;
+export type Sound = z.infer<typeof sound>;
+export type Grade = (typeof GRADES)[number];

@@ -1,0 +1,45 @@
+// The kinds of value that many fields of a plan share.
+import { z } from 'zod';
+import { wordStyle } from './word-style.ts';
+
+/** Above any real recording, and low enough that frame and sample counts stay exact. */
+export const MAX_TIME_MS = 7 * 24 * 3600 * 1000;
+
+export const time = z.number().min(0).max(MAX_TIME_MS);
+export const duration = z.number().positive().max(MAX_TIME_MS);
+export const fraction = z.number().min(0).max(1);
+export const filePath = z.string().min(1);
+export const line = z.string().max(1000);
+
+const extent = z.number().min(0.01).max(1);
+
+/** A part of the recording's frame, from its top left corner, as fractions. */
+export const area = z.strictObject({ x: fraction, y: fraction, width: extent, height: extent });
+
+export const word = z.strictObject({
+  text: z.string().max(10_000),
+  startMs: time,
+  endMs: time,
+  speaker: z.string().optional(),
+  emphasis: z.boolean().optional(),
+  censored: z.boolean().optional(),
+  style: wordStyle.optional(),
+  pageBreakAfter: z.boolean().optional(),
+  timestampMs: z.number().nullable().optional(),
+  confidence: z.number().nullable().optional(),
+});
+
+/** When something happens: from a moment of the source, or of the finished clip. */
+export type Placed = { atMs?: number; clipAtMs?: number; durationMs?: number };
+
+export const placed = {
+  atMs: time.optional(),
+  /** Below zero, it counts back from the clip's end. */
+  clipAtMs: z.number().min(-MAX_TIME_MS).max(MAX_TIME_MS).optional(),
+  durationMs: duration.optional(),
+};
+
+export const timesGiven = ({ atMs, clipAtMs }: Placed): number =>
+  Number(atMs !== undefined) + Number(clipAtMs !== undefined);
+
+export const ONE_TIME = 'needs either atMs (source time) or clipAtMs (clip time)';
