@@ -48,6 +48,8 @@ const face = z.strictObject({
   size: z.number().min(0.01).max(2),
 });
 
+export const groundColor = z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour written as #rrggbb');
+
 const keyframe = z
   .strictObject({
     atMs: time,
