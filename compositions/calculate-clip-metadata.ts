@@ -1,8 +1,10 @@
-import type { CalculateMetadataFunction } from 'remotion';
 import { frameSize } from '../src/clip/aspect.ts';
+import type { Size } from '../src/clip/rect.ts';
 import { buildTimeline } from '../src/clip/timeline.ts';
 import type { ClipCompositionProps } from './clip-composition-schema.ts';
 import { probeFootage } from './probe-footage.ts';
+
+type Given = { props: ClipCompositionProps };
 
 /**
  * The size, rate and length of a clip, from its props. A recording that `footage` does not describe is probed.
@@ -10,8 +12,10 @@ import { probeFootage } from './probe-footage.ts';
  * @example
  * <Composition id="Short" component={Clip} calculateMetadata={calculateClipMetadata} defaultProps={{ ...clip, aspect: '9:16' }} />
  */
-export const calculateClipMetadata: CalculateMetadataFunction<ClipCompositionProps> = async ({ props }) => {
+export async function calculateClipMetadata({
+  props,
+}: Given): Promise<Given & Size & { fps: number; durationInFrames: number }> {
   const footage = await probeFootage(props, props.footage);
   const { fps, durationInFrames } = buildTimeline(props, footage[props.source]!.fps);
   return { ...frameSize(props.aspect), fps, durationInFrames, props: { ...props, footage } };
-};
+}

@@ -8,6 +8,7 @@ import { addPlanCommand } from './plan.ts';
 import { addRenderCommand } from './render.ts';
 import { addHighlightsCommand } from './highlights.ts';
 import { Interrupted } from './run-job.ts';
+import { addStudioCommand } from './studio.ts';
 import { addSubsCommand } from './subs.ts';
 
 // Each command loads its part of the library only when it runs, which keeps start-up short.
@@ -17,6 +18,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addRenderCommand,
   addHighlightsCommand,
   addSubsCommand,
+  addStudioCommand,
   addDoctorCommand,
 ];
 

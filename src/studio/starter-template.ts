@@ -1,41 +1,45 @@
-/** The text of a new template file. `name` has been checked, so it is safe inside a string and a comment. */
-export const starterTemplate = (
-  name: string,
-): string => `// Preview: reelwright studio --template ./${name}.tsx
-// Render:  reelwright clip talk.mp4 --template ./${name}.tsx
-import { defineTemplate, isLit, MONTSERRAT, outline, Words, z, zColor } from 'reelwright/template';
-import { spring } from 'remotion';
+/** The text of a new template file. `name` has been checked, so it is safe inside a comment. */
+export function starterTemplate(name: string): string {
+  const file = /\s/.test(name) ? `"./${name}.tsx"` : `./${name}.tsx`;
+  return `// Preview: reelwright studio
+// Render:  reelwright clip talk.mp4 --template ${file}
+import { defineTemplate, isLit, overshoot, progressSince, Words, z, zColor } from 'reelwright/template';
 
 export default defineTemplate({
-  name: '${name}',
   description: 'The spoken word sits on a tilted label',
-  // Each option gets a control in Studio, and can be set in a plan's "templateOptions".
+
+  // Your defaults for the options that every template has.
+  style: {
+    font: 'Poppins',
+    fontSize: 80,
+    accentColor: '#ff3d71',
+    shadowColor: 'rgba(0, 0, 0, 0.85)',
+    shadowBlur: 14,
+    shadowOffset: 4,
+    wordSpacing: -8,
+    wordsPerPage: 4,
+  },
+
+  // Options of your own. Each gets a control in Studio, and can be set in a plan or a preset.
   options: z.object({
-    fontSize: z.number().min(20).max(200).default(78),
-    color: zColor().default('#ffffff'),
-    accentColor: zColor().default('#ff3d71'),
+    labelTextColor: zColor().default('#ffffff'),
     tilt: z.number().min(-10).max(10).default(-3),
   }),
-  fonts: [\`800 \${MONTSERRAT}\`],
-  paging: { maxWords: 4, maxCharacters: 24 },
 
   // Draws one frame of one page. Compute all motion from \`frame\`: no CSS animation, Math.random() or state.
+  // Add Hook, LowerThird or ProgressBar beside it to restyle those too.
   Captions: ({ page, frame, fps, options }) => (
-    <Words page={page} style={{ font: \`800 \${options.fontSize}px/1.25 \${MONTSERRAT}\`, color: options.color }}>
+    <Words page={page} wordPadding={0.14}>
       {(word) => {
-        const lit = isLit(word, frame);
-        const landed = spring({ frame: frame - word.from + 1, fps, durationInFrames: Math.round(fps / 5) });
+        const landed = overshoot(progressSince(word.from, 0.15, { frame, fps }));
+        const label = {
+          color: options.labelTextColor,
+          background: options.accentColor,
+          textShadow: 'none',
+          transform: \`rotate(\${options.tilt * landed}deg)\`,
+        };
         return (
-          <span
-            style={{
-              display: 'inline-block',
-              padding: '0 0.12em',
-              borderRadius: '0.2em',
-              background: lit ? options.accentColor : undefined,
-              textShadow: lit ? undefined : outline(0.06, '#000'),
-              transform: lit ? \`rotate(\${options.tilt * landed}deg)\` : undefined,
-            }}
-          >
+          <span style={{ display: 'block', padding: '0 0.14em', borderRadius: '0.2em', ...(isLit(word, frame) && label) }}>
             {word.text}
           </span>
         );
@@ -44,3 +48,4 @@ export default defineTemplate({
   ),
 });
 `;
+}

@@ -1,0 +1,99 @@
+import { createContext, useContext, useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { Composition } from 'remotion';
+import { z } from 'zod';
+import { ASPECTS, type Aspect } from '../../src/clip/aspect.ts';
+import { clipForAspect } from '../../src/clip/clip-for-aspect.ts';
+import type { FootageBySource } from '../../src/clip/footage.ts';
+import { PLATFORM_NAMES } from '../../src/clip/platforms.ts';
+import type { ClipProps } from '../../src/clip/schema.ts';
+import type { Template } from '../../templates/template.ts';
+import { calculateClipMetadata } from '../calculate-clip-metadata.ts';
+import { Clip } from '../Clip.tsx';
+import { lookOf } from '../layers/look.ts';
+import type { Edit, PreviewedClip } from './preview.ts';
+
+type Options = Record<string, unknown>;
+type Props = PreviewedClip & { id: string; templates: Template[]; editsUrl?: string };
+type Controls = {
+  aspect: Aspect;
+  platform: NonNullable<ClipProps['platform']> | 'any';
+  showSafeArea: boolean;
+  options: Options;
+  /** Added by `calculateMetadata`. */
+  footage?: FootageBySource;
+};
+
+/** The clip goes by context, since Studio would show a control for each of its words if it were a prop. */
+const Shown = createContext<(Props & { template: Template; initial: Options }) | null>(null);
+
+/** One clip in Studio, with controls for its aspect, the guide and each option of its template. */
+export function PreviewComposition(props: Props): ReactNode {
+  const { shown, ...composition } = useMemo(() => {
+    const { clip, footage, templates } = props;
+    const { template, options: initial } = lookOf(clip, templates);
+    const aspects = new Set([...ASPECTS, '4:5', ...Object.keys(clip.aspects ?? {})]);
+    const defaultProps: Controls = {
+      aspect: '9:16',
+      platform: clip.platform ?? 'any',
+      showSafeArea: true,
+      options: initial,
+    };
+    return {
+      shown: { ...props, template, initial },
+      defaultProps,
+      schema: z.object({
+        aspect: z.enum([...aspects]),
+        platform: z.enum(['any', ...PLATFORM_NAMES]),
+        showSafeArea: z.boolean(),
+        options: template.options,
+      }) as unknown as z.ZodObject,
+      async calculateMetadata(given: { props: Options }) {
+        const controls = given.props as Controls;
+        const metadata = await calculateClipMetadata({
+          props: { ...clip, footage, aspect: controls.aspect },
+        });
+        return { ...metadata, props: { ...controls, footage: metadata.props.footage } };
+      },
+    };
+  }, [props]);
+  return (
+    <Shown value={shown}>
+      <Composition id={props.id} component={Preview as (props: Options) => ReactNode} {...composition} />
+    </Shown>
+  );
+}
+
+function Preview({ aspect, platform, showSafeArea, options, footage }: Controls): ReactNode {
+  const { clip, templates, template, initial, editsUrl } = useContext(Shown)!;
+  const changed = differing(options, initial);
+  const own = differing(options, template.options.parse({}));
+  useReport(editsUrl, Object.keys(changed).length > 0, { template: template.name, options: own });
+
+  const look = clipForAspect(clip, aspect);
+  // An aspect that has a template of its own takes other options than the controls show.
+  const edits = look.template === clip.template ? changed : {};
+  return (
+    <Clip
+      {...{ ...look, aspect, showSafeArea, footage, templates }}
+      aspects={undefined}
+      platform={platform === 'any' ? undefined : platform}
+      templateOptions={{ ...look.templateOptions, ...edits }}
+    />
+  );
+}
+
+const differing = (options: Options, from: Options): Options =>
+  Object.fromEntries(
+    Object.entries(options).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(from[name])),
+  );
+
+/** Posts the edit from the first change on, so that merely opening a clip reports nothing. */
+function useReport(url: string | undefined, isChanged: boolean, edit: Edit): void {
+  const touched = useRef(false);
+  const body = JSON.stringify(edit);
+  useEffect(() => {
+    touched.current ||= isChanged;
+    // It fails only once the command has ended, which Studio says itself.
+    if (url && touched.current) fetch(url, { method: 'POST', body, mode: 'no-cors' }).catch(() => {});
+  }, [url, isChanged, body]);
+}

@@ -1,0 +1,7 @@
+// For `npm run studio` and `npx remotion` in a clone. The `reelwright` command does not read it.
+import { Config } from '@remotion/cli/config';
+
+Config.setEntryPoint('compositions/index.ts');
+Config.setRspack(true);
+Config.setColorSpace('bt709');
+if (process.env.REELWRIGHT_BROWSER) Config.setBrowserExecutable(process.env.REELWRIGHT_BROWSER);
