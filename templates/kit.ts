@@ -2,11 +2,14 @@
 export { zColor } from '@remotion/zod-types';
 export { z } from 'zod';
 export type { CaptionPage, CaptionWord } from '../src/transcript/paging/page-captions.ts';
+export { CardHook } from './parts/CardHook.tsx';
+export { CardLowerThird } from './parts/CardLowerThird.tsx';
 export { fontFamily } from './parts/fonts.ts';
+export { inkOn } from './parts/ink-on.ts';
 export { enter, leave } from './parts/motions.ts';
 export { outline } from './parts/outline.ts';
 export { easeOut, isLit, overshoot, progressSince, spokenShare } from './parts/timing.ts';
-export { spotlight } from './parts/word-color.ts';
+export { litColor, spotlight } from './parts/word-color.ts';
 export { Words } from './parts/Words.tsx';
 export {
   defineTemplate,
