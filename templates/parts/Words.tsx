@@ -15,8 +15,10 @@ export type WordPlace = {
   line: CaptionWord[];
   /** How far past 1 it can be scaled without touching a neighbour or leaving the safe area. */
   growth: number;
-  /** In em, the room between two words. */
+  /** In em, the room between it and the word before it in its line. */
   gap: number;
+  /** In em, of every word of the page. */
+  widths: number[];
 };
 
 type Props = {
@@ -24,6 +26,8 @@ type Props = {
   style?: CSSProperties;
   /** Padding in em that the template puts on each side of every word. */
   wordPadding?: number;
+  /** Sets it this many times the font size, or as near to that as leaves it on one line. */
+  scale?: number;
   children?: (word: CaptionWord, place: WordPlace) => ReactNode;
 };
 
@@ -45,6 +49,7 @@ export function Words({
   page,
   style: css,
   wordPadding = 0,
+  scale = 1,
   children = (word) => word.text,
 }: Props): ReactNode {
   const { style, width, ...time } = useContext(PageContext);
@@ -57,6 +62,9 @@ export function Words({
     const widths = bare.map((each) => each + 2 * (wordPadding + parting));
     return { widths, space, lines: breakLines(page.words, { widths, space, room, most: style.lines }) };
   }, [page, style, room, wordPadding, parting]);
+
+  const size =
+    scale > 1 ? Math.max(1, Math.min(scale, room / widths.reduce((sum, each) => sum + each, 0))) : scale;
 
   const drawWord = (word: CaptionWord, line: CaptionWord[]): ReactNode => {
     const index = page.words.indexOf(word);
@@ -75,7 +83,13 @@ export function Words({
           ...enter(style.wordEntrance, word.from, time, growth),
         }}
       >
-        {children(word, { index, line, growth, gap: space })}
+        {children(word, {
+          index,
+          line,
+          growth,
+          widths,
+          gap: word !== line[0] && word.spaceBefore ? space : 0,
+        })}
       </span>
     );
   };
@@ -83,10 +97,18 @@ export function Words({
   const placed = { width: 'fit-content', marginInline: MARGINS[style.align] };
   const boxed = (shape: Style['boxShape']): CSSProperties | false =>
     hasBox(style) && style.boxShape === shape && { ...placed, ...boxCss(style) };
+  if (page.words.length === 0) return null;
   return (
     <div
       dir={page.direction}
-      style={{ whiteSpace: 'nowrap', isolation: 'isolate', ...placed, ...boxed('block'), ...css }}
+      style={{
+        whiteSpace: 'nowrap',
+        isolation: 'isolate',
+        fontSize: size === 1 ? undefined : `${size.toFixed(2)}em`,
+        ...placed,
+        ...boxed('block'),
+        ...css,
+      }}
     >
       {lines.map((line, row) => (
         <div key={row} style={boxed('lines') || undefined}>

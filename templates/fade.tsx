@@ -1,0 +1,25 @@
+import { BareHook } from './parts/BareHook.tsx';
+import { KeyWords } from './parts/KeyWords.tsx';
+import { SOFT_SHADOW } from './parts/soft-shadow.ts';
+import { defineTemplate } from './template.ts';
+
+export const fade = defineTemplate({
+  name: 'fade',
+  description: 'Calm sentence-case words that fade in one by one',
+  style: {
+    ...SOFT_SHADOW,
+    font: 'Inter',
+    fontSize: 70,
+    fontWeight: 650,
+    letterSpacing: -2.5,
+    accentColor: '#a9e4ff',
+    emphasisColor: '#a9e4ff',
+    wordsPerPage: 7,
+    wordEntrance: 'fade',
+    exit: 'fade',
+    headingFont: 'Inter',
+    hookColor: '#ffffff',
+  },
+  Captions: KeyWords,
+  Hook: BareHook,
+});

@@ -1,0 +1,46 @@
+import { BareHook } from './parts/BareHook.tsx';
+import { spotlight } from './parts/word-color.ts';
+import { Words } from './parts/Words.tsx';
+import { defineTemplate } from './template.ts';
+
+/** Variable fonts build letters from shapes that overlap, and a hollow letter would show the seams. */
+const SEAMLESS = /^[\p{sc=Latin}\P{L}]*$/u;
+
+export const outline = defineTemplate({
+  name: 'outline',
+  description: 'Hollow capitals that fill in as they are spoken',
+  style: {
+    font: 'Anton',
+    fontSize: 116,
+    case: 'upper',
+    letterSpacing: 3,
+    lineHeight: 1.12,
+    accentColor: '#ff4b3e',
+    emphasisColor: '#ff4b3e',
+    shadowColor: 'rgba(0, 0, 0, 0.6)',
+    shadowBlur: 10,
+    shadowOffset: 2,
+    boxRadius: 0,
+    wordsPerPage: 4,
+    headingFont: 'Anton',
+    hookCase: 'upper',
+    hookColor: '#ffffff',
+  },
+  Captions: ({ page, frame, options }) => (
+    <Words page={page}>
+      {(word) => {
+        const ink = word.style?.color ?? options.color;
+        const hollow =
+          options.font === 'Anton' && SEAMLESS.test(word.text)
+            ? { color: 'rgba(0, 0, 0, 0.25)', WebkitTextStroke: `0.028em ${ink}`, textShadow: 'none' }
+            : { color: '#1c1d22', WebkitTextStroke: `0.056em ${ink}`, paintOrder: 'stroke' };
+        return (
+          <span style={frame < word.from ? hollow : { color: spotlight(word, frame, options) }}>
+            {word.text}
+          </span>
+        );
+      }}
+    </Words>
+  ),
+  Hook: (props) => <BareHook {...props} css={{ fontSize: '1.4em', letterSpacing: 0 }} />,
+});
