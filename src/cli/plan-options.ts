@@ -16,7 +16,6 @@ export function addPlanOptions(command: Command): Command {
       'in any format (default: a file of the same name, or subtitles in the recording)',
     )
     .option('--encoding <name>', "the transcript's encoding, if it is guessed wrongly")
-    .option('--strict', 'stop at a broken cue instead of warning')
     .option('--audio-track <n>', 'which sound track to use, counted from 1', Number)
     .option('--out <dir>', 'the folder for the results (default: out)')
     .option('--json', 'print one JSON object')

@@ -16,8 +16,6 @@ export const planOptionsSchema = z.object({
   out: z.string().min(1).optional(),
   /** Overrides the detected encoding of the transcript. */
   encoding: z.string().optional(),
-  /** Makes a broken cue in the transcript an error instead of a warning. */
-  strict: z.boolean().optional(),
   /** Makes one clip of each range, instead of choosing. */
   range: z.array(range).max(1000).optional(),
   template: z.string().min(1).optional(),
