@@ -36,10 +36,12 @@ const SCRIPTS: [encoding: string, common: string][] = [
   ['windows-874', 'านรอกเง่ม้ยวัีลดทิตสะบค'],
 ];
 const KANA = 'のいたしてなにはとかですまるっうんがもらこれをりきあだくよおそさどねけつわせちー日本人今';
+const KATAKANA = String.fromCharCode(...Array.from({ length: 83 }, (_, index) => 0x30a1 + index));
 const HAN =
   '的一是不了我你他在有人到大上也就要好那都能可以和去想天生中子得看下出道如自事多很什她小心之年所家今世界';
 const MULTI_BYTE: [encoding: string, common: string][] = [
-  ['shift_jis', KANA],
+  // Other code pages put common letters where EUC-JP has katakana, but none does so for Shift JIS.
+  ['shift_jis', KANA + KATAKANA],
   ['euc-jp', KANA],
   ['gb18030', `${HAN}这们个来说为么会时没对过还吗国后里现欢谢`],
   ['big5', `${HAN}這們個來說為麼會時沒對過還嗎國後裡現歡謝`],

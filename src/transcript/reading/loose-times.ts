@@ -11,7 +11,7 @@ export function looseTime(raw: unknown, msPerUnit?: number): LooseTime | undefin
   if (typeof raw === 'number') return Number.isFinite(raw) ? { value: raw, msPerUnit } : undefined;
   if (typeof raw === 'object' && raw !== null && !Array.isArray(raw)) {
     const { seconds = 0, nanos = 0, ...others } = raw as Record<string, unknown>;
-    return Object.keys(others).length > 0
+    return Object.keys(others).length > 0 || typeof seconds === 'object' || typeof nanos === 'object'
       ? undefined
       : looseTime(Number(seconds) + Number(nanos) / 1e9, 1000);
   }

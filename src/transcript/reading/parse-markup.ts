@@ -43,7 +43,7 @@ export function parseMarkup(markup: string): Run[] {
     else if (style) styles[closing ? 'delete' : 'add'](style);
     else if (tag === 'br' || match[0] === '\\N') add('\n');
     else if (match[0] === '\\h') add(' ');
-    else if (tag === 'v') speaker = decodeEntities(match[3]?.replace(/^\S*/, '').trim() ?? '') || undefined;
+    else if (tag === 'v') speaker = voiceName(match[3] ?? '');
     else if (tag === 'rt' || tag === 'rp' || tag === 'ruby') inRubyText = tag !== 'ruby' && !closing;
     else if (!tag && !match[0].startsWith('{')) add(match[0]);
     else if (!tag) applyAssStyles(match[0], styles);
@@ -51,6 +51,10 @@ export function parseMarkup(markup: string): Run[] {
   add(markup.slice(at));
   return runs;
 }
+
+/** Of `<v.loud Ana Ruiz>`, what follows the classes. */
+const voiceName = (rest: string): string | undefined =>
+  decodeEntities(rest.replace(/^\S*/, '')).replace(/\s+/g, ' ').trim() || undefined;
 
 export function applyAssStyles(codes: string, styles: Set<TextStyle['style']>): void {
   for (const [, style, value] of codes.matchAll(/\\(?:([ibu])(\d*)(?=[\\}])|r)/g)) {

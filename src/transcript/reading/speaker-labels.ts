@@ -25,7 +25,7 @@ export function findSpeakerLabels(texts: string[]): Label[][] {
   const everyCue = labelled >= 3 && labelled >= texts.length * 0.8 && counts.size < labelled;
   const certain = (name: string): boolean =>
     NUMBERED.test(name) || (looksLikeName(name) && (CAPITALS.test(name) || (counts.get(name) ?? 0) > 1));
-  const first = candidates[0]?.[0];
+  const first = candidates[texts.findIndex(Boolean)]?.[0];
   const usesLabels = [...counts.keys()].some(certain) || (first?.from === 0 && looksLikeName(first.name));
 
   return candidates.map((labels, index) =>

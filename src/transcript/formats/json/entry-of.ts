@@ -10,6 +10,9 @@ export const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 export const objectOf = (value: unknown): Json => (isObject(value) ? value : {});
 export const objectsIn = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isObject) : []);
+/** `String` and `Number` throw on an object that has a field called "toString". */
+export const textOf = (value: unknown): string => (typeof value === 'object' ? '' : String(value ?? ''));
+export const numberOf = (value: unknown): number => (typeof value === 'object' ? NaN : Number(value));
 
 /** The names that tools give each field, best first, in lower case and without punctuation. */
 const NAMES = {
@@ -49,7 +52,7 @@ export function fieldsOf(object: Json): Found {
 export function entryOf(object: Json, context: JsonContext, source = object): Entry {
   const place = context.placeOf(source);
   const fields = { ...intervalOf(object), ...fieldsOf(object) };
-  const text = String(fields.text?.value ?? '');
+  const text = textOf(fields.text?.value);
   const time = (field: Field): LooseTime | undefined => {
     const { key = '', value } = fields[field] ?? {};
     const read = looseTime(value, unitOfName(key));
@@ -68,13 +71,13 @@ export function entryOf(object: Json, context: JsonContext, source = object): En
   const speaker = isObject(fields.speaker?.value)
     ? (fields.speaker.value.name ?? fields.speaker.value.id)
     : fields.speaker?.value;
-  const confidence = Number(fields.confidence?.value);
+  const confidence = numberOf(fields.confidence?.value);
   return {
     text: object.type === 'audio_event' ? '' : text,
     start,
     end,
     duration: end ? undefined : time('duration'),
-    speaker: String(speaker ?? '').trim() || undefined,
+    speaker: textOf(speaker).trim() || undefined,
     confidence: confidence >= 0 && confidence <= 1 ? confidence : undefined,
     emphasis: object.emphasis === true,
     pageBreakAfter: object.pageBreakAfter === true,

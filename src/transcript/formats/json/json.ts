@@ -28,6 +28,8 @@ export const json: TextFormat = {
 
   read(text, plainContext) {
     const root = parseJson(withoutNaN(asOneValue(text)), plainContext.name);
+    if (isPlan(root))
+      plainContext.fail('this is a plan, not a transcript', 'Give it to `reelwright render`.');
     const context = { ...plainContext, placeOf: objectPlaces(root, text) };
     const holders = holdersIn(root);
     return {
@@ -46,6 +48,9 @@ export const json: TextFormat = {
     return `[\n${captions.join(',\n')}\n]\n`;
   },
 };
+
+/** A plan's captions would otherwise pass for a transcript in a wrapper. */
+const isPlan = (root: unknown): boolean => isObject(root) && root.version === 1 && Array.isArray(root.clips);
 
 /** Python writes NaN and Infinity, which JSON does not have, for a score or a time that it lacks. */
 const withoutNaN = (text: string): string =>
@@ -148,7 +153,6 @@ function findLanguage(holders: Json[]): string | undefined {
 }
 
 function refuse(root: Json, context: ReadContext): never {
-  if ('clips' in root) context.fail('this is a plan, not a transcript', 'Give it to `reelwright render`.');
   if (typeof root.text === 'string' && root.text.trim()) {
     context.fail(
       'it has text but no times',

@@ -1,6 +1,15 @@
 import { hasUnspacedScript } from '../../../clip/normalize-words.ts';
 import type { Entry } from '../../reading/read-entries.ts';
-import { entryOf, isObject, objectOf, objectsIn, type Json, type JsonContext } from './entry-of.ts';
+import {
+  entryOf,
+  isObject,
+  numberOf,
+  objectOf,
+  objectsIn,
+  textOf,
+  type Json,
+  type JsonContext,
+} from './entry-of.ts';
 
 /** Gives the words or phrases if the file has this service's shape. */
 type Service = (root: Json, context: JsonContext) => Entry[] | undefined;
@@ -72,8 +81,8 @@ const speechmaticsV1: Service = (root, context) => {
   if (!Array.isArray(root.words) || !turns.some((turn) => 'time' in turn)) return undefined;
   let turn = 0;
   return objectsIn(root.words).map((word) => {
-    while (Number(turns[turn + 1]?.time) <= Number(word.time)) turn++;
-    const duration = /^[.,!?]$/.test(String(word.name)) ? 0 : word.duration;
+    while (numberOf(turns[turn + 1]?.time) <= numberOf(word.time)) turn++;
+    const duration = /^[.,!?]$/.test(textOf(word.name)) ? 0 : word.duration;
     return entryOf({ ...word, duration, speaker: turns[turn]?.name }, context, word);
   });
 };
@@ -81,6 +90,7 @@ const speechmaticsV1: Service = (root, context) => {
 const google: Service = (root, context) => {
   const results = objectsIn(root.results).filter((result) => Array.isArray(result.alternatives));
   if (results.length === 0) return undefined;
+  const hasChannels = new Set(results.map(({ channelTag }) => channelTag)).size > 1;
   let lastEnd: unknown = '0s';
   const phrases = results.map((result) => {
     const { words, transcript = '' } = best(result);
@@ -88,9 +98,7 @@ const google: Service = (root, context) => {
       lastEnd,
       (lastEnd = result.resultEndTime ?? result.resultEndOffset ?? result.result_end_time),
     ];
-    const speaker = results.some((other, index) => index < 50 && other.channelTag !== result.channelTag)
-      ? `Channel ${String(result.channelTag)}`
-      : null;
+    const speaker = hasChannels ? `Channel ${textOf(result.channelTag)}` : null;
     const phrase = entryOf({ transcript, start, end, speaker }, context, result);
     // Protocol buffers leave out a time of zero. Japanese words come as "word|reading".
     const entries = objectsIn(words).map((word) => {

@@ -93,6 +93,7 @@ function readRows(rows: Row[], columns: Columns, delimiter: string, context: Rea
   if (columns.text < 0) context.fail('the table has no column of text', 'Add one with the heading "text".');
   const header = rows[columns.skip - 1]?.cells.join();
   const data = rows.slice(columns.skip).filter(({ cells }) => cells.join() !== header);
+  if (isTotal(data, columns)) context.warn(`the sums on line ${data.pop()!.line} were left out.`);
   // Milliseconds with thousands separators, as a spreadsheet shows them, stand out beside ones too small to have any.
   const times = data.flatMap(({ cells }) => [cells[columns.start] ?? '', cells[columns.end ?? -1] ?? '']);
   const grouped =
@@ -140,4 +141,12 @@ function readRows(rows: Row[], columns: Columns, delimiter: string, context: Rea
   if (entries.length > 0 && !entries.some(({ start }) => start))
     context.fail('its column of start times is empty', 'Export it again with times.');
   return readEntries(entries, context);
+}
+
+/** Whether the last row is a spreadsheet's sum of the others. */
+function isTotal(rows: Row[], { start, text }: Columns): boolean {
+  const [total = 0, ...starts] = rows.map(({ cells }) => looseTime(cells[start])?.value ?? 0).reverse();
+  const sum = starts.reduce((a, b) => a + b, 0);
+  const labelled = /^(?:grand )?(?:total|sum)$/i.test(rows.at(-1)?.cells[text]?.trim() ?? '');
+  return labelled && starts.length > 1 && Math.abs(total - sum) < 0.01;
 }

@@ -2,7 +2,7 @@ import { parseJson } from '../../../files/parse-json.ts';
 import { textOfRuns, type Draft } from '../../reading/draft.ts';
 import { quote } from '../../reading/read-context.ts';
 import type { TextFormat } from '../format.ts';
-import { objectOf, objectsIn } from '../json/entry-of.ts';
+import { numberOf, objectOf, objectsIn, textOf } from '../json/entry-of.ts';
 import { objectPlaces } from '../json/object-places.ts';
 
 export const json3: TextFormat = {
@@ -15,12 +15,12 @@ export const json3: TextFormat = {
     const events = objectsIn(objectOf(root).events);
     const byWord = events.some(({ segs }) => objectsIn(segs).some((seg) => 'tOffsetMs' in seg));
     const drafts = events.flatMap((event): Draft[] => {
-      const startMs = Number(event.tStartMs ?? 0);
-      const endMs = event.dDurationMs === undefined ? undefined : startMs + Number(event.dDurationMs);
-      const runs = objectsIn(event.segs).map(({ utf8 = '', tOffsetMs }, index) => ({
-        text: String(utf8),
+      const startMs = numberOf(event.tStartMs ?? 0);
+      const endMs = event.dDurationMs === undefined ? undefined : startMs + numberOf(event.dDurationMs);
+      const runs = objectsIn(event.segs).map(({ utf8, tOffsetMs }, index) => ({
+        text: textOf(utf8),
         startMs:
-          byWord && (index === 0 || tOffsetMs !== undefined) ? startMs + Number(tOffsetMs ?? 0) : undefined,
+          byWord && (index === 0 || tOffsetMs !== undefined) ? startMs + numberOf(tOffsetMs ?? 0) : undefined,
       }));
       if (!textOfRuns(runs).trim()) return [];
       if (!Number.isNaN(endMs ?? startMs)) return [{ startMs, endMs, runs, place: placeOf(event) }];
