@@ -4,9 +4,9 @@ import typescript from 'typescript-eslint';
 
 /** Folders of src/, from the top down. A folder may import from the rows below its own. */
 const TIERS = [
-  ['cli', 'studio', 'service', 'review'],
+  ['cli', 'studio', 'service', 'review', 'gallery'],
   ['planning', 'render'],
-  ['highlights', 'framing', 'speech'],
+  ['highlights', 'framing', 'speech', 'style'],
   ['transcript', 'media', 'plan-file', 'llm'],
   ['clip', 'files'],
 ];

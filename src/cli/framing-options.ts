@@ -17,7 +17,7 @@ export function parseSpeakers(text: string): FramingOptions['speakers'] {
   return Object.fromEntries(speakers);
 }
 
-const parseCrop = (text: string): string | number =>
+export const parseCrop = (text: string): string | number =>
   /^[\d.]+$/.test(text) ? Number(text) : text.toLowerCase().replace('centre', 'center');
 
 /** Adds `--crop`, `--layout`, `--ground` and `--speakers`. */

@@ -10,6 +10,7 @@ import { addHighlightsCommand } from './highlights.ts';
 import { Interrupted } from './run-job.ts';
 import { addStudioCommand } from './studio.ts';
 import { addSubsCommand } from './subs.ts';
+import { addTemplatesCommand } from './templates.ts';
 
 // Each command loads its part of the library only when it runs, which keeps start-up short.
 const COMMANDS: ((program: Command) => void)[] = [
@@ -19,6 +20,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addHighlightsCommand,
   addSubsCommand,
   addStudioCommand,
+  addTemplatesCommand,
   addDoctorCommand,
 ];
 

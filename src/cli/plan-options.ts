@@ -4,6 +4,7 @@ import { addFramingOptions } from './framing-options.ts';
 import { parseRange } from './parse-range.ts';
 import { platformOption } from './platform-option.ts';
 import { addSelectionOptions, toSelectOptions, type SelectionFlags } from './selection-options.ts';
+import { addStyleOptions, assStylesOption } from './style-options.ts';
 
 export type PlanFlags = SelectionFlags & { transcript?: string; range?: string[]; json?: boolean };
 
@@ -25,9 +26,8 @@ export function addPlanOptions(command: Command): Command {
       'make a clip of this range, such as 83.9-96.4 or 1:23-1:36; may be repeated',
       (text: string, earlier: string[] = []) => [...earlier, text],
     );
-  return addFramingOptions(addSelectionOptions(command))
-    .optionsGroup('Look:')
-    .option('--template <name>', 'the caption template (default: pop)')
+  return addStyleOptions(addFramingOptions(addSelectionOptions(command)))
+    .addOption(assStylesOption())
     .addOption(platformOption())
     .option('--hook <text>', 'your own opening line')
     .option('--no-hook', 'no opening line')

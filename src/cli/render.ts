@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
+import type { StyleOptions } from '../style/style-options.ts';
 import { platformOption } from './platform-option.ts';
 import { printResult } from './print-result.ts';
 import { addRenderOptions, toRenderOptions, type RenderFlags } from './render-options.ts';
 import { runJob } from './run-job.ts';
+import { addStyleOptions } from './style-options.ts';
 
 export function addRenderCommand(program: Command): void {
   const command = program
@@ -15,11 +17,13 @@ export function addRenderCommand(program: Command): void {
       id,
     ])
     .option('--json', 'print one JSON object');
-  addRenderOptions(command)
+  addStyleOptions(addRenderOptions(command))
     .addOption(platformOption())
     .addHelpText('after', '\nExample:\n  reelwright render clips/plan.json --aspect 9:16,1:1')
-    .action(async (plans: string[], flags: RenderFlags & { json?: boolean }) => {
-      const options = await toRenderOptions(flags);
+    .action(async (plans: string[], flags: RenderFlags & StyleOptions & { json?: boolean }) => {
+      const { template, brand, censor, bleep } = flags;
+      const restyle = (template ?? brand ?? censor ?? bleep) ? { template, brand, censor, bleep } : undefined;
+      const options = await toRenderOptions({ ...flags, restyle });
       const { renderPlan } = await import('../render/render-plan.ts');
       printResult(await runJob((job) => renderPlan(plans, { ...options, ...job })), flags);
     });

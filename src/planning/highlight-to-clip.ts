@@ -1,6 +1,5 @@
 import { isHeard } from '../clip/clip-words.ts';
 import type { ClipProps } from '../clip/schema.ts';
-import { isTemplateFile } from '../clip/template-files.ts';
 import type { Word } from '../clip/word.ts';
 import type { Highlight } from '../highlights/highlight.ts';
 import { stressKeywords } from '../highlights/stress-keywords.ts';
@@ -38,9 +37,7 @@ export function highlightToClip(
     language: words?.transcript.language,
     segments,
     platform: options.platform,
-    template: isTemplateFile(options.template)
-      ? planPath(out, options.template)
-      : (options.template ?? DEFAULT_TEMPLATE_NAME),
+    template: DEFAULT_TEMPLATE_NAME,
     hook: hook
       ? { text: hook, durationMs: Math.max(HOOK_MS, hook.length * READING_MS_PER_CHARACTER) }
       : undefined,
@@ -50,10 +47,12 @@ export function highlightToClip(
   };
 }
 
-const toCaption = ({ text, startMs, endMs, speaker, emphasis }: Word): Word => ({
+const toCaption = ({ text, startMs, endMs, speaker, emphasis, style, pageBreakAfter }: Word): Word => ({
   text,
   startMs: Math.max(0, Math.round(startMs)),
   endMs: Math.max(0, Math.round(endMs)),
   speaker,
   emphasis,
+  style,
+  pageBreakAfter,
 });

@@ -5,10 +5,11 @@ import type { JobOptions } from '../job.ts';
 import { renderOptionsSchema, type RenderOptions } from '../render/render-options.ts';
 import { renderPlan } from '../render/render-plan.ts';
 import type { RenderResult } from '../render/render-result.ts';
+import { readBrandKit } from '../style/read-brand-kit.ts';
 import { planClips } from './plan-clips.ts';
 import type { PlanOptions } from './plan-options.ts';
 
-export type MakeClipsOptions = PlanOptions & Omit<RenderOptions, 'only' | 'baseDir'>;
+export type MakeClipsOptions = PlanOptions & Omit<RenderOptions, 'only' | 'baseDir' | 'restyle'>;
 
 /**
  * The main job: plans clips from a recording, and renders them. `plan` is the path of the plan file.
@@ -21,5 +22,6 @@ export async function makeClips(
 ): Promise<RenderResult & { plan: string }> {
   validate(renderOptionsSchema, options);
   const { file } = await planClips(options);
-  return { ...(await renderPlan(file, { ...options, out: path.dirname(file) })), plan: file };
+  const aspect = options.aspect ?? (options.brand ? (await readBrandKit(options.brand)).sizes : undefined);
+  return { ...(await renderPlan(file, { ...options, aspect, out: path.dirname(file) })), plan: file };
 }

@@ -1,12 +1,14 @@
 import path from 'node:path';
 import type { Plan } from '../clip/schema.ts';
-import { fieldPath, validate } from '../clip/validate.ts';
+import { validate } from '../clip/validate.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { OnUsage } from '../highlights/select-options.ts';
 import type { JobOptions } from '../job.ts';
 import { formatPlan } from '../plan-file/format-plan.ts';
-import { checkTemplate } from '../render/check-template.ts';
+import { loadStyle } from '../render/load-style.ts';
+import { applyStyle } from '../style/apply-style.ts';
+import { keepAssStyles } from '../style/ass/keep-ass-styles.ts';
 import { chooseHighlights } from './choose-highlights.ts';
 import { checkFraming, frameClips } from './frame-clips.ts';
 import { highlightToClip } from './highlight-to-clip.ts';
@@ -28,11 +30,13 @@ export type PlanResult = {
  */
 export async function planClips(options: PlanOptions & JobOptions & OnUsage): Promise<PlanResult> {
   const out = path.resolve(validate(planOptionsSchema, options).out ?? 'out');
-  await checkTemplate(options, (field) => `The ${fieldPath(field)}`);
+  let style = await loadStyle(options);
   checkFraming(options);
 
   const media = await openRecording({ ...options, out });
   const words = await loadTranscript(media, { ...options, out });
+  if (words && options.assStyles === 'keep')
+    ({ style, transcript: words.transcript } = keepAssStyles(words.transcript, style));
   const highlights = await chooseHighlights(media, words?.transcript, options);
   await prepareFolder(out);
   const { clips } = await frameClips({
@@ -43,7 +47,7 @@ export async function planClips(options: PlanOptions & JobOptions & OnUsage): Pr
     outDir: out,
   });
 
-  const plan: Plan = { version: 1, clips };
+  const plan: Plan = { version: 1, clips: clips.map((clip) => applyStyle(clip, style, out)) };
   const wanted = path.join(out, 'plan.json');
   const file = await writeUnlessEdited(wanted, formatPlan(plan));
   if (file !== wanted) {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { PLATFORM_NAMES } from '../clip/platforms.ts';
 import type { SelectOptions } from '../highlights/select-options.ts';
+import { styleOptionsSchema } from '../style/style-options.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import { framingOptionsSchema } from './framing-options.ts';
 
@@ -18,7 +19,7 @@ export const planOptionsSchema = z.object({
   encoding: z.string().optional(),
   /** Makes one clip of each range, instead of choosing. */
   range: z.array(range).max(1000).optional(),
-  template: z.string().min(1).optional(),
+  ...styleOptionsSchema.shape,
   /** The app whose safe area and length limit the clips keep to. */
   platform: z.enum(PLATFORM_NAMES).optional(),
   /** False leaves the captions out. */

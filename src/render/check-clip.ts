@@ -12,6 +12,7 @@ import type { MediaInfo } from '../media/media-info.ts';
 import { probeMedia } from '../media/probe-media.ts';
 import { checkTemplate } from './check-template.ts';
 import type { CheckedClip } from './clip-job.ts';
+import { expandPresets } from './expand-presets.ts';
 
 export type ClipOrigin = {
   /** What the clip's paths are relative to. */
@@ -25,10 +26,11 @@ const END_TOLERANCE_MS = 100;
 
 /** Finds all that is wrong with a clip and the files it names, before anything is rendered. */
 export async function checkClip(
-  clip: ClipProps,
+  given: ClipProps,
   { folder, nameOf }: ClipOrigin,
   signal?: AbortSignal,
 ): Promise<CheckedClip> {
+  const clip = await expandPresets(given, folder);
   const templates = (await checkTemplate(clip, nameOf, folder)).compiled;
   for (const aspect of Object.keys(clip.aspects ?? {}) as Aspect[]) {
     const nameHere = (field: PropertyKey[]): string => nameOf(['aspects', aspect, ...field]);

@@ -35,6 +35,9 @@ export type ClipJob = CheckedClip & {
   onProgress: (progress: number) => void;
 };
 
+/** The part of a job that the browser needs. */
+export type StageJob = CheckedClip & Pick<ClipJob, 'aspects' | 'signal'>;
+
 /** A silent H.264 file that is one stretch of a clip. */
 export type VideoPart = { file: string; frames: number };
 

@@ -14,6 +14,7 @@ import { compositionsFingerprint } from './browser/bundle-compositions.ts';
 import type { CheckedClip } from './clip-job.ts';
 import { writeContactSheet } from './contact-sheet.ts';
 import { loadClips, outputFile } from './load-clips.ts';
+import { loadStyle } from './load-style.ts';
 import { readReceipt, writeReceipt } from './receipts.ts';
 import { renderClip } from './render-clip.ts';
 import { renderOptionsSchema, type RenderOptions } from './render-options.ts';
@@ -125,8 +126,9 @@ export function createRenderer(): Renderer {
       const out = path.resolve(
         options.out ?? (typeof plans[0] === 'string' ? path.dirname(plans[0]) : 'out'),
       );
-      const aspects = [...new Set(options.aspect ?? ASPECTS)];
-      const clips = await loadClips(plans, { ...options, aspects, out, baseDir, signal, onWarning });
+      const style = options.restyle && (await loadStyle(options.restyle));
+      const aspects = [...new Set(options.aspect ?? style?.sizes ?? ASPECTS)];
+      const clips = await loadClips(plans, { ...options, style, aspects, out, baseDir, signal, onWarning });
       await prepareFolder(out);
 
       const done = await together(signal, (start, signal) =>

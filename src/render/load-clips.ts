@@ -7,8 +7,10 @@ import { fieldPath } from '../clip/validate.ts';
 import { InputError } from '../errors.ts';
 import type { JobOptions } from '../job.ts';
 import { parsePlan, readPlan } from '../plan-file/read-plan.ts';
+import { applyStyle, type ClipStyle } from '../style/apply-style.ts';
 import { checkClip } from './check-clip.ts';
 import type { CheckedClip } from './clip-job.ts';
+import { expandPresets } from './expand-presets.ts';
 
 type Options = JobOptions & {
   aspects: Aspect[];
@@ -16,6 +18,7 @@ type Options = JobOptions & {
   baseDir: string;
   only?: string[];
   platform?: Platform;
+  style?: ClipStyle;
 };
 
 export const outputFile = (out: string, id: string, aspect: Aspect): string =>
@@ -27,7 +30,7 @@ const asFileName = (name: string): string => name.normalize().toLowerCase();
 /** Reads and checks the clips of all the plans of a run. */
 export async function loadClips(
   plans: (string | Plan)[],
-  { aspects, out, baseDir, only, platform, signal, onWarning }: Options,
+  { aspects, out, baseDir, only, platform, style, signal, onWarning }: Options,
 ): Promise<CheckedClip[]> {
   const checked: CheckedClip[] = [];
   const ids = new Map<string, string>();
@@ -46,7 +49,8 @@ export async function loadClips(
         );
       ids.set(asFileName(clip.id), nameOf(['id']));
       if (only && !only.includes(clip.id)) continue;
-      checked.push(await checkClip(platform ? { ...clip, platform } : clip, { folder, nameOf }, signal));
+      const styled = style ? applyStyle(await expandPresets(clip, folder), style, folder) : clip;
+      checked.push(await checkClip(platform ? { ...styled, platform } : styled, { folder, nameOf }, signal));
     }
   }
   const unknown = only?.find((id) => !checked.some(({ clip }) => clip.id === id));

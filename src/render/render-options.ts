@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { aspectSchema } from '../clip/aspect.ts';
 import { PLATFORM_NAMES } from '../clip/platforms.ts';
+import { styleOptionsSchema } from '../style/style-options.ts';
 
 export const renderOptionsSchema = z.object({
   /** The folder for the results. By default, that of the first plan. */
@@ -9,6 +10,8 @@ export const renderOptionsSchema = z.object({
   aspect: z.array(aspectSchema).min(1).optional(),
   /** Keeps every clip to this app's safe area and length limit, whatever its plan says. */
   platform: z.enum(PLATFORM_NAMES).optional(),
+  /** A template, brand kit or words to mask for every clip, whatever its plan says. */
+  restyle: styleOptionsSchema.omit({ assStyles: true }).optional(),
   /** "auto", the default, is "fast" unless a layer needs the pixels under it. */
   engine: z.enum(['auto', 'fast', 'remotion']).optional(),
   /** "standard" by default. */

@@ -43,6 +43,14 @@ const MOTIONS = {
     seconds: 0.22,
     at: (progress) => ({ opacity: fadeIn(progress, 2.5), translate: down(-0.45 * (1 - easeOut(progress))) }),
   },
+  rise: {
+    seconds: 0.2,
+    at(progress) {
+      // It is cut off at the foot of its line, as if it came up through a slot.
+      const below = 1 - easeOut(progress);
+      return { translate: down(below), clipPath: `inset(-0.4em -0.4em ${rounded(below)}em)` };
+    },
+  },
   'scale-settle': {
     seconds: 0.22,
     at: (progress, growth) => ({

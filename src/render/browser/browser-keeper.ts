@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import type { ClipJob } from '../clip-job.ts';
+import type { StageJob } from '../clip-job.ts';
 import { openStage, type Stage } from './open-stage.ts';
 import { openWorkshop, type Workshop } from './open-workshop.ts';
 
@@ -7,7 +7,7 @@ import { openWorkshop, type Workshop } from './open-workshop.ts';
 export type BrowserKeeper = {
   /** Starts it in the background, so that it is ready by the time it is needed. */
   warm: () => void;
-  withStage: <T>(job: ClipJob, work: (stage: Stage, workshop: Workshop) => Promise<T>) => Promise<T>;
+  withStage: <T>(job: StageJob, work: (stage: Stage, workshop: Workshop) => Promise<T>) => Promise<T>;
   close: () => Promise<void>;
 };
 

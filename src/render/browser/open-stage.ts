@@ -2,14 +2,14 @@ import type { LayerScan, Sheet } from '../../../compositions/stage/protocol.ts';
 import { frameSize, type Aspect } from '../../clip/aspect.ts';
 import type { Size } from '../../clip/rect.ts';
 import type { FrameRange } from '../../clip/timeline.ts';
-import type { ClipJob } from '../clip-job.ts';
+import type { StageJob } from '../clip-job.ts';
 import { templateCode } from '../template-files/compile-template.ts';
 import { openPage } from './open-page.ts';
 import type { Workshop } from './open-workshop.ts';
 
 /** The `Stage` composition in a page of the browser. It holds one clip at a time. */
 export type Stage = {
-  load: (job: ClipJob) => Promise<void>;
+  load: (job: StageJob) => Promise<void>;
   scan: (aspect: Aspect, range: FrameRange) => Promise<LayerScan[]>;
   /** A sprite sheet as a PNG of this size. */
   draw: (sheet: Sheet, size: Size) => Promise<Buffer>;

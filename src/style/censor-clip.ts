@@ -1,0 +1,45 @@
+import { maskText } from '../clip/mask-text.ts';
+import { normalizeWords } from '../clip/normalize-words.ts';
+import { phrasePattern } from '../clip/phrase-pattern.ts';
+import type { ClipProps } from '../clip/schema.ts';
+import type { Word } from '../clip/word.ts';
+
+type Mask = (text: string) => string;
+type Shown = Pick<ClipProps, 'captions' | 'hook'>;
+
+/** Masks these words and phrases in a clip's captions and hook, and in the text that is posted with it. */
+export function censorClip(clip: ClipProps, phrases: string[]): ClipProps {
+  if (phrases.length === 0) return clip;
+  const pattern = phrasePattern(phrases);
+  const mask: Mask = (text) => text.normalize().replace(pattern, maskText);
+  const censor = <Holder extends Shown>(holder: Holder): Holder => ({
+    ...holder,
+    ...(holder.captions && { captions: censorWords(holder.captions, mask) }),
+    ...(holder.hook && { hook: { ...holder.hook, text: mask(holder.hook.text) } }),
+  });
+  const { title, description, hashtags, segments, sounds, aspects } = clip;
+  return {
+    ...censor(clip),
+    segments: segments.map(censor),
+    ...(title && { title: mask(title) }),
+    ...(description && { description: mask(description) }),
+    ...(hashtags && { hashtags: hashtags.filter((tag) => mask(tag) === tag.normalize()) }),
+    ...(sounds && { sounds: sounds.map(censor) }),
+    ...(aspects && {
+      aspects: Object.fromEntries(
+        Object.entries(aspects).map(([aspect, own]) => [aspect, own && censor(own)]),
+      ),
+    }),
+  };
+}
+
+/** Masking keeps the text's length, so a phrase is found across words and then cut back into them. */
+function censorWords(tokens: Word[], mask: Mask): Word[] {
+  const words = normalizeWords(tokens).map((word) => ({ ...word, text: word.text.normalize() }));
+  const masked = mask(words.map(({ text }) => text).join(''));
+  let at = 0;
+  return words.map((word) => {
+    const text = masked.slice(at, (at += word.text.length));
+    return text === word.text ? word : { ...word, text, censored: true };
+  });
+}

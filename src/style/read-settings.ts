@@ -1,0 +1,46 @@
+import { fieldPath } from '../clip/validate.ts';
+import { InputError, messageOf } from '../errors.ts';
+import { MAX_NESTING, parseJson } from '../files/parse-json.ts';
+import { readText } from '../files/read-text.ts';
+
+const MAX_BYTES = 2 ** 20;
+
+/** A JSON or YAML file of names and values. `kind` is what it is to the user, such as "preset". */
+export async function readSettings(file: string, kind: string): Promise<Record<string, unknown>> {
+  const text = await readText(file, { kind, maxBytes: MAX_BYTES });
+  const settings = /\.json$/i.test(file) ? parseJson(text, file) : await parseYaml(text, file);
+  if (typeof settings !== 'object' || settings === null || Array.isArray(settings)) {
+    throw new InputError(
+      `${file} is not a ${kind}.\nIt should hold names and values, as docs/templates.md shows.`,
+    );
+  }
+  return settings as Record<string, unknown>;
+}
+
+async function parseYaml(text: string, file: string): Promise<unknown> {
+  const { isPair, isScalar, isSeq, parseDocument, visit } = await import('yaml');
+  const document = parseDocument(text, { logLevel: 'error', merge: true });
+  const refuse = (cause: string): never => {
+    throw new InputError(`${file} is not valid YAML: ${cause}.\nCorrect it, and indent with spaces.`);
+  };
+  if (document.errors[0]) refuse(document.errors[0].message.split(/:?\n/)[0]!);
+
+  visit(document, {
+    Node(key, node, ancestors) {
+      // A mapping and its pair make one level.
+      if (ancestors.length > 2 * MAX_NESTING) refuse(`it nests more than ${MAX_NESTING} levels deep`);
+      if (key === 'key' || !isScalar(node) || node.value !== null || !isPair(ancestors.at(-1))) return;
+      const field = ancestors.flatMap((each, depth): PropertyKey[] =>
+        isPair(each) ? [String(each.key)] : isSeq(each) ? [each.items.indexOf(ancestors[depth + 1])] : [],
+      );
+      throw new InputError(
+        `${file}: ${fieldPath(field)} has no value.\nIn YAML, # starts a comment, so put a colour in quotes: "#ffe01b".`,
+      );
+    },
+  });
+  try {
+    return document.toJS();
+  } catch (error) {
+    return refuse(messageOf(error));
+  }
+}
