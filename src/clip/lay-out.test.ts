@@ -64,6 +64,12 @@ it.each(['stacked', 'grid'] as const)(
   },
 );
 
+it('keeps each pane to its own side of a split screen', () => {
+  const faces = [0.31, 0.69].map((x) => ({ x, y: 0.35, size: 0.29 }));
+  const [left, right] = panesOf({ layout: 'stacked', faces }, '9:16');
+  expect([left.from.x + left.from.width, right.from.x]).toEqual([960, 960]);
+});
+
 it('gives the speaker the large pane of a sidecar', () => {
   const [main, ...others] = panesOf({ layout: 'sidecar', faces: FACES }, '9:16');
   expect(holds(main.from, faceBox(FACES[0], SOURCE))).toBe(true);
@@ -88,6 +94,6 @@ it('moves what a pane looks at with its face, and leaves the pane where it is', 
   const [before, halfway] = [0, 0.5].map(
     (progress) => arrange({ keyframe, next, progress }, SOURCE, frameSize('9:16')).panes,
   );
-  expect(halfway[0]).toEqual(before[0]);
-  expect(halfway[1]).toEqual({ to: before[1].to, from: { ...before[1].from, x: before[1].from.x - 96 } });
+  expect(halfway.map(({ to }) => to)).toEqual(before.map(({ to }) => to));
+  expect(halfway.map(({ from }, at) => from.x - before[at].from.x)).toEqual([0, -96]);
 });

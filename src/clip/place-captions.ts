@@ -1,5 +1,5 @@
 import { faceCover, type Screen } from './faces-on-screen.ts';
-import type { Rect } from './rect.ts';
+import { inflate, type Rect } from './rect.ts';
 import type { FrameRange } from './timeline.ts';
 
 /** A page of captions, with what is on screen at a few of its frames. */
@@ -12,6 +12,8 @@ const DISTANCE = 0.6;
 /** A reader must find the captions again, so a move has to pay for itself. */
 const MOVE = 0.5;
 const MOVE_IN_SAME_LAYOUT = 3;
+/** A line is centred, and seldom longer than this, so a face at the far end of a wide box is not in its way. */
+const USUAL_WIDTH = 1100;
 
 /**
  * Chooses a height for each page: the cheapest path through `heights` by dynamic programming. `home` is the box
@@ -20,10 +22,11 @@ const MOVE_IN_SAME_LAYOUT = 3;
 export function placeCaptions(pages: PageView[], home: Rect, heights: number[]): number[] {
   const wanted = pages.flatMap(({ screens }) => screens.map(({ captionY }) => captionY ?? home.y));
   const choices = [...new Set([home.y, ...wanted, ...heights])];
+  const used = inflate(home, Math.min(0, (USUAL_WIDTH - home.width) / 2), 0);
   const costOf = ({ screens, seconds }: PageView, y: number): number =>
     screens.reduce((cost, { faces, captionY = home.y }) => {
       const away = y === captionY ? 0 : OUT_OF_PLACE + (DISTANCE * Math.abs(y - captionY)) / 1000;
-      return cost + ((away + faceCover({ ...home, y }, faces)) * seconds) / screens.length;
+      return cost + ((away + faceCover({ ...used, y }, faces)) * seconds) / screens.length;
     }, 0);
 
   let costs = choices.map(() => 0);

@@ -1,5 +1,5 @@
 import type { Pane } from '../picture.ts';
-import { clamp, inflate, intersection, type Rect } from '../rect.ts';
+import { clamp, type Rect } from '../rect.ts';
 import { centreX, centreY, contain, evenWithin, type Stage } from './geometry.ts';
 
 type Composition = {
@@ -15,26 +15,46 @@ const MAX_ENLARGEMENT = 3.2;
 const MAX_ENLARGEMENT_IN_A_CROWD = 4.6;
 /** In face heights: what a pane shows at the least, across and down. */
 const MIN_VIEW = { width: 1.5, height: 1.9 };
+/** In face heights from a face's centre: the room that it keeps when its pane turns away from a neighbour. */
+const ELBOW_ROOM = { x: 0.9, y: 0.85 };
 
 /** Fills a part of the frame with one of the stage's faces, leaving the others out where it can. */
 export function facePane(stage: Stage, index: number, to: Rect, composition: Composition = {}): Pane {
   const { share = 0.36, level = 0.42 } = composition;
+  const { height: size } = stage.seats[index]!;
+  const own = ownPart(stage, index);
   const largest = contain(to, stage.area).height;
-  const around = (face: Rect, height: number): Rect => {
-    const width = (height * to.width) / to.height;
-    const above = Math.max(height * level, Math.min(face.height * 0.85, height / 2));
-    return evenWithin({ x: centreX(face) - width / 2, y: centreY(face) - above, width, height }, stage.area);
-  };
-
-  const seat = stage.seats[index]!;
-  const least = seat.height * Math.max(MIN_VIEW.height, (MIN_VIEW.width * to.height) / to.width);
+  const least = size * Math.max(MIN_VIEW.height, (MIN_VIEW.width * to.height) / to.width);
   const tightest = Math.min(largest, Math.max(least, to.height / MAX_ENLARGEMENT_IN_A_CROWD));
-  const heads = stage.seats.filter((other) => other !== seat).map((other) => inflate(other, other.width / 4));
-  let height = clamp(Math.max(seat.height / share, to.height / MAX_ENLARGEMENT), tightest, largest);
-  while (height > tightest && heads.some((head) => intersection(head, around(seat, height)))) {
-    height = Math.max(tightest, height * 0.95);
-  }
-  return { from: around(stage.faces[index]!, height), to };
+  const wanted = Math.max(size / share, to.height / MAX_ENLARGEMENT);
+  const height = clamp(Math.min(wanted, own.height, (own.width * to.height) / to.width), tightest, largest);
+  const width = (height * to.width) / to.height;
+
+  const face = stage.faces[index]!;
+  const start = (axis: 'x' | 'y', length: number, before: number): number => {
+    const [centre, ownLength] = axis === 'x' ? [centreX(face), own.width] : [centreY(face), own.height];
+    const slack = ownLength - length;
+    const within = slack < 0 ? own[axis] + slack / 2 : clamp(centre - before, own[axis], own[axis] + slack);
+    const room = Math.min(size * ELBOW_ROOM[axis], length / 2);
+    return clamp(within, centre + room - length, centre - room);
+  };
+  const from = { x: start('x', width, width / 2), y: start('y', height, height * level), width, height };
+  return { from: evenWithin(from, stage.area), to };
+}
+
+/** The area as far as halfway to each neighbour, which is where a split screen or a call has its seams. */
+function ownPart({ area, faces, seats }: Stage, index: number): Rect {
+  const low = { x: area.x, y: area.y };
+  const high = { x: area.x + area.width, y: area.y + area.height };
+  seats.forEach((seat, other) => {
+    if (other === index) return;
+    const [across, down] = [centreX, centreY].map((centre) => Math.abs(centre(seat) - centre(seats[index]!)));
+    const [axis, centre] = across! > down! ? (['x', centreX] as const) : (['y', centreY] as const);
+    const halfway = (centre(faces[other]!) + centre(faces[index]!)) / 2;
+    if (centre(seat) < centre(seats[index]!)) low[axis] = Math.max(low[axis], halfway);
+    else high[axis] = Math.min(high[axis], halfway);
+  });
+  return { ...low, width: high.x - low.x, height: high.y - low.y };
 }
 
 /** The first faces' indexes in reading order, so that nobody changes pane when the speaker changes. */

@@ -2,16 +2,15 @@ import { isSameFace, type Detection } from '../models/detect-faces.ts';
 import type { Mesh } from '../models/fit-mesh.ts';
 import type { FaceModels } from '../models/load-face-models.ts';
 import { pointOf, type Frame, type Region } from '../models/sample-region.ts';
+import { expectedFace, isWalking, nextVelocity, type Motion } from './expected-face.ts';
 import { hasMoved, mouthOpening, mouthPatch } from './mouth-patch.ts';
 import { searchRegions } from './search-regions.ts';
 
 /** A face in one sample. Its `trail` stays the same for as long as it is followed without a break. */
 export type Followed = { trail: number; face: Region; mouth: number | null };
 
-type Trail = {
+type Trail = Motion & {
   id: number;
-  face: Region;
-  seenAt: number;
   detectedAt: number;
   /** The last mesh, and how its mouth looked then. */
   fit?: { mesh: Mesh; patch: number[]; at: number };
@@ -33,6 +32,8 @@ const RETRY_EVERY = 3;
 const MAX_MESH_AGE = 5;
 /** In face heights: the side of a close look. */
 const CLOSE_LOOK = 3.5;
+/** In face heights: a face further than this from where it was expected is someone else's. */
+const MAX_SURPRISE = 1.1;
 
 /** The detector's box starts at the brows; the mesh's takes in the forehead. */
 const wholeFace = (box: Detection): Region => ({
@@ -57,14 +58,14 @@ export function faceFollower(
     const found = await models.detect(frame, { ...face, side: face.side * CLOSE_LOOK, angle: 0 });
     return found.find(
       (box) =>
-        Math.hypot(box.x - face.x, box.y - face.y) < face.side * 0.9 &&
+        Math.hypot(box.x - face.x, box.y - face.y) < face.side * MAX_SURPRISE &&
         Math.abs(Math.log(box.side / face.side)) < Math.LN2,
     );
   }
 
   async function search(frame: Frame, region: Region): Promise<void> {
     for (const box of await models.detect(frame, region)) {
-      const known = trails.find((trail) => isSameFace(trail.face, box));
+      const known = trails.find((trail) => isSameFace(expectedFace(trail, now), box));
       if (known) known.detectedAt = now;
       const floor = trails.length < MAX_FACES ? 0 : trails.at(-1)!.face.side * 1.3;
       if (known || box.side < floor) continue;
@@ -72,7 +73,7 @@ export function faceFollower(
       if (!close || close.score < MIN_NEW_SCORE) continue;
       const face = wholeFace(close);
       if (face.side < MIN_FACE * Math.min(frame.width, frame.height)) continue;
-      if (trails.some((trail) => isSameFace(trail.face, face))) continue;
+      if (trails.some((trail) => isSameFace(expectedFace(trail, now), face))) continue;
       trails.push({ id: trailCount++, face, seenAt: now, detectedAt: now });
       trails = trails.sort((a, b) => b.face.side - a.face.side).slice(0, MAX_FACES);
     }
@@ -80,19 +81,27 @@ export function faceFollower(
 
   async function follow(frame: Frame, trail: Trail): Promise<Followed | null> {
     const { fit } = trail;
-    const isStill = fit && now - fit.at < MAX_MESH_AGE && !hasMoved(fit.patch, mouthPatch(frame, fit.mesh));
-    let mesh = isStill ? fit.mesh : await models.fitMesh(frame, trail.face);
+    const expected = expectedFace(trail, now);
+    const isStill =
+      fit &&
+      !isWalking(trail) &&
+      now - fit.at < MAX_MESH_AGE &&
+      !hasMoved(fit.patch, mouthPatch(frame, fit.mesh));
+    let mesh = isStill ? fit.mesh : await models.fitMesh(frame, expected);
     let box: Detection | undefined;
     const isDoubtful = !mesh || secondsSince(trail.detectedAt) > CONFIRM_SECONDS;
-    if (isDoubtful && now % RETRY_EVERY === trail.id % RETRY_EVERY) {
-      box = await lookClosely(frame, trail.face);
+    // Someone who walks, or may have just set off, would be out of reach by their next turn.
+    const isUrgent =
+      !mesh && now - trail.seenAt < RETRY_EVERY && (fit || !trail.velocity || isWalking(trail));
+    if (isUrgent || (isDoubtful && now % RETRY_EVERY === trail.id % RETRY_EVERY)) {
+      box = await lookClosely(frame, expected);
       if (box) trail.detectedAt = now;
       if (box && !mesh) mesh = await models.fitMesh(frame, wholeFace(box));
     }
     if (!isStill) trail.fit = mesh ? { mesh, patch: mouthPatch(frame, mesh), at: now } : undefined;
     const face = mesh?.face ?? (box && wholeFace(box));
     if (!face) return null;
-    Object.assign(trail, { face, seenAt: now });
+    Object.assign(trail, { face, seenAt: now, velocity: nextVelocity(trail, face, now) });
     return { trail: trail.id, face, mouth: trail.fit ? mouthOpening(trail.fit.mesh, trail.fit.patch) : null };
   }
 

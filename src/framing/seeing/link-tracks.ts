@@ -11,8 +11,8 @@ const MIN_SEEN_SECONDS = 0.6;
 const PATIENCE_SECONDS = 2.5;
 /** Someone who reappears where they vanished only turned away, unless it took longer than this. */
 const TURNED_AWAY_SECONDS = 20;
-/** In face heights, and face heights a second: how far a hidden face may have gone. */
-const REACH = { atOnce: 1.2, perSecond: 1.5, sameSpot: 0.6 };
+/** In face heights, and face heights a second: how far a hidden face may have gone at a walk. */
+const REACH = { atOnce: 1.2, perSecond: 5, sameSpot: 0.6 };
 const MAX_LOOK_DISTANCE = 0.33;
 
 /** In face heights. */

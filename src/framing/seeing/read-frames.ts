@@ -3,6 +3,7 @@ import type { FrameRange } from '../../clip/timeline.ts';
 import { decodeVideo } from '../../media/decode-video.ts';
 import { ffmpeg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
+import { readRawFrames } from '../../media/read-raw-frames.ts';
 import type { Frame } from '../models/sample-region.ts';
 
 /** One frame in full, and a miniature of it and of each frame up to the next sample. */
@@ -53,21 +54,13 @@ export async function readFrames(
     blue: bytes.subarray(plane, plane * 1.25),
     red: bytes.subarray(plane * 1.25),
   };
-  let filled = 0;
-  let left = to - from;
   await ffmpeg([...decoding.input, '-filter_complex', graph.join(';'), ...output], {
     signal,
     async read(stdout) {
-      for await (let chunk of stdout as AsyncIterable<Buffer>) {
-        while (chunk.length > 0) {
-          const taken = chunk.copy(bytes, filled);
-          chunk = chunk.subarray(taken);
-          filled = (filled + taken) % bytes.length;
-          if (filled > 0 || left <= 0) continue;
-          const miniatures = Array.from({ length: Math.min(step, left) }, (_, at) => miniature(frame, at));
-          left -= step;
-          await onSample({ frame, miniatures });
-        }
+      for await (const index of readRawFrames(stdout, bytes)) {
+        const length = Math.min(step, to - from - index * step);
+        if (length > 0)
+          await onSample({ frame, miniatures: Array.from({ length }, (_, at) => miniature(frame, at)) });
       }
     },
   });

@@ -32,7 +32,7 @@ export type Watched = FrameRange & {
 export type WatchOptions = { signal?: AbortSignal; onFrames?: (frames: number) => void };
 
 /** Raise this when a change to the measuring makes cached results wrong. */
-const CACHE_VERSION = 1;
+const CACHE_VERSION = 2;
 /** Syllables come at up to six a second, so lips need twelve samples or more. */
 const MAX_SAMPLES_PER_SECOND = 15;
 const MAX_PIXELS = 1920 * 1080;
