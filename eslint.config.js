@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 /** Folders of src/, from the top down. A folder may import from the rows below its own. */
 const TIERS = [
   ['cli', 'studio', 'service', 'review', 'gallery'],
-  ['planning', 'render'],
+  ['planning', 'render', 'check'],
   ['highlights', 'framing', 'speech', 'style'],
   ['transcript', 'media', 'plan-file', 'llm'],
   ['clip', 'files'],

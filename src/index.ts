@@ -1,6 +1,8 @@
 export type { Highlight, ScoreParts } from './highlights/highlight.ts';
 export { selectHighlights } from './highlights/select-highlights.ts';
 export type { SelectOptions } from './highlights/select-options.ts';
+export { checkFiles, type CheckReport } from './check/check-files.ts';
+export type { CheckOptions } from './check/check-options.ts';
 export type { Aspect } from './clip/aspect.ts';
 export { clipSchema, planSchema, type ClipProps, type Plan } from './clip/schema.ts';
 export { InputError, SetupError } from './errors.ts';

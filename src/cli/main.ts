@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../errors.ts';
 import { VERSION } from '../files/package-root.ts';
+import { addCheckCommand } from './check.ts';
 import { addClipCommand } from './clip.ts';
 import { addDoctorCommand } from './doctor.ts';
 import { addPlanCommand } from './plan.ts';
@@ -17,6 +18,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addClipCommand,
   addPlanCommand,
   addRenderCommand,
+  addCheckCommand,
   addHighlightsCommand,
   addSubsCommand,
   addStudioCommand,

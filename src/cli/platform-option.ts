@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { PLATFORM_NAMES } from '../clip/platforms.ts';
 
-export const platformOption = (): Option =>
-  new Option('--platform <name>', "keep to this app's safe area and length limit").choices(PLATFORM_NAMES);
+export const platformOption = (
+  description: string = "keep to this app's safe area and length limit",
+): Option => new Option('--platform <name>', description).choices(PLATFORM_NAMES);
