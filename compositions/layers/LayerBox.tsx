@@ -1,4 +1,5 @@
 import { Component, type CSSProperties, type ReactNode } from 'react';
+import { cancelRender, getRemotionEnvironment } from 'remotion';
 import type { Point } from '../../src/clip/rect.ts';
 import { messageOf } from '../../src/errors.ts';
 import type { Layer } from './layer.ts';
@@ -33,7 +34,10 @@ class Blame extends Component<{ name: string; children: ReactNode }, { failure: 
 
   override render(): ReactNode {
     const { failure } = this.state;
-    if (failure) throw new Error(`${this.props.name} failed: ${failure.message}`, { cause: failure });
-    return this.props.children;
+    if (!failure) return this.props.children;
+    const named = new Error(`${this.props.name} failed: ${failure.message}`, { cause: failure });
+    // React only unmounts the page, which would leave the fast engine to fail on something else.
+    if (getRemotionEnvironment().isRendering) cancelRender(named);
+    throw named;
   }
 }

@@ -1,4 +1,4 @@
-import { createContext, useContext, useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { createContext, useContext, useMemo, type ReactNode } from 'react';
 import { Composition } from 'remotion';
 import { z } from 'zod';
 import { ASPECTS, type Aspect } from '../../src/clip/aspect.ts';
@@ -10,7 +10,8 @@ import type { Template } from '../../templates/template.ts';
 import { calculateClipMetadata } from '../calculate-clip-metadata.ts';
 import { Clip } from '../Clip.tsx';
 import { lookOf } from '../layers/look.ts';
-import type { Edit, PreviewedClip } from './preview.ts';
+import type { PreviewedClip } from './preview.ts';
+import { useReport } from './use-report.ts';
 
 type Options = Record<string, unknown>;
 type Props = PreviewedClip & { id: string; templates: Template[]; editsUrl?: string };
@@ -65,13 +66,12 @@ export function PreviewComposition(props: Props): ReactNode {
 
 function Preview({ aspect, platform, showSafeArea, options, footage }: Controls): ReactNode {
   const { clip, templates, template, initial, editsUrl } = useContext(Shown)!;
-  const changed = differing(options, initial);
   const own = differing(options, template.options.parse({}));
-  useReport(editsUrl, Object.keys(changed).length > 0, { template: template.name, options: own });
+  useReport(editsUrl, { template: template.name, options: own }, { options, initial });
 
   const look = clipForAspect(clip, aspect);
   // An aspect that has a template of its own takes other options than the controls show.
-  const edits = look.template === clip.template ? changed : {};
+  const edits = look.template === clip.template ? differing(options, initial) : {};
   return (
     <Clip
       {...{ ...look, aspect, showSafeArea, footage, templates }}
@@ -86,14 +86,3 @@ const differing = (options: Options, from: Options): Options =>
   Object.fromEntries(
     Object.entries(options).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(from[name])),
   );
-
-/** Posts the edit from the first change on, so that merely opening a clip reports nothing. */
-function useReport(url: string | undefined, isChanged: boolean, edit: Edit): void {
-  const touched = useRef(false);
-  const body = JSON.stringify(edit);
-  useEffect(() => {
-    touched.current ||= isChanged;
-    // It fails only once the command has ended, which Studio says itself.
-    if (url && touched.current) fetch(url, { method: 'POST', body, mode: 'no-cors' }).catch(() => {});
-  }, [url, isChanged, body]);
-}

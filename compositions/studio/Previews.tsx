@@ -14,6 +14,10 @@ type Props = Project & {
   isDemo?: boolean;
 };
 
+// Studio warns at length that it cannot save the controls into our source. Folded away, the controls come first.
+const WARNING_SHOWN = 'remotion.show-render-modalwarning';
+if (!localStorage.getItem(WARNING_SHOWN)) localStorage.setItem(WARNING_SHOWN, 'false');
+
 /** Studio's list: each clip, and the first one again in each of the user's templates and each of the library's. */
 export function Previews({ clips, editsUrl, files, isDemo }: Props): ReactNode {
   return useMemo(() => {

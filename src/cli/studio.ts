@@ -7,6 +7,7 @@ export function addStudioCommand(program: Command): void {
     .description("preview clips and templates in Remotion Studio, this folder's own templates included")
     .argument('[plan]', 'a plan file (default: the demo)')
     .option('--template <name>', 'show every clip in this template: a name, a preset or a .tsx file')
+    .option('--brand <file>', 'show every clip with this brand kit')
     .option('--out <file>', 'keep what you change with the controls, as a new .json preset')
     .option('--port <n>', 'by default the first free one from 3000', Number)
     .option('--no-open', 'do not open a browser')

@@ -1,8 +1,6 @@
 import path from 'node:path';
 import type { PreviewedClip } from '../../compositions/studio/preview.ts';
-import { isTemplateFile } from '../clip/template-files.ts';
 import { fieldPath } from '../clip/validate.ts';
-import { withTemplate } from '../clip/with-template.ts';
 import { InputError } from '../errors.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import type { JobOptions } from '../job.ts';
@@ -10,9 +8,17 @@ import { planPath } from '../plan-file/plan-path.ts';
 import { readPlan } from '../plan-file/read-plan.ts';
 import { playableFootage } from '../render/browser/playable-footage.ts';
 import { checkClip } from '../render/check-clip.ts';
+import { expandPresets } from '../render/expand-presets.ts';
+import { loadStyle } from '../render/load-style.ts';
+import { applyStyle } from '../style/apply-style.ts';
 import { findOwnTemplates } from './find-own-templates.ts';
 
-type Options = JobOptions & { plan?: string; template?: string; urlOf: (file: string) => string };
+type Options = JobOptions & {
+  plan?: string;
+  template?: string;
+  brand?: string;
+  urlOf: (file: string) => string;
+};
 
 const DEMO_FOLDER = path.join(PACKAGE_ROOT, 'public/demo');
 
@@ -20,6 +26,7 @@ const DEMO_FOLDER = path.join(PACKAGE_ROOT, 'public/demo');
 export async function loadPreviews({
   plan,
   template,
+  brand,
   urlOf,
   signal,
   onProgress,
@@ -29,7 +36,7 @@ export async function loadPreviews({
   const { clips: given } = await readPlan(plan ?? path.join(DEMO_FOLDER, 'plan.json'), { onWarning });
   if (given.length === 0)
     throw new InputError(`${plan} has no clips.\nGive another plan, or none for the demo.`);
-  const chosen = isTemplateFile(template) ? planPath(folder, template) : template;
+  const style = await loadStyle({ template, brand });
 
   const clips: PreviewedClip[] = [];
   const files = new Map<string, string>();
@@ -37,12 +44,9 @@ export async function loadPreviews({
     onProgress?.({ task: 'Preparing the footage', progress: index / given.length });
     const placed = plan ? planned : { ...planned, source: path.join(DEMO_FOLDER, planned.source) };
     const nameOf = (field: PropertyKey[]): string =>
-      chosen && field[0] === 'template' ? '--template' : `${plan}: ${fieldPath(['clips', index, ...field])}`;
-    const checked = await checkClip(
-      chosen ? withTemplate(placed, chosen) : placed,
-      { folder, nameOf },
-      signal,
-    );
+      `${plan ?? 'The demo'}: ${fieldPath(['clips', index, ...field])}`;
+    const styled = applyStyle(await expandPresets(placed, folder), style, folder);
+    const checked = await checkClip(styled, { folder, nameOf }, signal);
     for (const [name, { file }] of Object.entries(checked.templates ?? {}))
       files.set(name, path.resolve(file));
     clips.push({ clip: checked.clip, footage: await playableFootage(checked, { urlOf, signal }) });

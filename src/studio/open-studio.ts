@@ -18,6 +18,7 @@ export const studioOptionsSchema = z.object({
   plan: z.string().min(1).optional(),
   /** Shows every clip in this template. */
   template: z.string().min(1).optional(),
+  brand: z.string().min(1).optional(),
   /** A preset that keeps what is changed with the controls. */
   out: z
     .string()
