@@ -1,7 +1,10 @@
+import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../errors.ts';
+import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { BAKERY_SHOW, lengthMs, saidIn, speak } from '../testing/speak.ts';
+import { readTranscript } from '../transcript/read-transcript.ts';
 import { selectHighlights } from './select-highlights.ts';
 
 const show = speak(BAKERY_SHOW);
@@ -31,6 +34,15 @@ it('gives each subject one clip, from its question or claim to its last line, an
     expect(texts).toContainEqual(expect.stringMatching(subject));
   }
   expect(warning).toMatch(/^Found 3 of 5 clips: no other passage of 20 to 35 s/);
+});
+
+it('does not stop a few seconds short of the end of a subject, even where the whole of it is too long', async () => {
+  const demo = await readTranscript(path.join(PACKAGE_ROOT, 'public', 'demo', 'demo.json'));
+  const { texts } = await select({ min: 20, max: 35 }, demo);
+  expect(texts.length).toBeGreaterThan(2);
+  for (const text of texts)
+    expect(text).toMatch(/(that rain|the dinosaurs|having options|to notice|wrong place)\.$/);
+  for (const text of (await select({ min: 30, max: 90 }, demo)).texts) expect(text).toMatch(/^[^.]*\?/);
 });
 
 it('never picks the intro, the advertisement or the outro', async () => {

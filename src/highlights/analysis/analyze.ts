@@ -56,7 +56,7 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
     floorHolding: floorHolding(sentences, turnStart, language),
     housekeeping: findHousekeeping(sentences, language),
     timedStart: sentences.map(({ startMs }) => wordTimed || cueStarts.has(startMs)),
-    bestClosure: closures[Math.floor(closures.length * 0.8)] ?? 1,
+    bestClosure: closures[Math.floor(closures.length * 0.9)] ?? 1,
     vectorize,
     gist: vectorize(sentences),
   };

@@ -6,8 +6,11 @@ import { clamp, ramp } from '../scoring/ramp.ts';
 
 export const FULL_STOP = 1;
 const SUREST_GUESS = 0.9;
+/** Above nothing, so that a sentence that must be split is not split inside a word. */
+const WEAKEST_GUESS = 0.01;
 /** A pause is long when it is longer than this share of the speaker's gaps between words. */
 const RARE_PAUSE = 0.97;
+const LEAST_TURN_GAP_MS = 50;
 
 const TERMINAL = /\p{Sentence_Terminal}["'”’»)\]」』]*$/u;
 const TRAILS_OFF = /(\.\.|…)["'”’]?$/;
@@ -22,6 +25,9 @@ export function breakStrengths(words: Word[], language: Language, wordTimed: boo
   const textBetween = (from: number, to: number): string =>
     fold(words.slice(Math.max(0, from), to).reduce((text, word) => text + word.text, ''));
   const capitalised = words.some((word) => /^\s*\p{Lu}/u.test(word.text));
+
+  // The polite endings of Japanese are nearly as good as a full stop.
+  const closerWeight = language.code === 'ja' ? 0.75 : 0.5;
 
   const pauses = words
     .slice(1)
@@ -41,15 +47,17 @@ export function breakStrengths(words: Word[], language: Language, wordTimed: boo
     // In Japanese, other hiragana is mostly an ending or a particle that carries the sentence on.
     if (!opens && /^\p{sc=Hiragana}/u.test(after)) return 0;
 
+    // Diarisers often move a change of speaker by a word or two, into the middle of running speech.
+    const turn = wordTimed && pauses[at]! < LEAST_TURN_GAP_MS ? 0.15 : 0.4;
     const evidence =
       0.65 * ramp(pauses[at]!, 150, fullPauseMs) +
-      (word.speaker !== next.speaker ? 0.4 : 0) +
+      (word.speaker !== next.speaker ? turn : 0) +
       (stops ? 0.5 : /[,;:、，]$/.test(text) ? 0.1 : 0) +
-      (language.closes('closer', before) ? 0.5 : 0) +
+      (language.closes('closer', before) ? closerWeight : 0) +
       (opens ? 0.22 : 0) -
       (language.opens('follower', after) ? 0.25 : 0) -
       (language.closes('unfinished', before) || language.closes('warmUp', before) ? 0.5 : 0);
-    return clamp(evidence, 0, SUREST_GUESS);
+    return clamp(evidence, WEAKEST_GUESS, SUREST_GUESS);
   });
 }
 

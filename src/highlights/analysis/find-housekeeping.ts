@@ -26,13 +26,14 @@ export function findHousekeeping(sentences: Sentence[], language: Language): boo
   const farewell = saying('farewell').find((at) => endMs - sentences[at]!.endMs <= edgeMs);
   if (farewell !== undefined) marked.fill(true, edgeOfTurn(sentences, farewell, -1));
 
-  for (const at of saying('housekeeping')) marked[at] = true;
+  const notices = new Set(saying('housekeeping'));
+  for (const at of notices) marked[at] = true;
   const sponsors = new Set(saying('sponsor'));
   for (const at of sponsors) {
     // The mark that closes a read opens no other.
     if (marked[at] && marked[at - 1]) continue;
     const isMark = (index: number): boolean =>
-      sponsors.has(index) || marked[index]! || ADDRESS.test(sentences[index]!.folded);
+      sponsors.has(index) || notices.has(index) || ADDRESS.test(sentences[index]!.folded);
     marked.fill(true, at, endOfRead(sentences, at, isMark) + 1);
   }
   return marked;

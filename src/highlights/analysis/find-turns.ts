@@ -8,8 +8,16 @@ const BACKCHANNEL_WORDS = 3;
 export function findTurns(sentences: Sentence[], traits: Traits[]): number[] {
   const named = sentences.some(({ speaker }) => speaker !== sentences[0]!.speaker);
   let start = 0;
-  return sentences.map(({ speaker, tokens }, at) => {
-    const takesOver = speaker !== sentences[start]!.speaker && tokens.length > BACKCHANNEL_WORDS;
+  const saysMore = (at: number): boolean => {
+    let words = 0;
+    for (const { speaker, tokens } of sentences.slice(at, at + BACKCHANNEL_WORDS)) {
+      if (speaker !== sentences[at]!.speaker) break;
+      words += tokens.length;
+    }
+    return words > BACKCHANNEL_WORDS;
+  };
+  return sentences.map(({ speaker }, at) => {
+    const takesOver = speaker !== sentences[start]!.speaker && saysMore(at);
     if (named ? takesOver : traits[at]!.replies) start = at;
     return start;
   });

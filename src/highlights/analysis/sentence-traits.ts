@@ -33,6 +33,8 @@ export type Traits = {
 const ANTECEDENTS = 2;
 /** The words heard in about the first three seconds. */
 const FIRST_HEARD = 10;
+/** Of all wording, reasons and likenesses are what best marks the passages that editors choose. */
+const EXPLANATION_POINTS = 2;
 
 export function sentenceTraits(sentence: Sentence, language: Language): Traits {
   const { folded, tokens, terms } = sentence;
@@ -64,7 +66,7 @@ export function sentenceTraits(sentence: Sentence, language: Language): Traits {
     question,
     replies: language.opens('reply', folded) + language.opens('reply', core) > 0,
     claims,
-    points: claims + intensity + count('explanation') + count('generality'),
+    points: claims + intensity + EXPLANATION_POINTS * count('explanation') + count('generality'),
     stumbles,
     asides: count('aside'),
     concludes: count('conclusion') > 0,
@@ -88,5 +90,6 @@ export function leaning(folded: string, language: Language): number {
   const tokens = tokenize(core);
   const named = tokens.flatMap((token, at) => (namesSubject(token, language) ? at : []));
   const opening = tokens.slice(0, named[ANTECEDENTS - 1]).join(hasUnspacedScript(core) ? '' : ' ');
-  return language.count('pointer', opening) > 0 ? 0.6 : 0;
+  const pointsLast = tokens.length <= FIRST_HEARD && language.closes('pointer', core);
+  return pointsLast || language.count('pointer', opening) > 0 ? 0.6 : 0;
 }

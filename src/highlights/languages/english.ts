@@ -5,10 +5,10 @@ const anyOf = (...rows: string[]): string => rows.join('|');
 export const english: Phrases = {
   noise: 'u+[mh]+|erm|hmm+|mm-hmm|basically|actually|literally|honestly|obviously',
   hesitation:
-    "u+[mh]+|erm?|hmm+|you know|i mean|kind of|sort of|kinda|i guess|i don't know|whatever|like(?=,| (an?|the|it's|i|you|really)\\b)|(?<=, )like",
+    "u+[mh]+|erm?|hmm+|you know|i mean|kind of|sort of|kinda|i guess|i don't know|whatever|like(?=,| (an?|the|it's|i|you|really)\\b)|(?<=, )like|^it's like(?= (it|i|you|we|they)\\b)",
   warmUp: 'so|well|now|okay|ok|all right|alright|look|listen|u+[mh]+|you know|i mean|honestly|like|oh',
   reply:
-    'yeah|yes|yep|no(?! one| matter)|nope|right(?! now)|all right|exactly|totally|absolutely|sure|cool|nice|true|wow|indeed|definitely|i agree',
+    'yeah|yes|yep|no(?! one| matter)|nope|right(?! now)|all right|exactly|totally|absolutely|sure|cool|nice|true|wow|indeed|definitely|i agree|i know(?=[,.!])',
   continuation: anyOf(
     'and|but|or|because|cause|which|then|also|plus|whereas|however|though|therefore|thus|otherwise|instead',
     'where(?= (we|i|you|they|it)\\b)|so that|if not',
@@ -16,12 +16,13 @@ export const english: Phrases = {
     'same|second(ly)?|third(ly)?|finally|another|the other|one other|the second|the third|not only that',
   ),
   pointer:
-    "(it|(?<!(things?|fact) )that|this|they|he|she)('(s|re|ll|d|ve))?|these|those|them|their|his|her|him|its|the same|also|too|else|other|either|anymore|here",
+    "(it|(?<!(things?|fact) )that|this|they|he|she)('(s|re|ll|d|ve))?|these|those|them|their|his|her|him|its|the same|also|too|else|other|either|anymore|here|there(?=[.?!]?$)",
   aside: anyOf(
     "(as|like|what) (i|you|we) (just )?(said|say|mentioned|discussed|(was|were) saying)|you('re| are| were) (saying|describing)",
     "(you|i|we)('ve)? (just |already )?(mentioned|touched on|alluded)|(said|mentioned|about) (earlier|before)",
     '(to )?your (point|question)|(go|going|come|coming|goes|get) back to (what|your?|that|this|the (point|question|idea))|(good|great) (question|point)',
     "(this|next|previous|last) (slide|episode)|on the screen|scroll (down|up)|this (graph|chart)|(take|have) a look|go back and|we'll (get to|talk about)|moving on",
+    "(what was the|the original) question|where (was i|were we)|let('s| me) see|there it is",
   ),
   unfinished: anyOf(
     'a|an|the|and|or|but|because|if|than|of|to|for|with|from|into|at|as|by|my|your|our|their|its|very|whose|which',
@@ -62,6 +63,7 @@ export const english: Phrases = {
   promise: anyOf(
     "let me|let's|i('ll| will| want to| wanted to) (give|show|tell|explain|ask|talk)|here's|for example|the first|first of all",
     "(two|three|few|couple( of)?) (things|reasons|ways|parts)|the (other|next) (thing|one)|one is|reminds me|i'm curious|i wonder",
+    '(maybe )?we can (go|start|talk|look)',
   ),
   welcome: anyOf(
     'welcome( back)?(,? \\p{L}+)?,? to|(thanks?|thank you)( so much| very much)? for having (me|us)|my (co-?host|guest)|our guests?',

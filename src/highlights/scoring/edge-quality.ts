@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis/analyze.ts';
+import { belongsOutside, missedRest, restBefore } from './loose-ends.ts';
 import { clamp, ramp } from './ramp.ts';
 
 /** An edge of this quality or better is one that a listener would not notice. */
@@ -10,10 +11,10 @@ const OVERLAP_MS = 20;
 
 /** From 0 to 1: how naturally a clip starts on this sentence. */
 export function startQuality(analysis: Analysis, at: number): number {
-  const { sentences, traits, topicShift } = analysis;
+  const { sentences, traits } = analysis;
   const [sentence, before] = [sentences[at]!, sentences[at - 1]];
   const { leaning, asides, question, fragment } = traits[at]!;
-  const fresh = Math.max(topicShift[at]!, breathBefore(analysis, at), question ? 0.5 : 0);
+  const fresh = Math.max(restBefore(analysis, at), question ? 0.5 : 0);
   // "Two years." answers a question that the viewer has not heard.
   const slight = Math.max(
     Number(fragment),
@@ -23,17 +24,23 @@ export function startQuality(analysis: Analysis, at: number): number {
   const quality = 0.75 + 0.25 * fresh - 0.7 * leaning - 0.5 * asides - 0.5 * slight - halting(analysis, at);
   // An answer makes less sense without its question.
   const answers = before && traits[at - 1]!.question && !question ? 0.15 : 0;
-  return clamp(quality - answers) * (before ? cutBefore(analysis, at) : 1);
+  const late = question ? 0 : 0.15 * missedRest(analysis, at, -1);
+  return (
+    clamp(quality - answers - late - 0.25 * belongsOutside(analysis, at, -1)) *
+    (before ? cutBefore(analysis, at) : 1)
+  );
 }
 
 /** From 0 to 1: how finished a clip sounds when it ends on this sentence. */
 export function endQuality(analysis: Analysis, at: number): number {
-  const { sentences, traits, topicShift, language } = analysis;
+  const { sentences, traits, turnStart, language } = analysis;
   const [sentence, next] = [sentences[at]!, sentences[at + 1]];
   const { question, replies, concludes, promises, fragment, points } = traits[at]!;
-  const rest = next ? Math.max(topicShift[at + 1]!, breathBefore(analysis, at + 1)) : 1;
-  const sameVoice = next && next.speaker === sentence.speaker && !traits[at + 1]!.replies;
-  const carriesOn = sameVoice ? traits[at + 1]!.leaning : 0;
+  const rest = restBefore(analysis, at + 1);
+  // The speaker may carry on over someone's "right".
+  const resumed = [at + 1, at + 2].find((index) => sentences[index]?.speaker === sentence.speaker) ?? -1;
+  const sameTurn = turnStart[resumed] === turnStart[at] && !traits[resumed]!.replies;
+  const carriesOn = sameTurn ? traits[resumed]!.leaning : 0;
   // The first words of a new turn begin something or react to it, unless they are the whole of an answer.
   const newVoice =
     at > 0 &&
@@ -43,7 +50,9 @@ export function endQuality(analysis: Analysis, at: number): number {
     0.6 +
     0.25 * rest +
     (concludes || points > 0 ? 0.15 : 0) -
-    0.1 * carriesOn -
+    0.2 * carriesOn -
+    0.35 * missedRest(analysis, at, 1) -
+    0.3 * belongsOutside(analysis, at, 1) * (1 - rest / 2) -
     (question || promises ? 0.6 : 0) -
     halting(analysis, at) -
     (newVoice || replies ? 0.5 : 0) -
@@ -55,16 +64,6 @@ export function endQuality(analysis: Analysis, at: number): number {
 /** What stumbles cost in a first or last sentence, where they are most noticed. */
 const halting = ({ sentences, traits }: Analysis, at: number): number =>
   0.35 * ramp(traits[at]!.stumbles / (sentences[at]!.tokens.length + 5), 0.02, 0.12);
-
-/** A change of speaker, or a long pause. */
-function breathBefore({ sentences, turnStart }: Analysis, at: number): number {
-  const [sentence, before] = [sentences[at]!, sentences[at - 1]];
-  if (!before) return 1;
-  return Math.max(
-    before.speaker !== sentence.speaker || turnStart[at] === at ? 0.8 : 0,
-    ramp(sentence.startMs - before.endMs, 400, 2000),
-  );
-}
 
 /** How safe it is to cut between this sentence and the one before it. */
 function cutBefore({ sentences, timedStart, bestClosure }: Analysis, at: number): number {

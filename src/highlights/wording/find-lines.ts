@@ -37,7 +37,7 @@ export function findLines(analysis: Analysis, sentences: Sentence[]): Line[] {
         const vague =
           1 +
           1.5 * leaning(folded, language) +
-          0.4 * count('pointer') +
+          0.7 * count('pointer') +
           // "So it is new?" only echoes someone.
           Number(!asks && text.endsWith('?')) +
           count('hesitation') +
