@@ -26,7 +26,7 @@ const nodeOnly = {
 };
 
 export default typescript.config(
-  { ignores: ['dist', 'out', 'build'] },
+  { ignores: ['**/dist', 'out', 'build'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -69,12 +69,17 @@ function buildIfStale() {
 try {
   process.chdir(fileURLToPath(new URL('..', import.meta.url)));
   checkNode();
-  if (packagesAreStale()) {
-    console.error('Installing packages with npm ci');
-    npm('ci --include=dev --no-audit --no-fund --loglevel=error');
+  if (process.argv.includes('--build-only')) {
+    // npm runs this when it installs a clone or a git URL, and when it packs. "--omit=dev" leaves no compiler.
+    if (existsSync('node_modules/typescript')) buildIfStale();
+  } else {
+    if (packagesAreStale()) {
+      console.error('Installing packages with npm ci');
+      npm('ci --include=dev --no-audit --no-fund --loglevel=error');
+    }
+    await installTools();
+    buildIfStale();
   }
-  await installTools();
-  buildIfStale();
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;
