@@ -32,9 +32,10 @@ const HAN = /[\p{sc=Han}\u3000-\u303f\uff00-\uffef]/u;
 
 /** The fonts behind every other, and the characters that call for each. */
 export const SCRIPT_SHEETS: [RegExp, Load][] = [
+  // Fontsource's build of this font holds SVG glyphs, which Chrome leaves blank.
   [
     /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u,
-    () => import('@fontsource/noto-color-emoji/index.css'),
+    () => import('@infolektuell/noto-color-emoji/index.css'),
   ],
   [/\p{scx=Arabic}/u, () => import('@fontsource-variable/noto-sans-arabic/index.css')],
   [/\p{scx=Hebrew}/u, () => import('@fontsource-variable/noto-sans-hebrew/index.css')],

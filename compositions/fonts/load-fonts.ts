@@ -1,6 +1,7 @@
 import { staticFile } from 'remotion';
 import type { FontFile } from '../../src/clip/word-style.ts';
-import { bundledFont, cssName, SPARE_FONT } from '../../templates/parts/fonts.ts';
+import { bundledFont, cssName, fontNames, SPARE_FONT } from '../../templates/parts/fonts.ts';
+import { checkFontExists } from './check-font-exists.ts';
 import { FONT_SHEETS, SCRIPT_SHEETS } from './font-sheets.ts';
 import { describeMissing, missingGlyphs } from './missing-glyphs.ts';
 
@@ -9,7 +10,9 @@ export type FontRequest = string | FontFile;
 
 /** Loads the parts of these fonts, and of the fonts behind them, that the text needs. Returns the faces it added. */
 export async function loadFonts(fonts: FontRequest[], text: string): Promise<FontFace[]> {
-  const names = [...new Set(fonts.map((font) => (typeof font === 'string' ? font : font.name)))];
+  const names = [
+    ...new Set(fonts.flatMap((font) => (typeof font === 'string' ? fontNames(font) : font.name))),
+  ];
   await Promise.all([
     ...[...names, 'Inter'].map(bundledFont).map((name) => name && FONT_SHEETS[name]()),
     ...SCRIPT_SHEETS.map(([script, load]) => script.test(text) && load()),
@@ -33,7 +36,8 @@ export async function loadFonts(fonts: FontRequest[], text: string): Promise<Fon
   });
   await Promise.all([...wanted].map(([font, characters]) => document.fonts.load(font, characters)));
 
-  const missing = missingGlyphs(names[0] ?? 'Inter', [...new Set(text)]);
+  for (const font of fonts) if (typeof font === 'string') checkFontExists(font);
+  const missing = missingGlyphs(names.join(), [...new Set(text)]);
   if (missing.length > 0) throw new Error(describeMissing(missing));
   return added;
 }

@@ -24,11 +24,23 @@ const NAMES = new Map(Object.keys(FONTS).map((name) => [name.toLowerCase(), name
 /** The bundled font of this name, in whatever case it was typed. */
 export const bundledFont = (name: string): FontName | undefined => NAMES.get(name.trim().toLowerCase());
 
+/** A font may be a list, as in CSS: "Arial, Inter". */
+export const fontNames = (font: string): string[] =>
+  font
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+
 /** The name that a font has in CSS, without quotes. */
 export function cssName(name: string): string {
   const bundled = bundledFont(name);
   return bundled ? FONTS[bundled].family : name.replace(/["\\\p{Cc}]/gu, '');
 }
+
+const cssList = (font: string): string =>
+  fontNames(font)
+    .map((name) => `"${cssName(name)}", `)
+    .join('');
 
 /** Inter has Greek, Cyrillic and Vietnamese. Emoji come before the CJK fonts, which hold plain copies of them. */
 const SCRIPTS =
@@ -54,8 +66,8 @@ export function cjkFonts(first: 'SC' | 'TC' | 'JP' | 'KR' = 'SC'): string {
  * <div style={{ fontFamily: fontFamily(options.headingFont) }} />
  */
 export const fontFamily = (name: string): string =>
-  `"${cssName(name)}", ${SCRIPTS}, var(${CJK_VARIABLE}, ${cjkFonts()}), "${SPARE_FONT}", sans-serif`;
+  `${cssList(name)}${SCRIPTS}, var(${CJK_VARIABLE}, ${cjkFonts()}), "${SPARE_FONT}", sans-serif`;
 
 /** The same for a canvas, which knows no variables. */
 export const canvasFamily = (name: string): string =>
-  `"${cssName(name)}", ${SCRIPTS}, ${cjkFonts()}, "${SPARE_FONT}", sans-serif`;
+  `${cssList(name)}${SCRIPTS}, ${cjkFonts()}, "${SPARE_FONT}", sans-serif`;
