@@ -1,10 +1,14 @@
+import { inkOn, isLight } from './parts/ink-on.ts';
 import { spokenShare } from './parts/timing.ts';
-import { litColor } from './parts/word-color.ts';
 import { Words } from './parts/Words.tsx';
 import { defineTemplate } from './template.ts';
 
 /** In em: how far the stroke runs past each end of a word. */
 const OVERRUN = 0.08;
+
+/** A colour as dark as the type is thinned with the paper's, so that the words show through. */
+const asHighlighter = (color: string, paper: string): string =>
+  isLight(color) === isLight(paper) ? color : `color-mix(in srgb, ${color} 35%, ${paper})`;
 
 export const marker = defineTemplate({
   name: 'marker',
@@ -28,7 +32,7 @@ export const marker = defineTemplate({
     lowerThirdBoxColor: '#fffdf7',
   },
   Captions: ({ page, frame, options }) => (
-    <Words page={page}>
+    <Words page={page} style={{ color: inkOn(options.boxColor, options.color) }}>
       {(word, { gap }) => {
         const drawn = spokenShare(word, frame);
         return (
@@ -42,7 +46,10 @@ export const marker = defineTemplate({
                   insetInlineStart: `${-Math.max(gap, OVERRUN).toFixed(3)}em`,
                   insetInlineEnd: `calc(${((1 - drawn) * 100).toFixed(1)}% - ${OVERRUN}em)`,
                   transform: 'skewX(-8deg)',
-                  background: litColor({ ...word, style: undefined }, options),
+                  background: asHighlighter(
+                    word.emphasis ? options.emphasisColor : options.accentColor,
+                    options.boxColor,
+                  ),
                 }}
               />
             ) : null}

@@ -9,7 +9,7 @@ import { defineTemplate } from './template.ts';
 
 /** The coloured glass round a white core, its halo, and a dark wall that keeps both visible in daylight. */
 const tube = (glow: string): string =>
-  `${outline(0.025, glow)}, 0 0 0.14em ${glow}, 0 0 0.34em ${glow}, 0 0.03em 0.22em #0b0018`;
+  `${outline(0.032, glow)}, 0 0 0.14em ${glow}, 0 0 0.34em ${glow}, 0 0 0.2em #0b0018, 0 0.03em 0.3em #0b0018`;
 
 export const neon = defineTemplate({
   name: 'neon',

@@ -15,9 +15,9 @@ export const outline = defineTemplate({
     case: 'upper',
     letterSpacing: 3,
     lineHeight: 1.12,
-    accentColor: '#ff4b3e',
-    emphasisColor: '#ff4b3e',
-    shadowColor: 'rgba(0, 0, 0, 0.6)',
+    accentColor: '#3ff5d0',
+    emphasisColor: '#ffe75e',
+    shadowColor: 'rgba(0, 0, 0, 0.75)',
     shadowBlur: 10,
     shadowOffset: 2,
     boxRadius: 0,
@@ -32,8 +32,13 @@ export const outline = defineTemplate({
         const ink = word.style?.color ?? options.color;
         const hollow =
           options.font === 'Anton' && SEAMLESS.test(word.text)
-            ? { color: 'rgba(0, 0, 0, 0.25)', WebkitTextStroke: `0.028em ${ink}`, textShadow: 'none' }
-            : { color: '#1c1d22', WebkitTextStroke: `0.056em ${ink}`, paintOrder: 'stroke' };
+            ? { color: 'rgba(0, 0, 0, 0.45)', WebkitTextStroke: `0.032em ${ink}`, textShadow: 'none' }
+            : {
+                color: '#1c1d22',
+                WebkitTextStroke: `0.064em ${ink}`,
+                paintOrder: 'stroke',
+                textShadow: 'none',
+              };
         return (
           <span style={frame < word.from ? hollow : { color: spotlight(word, frame, options) }}>
             {word.text}

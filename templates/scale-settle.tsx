@@ -14,7 +14,7 @@ export const scaleSettle = defineTemplate({
     wordSpacing: 18,
     lineHeight: 1.24,
     accentColor: '#ccff33',
-    emphasisColor: '#ccff33',
+    emphasisColor: '#d3b8ff',
     wordsPerPage: 4,
     wordEntrance: 'scale-settle',
     headingFont: 'Unbounded',

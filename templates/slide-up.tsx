@@ -13,8 +13,8 @@ export const slideUp = defineTemplate({
     fontWeight: 700,
     case: 'upper',
     lineHeight: 1.12,
-    accentColor: '#ff8a3d',
-    emphasisColor: '#ff8a3d',
+    accentColor: '#ffb627',
+    emphasisColor: '#7de3ff',
     shadowBlur: 14,
     boxRadius: 0,
     align: 'start',
@@ -22,7 +22,7 @@ export const slideUp = defineTemplate({
     wordEntrance: 'rise',
     headingFont: 'Oswald',
     hookCase: 'upper',
-    hookBoxColor: '#ff8a3d',
+    hookBoxColor: '#ffb627',
   },
   Captions: ({ page, frame, options }) => (
     <Words

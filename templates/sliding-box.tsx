@@ -1,3 +1,4 @@
+import { hasUnspacedScript } from '../src/clip/normalize-words.ts';
 import { inkOn } from './parts/ink-on.ts';
 import { SOFT_SHADOW } from './parts/soft-shadow.ts';
 import { easeOut, isLit, progressSince } from './parts/timing.ts';
@@ -6,9 +7,11 @@ import { Words } from './parts/Words.tsx';
 import { defineTemplate } from './template.ts';
 
 const SLIDE_SECONDS = 0.13;
-/** In em, on each side of a word. With the space, it keeps the box off the next word. */
-const PADDING = 0.05;
+/** In em: the box on each side of a word, and how much of that lies in the space beside it. */
+const MARGIN = 0.19;
 const OVERHANG = 0.14;
+/** Without spaces there is less to borrow. */
+const UNSPACED_OVERHANG = 0.08;
 
 export const slidingBox = defineTemplate({
   name: 'sliding-box',
@@ -27,41 +30,45 @@ export const slidingBox = defineTemplate({
     hookColor: '#ffffff',
     hookBoxColor: '#7437ff',
   },
-  Captions: ({ page, options, ...time }) => (
-    <Words page={page} wordPadding={PADDING}>
-      {(word, { index, line, gap, widths }) => {
-        const lit = isLit(word, time.frame);
-        const ground = litColor(word, options);
-        // At the start of a line there is nothing to glide from.
-        const glides = word !== line[0] && page.words[index - 1]!.direction === word.direction;
-        const left = glides && lit ? 1 - easeOut(progressSince(word.from, SLIDE_SECONDS, time)) : 0;
-        const behind = (width: number | undefined): string => (left * ((width ?? 0) + gap)).toFixed(3);
-        return (
-          <span
-            style={{
-              display: 'block',
-              position: 'relative',
-              paddingInline: `${PADDING}em`,
-              ...(lit && { color: inkOn(ground), textShadow: 'none' }),
-            }}
-          >
-            {lit ? (
-              <span
-                style={{
-                  position: 'absolute',
-                  zIndex: -1,
-                  insetBlock: '0.03em',
-                  insetInlineStart: `calc(${-OVERHANG}em - ${behind(widths[index - 1])}em)`,
-                  insetInlineEnd: `calc(${-OVERHANG}em + ${behind(widths[index])}em)`,
-                  borderRadius: `${options.boxRadius / 100}em`,
-                  background: ground,
-                }}
-              />
-            ) : null}
-            {word.text}
-          </span>
-        );
-      }}
-    </Words>
-  ),
+  Captions: ({ page, options, ...time }) => {
+    const overhang = hasUnspacedScript(page.text) ? UNSPACED_OVERHANG : OVERHANG;
+    const padding = MARGIN - overhang;
+    return (
+      <Words page={page} wordPadding={padding}>
+        {(word, { index, line, gap, widths }) => {
+          const lit = isLit(word, time.frame);
+          const ground = litColor(word, options);
+          // At the start of a line there is nothing to glide from.
+          const glides = word !== line[0] && page.words[index - 1]!.direction === word.direction;
+          const left = glides && lit ? 1 - easeOut(progressSince(word.from, SLIDE_SECONDS, time)) : 0;
+          const behind = (width: number | undefined): string => (left * ((width ?? 0) + gap)).toFixed(3);
+          return (
+            <span
+              style={{
+                display: 'block',
+                position: 'relative',
+                paddingInline: `${padding.toFixed(2)}em`,
+                ...(lit && { color: inkOn(ground), textShadow: 'none' }),
+              }}
+            >
+              {lit ? (
+                <span
+                  style={{
+                    position: 'absolute',
+                    zIndex: -1,
+                    insetBlock: '0.03em',
+                    insetInlineStart: `calc(${-overhang}em - ${behind(widths[index - 1])}em)`,
+                    insetInlineEnd: `calc(${-overhang}em + ${behind(widths[index])}em)`,
+                    borderRadius: `${options.boxRadius / 100}em`,
+                    background: ground,
+                  }}
+                />
+              ) : null}
+              {word.text}
+            </span>
+          );
+        }}
+      </Words>
+    );
+  },
 });

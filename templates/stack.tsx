@@ -26,12 +26,11 @@ export const stack = defineTemplate({
     accentColor: '#ffcf33',
     emphasisColor: '#ffcf33',
     wordsPerPage: 5,
-    lines: 1,
     wordEntrance: 'slide-up',
     headingFont: 'Inter',
     hookBoxColor: '#ffcf33',
   },
-  extraHeight: ({ fontSize, lineHeight }) => fontSize * lineHeight * (LARGE + 1),
+  extraHeight: ({ fontSize, lineHeight }) => fontSize * lineHeight * LARGE,
   Captions: ({ page, options }) => {
     const at = strongest(page);
     const part = (from: number, to?: number): typeof page => ({ ...page, words: page.words.slice(from, to) });

@@ -40,7 +40,7 @@ export const sticker = defineTemplate({
   Captions: ({ page, frame, options }) => (
     <Words page={page} wordPadding={PADDING}>
       {(word, { index, widths }) => {
-        const ground = isLit(word, frame) || word.emphasis ? litColor(word, options) : undefined;
+        const ground = isLit(word, frame) || word.emphasis ? litColor(word, options) : options.labelColor;
         const tilt =
           options.tilt * TILTS[index % TILTS.length]! * Math.min(1, FULL_TILT_WIDTH / widths[index]!);
         return (
@@ -51,8 +51,8 @@ export const sticker = defineTemplate({
               paddingInline: `${PADDING}em`,
               lineHeight: 'calc(1lh - 0.22em)',
               rotate: `${tilt.toFixed(1)}deg`,
-              color: ground && inkOn(ground),
-              background: ground ?? options.labelColor,
+              color: inkOn(ground, word.style?.color ?? options.color),
+              background: ground,
               borderRadius: `${options.boxRadius / 100}em`,
               boxShadow: `0 0 0 0.04em ${options.strokeColor}, 0.05em 0.06em 0 0.04em ${options.strokeColor}`,
             }}

@@ -18,7 +18,8 @@ const TILE = 360;
 const GAP = 8;
 const GROUND = '#15161b';
 /** The shape that the whole picture aims for. */
-const WIDTH_TO_HEIGHT = 1.25;
+const WIDTH_TO_HEIGHT = 1.6;
+const EMPTY_PLACE = 0.25;
 
 /** Draws templates side by side on one frame of a recording, each with its name as the hook. Returns the file. */
 export async function drawGallery(options: GalleryOptions & JobOptions): Promise<string> {
@@ -52,9 +53,20 @@ function tileAspect(aspect: Aspect): Aspect {
   return aspectOfSize({ width: even(width * scale), height: even(height * scale) });
 }
 
+/** The grid that is nearest the wanted shape and leaves the fewest places empty. */
+function columnsFor(count: number, tileShape: number): number {
+  const costOf = (columns: number): number => {
+    const rows = Math.ceil(count / columns);
+    return (
+      Math.abs(Math.log((columns * tileShape) / rows / WIDTH_TO_HEIGHT)) +
+      EMPTY_PLACE * (columns * rows - count)
+    );
+  };
+  return Array.from({ length: count }, (_, index) => index + 1).sort((a, b) => costOf(a) - costOf(b))[0]!;
+}
+
 function arrange(tiles: Buffer[], { width, height }: Size): ReturnType<typeof sharp> {
-  const rows = Math.max(1, Math.round(Math.sqrt((tiles.length * width) / height / WIDTH_TO_HEIGHT)));
-  const columns = Math.ceil(tiles.length / rows);
+  const columns = columnsFor(tiles.length, width / height);
   const corner = (column: number, row: number): { left: number; top: number } => ({
     left: GAP + column * (width + GAP),
     top: GAP + row * (height + GAP),

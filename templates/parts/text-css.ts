@@ -55,7 +55,8 @@ export function strokeAndShadow(style: Style): string {
       shadows.push(outline(strokeWidth / 100, shadowColor, shadowOffset / 100, fontSize));
     else shadows.push(shadow(shadowBlur, shadowOffset));
     // A wide blur alone is too faint at the edge of a letter to part it from a bright picture.
-    if (shadowBlur > 0 && strokeWidth === 0) shadows.push(shadow(shadowBlur / 5, shadowOffset / 3));
+    if (shadowBlur > 0 && strokeWidth === 0)
+      shadows.push(shadow(shadowBlur / 3, shadowOffset / 2), shadow(shadowBlur / 8, 0));
   }
   return shadows.join(',') || 'none';
 }
