@@ -10,7 +10,9 @@ import { addRenderCommand } from './render.ts';
 import { addHighlightsCommand } from './highlights.ts';
 import { Interrupted } from './run-job.ts';
 import { addStudioCommand } from './studio.ts';
+import { addServeCommand } from './serve.ts';
 import { addSubsCommand } from './subs.ts';
+import { addWorkerCommand } from './worker.ts';
 import { addTemplatesCommand } from './templates.ts';
 
 // Each command loads its part of the library only when it runs, which keeps start-up short.
@@ -23,6 +25,8 @@ const COMMANDS: ((program: Command) => void)[] = [
   addSubsCommand,
   addStudioCommand,
   addTemplatesCommand,
+  addServeCommand,
+  addWorkerCommand,
   addDoctorCommand,
 ];
 

@@ -1,0 +1,69 @@
+import { TEMPLATES } from '../../../templates/index.ts';
+import type { Aspect } from '../../clip/aspect.ts';
+import { clipForAspect } from '../../clip/clip-for-aspect.ts';
+import { didYouMean } from '../../clip/did-you-mean.ts';
+import type { ClipProps, Plan } from '../../clip/schema.ts';
+import { resolveSelectOptions } from '../../highlights/select-options.ts';
+import { checkTemplate } from '../../render/check-template.ts';
+import { clipResult } from '../../render/render-result.ts';
+import { checkFields, refuseField } from '../faults.ts';
+import { MOST_CLIPS } from '../jobs/job-options.ts';
+import type { JobRequest } from '../jobs/job-request.ts';
+import { checkDuration } from './check-media.ts';
+
+type Rules = { allowModel: string[]; maxDurationMs: number };
+
+/** Refuses all that is wrong with a request, or forbidden in one, apart from its files and addresses. */
+export async function checkRequest(request: JobRequest, rules: Rules): Promise<void> {
+  if (request.kind === 'render') return checkPlan(request.plan, rules);
+  const { options } = request;
+  await checkLook(options, ['options']);
+  checkModels(options, rules);
+  await checkFields(['options'], (nameOf) => resolveSelectOptions(options, (option) => nameOf([option])));
+}
+
+async function checkPlan({ clips }: Plan, { maxDurationMs }: Rules): Promise<void> {
+  if (clips.length === 0) throw refuseField(['plan', 'clips'], 'is empty.\nList at least one clip.');
+  if (clips.length > MOST_CLIPS) {
+    const problem = `lists ${clips.length} clips, and the limit is ${MOST_CLIPS}.\nPost them as several jobs.`;
+    throw refuseField(['plan', 'clips'], problem, 'too_large');
+  }
+  const ids = new Set<string>();
+  for (const [index, clip] of clips.entries()) {
+    const at = ['plan', 'clips', index];
+    if (ids.has(clip.id))
+      throw refuseField(
+        [...at, 'id'],
+        `is "${clip.id}" again.\nGive each clip its own id, since it names the files.`,
+      );
+    ids.add(clip.id);
+    checkDuration(clipResult(clip).durationMs, maxDurationMs, at);
+    await checkLook(clip, at);
+    for (const aspect of Object.keys(clip.aspects ?? {}))
+      await checkLook(clipForAspect(clip, aspect as Aspect), [...at, 'aspects', aspect]);
+  }
+}
+
+/** Only a built-in template passes: any other name would be read as a preset, or run as code. */
+async function checkLook(
+  look: Pick<ClipProps, 'template' | 'templateOptions'>,
+  at: PropertyKey[],
+): Promise<void> {
+  const names = TEMPLATES.map(({ name }) => name);
+  if (look.template !== undefined && !names.includes(look.template)) {
+    throw refuseField(
+      [...at, 'template'],
+      `is not a built-in template, and a job can use no other.\n${didYouMean(look.template, names)}`,
+    );
+  }
+  await checkFields(at, (nameOf) => checkTemplate(look, nameOf));
+}
+
+/** A model is paid for with the operator's key, so the operator names those that clients may ask for. */
+function checkModels({ llm }: { llm?: string }, { allowModel }: Rules): void {
+  if (llm === undefined || allowModel.includes(llm)) return;
+  throw refuseField(
+    ['options', 'llm'],
+    'is not a model that this service offers.\nLeave it out, or have the operator name it with --allow-model.',
+  );
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { clipFiles, type ClipFile } from '../../clip/clip-files.ts';
+import { planSchema, type Plan } from '../../clip/schema.ts';
+import { parseFields, refuseField } from '../faults.ts';
+import { KINDS } from './job.ts';
+import { clipJobOptions, renderJobOptions } from './job-options.ts';
+
+const LONGEST_LINK = 8192;
+
+const file = z.string().min(1).max(LONGEST_LINK).describe('The id of an upload, or an http or https link.');
+const webhook = z
+  .url({ protocol: /^https?$/, error: 'must be an http or https address' })
+  .refine((link) => !URL.canParse(link) || !new URL(link).username, 'must not hold a user name or password')
+  .max(LONGEST_LINK)
+  .optional()
+  .describe('Is posted to when the job ends.');
+const recording = { source: file, transcript: file.optional(), webhook };
+
+export const REQUEST_SCHEMAS = {
+  clip: z.strictObject({
+    kind: z.literal('clip').default('clip'),
+    ...recording,
+    options: clipJobOptions.prefault({}),
+  }),
+  plan: z.strictObject({ kind: z.literal('plan'), ...recording, options: clipJobOptions.prefault({}) }),
+  render: z.strictObject({
+    kind: z.literal('render').default('render'),
+    plan: planSchema,
+    options: renderJobOptions.prefault({}),
+    webhook,
+  }),
+};
+
+export type JobRequest = z.output<(typeof REQUEST_SCHEMAS)[keyof typeof REQUEST_SCHEMAS]>;
+
+/** Finds the kind first, so that an error names a field, and does not list what every kind would have wanted. */
+export async function parseJobRequest(body: unknown): Promise<JobRequest> {
+  const { kind, ...rest } = await parseFields(z.looseObject({ kind: z.enum(KINDS).optional() }), body);
+  if ('plan' in rest && 'source' in rest)
+    throw refuseField(['source'], 'is given beside a plan, which names its own.\nGive one or the other.');
+  return parseFields(REQUEST_SCHEMAS[kind ?? ('plan' in rest ? 'render' : 'clip')], body);
+}
+
+export const planFiles = ({ clips }: Plan): ClipFile[] =>
+  clips.flatMap((clip, index) =>
+    clipFiles(clip).map((found) => ({ ...found, field: ['plan', 'clips', index, ...found.field] })),
+  );
+
+/** Every file that a request names. */
+export function requestFiles(request: JobRequest): ClipFile[] {
+  if (request.kind === 'render') return planFiles(request.plan);
+  const { source, transcript } = request;
+  const named: (Omit<ClipFile, 'file'> & { file?: string })[] = [
+    { file: source, use: 'footage', field: ['source'] },
+    { file: transcript, use: 'note', field: ['transcript'] },
+  ];
+  return named.filter((each): each is ClipFile => each.file !== undefined);
+}

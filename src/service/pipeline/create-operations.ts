@@ -1,0 +1,37 @@
+import { ASPECTS } from '../../clip/aspect.ts';
+import type { Plan } from '../../clip/schema.ts';
+import type { JobOptions } from '../../job.ts';
+import { probeMedia } from '../../media/probe-media.ts';
+import { planClips, type PlanResult } from '../../planning/plan-clips.ts';
+import type { PlanOptions } from '../../planning/plan-options.ts';
+import type { Renderer } from '../../render/create-renderer.ts';
+import { loadClips } from '../../render/load-clips.ts';
+import type { RenderOptions } from '../../render/render-options.ts';
+import type { RenderResult } from '../../render/render-result.ts';
+
+type RenderInput = RenderOptions & { plan: Plan; out: string };
+
+/** What each operation takes and gives. All of it is plain data about local files. */
+export type Signatures = {
+  measure: (input: { file: string }) => { durationMs: number };
+  plan: (input: PlanOptions) => PlanResult;
+  check: (input: RenderInput) => void;
+  render: (input: RenderInput) => RenderResult;
+};
+
+export type Operations = {
+  [Name in keyof Signatures]: (
+    input: Parameters<Signatures[Name]>[0],
+    job: JobOptions,
+  ) => Promise<ReturnType<Signatures[Name]>>;
+};
+
+/** The calls into the library that jobs are made of. */
+export const createOperations = (renderer: Renderer): Operations => ({
+  measure: async ({ file }, job) => ({ durationMs: (await probeMedia(file, job)).durationMs }),
+  plan: (options, job) => planClips({ ...options, ...job }),
+  async check({ plan, aspect = [...ASPECTS], out, platform }, job) {
+    await loadClips([plan], { ...job, aspects: aspect, out, baseDir: out, platform });
+  },
+  render: ({ plan, ...options }, job) => renderer.render(plan, { ...options, ...job }),
+});

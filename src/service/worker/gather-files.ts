@@ -1,0 +1,45 @@
+import path from 'node:path';
+import type { ClipFile } from '../../clip/clip-files.ts';
+import { fieldPath } from '../../clip/validate.ts';
+import { InputError } from '../../errors.ts';
+import { Refusal } from '../faults.ts';
+import { checkMedia, isUsedAsMedia } from '../guards/check-media.ts';
+import { downloadLink } from '../guards/download-link.ts';
+import { identifyMedia, type Media } from '../guards/identify-media.ts';
+import { missingUpload, uploadIdIn } from '../uploads/upload.ts';
+import type { TaskContext } from './task-context.ts';
+
+/** `uploadId` is absent for a link's file, which so far is on this machine alone. */
+export type LocalFile = { path: string; name: string; media: Media | null; uploadId?: string };
+
+/** Brings files to this machine, and checks each for its use. They are returned by the reference that names them. */
+export async function gatherFiles(context: TaskContext, files: ClipFile[]): Promise<Map<string, LocalFile>> {
+  const gathered = new Map<string, LocalFile>();
+  for (const named of files) {
+    const id = uploadIdIn(named.file);
+    const local =
+      gathered.get(named.file) ?? (await (id ? fromStorage(context, id, named) : fromLink(context, named)));
+    if (isUsedAsMedia(named)) checkMedia(local, named.field, context.job.terms.maxDurationMs);
+    gathered.set(named.file, local);
+  }
+  return gathered;
+}
+
+async function fromStorage(context: TaskContext, id: string, { field }: ClipFile): Promise<LocalFile> {
+  const upload = await context.backend.uploads.get(id);
+  if (!upload) throw missingUpload(field, id);
+  const file = await context.sources.borrow(context.storage, upload, context.hooks.signal);
+  return { path: file, name: upload.name, media: upload.media, uploadId: id };
+}
+
+async function fromLink(
+  { job, folder, allowHosts, hooks }: TaskContext,
+  named: ClipFile,
+): Promise<LocalFile> {
+  const options = { ...hooks, dir: path.join(folder, 'links'), allowHosts, maxBytes: job.terms.maxBytes };
+  const file = await downloadLink(named.file, options).catch((error: unknown) => {
+    const field = fieldPath(named.field);
+    throw error instanceof InputError ? new Refusal(`${field}: ${error.message}`, { field }) : error;
+  });
+  return { path: file, name: path.basename(file), media: await identifyMedia(file) };
+}
