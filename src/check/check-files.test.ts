@@ -75,6 +75,13 @@ it('finds black and frozen picture and silence, and fails only for much of one',
   expect((await check(file, { allow: ['frozen'] })).ok).toBe(true);
 });
 
+it('does not take a picture in which only a mouth moves for frozen, nor one with only a progress bar for moving', async () => {
+  const blinking = (box: string) =>
+    `color=gray:s=108x192:r=25:d=3,drawbox=${box}:white:fill:enable='lt(mod(t,1),0.5)'`;
+  expect(await rulesOf(await make('mouth.mp4', blinking('50:90:8:4'), tone(3)))).toEqual([]);
+  expect(await rulesOf(await make('bar.mp4', blinking('0:190:108:2'), tone(3)))).toEqual(['frozen']);
+});
+
 it('reports a file that is all black and silent once for each', async () => {
   const file = await make('blank.mp4', 'color=black:s=108x192:r=25:d=3', tone(3, '0'));
   expect(await rulesOf(file)).toEqual(['loudness', 'black', 'silence']);

@@ -3,16 +3,17 @@ import { validate } from '../clip/validate.ts';
 import { InputError } from '../errors.ts';
 import { checkInputFile } from '../files/check-input-file.ts';
 import type { JobOptions } from '../job.ts';
-import { fileArg } from '../media/ffmpeg.ts';
-import { measureLoudness } from '../media/measure-loudness.ts';
 import { probeMedia } from '../media/probe-media.ts';
+import { ProcessError } from '../media/run-process.ts';
 import { DEFAULT_LOUDNESS } from '../render/audio/master-sound.ts';
+import { together } from '../render/together.ts';
 import { checkOptionsSchema, type CheckOptions } from './check-options.ts';
-import { contentProblems, loudnessProblems } from './content-problems.ts';
+import { damageProblems, lapseProblems, loudnessProblems } from './content-problems.ts';
 import { formatProblems } from './format-problems.ts';
 import { errorIf, type CheckProblem } from './problem.ts';
 import { readFormat } from './read-format.ts';
-import { scanContent } from './scan-content.ts';
+import { scanPicture } from './scan-picture.ts';
+import { scanSound } from './scan-sound.ts';
 
 /** What could not be measured is left out. `loudness` is in LUFS, and `truePeak` in dBTP. */
 type Measures = Partial<Record<'width' | 'height' | 'fps' | 'durationMs' | 'loudness' | 'truePeak', number>>;
@@ -24,6 +25,8 @@ export type CheckedFile = Measures & {
   ok: boolean;
   problems: CheckProblem[];
 };
+
+type Findings = { measures: Measures; found: CheckProblem[] };
 
 export type CheckReport = { ok: boolean; files: CheckedFile[] };
 
@@ -45,7 +48,7 @@ export async function checkFiles(
   const files: CheckedFile[] = [];
   for (const name of names) {
     onProgress?.({ task: 'Checking', progress: files.length / names.length });
-    const { measures, found } = await examine(name, options, signal);
+    const { measures, found } = await examine(name, options, signal).catch(unreadable);
     const problems = found.map((problem) =>
       options.allow?.includes(problem.rule) ? { ...problem, severity: 'warning' as const } : problem,
     );
@@ -56,35 +59,18 @@ export async function checkFiles(
   return { ok: files.every(({ ok }) => ok), files };
 }
 
-async function examine(
-  file: string,
-  options: CheckOptions,
-  signal?: AbortSignal,
-): Promise<{ measures: Measures; found: CheckProblem[] }> {
-  const media = await probeMedia(file, { signal }).catch((error: unknown) => {
-    if (error instanceof InputError) return error;
-    throw error;
-  });
-  if (media instanceof InputError) {
-    return {
-      measures: {},
-      found: errorIf(true, 'readable', media.message.split('\n')[0]!.replace(/\.$/, '')),
-    };
-  }
-
-  const { video, audio, durationMs } = media;
+async function examine(file: string, options: CheckOptions, signal?: AbortSignal): Promise<Findings> {
   const { loudness: target = DEFAULT_LOUDNESS } = options;
-  const [format, content] = await Promise.all([
-    readFormat(media, signal),
-    scanContent(media, target, signal),
-  ]);
-  const level =
-    audio[0] && !content.damage
-      ? await measureLoudness(['-i', fileArg(file), '-map', `0:${audio[0].streamIndex}`], {
-          peak: 'true',
-          signal,
-        })
-      : undefined;
+  const media = await probeMedia(file, { signal });
+  const { video, durationMs } = media;
+  const [format, picture, sound] = await together(signal, (start, signal) =>
+    Promise.all([
+      start(() => readFormat(media, signal)),
+      start(() => scanPicture(media, signal)),
+      start(() => scanSound(media, target, signal)),
+    ]),
+  );
+  const { level } = sound;
   return {
     measures: {
       ...(video && { width: video.width, height: video.height, fps: Number(video.sourceFps.toFixed(3)) }),
@@ -92,9 +78,17 @@ async function examine(
       ...(level && Number.isFinite(level.integrated) && { loudness: level.integrated, truePeak: level.peak }),
     },
     found: [
+      ...damageProblems(picture.errors || sound.errors),
       ...formatProblems(media, format, options),
       ...(level ? loudnessProblems(level, target) : []),
-      ...contentProblems(content, durationMs),
+      ...lapseProblems({ ...picture, ...sound }, durationMs),
     ],
   };
+}
+
+function unreadable(error: unknown): Findings {
+  if (error instanceof ProcessError)
+    return { measures: {}, found: damageProblems(error.stderr || error.message) };
+  if (!(error instanceof InputError)) throw error;
+  return { measures: {}, found: errorIf(true, 'readable', error.message.replace(/\.?\n.*/s, '')) };
 }

@@ -1,7 +1,8 @@
 import type { TimeRange } from '../clip/word.ts';
 import type { Loudness } from '../media/measure-loudness.ts';
 import { errorIf, type CheckProblem } from './problem.ts';
-import type { Content, Lapse } from './scan-content.ts';
+
+type Lapse = 'black' | 'frozen' | 'silence';
 
 const LOUDNESS_TOLERANCE = 1;
 const MAX_TRUE_PEAK = -1;
@@ -30,12 +31,8 @@ export function loudnessProblems({ integrated, peak }: Loudness, target: number)
   ];
 }
 
-export function contentProblems({ damage, ...found }: Content, durationMs: number): CheckProblem[] {
-  // A black picture is frozen too, which is no news.
-  const isBlack = ({ startMs, endMs }: TimeRange): boolean =>
-    found.black.some((black) => black.startMs <= startMs && endMs <= black.endMs);
-  const lapses = { ...found, frozen: found.frozen.filter((stretch) => !isBlack(stretch)) };
-  const problems = (Object.keys(WORDING) as Lapse[]).flatMap((rule) => {
+export function lapseProblems(lapses: Record<Lapse, TimeRange[]>, durationMs: number): CheckProblem[] {
+  return (Object.keys(WORDING) as Lapse[]).flatMap((rule) => {
     const totalMs = lapses[rule].reduce((sum, stretch) => sum + lengthOf(stretch), 0);
     return lapses[rule].map((stretch): CheckProblem => ({
       rule,
@@ -44,5 +41,13 @@ export function contentProblems({ damage, ...found }: Content, durationMs: numbe
       ...stretch,
     }));
   });
-  return [...errorIf(damage !== undefined, 'readable', `its data is damaged (${damage})`), ...problems];
+}
+
+/** From what ffmpeg printed while decoding. */
+export function damageProblems(errors: string): CheckProblem[] {
+  const [first] = errors
+    .trim()
+    .replace(/^(\[.*?\] )+/, '')
+    .split(/\r?\n/);
+  return errorIf(Boolean(first), 'readable', `its data is damaged (${first})`);
 }

@@ -1,0 +1,31 @@
+import type { TimeRange } from '../clip/word.ts';
+import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
+import { measureLoudness, type Loudness } from '../media/measure-loudness.ts';
+import type { MediaInfo } from '../media/media-info.ts';
+
+/** Shorter is a pause for thought. */
+const LEAST_SECONDS = 2;
+/** In dB under the target loudness. */
+const SILENCE_DEPTH = 36;
+
+/** The loudness of the first sound track, and where it is silent. `errors` is what the decoder had to say. */
+export async function scanSound(
+  { file, audio: [track], durationMs }: MediaInfo,
+  target: number,
+  signal?: AbortSignal,
+): Promise<{ level?: Loudness; silence: TimeRange[]; errors: string }> {
+  if (!track) return { silence: [], errors: '' };
+  const input = ['-i', fileArg(file), '-map', `0:${track.streamIndex}`];
+  const filters = `silencedetect=n=${target - SILENCE_DEPTH}dB:d=${LEAST_SECONDS},ametadata=mode=print:file=-`;
+  const { stdout, stderr } = await ffmpeg([...input, '-af', filters, '-f', 'null', '-'], { signal });
+  const times = (edge: string): number[] =>
+    [...stdout.toString().matchAll(new RegExp(`^lavfi\\.silence_${edge}=(\\S+)`, 'gm'))].map(([, seconds]) =>
+      Math.max(0, Math.round(Number(seconds) * 1000)),
+    );
+  const ends = times('end');
+  return {
+    level: await measureLoudness(input, { peak: 'true', signal }),
+    silence: times('start').map((startMs, at) => ({ startMs, endMs: ends[at] ?? durationMs })),
+    errors: stderr,
+  };
+}
