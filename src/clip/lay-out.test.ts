@@ -90,10 +90,10 @@ it('puts a fitted picture on its own blur, or on the colour that the keyframe na
 
 it('moves what a pane looks at with its face, and leaves the pane where it is', () => {
   const { keyframe } = resting({ layout: 'stacked', faces: FACES.slice(0, 2) });
-  const next = { ...keyframe, faces: [FACES[1], { ...FACES[0], x: 0.6 }] };
+  const next = { ...keyframe, faces: [FACES[1], { ...FACES[0], y: 0.6 }] };
   const [before, halfway] = [0, 0.5].map(
     (progress) => arrange({ keyframe, next, progress }, SOURCE, frameSize('9:16')).panes,
   );
   expect(halfway.map(({ to }) => to)).toEqual(before.map(({ to }) => to));
-  expect(halfway.map(({ from }, at) => from.x - before[at].from.x)).toEqual([0, -96]);
+  expect(halfway.map(({ from }, at) => from.y - before[at].from.y)).toEqual([0, -54]);
 });

@@ -1,5 +1,5 @@
 import type { Pane } from '../picture.ts';
-import { clamp, type Rect } from '../rect.ts';
+import { clamp, type Rect, type Size } from '../rect.ts';
 import { centreX, centreY, contain, evenWithin, type Stage } from './geometry.ts';
 
 type Composition = {
@@ -22,15 +22,19 @@ const ELBOW_ROOM = { x: 0.9, y: 0.85 };
 export function facePane(stage: Stage, index: number, to: Rect, composition: Composition = {}): Pane {
   const { share = 0.36, level = 0.42 } = composition;
   const { height: size } = stage.seats[index]!;
-  const own = ownPart(stage, index);
+  const face = stage.faces[index]!;
+  const { own, centred } = ownPart(stage, index);
   const largest = contain(to, stage.area).height;
   const least = size * Math.max(MIN_VIEW.height, (MIN_VIEW.width * to.height) / to.width);
   const tightest = Math.min(largest, Math.max(least, to.height / MAX_ENLARGEMENT_IN_A_CROWD));
   const wanted = Math.max(size / share, to.height / MAX_ENLARGEMENT);
-  const height = clamp(Math.min(wanted, own.height, (own.width * to.height) / to.width), tightest, largest);
+  const height = clamp(
+    Math.min(wanted, centred.height, (centred.width * to.height) / to.width),
+    tightest,
+    largest,
+  );
   const width = (height * to.width) / to.height;
 
-  const face = stage.faces[index]!;
   const start = (axis: 'x' | 'y', length: number, before: number): number => {
     const [centre, ownLength] = axis === 'x' ? [centreX(face), own.width] : [centreY(face), own.height];
     const slack = ownLength - length;
@@ -42,19 +46,25 @@ export function facePane(stage: Stage, index: number, to: Rect, composition: Com
   return { from: evenWithin(from, stage.area), to };
 }
 
-/** The area as far as halfway to each neighbour, which is where a split screen or a call has its seams. */
-function ownPart({ area, faces, seats }: Stage, index: number): Rect {
+/**
+ * The area as far as halfway to each neighbour, which is where a split screen or a call has its seams, and the
+ * largest view centred on the face that crosses none of them.
+ */
+function ownPart({ area, faces, seats }: Stage, index: number): { own: Rect; centred: Size } {
+  const spacing = { x: Infinity, y: Infinity };
   const low = { x: area.x, y: area.y };
   const high = { x: area.x + area.width, y: area.y + area.height };
   seats.forEach((seat, other) => {
     if (other === index) return;
     const [across, down] = [centreX, centreY].map((centre) => Math.abs(centre(seat) - centre(seats[index]!)));
     const [axis, centre] = across! > down! ? (['x', centreX] as const) : (['y', centreY] as const);
+    spacing[axis] = Math.min(spacing[axis], Math.abs(centre(faces[other]!) - centre(faces[index]!)));
     const halfway = (centre(faces[other]!) + centre(faces[index]!)) / 2;
     if (centre(seat) < centre(seats[index]!)) low[axis] = Math.max(low[axis], halfway);
     else high[axis] = Math.min(high[axis], halfway);
   });
-  return { ...low, width: high.x - low.x, height: high.y - low.y };
+  const own = { ...low, width: high.x - low.x, height: high.y - low.y };
+  return { own, centred: { width: spacing.x, height: spacing.y } };
 }
 
 /** The first faces' indexes in reading order, so that nobody changes pane when the speaker changes. */
