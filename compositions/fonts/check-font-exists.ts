@@ -1,5 +1,6 @@
 import { didYouMean } from '../../src/clip/did-you-mean.ts';
 import { cssName, fontNames, FONTS } from '../../templates/parts/fonts.ts';
+import { noFont } from './no-font.ts';
 
 const SAMPLE = 'Hamburgefonstiv 0123 あ漢ب';
 
@@ -13,8 +14,8 @@ export function checkFontExists(font: string): void {
       .some((name) => declared.has(name.toLowerCase()) || isInstalled(name))
   )
     return;
-  throw new Error(
-    `No font is named "${font}": it is not bundled, installed or given as a file.\n${didYouMean(font, Object.keys(FONTS))}`,
+  throw noFont(
+    `is named "${font}": it is not bundled, installed or given as a file.\n${didYouMean(font, Object.keys(FONTS))}`,
   );
 }
 

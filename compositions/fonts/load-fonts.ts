@@ -3,7 +3,7 @@ import type { FontFile } from '../../src/clip/word-style.ts';
 import { bundledFont, cssName, fontNames, SPARE_FONT } from '../../templates/parts/fonts.ts';
 import { checkFontExists } from './check-font-exists.ts';
 import { FONT_SHEETS, SCRIPT_SHEETS } from './font-sheets.ts';
-import { describeMissing, missingGlyphs } from './missing-glyphs.ts';
+import { missingGlyphs, missingGlyphsError } from './missing-glyphs.ts';
 
 /** The name of a font that is bundled or that a template declares itself, or a file. */
 export type FontRequest = string | FontFile;
@@ -38,7 +38,7 @@ export async function loadFonts(fonts: FontRequest[], text: string): Promise<Fon
 
   for (const font of fonts) if (typeof font === 'string') checkFontExists(font);
   const missing = missingGlyphs(names.join(), [...new Set(text)]);
-  if (missing.length > 0) throw new Error(describeMissing(missing));
+  if (missing.length > 0) throw missingGlyphsError(missing);
   return added;
 }
 

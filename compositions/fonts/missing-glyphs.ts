@@ -1,4 +1,5 @@
 import { canvasFamily } from '../../templates/parts/fonts.ts';
+import { noFont } from './no-font.ts';
 
 const SIZE = 32;
 /** Unicode promises never to assign it, so it is drawn as the box that every missing character gets. */
@@ -22,13 +23,13 @@ export function missingGlyphs(font: string, characters: string[]): string[] {
 
 const MOST_NAMED = 6;
 
-export function describeMissing(missing: string[]): string {
+export function missingGlyphsError(missing: string[]): Error {
   const named = missing
     .slice(0, MOST_NAMED)
     .map((each) => `"${each}" (U+${each.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')})`);
   const more = missing.length > MOST_NAMED ? ` and ${missing.length - MOST_NAMED} more` : '';
-  return (
-    `No font has a glyph for ${named.join(', ')}${more}, which would be drawn as an empty box.\n` +
-    'Install a font for this script (on Debian, fonts-noto-core), set "font" in a preset to a font file that has it, or remove it from the text.'
+  return noFont(
+    `has a glyph for ${named.join(', ')}${more}, which would be drawn as an empty box.\n` +
+      'Install a font for this script (on Debian, fonts-noto-core), set "font" in a preset to a font file that has it, or remove it from the text.',
   );
 }

@@ -3,7 +3,7 @@ import { messageOf, SetupError } from '../errors.ts';
 import { cacheDir } from '../files/cache-dir.ts';
 import type { JobOptions } from '../job.ts';
 import { checkBrowser } from './doctor-browser.ts';
-import { checkFfmpeg, checkFonts, checkHdr } from './doctor-media.ts';
+import { checkFfmpeg, checkHdr } from './doctor-media.ts';
 import type { Tool } from './install-command.ts';
 import { installTool } from './install-tool.ts';
 
@@ -40,7 +40,6 @@ export async function doctor({ fix = false, ...job }: DoctorOptions = {}): Promi
     ffmpeg: withTool('ffmpeg', checkFfmpeg),
     browser: withTool('browser', checkBrowser),
     hdr: checkHdr,
-    fonts: checkFonts,
   };
   const checks: DoctorCheck[] = [];
   for (const [name, check] of Object.entries(steps)) {

@@ -1,12 +1,10 @@
-import { open } from 'node:fs/promises';
 import path from 'node:path';
 import type { FontFile } from '../clip/word-style.ts';
 import { InputError } from '../errors.ts';
-import { checkInputFile } from '../files/check-input-file.ts';
+import { checkFontFile } from './check-font-file.ts';
 import { beside } from './preset.ts';
 
 const FONT_FILE = /\.(ttf|otf|ttc|woff2?)$/i;
-const SIGNATURES = ['\0\x01\0\0', 'OTTO', 'true', 'ttcf', 'wOFF', 'wOF2'];
 
 export type FontCollector = {
   /** Takes what was written for a font. If that is a file, notes it and returns a name for it. */
@@ -35,12 +33,4 @@ export function collectFonts(origin: string, listed: FontFile[] = []): FontColle
       return files;
     },
   };
-}
-
-async function checkFontFile(file: string): Promise<void> {
-  await checkInputFile(file, 'font');
-  const handle = await open(file);
-  const { buffer } = await handle.read(Buffer.alloc(4), 0, 4, 0).finally(() => handle.close());
-  if (!SIGNATURES.includes(buffer.toString('latin1')))
-    throw new InputError(`${file} is not a font.\nGive a TTF, OTF, WOFF or WOFF2 file.`);
 }

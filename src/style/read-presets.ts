@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { fieldPath, validate } from '../clip/validate.ts';
 import { fontFile, styledRange } from '../clip/word-style.ts';
@@ -15,6 +16,8 @@ const presetSchema = z.looseObject({
   wordStyles: z.array(styledRange).max(1000).optional(),
 });
 
+const FIELDS = ['extends', 'fonts', 'wordStyles'];
+
 /** Also ends a circle that links hide. */
 const LONGEST_CHAIN = 16;
 
@@ -28,6 +31,11 @@ export async function readPresets(file: string, extending: string[] = []): Promi
   const nameOf = (field: PropertyKey[]): string => `${file}: ${fieldPath(field)}`;
   const settings = validate(presetSchema, await readSettings(file, 'preset'), nameOf);
   const { $schema, extends: written, fonts: listed, wordStyles = [], ...options } = settings;
+
+  for (const option of Object.keys(options).filter((name) => name !== 'font')) {
+    const meant = FIELDS.find((field) => distance(option.toLowerCase(), field.toLowerCase()) <= 1);
+    if (meant) throw new InputError(`${nameOf([option])} is not a known field.\nDid you mean "${meant}"?`);
+  }
 
   const fonts = collectFonts(file, listed);
   for (const option of Object.keys(options).filter((name) => /^font$|Font$/.test(name))) {

@@ -4,6 +4,9 @@ import { MAX_NESTING, parseJson } from '../files/parse-json.ts';
 import { readText } from '../files/read-text.ts';
 
 const MAX_BYTES = 2 ** 20;
+/** The YAML parser slows down sharply with size and with depth, and a person writes far less. */
+const MAX_YAML_LENGTH = 100_000;
+const DEEP_BRACKETS = new RegExp(`(?:[[{][^[\\]{}]*){${MAX_NESTING + 1}}`);
 
 /** A JSON or YAML file of names and values. `kind` is what it is to the user, such as "preset". */
 export async function readSettings(file: string, kind: string): Promise<Record<string, unknown>> {
@@ -19,16 +22,19 @@ export async function readSettings(file: string, kind: string): Promise<Record<s
 
 async function parseYaml(text: string, file: string): Promise<unknown> {
   const { isPair, isScalar, isSeq, parseDocument, visit } = await import('yaml');
-  const document = parseDocument(text, { logLevel: 'error', merge: true });
   const refuse = (cause: string): never => {
     throw new InputError(`${file} is not valid YAML: ${cause}.\nCorrect it, and indent with spaces.`);
   };
+  if (text.length > MAX_YAML_LENGTH)
+    throw new InputError(
+      `${file} has more than ${MAX_YAML_LENGTH} characters.\nCheck that it is the right file, or write it as JSON.`,
+    );
+  if (DEEP_BRACKETS.test(text)) refuse(`it nests more than ${MAX_NESTING} levels deep`);
+  const document = parseDocument(text, { logLevel: 'error', merge: true });
   if (document.errors[0]) refuse(document.errors[0].message.split(/:?\n/)[0]!);
 
   visit(document, {
     Node(key, node, ancestors) {
-      // A mapping and its pair make one level.
-      if (ancestors.length > 2 * MAX_NESTING) refuse(`it nests more than ${MAX_NESTING} levels deep`);
       if (key === 'key' || !isScalar(node) || node.value !== null || !isPair(ancestors.at(-1))) return;
       const field = ancestors.flatMap((each, depth): PropertyKey[] =>
         isPair(each) ? [String(each.key)] : isSeq(each) ? [each.items.indexOf(ancestors[depth + 1])] : [],

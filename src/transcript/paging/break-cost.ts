@@ -14,8 +14,11 @@ const LEANS_FORWARD = words(
     'il di che e o os um uma do da',
 );
 const LEADS_A_CLAUSE = words('and but or so because which who when where while if that than then');
-/** Japanese particles and endings lean on the word before them. */
-const LEANS_BACK = /^(?:[\p{sc=Hiragana}ー]{1,2}|ました|でした|ません|[的了吗呢吧们着过])\p{P}*$/u;
+/** Japanese and Chinese particles and endings lean on the word before them. */
+const LEANS_BACK =
+  /^(?:[はがをにでとのもへやねよかてたんっー]|から|まで|より|ので|のに|けど|です|ます|ました|でした|ません|[的了吗呢吧们着过])\p{P}*$/u;
+/** A little hiragana is more often the end of a word than the start of one. */
+const MAY_LEAN_BACK = /^\p{sc=Hiragana}{1,2}\p{P}*$/u;
 
 const bare = (word: Word): string => word.text.toLowerCase().replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, '');
 
@@ -30,7 +33,9 @@ export function breakCost(before: Word, after: Word): number {
   if (/[,;:—–，、；：،]["'”’]*$/u.test(text)) return -3;
 
   const pause = Math.min(4, Math.max(0, after.startMs - before.endMs) / 120);
-  if (hasUnspacedScript(after.text)) return (LEANS_BACK.test(after.text.trim()) ? 5 : 1) - pause;
+  const next = after.text.trim();
+  if (hasUnspacedScript(next))
+    return (LEANS_BACK.test(next) ? 7 : MAY_LEAN_BACK.test(next) ? 3.5 : 1) - pause;
   const isName = /^\p{Lu}\p{Ll}/u.test(text) && /^\s*\p{Lu}\p{Ll}/u.test(after.text);
   if (LEANS_FORWARD.has(bare(before)) || /\d$/.test(text) || isName) return 4 - pause;
   return (LEADS_A_CLAUSE.has(bare(after)) ? 0 : LEANS_FORWARD.has(bare(after)) ? 0.5 : 1.5) - pause;
