@@ -5,8 +5,8 @@ import typescript from 'typescript-eslint';
 /** Folders of src/, from the top down. A folder may import from the rows below its own. */
 const TIERS = [
   ['cli', 'studio', 'service', 'review', 'gallery'],
-  ['planning', 'render', 'check'],
-  ['highlights', 'framing', 'speech', 'style'],
+  ['planning', 'render', 'export', 'check'],
+  ['highlights', 'editing', 'framing', 'speech', 'style'],
   ['transcript', 'media', 'plan-file', 'llm'],
   ['clip', 'files'],
 ];

@@ -2,9 +2,11 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../errors.ts';
 import { VERSION } from '../files/package-root.ts';
+import { addCaptionCommand } from './caption.ts';
 import { addCheckCommand } from './check.ts';
 import { addClipCommand } from './clip.ts';
 import { addDoctorCommand } from './doctor.ts';
+import { addExportCommand } from './export.ts';
 import { addPlanCommand } from './plan.ts';
 import { addRenderCommand } from './render.ts';
 import { addHighlightsCommand } from './highlights.ts';
@@ -20,7 +22,9 @@ const COMMANDS: ((program: Command) => void)[] = [
   addClipCommand,
   addPlanCommand,
   addRenderCommand,
+  addCaptionCommand,
   addCheckCommand,
+  addExportCommand,
   addHighlightsCommand,
   addSubsCommand,
   addStudioCommand,

@@ -31,7 +31,7 @@ export function wordOffsets(cue: Cue): Map<number, Word> {
   for (const word of cue.words) {
     const [start = ''] = word.text
       .trim()
-      .replace(/[.,]+$/, '')
+      .replace(/(?<![.,])[.,]+$/, '')
       .split(/\s/);
     const from = cue.text.indexOf(start, at);
     if (from < 0 || !start) continue;

@@ -7,12 +7,11 @@ import { looseTime, type LooseTime } from '../../reading/loose-times.ts';
 import { quote } from '../../reading/read-context.ts';
 import { readEntries, type Entry } from '../../reading/read-entries.ts';
 import { defuseMarkup } from '../../writing/escape-markup.ts';
+import { FORMULA, tableCell } from '../../writing/table-cell.ts';
 import type { TextFormat } from '../format.ts';
 import { findColumns, type Columns } from './find-columns.ts';
 
 type Row = { cells: string[]; line: number };
-
-const FORMULA = /^'*[=+\-@]/;
 
 export const csv = table(['csv'], [',', ';', '|']);
 export const tsv = table(['tsv'], ['\t']);
@@ -38,11 +37,7 @@ function table(extensions: string[], delimiters: [string, ...string[]]): TextFor
       const [delimiter] = delimiters;
       const items = wordTimes ? words : cues;
       const named = items.some(({ speaker }) => speaker !== undefined);
-      const cell = (text: string): string => {
-        // A spreadsheet would run text that starts like a formula.
-        const safe = FORMULA.test(text) ? `'${text}` : text;
-        return safe.includes(delimiter) || /["\n;|]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-      };
+      const cell = (text: string): string => tableCell(text, delimiter);
       const rows = items.map(({ startMs, endMs, speaker = '', text }) => {
         const plain = defuseMarkup(text.trim());
         const times = [startMs, endMs].map((ms) => (ms / 1000).toFixed(3));

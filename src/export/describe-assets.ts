@@ -1,0 +1,71 @@
+import path from 'node:path';
+import { toFps, type FrameRate } from '../clip/frame-rate.ts';
+import type { Size } from '../clip/rect.ts';
+import { nearestFrame } from '../clip/timeline.ts';
+import { ffprobe, fileArg } from '../media/ffmpeg.ts';
+import type { MediaInfo, VideoInfo } from '../media/media-info.ts';
+import type { CheckedClip } from '../render/clip-job.ts';
+import { exactFps } from '../transcript/clock.ts';
+import type { Asset } from './sequence.ts';
+import { canDropFrames, readTimecode } from './timecode.ts';
+
+type Options = { dropFrame?: boolean; signal?: AbortSignal };
+
+/** By the `source` that the clip gives. */
+export type Assets = Map<string, Asset>;
+
+/** Formats want a length for a still, and editors let it be stretched that far. */
+const STILL_MS = 12 * 3_600_000;
+/** A mean rate this near the clip's is that rate with dropped frames. */
+const SAME_RATE = 0.2;
+
+/** `dropFrame` is how to count a file that has no timecode of its own. */
+export async function describeAssets(
+  { media, footage, rate }: CheckedClip,
+  options: Options,
+): Promise<Assets> {
+  const assets: Assets = new Map();
+  for (const [source, info] of Object.entries(media)) {
+    const { kind = 'video', width, height } = footage[source]!;
+    const file = info.original ?? info.file;
+    const own = kind === 'video' ? ownRate(info.video!) : rate;
+    const stated = kind === 'video' ? readTimecode(await timecodeTag(info, options), own) : undefined;
+    const timecode = stated ?? {
+      rate: own,
+      dropFrame: canDropFrames(own) && (options.dropFrame ?? true),
+      frame: 0,
+    };
+    assets.set(source, {
+      kind,
+      file,
+      name: path.basename(file),
+      ...(kind === 'still' ? await imageSize(file) : { width, height }),
+      timecode,
+      origin: Math.ceil(timecode.frame * (toFps(rate) / toFps(own))),
+      durationInFrames: nearestFrame(kind === 'still' ? STILL_MS : info.durationMs, toFps(rate)),
+      channelCount: info.audio.reduce((sum, { channels }) => sum + channels, 0),
+    });
+  }
+  return assets;
+}
+
+/** A clip of a 15 or 120 fps recording runs at 30, but an editor must be told the recording's real rate. */
+function ownRate({ rate, sourceFps }: VideoInfo): FrameRate {
+  if (Math.abs(sourceFps / toFps(rate) - 1) < SAME_RATE) return rate;
+  const whole = Math.max(1, Math.round(sourceFps));
+  return exactFps(sourceFps) === (whole * 1000) / 1001
+    ? { numerator: whole * 1000, denominator: 1001 }
+    : { numerator: whole, denominator: 1 };
+}
+
+/** Cameras put it on the picture, on a track of its own or on the container. */
+async function timecodeTag({ file }: MediaInfo, { signal }: Options): Promise<string> {
+  const entries = ['-show_entries', 'stream_tags=timecode:format_tags=timecode'];
+  const { stdout } = await ffprobe([...entries, '-of', 'default=nw=1:nk=1', fileArg(file)], { signal });
+  return stdout.toString().split(/\s/, 1)[0]!;
+}
+
+async function imageSize(file: string): Promise<Size> {
+  const { default: sharp } = await import('sharp');
+  return (await sharp(file).metadata()).autoOrient;
+}

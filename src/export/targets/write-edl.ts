@@ -1,0 +1,72 @@
+import { toFps } from '../../clip/frame-rate.ts';
+import { pad } from '../../transcript/clock.ts';
+import { framesPlayed, isHeard, isSeen, type Item, type Sequence } from '../sequence.ts';
+import { formatTimecode, type Counting } from '../timecode.ts';
+import { oneLine } from './one-line.ts';
+import type { Writer } from './targets.ts';
+
+const MOST_EVENTS = 999;
+/** The reel of a source that is a file, which editors then find by its name in the comments. */
+const REEL = 'AX'.padEnd(8);
+
+const frameCodeMode = ({ dropFrame }: Counting): string => `FCM: ${dropFrame ? 'DROP' : 'NON-DROP'} FRAME`;
+
+export const writeEdl: Writer<Sequence> = (sequence, warn) => {
+  const { name, main, markers } = sequence;
+  if (main.length > MOST_EVENTS)
+    warn(`${name} has ${main.length} events, and some editors read only ${MOST_EVENTS} from an EDL.`);
+  const events = main.flatMap((item, index) => {
+    const before = main[index - 1];
+    const counting = sourceCounting(item, sequence);
+    const changesMode =
+      counting.dropFrame !== (before ? sourceCounting(before, sequence) : sequence).dropFrame;
+    const locators = markers
+      .filter(({ from }) => item.from <= from && from < item.to)
+      .map((marker) => `* LOC: ${formatTimecode(marker.from, sequence)} BLUE    ${oneLine(marker.name)}`);
+    return ['', ...(changesMode ? [frameCodeMode(counting)] : []), ...event(index, sequence), ...locators];
+  });
+  return [`TITLE: ${oneLine(name)}`, frameCodeMode(sequence), ...events, ''].join('\r\n');
+};
+
+/** A list has one rate, so a source at another is counted as the sequence is. */
+const sourceCounting = ({ asset }: Item, sequence: Sequence): Counting =>
+  toFps(asset.timecode.rate) === toFps(sequence.rate) ? asset.timecode : sequence;
+
+function event(index: number, sequence: Sequence): string[] {
+  const [before, item] = [sequence.main[index - 1], sequence.main[index]!];
+  const sourceAt = (each: Item, played: number): string =>
+    formatTimecode(each.asset.origin + each.sourceFrame + played, sourceCounting(each, sequence));
+  const line = (edit: string, source: string[], record: number[]): string =>
+    [
+      `${pad(index + 1, 3)}  ${REEL} ${channelsOf(item).padEnd(5)} ${edit.padEnd(8)}`,
+      ...source,
+      ...record.map((frame) => formatTimecode(frame, sequence)),
+    ].join(' ');
+
+  const source = [sourceAt(item, 0), sourceAt(item, Math.max(1, framesPlayed(item, item.to - item.from)))];
+  const lines = [line(before?.tail ? `D    ${pad(before.tail, 3)}` : 'C', source, [item.from, item.to])];
+  if (before?.tail) {
+    // A dissolve opens with a cut of no length, to where the outgoing source has got to.
+    const reached = sourceAt(before, framesPlayed(before, before.to - before.from));
+    lines.unshift(line('C', [reached, reached], [item.from, item.from]));
+  }
+  if (item.speed !== 1) {
+    const fps = (item.speed * toFps(sequence.rate)).toFixed(1).padStart(5, '0');
+    // OpenTimelineIO refuses a semicolon on this line. The FCM line already says how it is counted.
+    lines.push(`M2   ${REEL}       ${fps}                ${source[0]!.replace(';', ':')}`);
+  }
+  const names = before?.tail
+    ? [`* FROM CLIP NAME: ${before.asset.name}`, `* TO CLIP NAME: ${item.asset.name}`]
+    : [`* FROM CLIP NAME: ${item.asset.name}`];
+  return [
+    ...lines,
+    ...[...names, `* FROM FILE: ${item.asset.file}`].map((comment) => comment.replace(/\p{Cc}/gu, ' ')),
+  ];
+}
+
+function channelsOf(item: Item): string {
+  if (!isHeard(item)) return isSeen(item) ? 'V' : 'NONE';
+  const isStereo = item.channels.length > 1;
+  if (isSeen(item)) return isStereo ? 'AA/V' : 'B';
+  return isStereo ? 'AA' : 'A';
+}

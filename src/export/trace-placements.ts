@@ -1,0 +1,61 @@
+import { restingWindow } from '../clip/camera.ts';
+import type { Pane } from '../clip/picture.ts';
+import type { Size } from '../clip/rect.ts';
+import type { Scene } from '../clip/scene.ts';
+import type { Span } from '../clip/timeline.ts';
+import type { Placement } from './sequence.ts';
+
+/** In output pixels: too little to see, and enough that an eased move needs few keyframes. */
+const TOLERANCE = 0.5;
+const MEASURES = ['width', 'x', 'y'] as const;
+
+/** The crop, zooms and punch-ins of one span as keyframes. A cut of the camera is two on neighbouring frames. */
+export function tracePlacements(scene: Scene, span: Span): Placement[] {
+  const source = scene.footage[span.source]!;
+  const frames = Array.from({ length: span.to - span.from }, (_, index) => span.from + index);
+  return fewestKeyframes(
+    frames.map((frame) => place(mainPane(scene, frame, source), frame, source, scene.size)),
+  );
+}
+
+export function place({ from, to }: Pane, frame: number, source: Size, output: Size): Placement {
+  const scale = to.width / from.width;
+  return {
+    frame,
+    width: source.width * scale,
+    x: to.x + (source.width / 2 - from.x) * scale - output.width / 2,
+    y: to.y + (source.height / 2 - from.y) * (to.height / from.height) - output.height / 2,
+  };
+}
+
+/** One item shows one picture, so a layout of several panes gives way to its subject alone. */
+function mainPane(scene: Scene, frame: number, source: Size): Pane {
+  const [only, another] = scene.pictureAt(frame).panes.filter(({ blur }) => !blur);
+  if (only && !another) return only;
+  const { x, y } = scene.cameraAt(frame).keyframe.faces?.[0] ?? {};
+  return { from: restingWindow({ x, y }, source, scene.size), to: { x: 0, y: 0, ...scene.size } };
+}
+
+/** Draws each straight line on for as long as it passes near every frame on its way. */
+export function fewestKeyframes(all: Placement[]): Placement[] {
+  const kept = all.slice(0, 1);
+  const anySlope = (): { least: number; most: number }[] =>
+    MEASURES.map(() => ({ least: -Infinity, most: Infinity }));
+  const slopeTo = (point: Placement, measure: (typeof MEASURES)[number], offset = 0): number =>
+    (point[measure] + offset - kept.at(-1)![measure]) / (point.frame - kept.at(-1)!.frame);
+
+  let allowed = anySlope();
+  all.slice(1).forEach((point, before) => {
+    const fits = MEASURES.every((measure, index) => {
+      const slope = slopeTo(point, measure);
+      return allowed[index]!.least <= slope && slope <= allowed[index]!.most;
+    });
+    if (!fits) kept.push(all[before]!);
+    allowed = (fits ? allowed : anySlope()).map(({ least, most }, index) => ({
+      least: Math.max(least, slopeTo(point, MEASURES[index]!, -TOLERANCE)),
+      most: Math.min(most, slopeTo(point, MEASURES[index]!, TOLERANCE)),
+    }));
+  });
+  const last = all.at(-1);
+  return last && MEASURES.some((measure) => last[measure] !== kept.at(-1)![measure]) ? [...kept, last] : kept;
+}
