@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import type { PlanOptions } from '../planning/plan-options.ts';
+import { addAudiogramOptions } from './audiogram-options.ts';
+import { addEditOptions, modeOption } from './edit-options.ts';
 import { addFramingOptions } from './framing-options.ts';
 import { parseRange } from './parse-range.ts';
 import { platformOption } from './platform-option.ts';
@@ -26,7 +28,9 @@ export function addPlanOptions(command: Command): Command {
       'make a clip of this range, such as 83.9-96.4 or 1:23-1:36; may be repeated',
       (text: string, earlier: string[] = []) => [...earlier, text],
     );
-  return addStyleOptions(addFramingOptions(addSelectionOptions(command)))
+  return addStyleOptions(
+    addAudiogramOptions(addFramingOptions(addEditOptions(addSelectionOptions(command, modeOption())))),
+  )
     .addOption(assStylesOption())
     .addOption(platformOption())
     .option('--hook <text>', 'your own opening line')
@@ -40,7 +44,7 @@ export async function toPlanOptions(media: string, flags: PlanFlags): Promise<Pl
   const { validateFlags } = await import('./validate-flags.ts');
   const range = flags.range?.map((text) => parseRange(text));
   return {
-    ...(await toSelectOptions(flags)),
+    ...(await toSelectOptions({ ...flags, mode: undefined })),
     ...validateFlags(planOptionsSchema, { ...flags, media, range }),
     transcript: flags.transcript,
   };

@@ -1,22 +1,24 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '../errors.ts';
 import type { OnUsage, SelectOptions } from '../highlights/select-options.ts';
 import { describeUsage } from '../llm/token-usage.ts';
+import { parseNumber } from './parse-number.ts';
 import { parseRange } from './parse-range.ts';
 
 export type SelectionFlags = Omit<SelectOptions, 'exclude' | 'media' | 'durationMs'> & { exclude?: string[] };
 
-function number(text: string): number {
-  if (text.trim() === '' || !Number.isFinite(Number(text))) throw new InvalidArgumentError('Give a number.');
-  return Number(text);
-}
+const summaryOption = (): Option =>
+  new Option('--mode <mode>', 'summary joins passages into one clip of up to --max').choices([
+    'clips',
+    'summary',
+  ]);
 
 /** Adds the flags that `highlights`, `plan` and `clip` share, `--strict` among them. */
-export function addSelectionOptions(command: Command): Command {
+export function addSelectionOptions(command: Command, mode = summaryOption()): Command {
   return command
-    .option('--count <n>', 'how many clips to pick (default: 5)', number)
-    .option('--min <seconds>', 'the shortest finished clip (default: 30)', number)
-    .option('--max <seconds>', 'the longest finished clip (default: 90)', number)
+    .option('--count <n>', 'how many clips to pick (default: 5)', parseNumber)
+    .option('--min <seconds>', 'the shortest finished clip (default: 30)', parseNumber)
+    .option('--max <seconds>', 'the longest finished clip (default: 90)', parseNumber)
     .option('--about <subject>', 'pick clips about this, such as "pricing"')
     .option('--speaker <name>', 'pick clips in which this speaker talks')
     .option(
@@ -24,19 +26,14 @@ export function addSelectionOptions(command: Command): Command {
       'keep out of this stretch, such as 0-2:30 (repeatable)',
       (range, all: string[] = []) => [...all, range],
     )
-    .addOption(
-      new Option('--mode <mode>', 'summary joins passages into one clip of up to --max').choices([
-        'clips',
-        'summary',
-      ]),
-    )
+    .addOption(mode)
     .option('--cold-open', "play each clip's best line first")
-    .option('--llm <model>', 'have this language model pick; the transcript is sent to it')
+    .option('--llm <model>', 'have this language model choose; the transcript is sent to it')
     .option('--llm-base-url <url>', 'an OpenAI-compatible server (default: OPENAI_BASE_URL, or OpenAI)')
     .option(
       '--llm-context <tokens>',
       "the model's context, to which the transcript is split (default: 16000)",
-      number,
+      parseNumber,
     )
     .option('--strict', 'fail on a damaged transcript or a failing model, instead of working around it');
 }

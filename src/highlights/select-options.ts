@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
-
 import type { TokenUsage } from '../llm/token-usage.ts';
 
 const DEFAULTS = { count: 5, min: 30, max: 90, llmContext: 16_000 };
 const MOST_CLIPS = 200;
-const LONGEST_SECONDS = 3600;
+export const LONGEST_SECONDS = 3600;
 
 const seconds = z.number().max(LONGEST_SECONDS, `must be ${LONGEST_SECONDS} seconds or less`);
 const text = z.string().trim().min(1, 'must not be empty').max(500, 'must be 500 characters or fewer');

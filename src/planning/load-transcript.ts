@@ -18,7 +18,8 @@ export async function loadTranscript(
   options: PlanOptions & JobOptions & { out: string },
 ): Promise<RecordingWords | null> {
   const { transcript: given, out } = options;
-  const byRange = Boolean(options.range?.length);
+  const byRange = Boolean(options.range?.length) || options.mode === 'cleanup';
+  if (given === undefined && options.mode === 'scenes') return null;
   if (given === undefined && byRange && options.captions === false) return null;
 
   const found =

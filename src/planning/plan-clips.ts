@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Plan } from '../clip/schema.ts';
 import { validate } from '../clip/validate.ts';
+import { openEdits } from '../editing/open-edits.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { OnUsage } from '../highlights/select-options.ts';
@@ -10,6 +11,7 @@ import { loadStyle } from '../render/load-style.ts';
 import { applyStyle } from '../style/apply-style.ts';
 import { keepAssStyles } from '../style/ass/keep-ass-styles.ts';
 import { chooseHighlights } from './choose-highlights.ts';
+import { editClips } from './edit-clips.ts';
 import { checkFraming, frameClips } from './frame-clips.ts';
 import { highlightToClip } from './highlight-to-clip.ts';
 import { loadTranscript } from './load-transcript.ts';
@@ -32,17 +34,20 @@ export async function planClips(options: PlanOptions & JobOptions & OnUsage): Pr
   const out = path.resolve(validate(planOptionsSchema, options).out ?? 'out');
   let style = await loadStyle(options);
   checkFraming(options);
+  const edits = await openEdits(options, out);
+  if (edits.logo) style = { ...style, logo: undefined };
 
   const media = await openRecording({ ...options, out });
   const words = await loadTranscript(media, { ...options, out });
   if (words && options.assStyles === 'keep')
     ({ style, transcript: words.transcript } = keepAssStyles(words.transcript, style));
-  const highlights = await chooseHighlights(media, words?.transcript, options);
+  const highlights = await chooseHighlights(media, words?.transcript, { ...options, edits });
+  const chosen = highlights.map((highlight) => highlightToClip(highlight, { media, words, out }, options));
   await prepareFolder(out);
   const { clips } = await frameClips({
     ...options,
     media,
-    clips: highlights.map((highlight) => highlightToClip(highlight, { media, words, out }, options)),
+    clips: await editClips(chosen, { media, transcript: words?.transcript, edits, out }, options),
     words: words?.transcript.words,
     outDir: out,
   });

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { PLATFORM_NAMES } from '../clip/platforms.ts';
+import { editOptionsSchema } from '../editing/edit-options.ts';
 import type { SelectOptions } from '../highlights/select-options.ts';
 import { styleOptionsSchema } from '../style/style-options.ts';
 import type { Transcript } from '../transcript/transcript.ts';
+import { audiogramOptionsSchema } from './as-audiogram.ts';
 import { framingOptionsSchema } from './framing-options.ts';
 
 const range = z
@@ -30,11 +32,13 @@ export const planOptionsSchema = z.object({
   progressBar: z.boolean().optional(),
   /** Counted from 1. */
   audioTrack: z.int().min(1).optional(),
+  ...audiogramOptionsSchema.shape,
   ...framingOptionsSchema.shape,
+  ...editOptionsSchema.shape,
 });
 
 export type PlanOptions = z.input<typeof planOptionsSchema> &
-  Omit<SelectOptions, 'media' | 'durationMs'> & {
+  Omit<SelectOptions, 'media' | 'durationMs' | 'mode'> & {
     /** A file or a transcript already read. By default, one beside the recording or inside it. */
     transcript?: string | Transcript;
   };

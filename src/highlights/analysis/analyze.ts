@@ -1,4 +1,3 @@
-import type { Word } from '../../clip/word.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
 import { languageOf, type Language } from '../languages/language.ts';
 import { findHousekeeping } from './find-housekeeping.ts';
@@ -38,9 +37,9 @@ const SAMPLED_WORDS = 2000;
 
 /** `whole` is what the language is told from, when the speech is only an excerpt. */
 export function analyze(speech: Speech, whole = speech.words): Analysis {
-  const { cues = [], language: declared, wordTimed = true } = speech;
+  const { cues = [], wordTimed = true } = speech;
   const words = speech.words.filter((word) => word.text.trim()).sort((a, b) => a.startMs - b.startMs);
-  const language = languageOf(textOf(evenSample(whole)), declared);
+  const language = languageOfSpeech({ ...speech, words: whole });
   const sentences = findSentences(words, language, wordTimed);
   const traits = sentences.map((sentence) => sentenceTraits(sentence, language));
   const vectorize = vectorizer(sentences);
@@ -62,9 +61,9 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
   };
 }
 
-function evenSample(words: Word[]): Word[] {
+export function languageOfSpeech({ words, language }: Speech): Language {
   const step = Math.ceil(words.length / SAMPLED_WORDS);
-  return words.filter((_, at) => at % step === 0);
+  return languageOf(textOf(words.filter((_, at) => at % step === 0)), language);
 }
 
 export const sentencesIn = ({ sentences }: Analysis, spans: Span[]): Sentence[] =>

@@ -1,6 +1,7 @@
 import type { Phrases } from './phrases.ts';
 
 export const chinese: Phrases = {
+  filler: '嗯|呃',
   noise: '嗯|呃',
   hesitation: '嗯|呃|那个|那個|就是说|就是說',
   warmUp: '嗯|呃|那么|那麼|其实|其實|好',

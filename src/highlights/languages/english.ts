@@ -3,6 +3,12 @@ import type { Phrases } from './phrases.ts';
 const anyOf = (...rows: string[]): string => rows.join('|');
 
 export const english: Phrases = {
+  filler: 'u+[mh]+|erm?|hmm+',
+  padding: 'you know|i mean|like',
+  stutter: anyOf(
+    'an?|the|and|or|but|if|of|to|for|with|from|at|as|my|your|our|their|when|what|which|because|just|was|this',
+    "(i|we|you|they|he|she|it|there)('(m|s|re|ve|ll|d))?|that's",
+  ),
   noise: 'u+[mh]+|erm|hmm+|mm-hmm|basically|actually|literally|honestly|obviously',
   hesitation:
     "u+[mh]+|erm?|hmm+|you know|i mean|kind of|sort of|kinda|i guess|i don't know|whatever|like(?=,| (an?|the|it's|i|you|really)\\b)|(?<=, )like|^it's like(?= (it|i|you|we|they)\\b)",

@@ -1,6 +1,8 @@
 import type { Phrases } from './phrases.ts';
 
 export const french: Phrases = {
+  filler: 'euh+|heu+',
+  stutter: 'je|il|on|et|de|un|une|les|que',
   noise: 'euh+',
   hesitation: 'euh+|ben|bah|du coup|tu vois|genre',
   warmUp: 'alors|bon|eh bien|ben|bah|euh+|écoute|en fait',

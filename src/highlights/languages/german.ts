@@ -1,6 +1,8 @@
 import type { Phrases } from './phrases.ts';
 
 export const german: Phrases = {
+  filler: 'äh+m?|öh+m?',
+  stutter: 'ich|wir|und|es|ein|eine',
   noise: 'äh+m?',
   hesitation: 'äh+m?|halt|sozusagen|quasi|irgendwie',
   warmUp: 'also|nun|na ja|naja|okay|äh+m?|gut',

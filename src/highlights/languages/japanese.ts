@@ -1,6 +1,7 @@
 import type { Phrases } from './phrases.ts';
 
 export const japanese: Phrases = {
+  filler: 'えー+と?|えっと|あのー+|うーん',
   noise: 'えー+と?|えっと|あのー|まあ|うーん|なんだろう',
   hesitation: 'えー+と?|えっと|あのー?|なんか|まあ|うーん|なんだろう|なんていうか',
   warmUp: 'えー+と?|えっと|あのー?|なんか|まあ|じゃあ|やっぱり?|さて|ちなみに|いや',

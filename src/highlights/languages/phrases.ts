@@ -3,6 +3,12 @@
  * expression, in lower case, and is matched as whole words where the script has spaces.
  */
 export type Phrases = {
+  /** Sounds that are no word, and can be cut from the recording: "um". */
+  filler: string;
+  /** Can be cut too, where commas set it off: "you know". */
+  padding?: string;
+  /** Words that are said twice only by a speaker who is stumbling: "the", but not "very". */
+  stutter?: string;
   /** Can be left out of a quotation anywhere: "um". */
   noise: string;
   /** Holds the floor and says nothing: "um", "you know". */

@@ -1,6 +1,8 @@
 import type { Phrases } from './phrases.ts';
 
 export const portuguese: Phrases = {
+  filler: 'ahn|hum|éé+',
+  stutter: 'eu|que|de|um|uma|e',
   noise: 'ahn|hum',
   hesitation: 'ahn|hum|né|tipo|sei lá',
   warmUp: 'bom|bem|olha|agora|então|tipo',

@@ -1,6 +1,8 @@
 import type { Phrases } from './phrases.ts';
 
 export const spanish: Phrases = {
+  filler: 'e+h+|em+',
+  stutter: 'yo|el|de|un|una|y|en',
   noise: 'e+h+|em+',
   hesitation: 'e+h+|em+|o sea|digamos|no sé',
   warmUp: 'bueno|pues|mira|ahora|a ver|e+h+|o sea',

@@ -1,7 +1,6 @@
 import type { JobOptions } from '../../job.ts';
 import { ModelError } from '../../llm/model-error.ts';
-import { openModel, type Model } from '../../llm/open-model.ts';
-import { describeUsage } from '../../llm/token-usage.ts';
+import { withModel } from '../../llm/with-model.ts';
 import type { Candidate, Finder } from '../candidate-finder.ts';
 import { chooseDistinct } from '../choose-distinct.ts';
 import type { OnUsage, Settings } from '../select-options.ts';
@@ -12,22 +11,11 @@ import { askForPicks } from './ask-for-picks.ts';
 export async function chooseWithModel(
   finder: Finder,
   settings: Settings & { llm: string },
-  { onUsage, ...job }: JobOptions & OnUsage,
+  job: JobOptions & OnUsage,
 ): Promise<Candidate[][] | undefined> {
-  let model: Model | undefined;
-  try {
-    model = openModel({ model: settings.llm, baseUrl: settings.llmBaseUrl, signal: job.signal });
-    return toClips(await askForPicks(model, finder, job), finder, settings, job);
-  } catch (error) {
-    if (!(error instanceof ModelError) || settings.strict) throw error;
-    job.onWarning?.(`${error.message}\nThe clips were chosen offline instead.`);
-    return undefined;
-  } finally {
-    if (model && model.usage.requests + model.usage.cached > 0) {
-      if (onUsage) onUsage(model.usage);
-      else job.onWarning?.(describeUsage(model.name, model.usage));
-    }
-  }
+  return withModel({ ...settings, ...job }, 'The clips were chosen offline instead.', async (model) =>
+    toClips(await askForPicks(model, finder, job), finder, settings, job),
+  );
 }
 
 function toClips(

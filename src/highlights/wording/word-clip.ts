@@ -26,7 +26,8 @@ export function wordClip(analysis: Analysis, sentences: Sentence[]): Omit<Wordin
   const lines = findLines(analysis, sentences);
   // One word alone is seldom a subject.
   const subject = capitalise(
-    phrases.slice(0, 6).find((phrase) => tokenize(phrase).length > 1) ?? phrases[0] ?? '',
+    phrases.slice(0, 6).find((phrase) => tokenize(phrase).length > 1) ??
+      phrases.slice(0, 2).join(language.code === 'ja' ? '・' : ' & '),
   );
 
   const glanceWorth = ({ worth, width }: Line): number =>
