@@ -1,27 +1,49 @@
-import { useMemo, type ReactNode } from 'react';
+import { Fragment, useMemo, type ReactNode } from 'react';
 import { AbsoluteFill, Freeze, useCurrentFrame } from 'remotion';
+import { previewMix } from '../src/clip/preview-mix.ts';
+import { levelAt, ORDER } from '../src/clip/reel.ts';
 import { buildScene } from '../src/clip/scene.ts';
 import type { Template } from '../templates/template.ts';
 import type { ClipCompositionProps } from './clip-composition-schema.ts';
-import { Footage } from './Footage.tsx';
-import { SafeAreaGuide } from './SafeAreaGuide.tsx';
-import { stackLayers } from './stack-layers.tsx';
+import { footageLayers } from './footage/footage-layers.tsx';
+import { Footage } from './footage/Footage.tsx';
+import { Soundtrack } from './footage/Soundtrack.tsx';
 import { slotAt, type Layer } from './layers/layer.ts';
 import { LayerBox } from './layers/LayerBox.tsx';
+import { SafeAreaGuide } from './SafeAreaGuide.tsx';
+import { stackLayers } from './stack-layers.tsx';
 import { useFonts } from './use-fonts.ts';
 
-export function Clip(props: ClipCompositionProps & { templates?: Template[] }): ReactNode {
+type Props = ClipCompositionProps & {
+  templates?: Template[];
+  /** For the engines, which mix the sound themselves. */
+  silent?: boolean;
+};
+
+export function Clip(props: Props): ReactNode {
   const scene = useMemo(() => buildScene(props, props.aspect, props.footage ?? {}), [props]);
   const { layers, fonts, characters } = useMemo(
     () => stackLayers(scene, props.templates),
     [scene, props.templates],
   );
+  const mix = useMemo(() => (props.silent ? undefined : previewMix(scene)), [scene, props.silent]);
   const fontsLoaded = useFonts(fonts, characters);
+  const level = levelAt(scene.fades, useCurrentFrame());
+
+  const stack = [
+    ...footageLayers(scene),
+    ...(fontsLoaded ? layers : []).map((layer) => ({
+      order: layer.order ?? ORDER.text,
+      element: <PlacedLayer layer={layer} language={props.language} />,
+    })),
+  ].map(({ order, element }, key) => ({ order, element: <Fragment key={key}>{element}</Fragment> }));
+
   return (
-    <AbsoluteFill style={{ background: '#000', overflow: 'hidden' }}>
-      <Footage scene={scene} />
-      {fontsLoaded &&
-        layers.map((layer, index) => <PlacedLayer key={index} layer={layer} language={props.language} />)}
+    <AbsoluteFill style={{ background: '#000', overflow: 'hidden', isolation: 'isolate' }}>
+      <Footage reel={scene} footage={scene.footage} volumeAt={mix?.recording} />
+      {stack.sort((a, b) => a.order - b.order).map(({ element }) => element)}
+      {level < 1 && <AbsoluteFill style={{ background: '#000', opacity: 1 - level }} />}
+      {mix && <Soundtrack scene={scene} mix={mix} />}
       {props.showSafeArea && <SafeAreaGuide area={scene.safeArea} />}
     </AbsoluteFill>
   );

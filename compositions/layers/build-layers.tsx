@@ -4,8 +4,10 @@ import type { Scene } from '../../src/clip/scene.ts';
 import { pageCaptions } from '../../src/transcript/paging/page-captions.ts';
 import { CJK_VARIABLE, cjkFonts } from '../../templates/parts/fonts.ts';
 import type { Template } from '../../templates/template.ts';
+import { audiogramLayers } from '../audiogram/audiogram-layers.tsx';
 import { cjkVariant } from '../fonts/cjk-variant.ts';
 import type { FontRequest } from '../fonts/load-fonts.ts';
+import { overlayLayers, overlayText } from '../overlays/overlay-layers.tsx';
 import { captionRoom, pageLimits } from './caption-room.ts';
 import { Captions } from './Captions.tsx';
 import { Hook } from './Hook.tsx';
@@ -31,7 +33,10 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
   const nameOf = (part: string, restyled: unknown): string =>
     restyled ? `The ${part} of the template "${template.name}"` : `The ${part}`;
 
+  const audiogram = audiogramLayers(scene, style, captions[0]?.box);
   const layers: Layer[] = [
+    ...audiogram.layers,
+    ...overlayLayers(scene, style),
     ...progressBarLayers(scene, look),
     ...lowerThirds.map((slot) => ({
       name: nameOf('lower third', template.LowerThird),
@@ -53,7 +58,10 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
     });
   }
 
+  const overlaid = overlayText(clip.overlays);
   const text = [
+    overlaid.text,
+    audiogram.text,
     ...pages.flatMap((page) => [page.text, template.extraText?.(page, options)]),
     hook?.hook.text,
     ...lowerThirds.flatMap(({ lowerThird }) => [lowerThird.name, lowerThird.title]),
@@ -67,9 +75,13 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
     fonts: [
       style.font,
       style.headingFont,
+      ...overlaid.fonts,
       ...(template.fonts ?? []),
       ...pages.flatMap(({ words }) => words.flatMap((word) => word.style?.font ?? [])),
-      ...(clip.fonts ?? []),
+      ...(clip.fonts ?? []).map((font) => ({
+        ...font,
+        file: scene.footage[font.file]?.files[0]?.src ?? font.file,
+      })),
     ],
     characters: [...new Set(` ${text}`)].join(''),
   };

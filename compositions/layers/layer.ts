@@ -8,6 +8,8 @@ export type Layer = {
   name: string;
   /** Where it is and when, in order. The boxes are all of one size. */
   slots: Slot[];
+  /** Its place in the stack, if it is not among the text on top. */
+  order?: number;
   /** Drawn in the box, as a pure function of the clip's frame. */
   content: ReactNode;
   /** Makes the content a still that is cut off at its box, and pushed this many whole pixels to the left. */

@@ -24,8 +24,9 @@ export type Run = FrameRange & {
 };
 
 export type LayerScan = {
-  /** Its place in the stack. */
+  /** Its index among the scene's layers, and its place among all that is drawn. */
   layer: number;
+  order: number;
   name: string;
   /** Frames on which it paints nothing are left out. */
   runs: Run[];

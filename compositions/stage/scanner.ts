@@ -1,6 +1,8 @@
 import type { Aspect } from '../../src/clip/aspect.ts';
+import { ORDER } from '../../src/clip/reel.ts';
 import type { FrameRange } from '../../src/clip/timeline.ts';
 import { slotAt, type Layer } from '../layers/layer.ts';
+import { canvasPixels } from './canvas-pixels.ts';
 import { inspectState, type Inspection } from './inspect-state.ts';
 import type { LayerScan, Run } from './protocol.ts';
 
@@ -59,8 +61,11 @@ export function createScanner(mount: Mount): Scan {
 
     const step = Math.ceil(samples.length / REPEATS);
     for (const sample of samples.filter((_, place) => place % step === step - 1)) {
-      const again = (await mount(aspect, index, sample.frame, true)).innerHTML;
-      if (again.replace(MOUNT_SPECIFIC, '') === sample.markup.replace(MOUNT_SPECIFIC, '')) continue;
+      const again = await mount(aspect, index, sample.frame, true);
+      const same = again.innerHTML.replace(MOUNT_SPECIFIC, '') === sample.markup.replace(MOUNT_SPECIFIC, '');
+      const pixels = canvasPixels(again);
+      if (same && (!pixels || pixels === canvasPixels(await mount(aspect, index, sample.frame, true))))
+        continue;
       throw new Error(
         `${layer.name} draws frame ${sample.frame} differently each time, so it would flicker.\n` +
           'Derive everything from the frame: use random(seed) from "remotion" in place of Math.random(), and keep no clock or state.',
@@ -71,6 +76,7 @@ export function createScanner(mount: Mount): Scan {
     const { slideAt } = layer;
     return {
       layer: index,
+      order: layer.order ?? ORDER.text,
       name: layer.name,
       runs,
       solitary: definitionsClash(all),

@@ -1,9 +1,11 @@
 import { lastAtOrBefore } from './last-at-or-before.ts';
 import { maskText } from './mask-text.ts';
 import { normalizeWords } from './normalize-words.ts';
+import { placeSounds } from './place-sounds.ts';
+import { clamp } from './rect.ts';
 import type { ClipProps } from './schema.ts';
 import { styleWords } from './style-words.ts';
-import { toClipMs, type Span, type Timeline } from './timeline.ts';
+import { frameToMs, nearestFrame, toClipMs, type Span, type Timeline } from './timeline.ts';
 import type { TimeRange, Word } from './word.ts';
 import type { StyledRange } from './word-style.ts';
 
@@ -17,20 +19,54 @@ export function isHeard(word: Word, { startMs, endMs }: TimeRange): boolean {
   return shared > Math.min(HEARD_MS, (word.endMs - word.startMs) / 2, (endMs - startMs) / 2);
 }
 
-/** The words that each span of the clip plays, in clip time. */
+/** The words that are captioned in each span of the clip, in clip time: a voice-over's, or else the recording's. */
 export function clipWords(clip: ClipProps, timeline: Timeline): { span: Span; words: Word[] }[] {
+  const voices = voiceWords(clip, timeline).filter((words) => words.length > 0);
+  const isVoicedOver = (word: Word): boolean =>
+    voices.some((words) => word.endMs > words[0]!.startMs && word.startMs < words.at(-1)!.endMs);
+  const spans = recordedWords(clip, timeline).map(({ span, words }) => ({
+    span,
+    words: words.filter((word) => !isVoicedOver(word)),
+  }));
+  for (const word of voices.flat()) {
+    const index = lastAtOrBefore(spans, nearestFrame(word.startMs, timeline.fps), ({ span }) => span.from);
+    spans[index]!.words.push(word);
+  }
+  return spans.map(({ span, words }) => ({
+    span,
+    words: words
+      .sort((a, b) => a.startMs - b.startMs)
+      .map((word) =>
+        word.censored && !word.text.includes('*') ? { ...word, text: maskText(word.text) } : word,
+      ),
+  }));
+}
+
+/** The words of the recording that each span plays, in clip time. */
+export function recordedWords(clip: ClipProps, timeline: Timeline): { span: Span; words: Word[] }[] {
   const main = wordFinder(clip.captions ?? [], clip.wordStyles);
   return timeline.spans.map((span) => {
     const { segment } = span;
+    if (span.speed === 0) return { span, words: [] };
     const find =
       segment.captions || segment.source ? wordFinder(segment.captions ?? [], clip.wordStyles) : main;
     const words = find(segment).map((word) => ({
       ...word,
-      text: word.censored && !word.text.includes('*') ? maskText(word.text) : word.text,
       startMs: toClipMs(span, word.startMs, timeline.fps),
       endMs: toClipMs(span, Math.max(word.startMs, word.endMs), timeline.fps),
     }));
     return { span, words };
+  });
+}
+
+/** The words of each sound that has captions, in clip time. */
+export function voiceWords(clip: ClipProps, timeline: Timeline): Word[][] {
+  const byText = clip.wordStyles?.filter(({ startMs, endMs }) => (startMs ?? endMs) === undefined);
+  return placeSounds(clip, timeline).map(({ captions, startMs, from, to }) => {
+    const [first, last] = [frameToMs(from, timeline.fps), frameToMs(to, timeline.fps)];
+    const toClip = (ms: number): number => clamp(first + ms - startMs, first, last);
+    const heard = wordFinder(captions, byText)({ startMs, endMs: startMs + last - first });
+    return heard.map((word) => ({ ...word, startMs: toClip(word.startMs), endMs: toClip(word.endMs) }));
   });
 }
 

@@ -1,7 +1,7 @@
 import { arrange, facesAt } from './lay-out.ts';
 import { intersection, type Rect } from './rect.ts';
 import type { Scene } from './scene.ts';
-import { spanAt } from './timeline.ts';
+import { takeAt } from './timeline.ts';
 
 /** What text must know about one frame of the output. */
 export type Screen = {
@@ -16,7 +16,8 @@ export type Screen = {
 export function facesOnScreen(scene: Scene, frame: number): Screen {
   const camera = scene.cameraAt(frame);
   if (!camera.keyframe.faces && !camera.keyframe.layout) return { faces: [] };
-  const source = scene.footage[spanAt(scene.timeline, frame).source]!;
+  const source = scene.footage[takeAt(scene.takes, frame).source]!;
+  if (source.kind === 'sound') return { faces: [] };
   const { panes, captionY } = arrange(camera, source, scene.size);
   const shown = facesAt(camera, source).map((face) =>
     panes.flatMap(({ from, to }) => {

@@ -1,4 +1,5 @@
-import type { Rect } from './rect.ts';
+import type { Rect, Size } from './rect.ts';
+import type { Tone } from './tone.ts';
 
 /** A part of the source, drawn into a part of the output. */
 export type Pane = {
@@ -14,9 +15,15 @@ export type Pane = {
   brightness?: number;
 };
 
+/** A part of the source, in even pixels, that is blurred by a standard deviation or cut into so many cells. */
+export type Concealed = { area: Rect; blur?: number; cells?: Size };
+
 /** How the footage fills one frame. Both engines draw exactly this: the colour, then the panes in order. */
 export type Picture = {
   /** As #rrggbb. */
   color: string;
   panes: Pane[];
+  concealed?: Concealed[];
+  /** Of the whole picture. */
+  tone?: Tone;
 };

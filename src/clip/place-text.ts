@@ -1,7 +1,10 @@
-import { faceCover, facesOnScreen, type Screen } from './faces-on-screen.ts';
+import { facesOnScreen, type Screen } from './faces-on-screen.ts';
 import { centreX } from './layouts/geometry.ts';
+import { heightsIn, nearestFree } from './nearest-free.ts';
 import { placeCaptions } from './place-captions.ts';
-import { clamp, even, inflate, intersection, type Rect } from './rect.ts';
+import { fillsFrame } from './place-overlays.ts';
+import { clamp, even, type Rect } from './rect.ts';
+import { ORDER } from './reel.ts';
 import type { Scene } from './scene.ts';
 import type { Hook, LowerThird } from './schema.ts';
 import { framesOf, type FrameRange } from './timeline.ts';
@@ -19,22 +22,23 @@ export type TextPlacement = {
 /** The height that a template's captions need, and the place that a person chose for them, if any. */
 export type CaptionRoom = { height: number; position?: 'top' | 'center' | 'bottom'; offsetY: number };
 
-const HOOK_DURATION_MS = 3000;
-const LOWER_THIRD_DURATION_MS = 4000;
+export const HOOK_DURATION_MS = 3000;
+export const LOWER_THIRD_DURATION_MS = 4000;
 /** The least height of the caption box, and the one that the layouts' `captionY` is given for. */
 const CAPTION_HEIGHT = 280;
 /** Of the safe area, so that the hook has room too. */
 const MAX_CAPTION_SHARE = 0.65;
 const HOOK_HEIGHTS = { small: 200, medium: 290, large: 400 };
+/** Two lines, a little smaller. */
+const SQUEEZED_HOOK_HEIGHT = 180;
+/** Of the safe area's width: a hook beside a close face. */
+const SIDE_HOOK_SHARE = 0.42;
 const LOWER_THIRD_HEIGHT = 140;
 const MIN_LOWER_THIRD_WIDTH = 480;
-const GAP = 10;
 /** Longer lines are tiring to read, even where 16:9 has room for them. */
 const MAX_TEXT_WIDTH = 1440;
 /** Captions are as wide in 1:1 as in 9:16, so that both use the same sprites. */
 const NARROW_CAPTION_WIDTH = 840;
-/** Heights are tried in steps of this many pixels. */
-const STEP = 10;
 const LOOKS_PER_SECOND = 4;
 const MAX_LOOKS = 24;
 
@@ -65,12 +69,15 @@ export function placeText(
   const captions = isFixed
     ? [{ from: 0, to: timeline.durationInFrames, box: home }]
     : captionSlots(scene, pages, home);
-  const taken = [...captions];
-  const take = (frames: FrameRange, wanted: Rect, screens: Screen[]): Slot => {
+  const stickers = scene.overlays.filter(
+    ({ overlay, order }) => !fillsFrame(overlay) && order >= ORDER.overlays,
+  );
+  const taken: Slot[] = [...captions, ...stickers];
+  const take = (frames: FrameRange, shapes: Rect[], screens: Screen[]): Slot => {
     const others = taken
       .filter((slot) => slot.from < frames.to && frames.from < slot.to)
       .map((slot) => slot.box);
-    const slot = { ...frames, box: nearestFree(wanted, others, screens, safeArea) };
+    const slot = { ...frames, box: nearestFree(shapes, others, screens, safeArea) };
     taken.push(slot);
     return slot;
   };
@@ -85,14 +92,19 @@ export function placeText(
     const frames = framesOf({ clipAtMs: 0, durationMs }, timeline, HOOK_DURATION_MS)!;
     // A position that a person chose stands, whatever it covers.
     const screens = clip.hook.position ? [] : screensDuring(scene, frames);
-    hook = { ...take(frames, centred(textWidth, y, height), screens), hook: clip.hook, align: position };
+    const shapes = hookShapes(scene, centred(textWidth, y, height));
+    hook = {
+      ...take(frames, clip.hook.position ? shapes.slice(0, 1) : shapes, screens),
+      hook: clip.hook,
+      align: position,
+    };
   }
 
   const lowerThirds = (clip.lowerThirds ?? []).flatMap((lowerThird) => {
     const frames = framesOf(lowerThird, timeline, LOWER_THIRD_DURATION_MS);
     if (!frames) return [];
     const screens = screensDuring(scene, frames);
-    return [{ ...take(frames, bySpeaker(scene, screens[0]!, textWidth), screens), lowerThird }];
+    return [{ ...take(frames, [bySpeaker(scene, screens[0]!, textWidth)], screens), lowerThird }];
   });
   return { captions, hook, lowerThirds };
 }
@@ -104,8 +116,13 @@ function screensDuring(scene: Scene, { from, to }: FrameRange): Screen[] {
   );
 }
 
-const heightsIn = (area: Rect, height: number): number[] =>
-  Array.from({ length: Math.floor((area.height - height) / STEP) + 1 }, (_, step) => area.y + step * STEP);
+/** Where faces leave no room for the hook, it may be shallower or, in a wide frame, go to one side. */
+function hookShapes({ safeArea, size }: Scene, wanted: Rect): Rect[] {
+  const squeezed = { ...wanted, height: SQUEEZED_HOOK_HEIGHT };
+  const width = even(safeArea.width * SIDE_HOOK_SHARE);
+  const sides = size.width > size.height ? [safeArea.x, safeArea.x + safeArea.width - width] : [];
+  return [wanted, squeezed, ...sides.map((x) => ({ ...wanted, x, width }))];
+}
 
 /** Captions move only as a new page appears. */
 function captionSlots(scene: Scene, pages: FrameRange[], home: Rect): Slot[] {
@@ -142,16 +159,4 @@ function bySpeaker({ safeArea, size }: Scene, { faces, subject }: Screen, width:
   const right = safeArea.x + safeArea.width;
   const x = Math.min(size.width / 2, right - MIN_LOWER_THIRD_WIDTH);
   return { ...box, x, width: right - x };
-}
-
-/** Moves a box up or down as little as it takes to clear the other text and then the faces, or to cover the least. */
-function nearestFree(wanted: Rect, others: Rect[], screens: Screen[], area: Rect): Rect {
-  const costs = [wanted.y, ...heightsIn(area, wanted.height)].map((y) => {
-    const box = { ...wanted, y };
-    const overlap = (by: number): number =>
-      others.reduce((sum, other) => sum + (intersection(inflate(box, 0, by), other)?.height ?? 0), 0);
-    const cover = screens.reduce((sum, { faces }) => sum + faceCover(box, faces) / screens.length, 0);
-    return { box, text: overlap(0), rest: cover + (overlap(GAP) * 2 + Math.abs(y - wanted.y)) / 1000 };
-  });
-  return costs.sort((a, b) => a.text - b.text || a.rest - b.rest)[0]!.box;
 }

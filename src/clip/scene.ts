@@ -1,53 +1,87 @@
 import { frameSize, safeArea, type Aspect } from './aspect.ts';
 import { cameraAt, type CameraState } from './camera.ts';
 import { clipForAspect } from './clip-for-aspect.ts';
-import type { FootageBySource } from './footage.ts';
+import { effectApplier } from './effects.ts';
 import { followSpeakers } from './follow-speakers.ts';
+import type { FootageBySource } from './footage.ts';
+import { brolls, dissolves } from './inserts.ts';
 import { layOut } from './lay-out.ts';
+import { matteReel, type Matte } from './matte-reel.ts';
 import type { Picture } from './picture.ts';
-import type { Rect, Size } from './rect.ts';
-import type { ClipProps, Keyframe } from './schema.ts';
-import { buildTimeline, sourceFrameAt, spanAt, type Span, type Timeline } from './timeline.ts';
+import { placeOverlays, type PlacedOverlay } from './place-overlays.ts';
+import type { Rect } from './rect.ts';
+import type { Fade, Insert, Reel } from './reel.ts';
+import type { ClipProps, Keyframe, Segment } from './schema.ts';
+import { shownSpans } from './shown-spans.ts';
+import { buildTimeline, nearestFrame, sourceFrameAt, takeAt, type Span, type Timeline } from './timeline.ts';
 
-/** One clip in one aspect: the geometry and timing that both engines draw from. */
-export type Scene = {
+/** One clip in one aspect: the geometry and timing that both engines draw from. As a reel, it is the footage. */
+export type Scene = Reel & {
   /** With the aspect's own fields in place. */
   clip: ClipProps;
   aspect: Aspect;
-  size: Size;
   safeArea: Rect;
   timeline: Timeline;
   footage: FootageBySource;
   cameraAt: (frame: number) => CameraState;
-  pictureAt: (frame: number) => Picture;
+  overlays: PlacedOverlay[];
+  inserts: Insert[];
+  matte?: Matte;
+  /** Of the finished picture, from and to black. */
+  fades: Fade[];
 };
 
 export function buildScene(props: ClipProps, aspect: Aspect, footage: FootageBySource): Scene {
   const clip = clipForAspect(props, aspect);
   const size = frameSize(aspect);
   const timeline = buildTimeline(clip, footage[clip.source]!.fps);
+  const spans = shownSpans(timeline, footage);
 
   const sorted = (crop: Keyframe[] = []): Keyframe[] => crop.toSorted((a, b) => a.atMs - b.atMs);
   const mainTrack = followSpeakers(sorted(clip.crop), clip.speakers, footage[clip.source]!, size);
-  const tracks = new Map<Span, Keyframe[]>(
-    timeline.spans.map((span) => [
-      span,
-      span.segment.crop || span.segment.source ? sorted(span.segment.crop) : mainTrack,
+  const tracks = new Map<Segment, Keyframe[]>(
+    clip.segments.map((segment) => [
+      segment,
+      segment.crop || segment.source ? sorted(segment.crop) : mainTrack,
     ]),
   );
-  const camera = (frame: number): CameraState => {
-    const span = spanAt(timeline, frame);
-    return cameraAt(tracks.get(span)!, sourceFrameAt(span, frame), timeline.fps);
+  const cameraOf = (span: Span, frame: number): CameraState =>
+    cameraAt(tracks.get(span.segment)!, sourceFrameAt(span, frame), timeline.fps);
+  const withEffects = effectApplier(clip, timeline);
+  const pictureOf = (span: Span, frame: number): Picture => {
+    const source = footage[span.source]!;
+    if (source.kind === 'sound') return { color: '#000000', panes: [] };
+    const camera = cameraOf(span, frame);
+    return withEffects(layOut(camera, source, size), { frame, span, camera, source });
   };
 
-  return {
-    clip,
-    aspect,
+  const setting = { clip, aspect, size, safeArea: safeArea(aspect, clip.platform), timeline, footage };
+  const overlays = placeOverlays(setting);
+  const reel: Reel = {
+    from: 0,
+    to: timeline.durationInFrames,
+    takes: spans,
     size,
-    safeArea: safeArea(aspect, clip.platform),
-    timeline,
-    footage,
-    cameraAt: camera,
-    pictureAt: (frame) => layOut(camera(frame), footage[spanAt(timeline, frame).source]!, size),
+    pictureAt: (frame) => pictureOf(takeAt(spans, frame), frame),
   };
+  return {
+    ...setting,
+    ...reel,
+    cameraAt: (frame) => cameraOf(takeAt(spans, frame), frame),
+    overlays,
+    inserts: [...dissolves(spans, size, pictureOf), ...brolls(overlays, footage, timeline)],
+    matte: matteReel(clip, reel, footage),
+    fades: clipFades(clip, timeline),
+  };
+}
+
+export function clipFades(
+  { fadeInMs = 0, fadeOutMs = 0 }: ClipProps,
+  { fps, durationInFrames }: Timeline,
+): Fade[] {
+  const last = durationInFrames - 1;
+  return [
+    { gone: 0, whole: Math.min(last, nearestFrame(fadeInMs, fps)) },
+    { gone: last, whole: Math.max(0, last - nearestFrame(fadeOutMs, fps)) },
+  ].filter(({ gone, whole }) => gone !== whole);
 }

@@ -43,3 +43,13 @@ export function colorFilters(video: VideoInfo): string[] {
   const convert = `colorspace=all=bt709:range=tv:iall=bt709:ispace=${color.matrix}:irange=tv:${primaries}`;
   return [...filters, 'format=yuv420p', convert, ...finish];
 }
+
+/** Filters that take the result of `colorFilters` through a LUT, which works on RGB, and back. */
+export const lutFilters = (lut: string): string[] => [
+  'scale=in_color_matrix=bt709:in_range=tv:flags=bilinear+accurate_rnd',
+  'format=gbrp',
+  lut,
+  'scale=out_color_matrix=bt709:out_range=tv:flags=bilinear',
+  'format=yuv420p',
+  TAG_BT709,
+];

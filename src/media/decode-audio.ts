@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import { ffmpeg } from './ffmpeg.ts';
 import type { AudioInfo, MediaInfo } from './media-info.ts';
 import { openInput } from './open-input.ts';
+import { denoiseFilters, tempoFilters } from './sound-filters.ts';
 
 export type DecodeAudioOptions = {
   /** Source time, counted in samples at `sampleRate`. */
@@ -11,6 +12,9 @@ export type DecodeAudioOptions = {
   channels: 1 | 2;
   /** Counted from 1. By default, the track that a player would choose. */
   audioTrack?: number;
+  /** With the pitch kept. `samples` is then the length of the result. */
+  speed?: number;
+  denoise?: boolean;
   signal?: AbortSignal;
 };
 
@@ -32,11 +36,13 @@ export function chooseAudioTrack(media: MediaInfo, audioTrack?: number): AudioIn
 export function audioFilters(
   media: MediaInfo,
   { firstSample, samples, sampleRate, channels }: DecodeAudioOptions,
+  treatment: string[] = [],
 ): string {
   return [
     `asetpts=PTS-(${media.originSeconds}+${firstSample / sampleRate})/TB`,
     `aresample=${sampleRate}:async=1:min_hard_comp=${MAX_DRIFT_SECONDS}:first_pts=0`,
     `aformat=sample_fmts=flt:channel_layouts=${channels === 1 ? 'mono' : 'stereo'}`,
+    ...treatment,
     `atrim=end_sample=${samples}`,
   ].join(',');
 }
@@ -50,18 +56,19 @@ export async function decodeAudio(
   options: DecodeAudioOptions,
   onSamples: (samples: Float32Array) => void | Promise<void>,
 ): Promise<void> {
-  const { firstSample, samples, sampleRate, channels, audioTrack, signal } = options;
+  const { firstSample, samples, sampleRate, channels, audioTrack, speed = 1, denoise, signal } = options;
   const track = chooseAudioTrack(media, audioTrack);
   let missing = samples * channels;
   if (track) {
     const input = await openInput(media, (firstSample * 1000) / sampleRate, signal);
+    const treatment = [...(denoise ? await denoiseFilters(sampleRate) : []), ...tempoFilters(speed)];
     await ffmpeg(
       [
         ...input,
         '-map',
         `0:${track.streamIndex}`,
         '-af',
-        audioFilters(media, options),
+        audioFilters(media, options, treatment),
         '-f',
         'f32le',
         'pipe:1',

@@ -1,6 +1,7 @@
 import { toFps, type FrameRate } from '../clip/frame-rate.ts';
 import { frameToMs } from '../clip/timeline.ts';
-import { colorFilters } from './color-filters.ts';
+import { colorFilters, lutFilters } from './color-filters.ts';
+import { fileArg } from './ffmpeg.ts';
 import type { MediaInfo } from './media-info.ts';
 import { openInput } from './open-input.ts';
 
@@ -9,6 +10,8 @@ export type DecodeVideoOptions = {
   rate: FrameRate;
   firstFrame: number;
   frames: number;
+  /** A filter from `readLut`. */
+  lut?: string;
   signal?: AbortSignal;
 };
 
@@ -26,8 +29,18 @@ export type VideoDecoding = {
  * rate, in BT.709. Where the picture ends before the sound, its last frame is held.
  */
 export async function decodeVideo(media: MediaInfo, options: DecodeVideoOptions): Promise<VideoDecoding> {
-  const { rate, firstFrame, frames, signal } = options;
+  const { rate, firstFrame, frames, lut, signal } = options;
   const video = media.video!;
+  const colors = [...colorFilters(video), ...(lut ? lutFilters(lut) : [])];
+  if (media.container === 'still') {
+    const repeat = [`loop=${frames - 1}:1`, `settb=${rate.denominator}/${rate.numerator}`, 'setpts=N'];
+    return {
+      input: ['-framerate', `${rate.numerator}/${rate.denominator}`, '-i', fileArg(media.file)],
+      streamIndex: 0,
+      // What is transparent shows as black.
+      filters: ['format=gbrap', 'premultiply=inplace=1', ...colors, ...repeat].join(','),
+    };
+  }
   const fps = toFps(rate);
   // The fps filter keeps the last frame that rounds to each slot. From a faster source, this makes it the nearest.
   const centring = video.sourceFps > fps * 1.01 ? 0.5 / fps - 0.5 / video.sourceFps : 0;
@@ -41,7 +54,7 @@ export async function decodeVideo(media: MediaInfo, options: DecodeVideoOptions)
     'tpad=stop=-1:stop_mode=clone',
     `trim=start_pts=${firstFrame}:end_pts=${firstFrame + frames}`,
     'setpts=N',
-    ...colorFilters(video),
+    ...colors,
   ];
   return {
     input: await openInput(media, startMs, signal),

@@ -33,6 +33,9 @@ export type AudioInfo = {
 export type MediaInfo = {
   /** Absolute. */
   file: string;
+  /** The user's own file, where `file` is a copy of it in the cache. */
+  original?: string;
+  /** ffmpeg's name for it, or "still" for an image, whose `file` is then a copy named after its fingerprint. */
   container: string;
   /** The time stamp that source time counts from: that of the first frame, or with no picture the first sound. */
   originSeconds: number;

@@ -13,7 +13,9 @@ const UNINDEXED = ['mpegts', 'mpeg'];
  */
 export async function openInput(media: MediaInfo, startMs: number, signal?: AbortSignal): Promise<string[]> {
   const wanted = media.originSeconds + startMs / 1000 - PREROLL_SECONDS;
-  const target = UNINDEXED.includes(media.container) ? await keyframeBefore(media, wanted, signal) : wanted;
+  // Where frames are far apart, a seek by decoding time can land after the frame that is still on show.
+  const mayMiss = UNINDEXED.includes(media.container) || media.video?.constantRate === false;
+  const target = mayMiss ? await keyframeBefore(media, wanted, signal) : wanted;
   const seek =
     target > media.originSeconds
       ? ['-seek_timestamp', '1', '-noaccurate_seek', '-ss', target.toFixed(6)]
@@ -34,7 +36,7 @@ async function keyframeBefore(media: MediaInfo, seconds: number, signal?: AbortS
         found = Math.max(found, packet.startSeconds);
       }
     });
-    // These containers interleave sound up to a second away from its picture.
+    // Sound may be interleaved up to a second away from its picture.
     if (found > -Infinity) return found - 1;
   }
   return -Infinity;

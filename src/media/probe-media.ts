@@ -10,11 +10,20 @@ import { ProcessError } from './run-process.ts';
 
 type Probed = {
   streams?: ProbedStream[];
+  frames?: { stream_index: number; interlaced_frame?: number }[];
   format?: { format_name?: string; start_time?: string; duration?: string };
 };
 
 /** ffmpeg opens these, but they are text, stills, or lists that point at other files. */
 const NOT_RECORDINGS = /^(tty|bin|xbin|idf|hls|dash|concat|image2|\w+_pipe)$/;
+const FIRST_KEYFRAME = [
+  '-skip_frame',
+  'nokey',
+  '-read_intervals',
+  '%+#12',
+  '-show_entries',
+  'frame=stream_index,interlaced_frame',
+];
 const TAIL_SECONDS = 3;
 /** Headers round, and some count a last frame that is held. */
 const MISSING_TOLERANCE_SECONDS = 0.5;
@@ -36,7 +45,7 @@ export async function probeMedia(
 }
 
 async function probe(file: string, signal?: AbortSignal): Promise<MediaInfo> {
-  const { streams = [], format = {} } = await readHeader(file, signal);
+  const { streams = [], frames = [], format = {} } = await readHeader(file, signal);
   const container = format.format_name ?? '';
   const video = streams.find((stream) => stream.codec_type === 'video' && !stream.disposition?.attached_pic);
   const audio = streams.filter((stream) => stream.codec_type === 'audio' && stream.channels);
@@ -55,7 +64,12 @@ async function probe(file: string, signal?: AbortSignal): Promise<MediaInfo> {
   const originSeconds = Number(first.start_time) || 0;
   // Matroska gives the time stamp of its end, where others give a length.
   const offset = container.startsWith('matroska') ? 0 : Number(format.start_time) || 0;
-  const statedEnd = Number(format.duration) + offset;
+  // So does an MP4 that starts late, in some versions of ffmpeg, though its streams give their lengths.
+  const streamEnd = Math.max(
+    ...streams.map((stream) => Number(stream.start_time) + Number(stream.duration) || 0),
+  );
+  const isLateMp4 = container.includes('mp4') && offset > 0 && streamEnd > 0;
+  const statedEnd = isLateMp4 ? streamEnd : Number(format.duration) + offset;
   const streamEnds = await readEnds(file, statedEnd, signal);
   const used = video ? [video, ...audio] : audio;
   const foundEnd = Math.max(originSeconds, ...used.map((stream) => streamEnds.get(stream.index) ?? 0));
@@ -80,7 +94,10 @@ async function probe(file: string, signal?: AbortSignal): Promise<MediaInfo> {
     durationMs,
     video: video
       ? describeVideo(
-          video,
+          // Many files say that they are progressive over frames that are not.
+          frames.some((frame) => frame.stream_index === video.index && frame.interlaced_frame)
+            ? { ...video, field_order: 'tt' }
+            : video,
           toMs(streamEnds.get(video.index) ?? originSeconds + (Number(video.duration) || 0)),
         )
       : null,
@@ -96,9 +113,12 @@ async function probe(file: string, signal?: AbortSignal): Promise<MediaInfo> {
 
 async function readHeader(file: string, signal?: AbortSignal): Promise<Probed> {
   try {
-    const { stdout } = await ffprobe(['-show_streams', '-show_format', '-of', 'json', fileArg(file)], {
-      signal,
-    });
+    const { stdout } = await ffprobe(
+      ['-show_streams', '-show_format', ...FIRST_KEYFRAME, '-of', 'json', fileArg(file)],
+      {
+        signal,
+      },
+    );
     return JSON.parse(stdout.toString());
   } catch (error) {
     if (!(error instanceof ProcessError)) throw error;

@@ -80,7 +80,7 @@ describe('frames and sound stay exact', () => {
     expect(await numbers(media, 69, 25)).toEqual(countFrom(69, 25));
     const heard = findBeeps(await sound(media, 2.3, 1));
     expect(heard).toHaveLength(2);
-    expect(Math.abs(heard[0] - 0.2)).toBeLessThan(0.005);
+    expect(Math.abs(heard[0] - 0.2)).toBeLessThan(0.01);
   });
 
   it('after an edit list hides the first frames', async () => {

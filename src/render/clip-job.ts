@@ -15,6 +15,10 @@ export type CheckedClip = {
   /** By the `source` that the clip gives. */
   media: Record<string, MediaInfo>;
   footage: FootageBySource;
+  /** The ffmpeg filter for its `grade`, if that is a file. */
+  lut?: string;
+  /** Its font files, by the path that the clip gives. */
+  fonts?: Record<string, { file: string; version: string }>;
   /** Its template files, by the `template` that the clip gives. */
   templates?: Record<string, CompiledTemplate>;
   rate: FrameRate;

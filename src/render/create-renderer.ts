@@ -11,10 +11,12 @@ import { prepareFolder } from '../files/prepare-folder.ts';
 import type { JobOptions } from '../job.ts';
 import { createBrowserKeeper } from './browser/browser-keeper.ts';
 import { compositionsFingerprint } from './browser/bundle-compositions.ts';
+import { checkFonts } from './check-fonts.ts';
 import type { CheckedClip } from './clip-job.ts';
 import { writeContactSheet } from './contact-sheet.ts';
 import { loadClips, outputFile } from './load-clips.ts';
 import { loadStyle } from './load-style.ts';
+import { writePost } from './post/write-post.ts';
 import { readReceipt, writeReceipt } from './receipts.ts';
 import { renderClip } from './render-clip.ts';
 import { renderOptionsSchema, type RenderOptions } from './render-options.ts';
@@ -73,12 +75,16 @@ export function createRenderer(): Renderer {
 
     try {
       const sources = await Promise.all(
-        Object.values(checked.media).map(({ file }) => fileFingerprint(file)),
+        Object.values(checked.media).map(({ file, container }) =>
+          container === 'still' ? file : fileFingerprint(file),
+        ),
       );
       const inputsOf = (aspect: Aspect): string =>
         fingerprint(
           drawnFields(checked, aspect),
           sources,
+          checked.lut,
+          Object.values(checked.fonts ?? {}).map(({ version }) => version),
           compositionsFingerprint(),
           Object.values(checked.templates ?? {}).map((template) => template.fingerprint),
           engine === 'remotion',
@@ -105,7 +111,11 @@ export function createRenderer(): Renderer {
         });
         report(1);
       }
-      return { clip: { ...result(), subtitles: await writeSubtitles(checked, run.out) }, failures: [] };
+      const [subtitles, post] = await Promise.all([
+        writeSubtitles(checked, run.out),
+        writePost(checked, result().files, run),
+      ]);
+      return { clip: { ...result(), subtitles, ...post }, failures: [] };
     } catch (error) {
       if (signal.aborted || error instanceof SetupError) throw error;
       const failed = missing().length > 0 ? missing() : run.aspects;
@@ -129,6 +139,7 @@ export function createRenderer(): Renderer {
       const style = options.restyle && (await loadStyle(options.restyle));
       const aspects = [...new Set(options.aspect ?? style?.sizes ?? ASPECTS)];
       const clips = await loadClips(plans, { ...options, style, aspects, out, baseDir, signal, onWarning });
+      await checkFonts(clips, { browser, aspects, signal });
       await prepareFolder(out);
 
       const done = await together(signal, (start, signal) =>

@@ -38,10 +38,9 @@ it('draws the same frames in both engines: captions, hook, lower third, bar, and
     lowerThirds: [{ name: 'Host', title: 'Presenter', atMs: 600, durationMs: 600 }],
     progressBar: { position: 'top' },
   });
-  console.log(mean, worst);
   expect(frames).toHaveLength(18);
   expect(mean).toBeLessThan(2.5);
-  expect(worst).toBeLessThan(14);
+  expect(worst).toBeLessThan(10);
 
   // The same measure tells a frame from the next one, and from itself with nothing drawn on it.
   const plain = await readFrames(await render(bare), frames[0]);

@@ -1,8 +1,7 @@
 import path from 'node:path';
 import type { Aspect } from '../clip/aspect.ts';
 import { withWorkFolder } from '../files/with-work-folder.ts';
-import { cutSound } from './audio/cut-sound.ts';
-import { DEFAULT_LOUDNESS, masterSound } from './audio/master-sound.ts';
+import { mixSound } from './audio/mix-sound.ts';
 import { BrowserLost } from './browser/open-page.ts';
 import type { ClipJob, DrawnClip } from './clip-job.ts';
 import { NeedsRemotionEngine } from './fast/draw-sprites.ts';
@@ -28,11 +27,7 @@ export function renderClip(task: ClipTask): Promise<void> {
   return withWorkFolder((workDir) =>
     together(task.signal, async (start, signal) => {
       const sound = path.join(workDir, 'sound.m4a');
-      const mixed = start(async () => {
-        const raw = path.join(workDir, 'sound.raw');
-        await cutSound(task, raw, signal);
-        await masterSound(raw, sound, { loudness: DEFAULT_LOUDNESS, signal, onWarning: task.onWarning });
-      });
+      const mixed = start(() => mixSound(task, sound, { workDir, signal, onWarning: task.onWarning }));
       const { engine, drawn } = await drawPicture({ ...task, workDir, signal });
       await mixed;
       for (const [aspect, parts] of drawn) {

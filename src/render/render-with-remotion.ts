@@ -27,7 +27,13 @@ export function renderWithRemotion(job: ClipJob): Promise<DrawnClip> {
     const drawn: DrawnClip = new Map();
     for (const [index, aspect] of aspects.entries()) {
       signal.throwIfAborted();
-      const props = { ...clip, aspect, footage, templateCode: templateCode(job.templates, files.urlOf) };
+      const props = {
+        ...clip,
+        silent: true,
+        aspect,
+        footage,
+        templateCode: templateCode(job.templates, files.urlOf),
+      };
       const file = path.join(job.workDir, `${aspectLabel(aspect)}.mp4`);
       const noDefaults = {
         defaultCodec: null,

@@ -1,7 +1,6 @@
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
 import { measureLoudness } from '../../media/measure-loudness.ts';
 import { AAC_ARGS } from '../encoding.ts';
-import { SAMPLE_RATE } from './cut-sound.ts';
 
 export const DEFAULT_LOUDNESS = -14;
 const MAX_TRUE_PEAK = -1.1;
@@ -13,13 +12,12 @@ const MAX_TRIES = 6;
 
 type Options = { loudness: number; signal: AbortSignal; onWarning: (message: string) => void };
 
-/** Brings raw stereo to the target loudness and encodes it. Only the encoded file's measurement is trusted. */
+/** Brings an input, given as ffmpeg arguments, to the target loudness and encodes it. Only the encoded file's measurement is trusted. */
 export async function masterSound(
-  raw: string,
+  input: string[],
   file: string,
   { loudness, signal, onWarning }: Options,
 ): Promise<void> {
-  const input = ['-f', 'f32le', '-ar', String(SAMPLE_RATE), '-ac', '2', '-i', fileArg(raw)];
   const encode = (filters: string[]): Promise<unknown> =>
     ffmpeg([...input, '-af', filters.join(','), ...AAC_ARGS, fileArg(file)], { signal });
 

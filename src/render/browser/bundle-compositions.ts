@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { cacheDir } from '../../files/cache-dir.ts';
+import { cachedFile } from '../../files/cached-file.ts';
 import { fingerprint } from '../../files/fingerprint.ts';
 import { PACKAGE_ROOT } from '../../files/package-root.ts';
-import { writeWhole } from '../../files/write-whole.ts';
 import { runProcess } from '../../media/run-process.ts';
 
 /** Everything that the compositions can import. package.json stands for the dependencies, fonts included. */
@@ -27,25 +27,14 @@ export function compositionsFingerprint(): string {
 }
 
 /** The folder of a Remotion bundle of the compositions. It is built once for each version of their code. */
-export async function bundleCompositions({ signal }: { signal?: AbortSignal }): Promise<string> {
-  const folder = cacheDir('bundles', compositionsFingerprint());
-  if (existsSync(folder)) return folder;
-  try {
-    await writeWhole(folder, async (outDir) => {
-      // Fonts are imported, so the bundle needs nothing of public/, and the demo in it is not copied.
-      const publicDir = cacheDir('empty');
-      await mkdir(publicDir, { recursive: true });
-      const entryPoint = path.join(PACKAGE_ROOT, 'compositions/render-entry.tsx');
-      const script = path.join(PACKAGE_ROOT, 'src/render/browser/bundle-process.mjs');
-      await runProcess(
-        process.execPath,
-        [script, JSON.stringify({ entryPoint, outDir, rootDir: PACKAGE_ROOT, publicDir })],
-        { signal },
-      );
-    });
-  } catch (error) {
-    // Another run may have finished the same bundle first.
-    if (!existsSync(folder)) throw error;
-  }
-  return folder;
+export function bundleCompositions({ signal }: { signal?: AbortSignal }): Promise<string> {
+  return cachedFile(['bundles', compositionsFingerprint()], async (outDir) => {
+    // Fonts are imported, so the bundle needs nothing of public/, and the demo in it is not copied.
+    const publicDir = cacheDir('empty');
+    await mkdir(publicDir, { recursive: true });
+    const entryPoint = path.join(PACKAGE_ROOT, 'compositions/render-entry.tsx');
+    const script = path.join(PACKAGE_ROOT, 'src/render/browser/bundle-process.mjs');
+    const options = JSON.stringify({ entryPoint, outDir, rootDir: PACKAGE_ROOT, publicDir });
+    await runProcess(process.execPath, [script, options], { signal });
+  });
 }

@@ -6,6 +6,7 @@ import type { StageJob } from '../clip-job.ts';
 import { templateCode } from '../template-files/compile-template.ts';
 import { openPage } from './open-page.ts';
 import type { Workshop } from './open-workshop.ts';
+import { withStills } from './playable-footage.ts';
 
 /** The `Stage` composition in a page of the browser. It holds one clip at a time. */
 export type Stage = {
@@ -24,7 +25,8 @@ export async function openStage(workshop: Workshop): Promise<Stage> {
   let templatesOnPage: string | undefined;
 
   return {
-    async load({ clip, aspects, footage, templates = {}, timeline }) {
+    async load(job) {
+      const { clip, aspects, templates = {}, timeline } = job;
       // A template file's styles and fonts stay on a page, so a clip with other files gets a new one.
       const wanted = Object.entries(templates)
         .map(([name, { fingerprint }]) => `${name} ${fingerprint}`)
@@ -42,7 +44,7 @@ export async function openStage(workshop: Workshop): Promise<Stage> {
           session: ++session,
           clip,
           aspects,
-          footage,
+          footage: withStills(job, workshop.files.urlOf),
           templateCode: templateCode(templates, workshop.files.urlOf),
         }),
         compositionDurationInFrames: timeline.durationInFrames,

@@ -1,24 +1,19 @@
-import { existsSync } from 'node:fs';
+import { ASPECTS, type Aspect } from '../../clip/aspect.ts';
 import type { Footage, FootageBySource } from '../../clip/footage.ts';
 import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
-import { frameToMs, type FrameRange } from '../../clip/timeline.ts';
-import { cacheDir } from '../../files/cache-dir.ts';
-import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
-import { VERSION } from '../../files/package-root.ts';
-import { writeWhole } from '../../files/write-whole.ts';
+import { placeSounds } from '../../clip/place-sounds.ts';
+import { buildScene } from '../../clip/scene.ts';
+import { frameToMs, nearestFrame, sourceRange, type FrameRange, type Take } from '../../clip/timeline.ts';
 import { isHdr } from '../../media/color-filters.ts';
-import { audioFilters, chooseAudioTrack } from '../../media/decode-audio.ts';
-import { decodeVideo } from '../../media/decode-video.ts';
-import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import type { CheckedClip } from '../clip-job.ts';
-import { AAC_ARGS, BT709_ARGS } from '../encoding.ts';
+import { makeProxy, type ProxyOptions } from './make-proxy.ts';
 
 type Options = { urlOf: (file: string) => string; signal?: AbortSignal };
 
 /** Stretches closer than this share a proxy. */
 const MERGE_SECONDS = 5;
-const SAMPLE_RATE = 48_000;
+const PLAYABLE_SOUND = /^(aac|mp3|flac|opus|vorbis|pcm_(s16|s24|f32)le)$/;
 
 /**
  * The clip's footage as a browser can play it, frame for frame as the fast engine sees it: the recording itself
@@ -29,28 +24,64 @@ export async function playableFootage(
   { urlOf, signal }: Options,
 ): Promise<FootageBySource> {
   const { clip, rate, timeline } = checked;
-  const playable: FootageBySource = {};
+  const playable = withStills(checked, urlOf);
+  const takes = takesOf(checked);
   for (const [source, media] of Object.entries(checked.media)) {
-    const audioTrack = source === clip.source ? clip.audioTrack : undefined;
-    const used = timeline.spans
-      .filter((span) => span.source === source)
-      .map(({ sourceFrame, from, to }) => ({ from: sourceFrame, to: sourceFrame + to - from }));
+    if (media.container === 'still') continue;
+    const { audioTrack, lut } =
+      source === clip.source ? { ...clip, lut: checked.lut } : ({} as Partial<ProxyOptions>);
+    const used = takes.filter((take) => take.source === source).map((take) => sourceRange(take));
     const ranges = merge(used, MERGE_SECONDS * timeline.fps);
-    const pastPicture = ranges.some(({ to }) => frameToMs(to - 1, timeline.fps) >= media.video!.durationMs);
+    const pastPicture = ranges.some(
+      ({ to }) => frameToMs(to - 1, timeline.fps) >= (media.video?.durationMs ?? Infinity),
+    );
+    const isPlain = media.video
+      ? playsAsItIs(media, rate)
+      : media.audio.every(({ codec }) => PLAYABLE_SOUND.test(codec));
 
     const files: Footage['files'] = [];
-    if (playsAsItIs(media, rate) && !pastPicture && (audioTrack ?? 1) === 1) {
+    if (isPlain && !pastPicture && !lut && (audioTrack ?? 1) === 1) {
       files.push({ src: urlOf(media.file), firstFrame: 0 });
     } else {
-      for (const range of ranges)
-        files.push({
-          src: urlOf(await makeProxy(media, { range, rate, audioTrack, signal })),
-          firstFrame: range.from,
-        });
+      for (const range of ranges) {
+        const proxy = await makeProxy(media, { range, rate, audioTrack, lut, signal });
+        files.push({ src: urlOf(proxy), firstFrame: range.from });
+      }
     }
     playable[source] = { ...checked.footage[source]!, files };
   }
   return playable;
+}
+
+/** The clip's footage with addresses for its images and fonts alone, which is all that sprites need. */
+export function withStills(
+  { footage, media, fonts = {}, timeline }: CheckedClip,
+  urlOf: Options['urlOf'],
+): FootageBySource {
+  const served = (file: string): Footage['files'] => [{ src: urlOf(file), firstFrame: 0 }];
+  return Object.fromEntries([
+    ...Object.entries(footage).map(([source, each]) => [
+      source,
+      each.kind === 'still' ? { ...each, files: served(media[source]!.file) } : each,
+    ]),
+    ...Object.entries(fonts).map(([name, { file }]) => [
+      name,
+      { kind: 'font', width: 0, height: 0, fps: timeline.fps, files: served(file) },
+    ]),
+  ]);
+}
+
+/** All that the clip plays of its files, in any aspect. */
+function takesOf({ clip, footage, timeline }: CheckedClip): Take[] {
+  const aspects = new Set([...ASPECTS, ...(Object.keys(clip.aspects ?? {}) as Aspect[])]);
+  const scenes = [...aspects].map((aspect) => buildScene(clip, aspect, footage));
+  const reels = scenes.flatMap(({ inserts, matte }) => [...inserts, ...(matte ? [matte] : [])]);
+  const sounds = placeSounds(clip, timeline).map((sound) => ({
+    ...sound,
+    sourceFrame: nearestFrame(sound.startMs, timeline.fps),
+    speed: 1,
+  }));
+  return [...timeline.spans, ...reels.flatMap(({ takes }) => takes), ...sounds];
 }
 
 /** Whether browsers and Remotion's decoder need nothing converted, and guess nothing, to show this recording. */
@@ -78,58 +109,4 @@ function merge(ranges: FrameRange[], reach: number): FrameRange[] {
     else merged.push({ ...range });
   }
   return merged;
-}
-
-/** A near-lossless H.264 copy of a range of source frames, in the cache. */
-export async function makeProxy(
-  media: MediaInfo,
-  {
-    range,
-    rate,
-    audioTrack,
-    signal,
-  }: { range: FrameRange; rate: FrameRate; audioTrack?: number; signal?: AbortSignal },
-): Promise<string> {
-  const file = cacheDir(
-    'proxies',
-    `${fingerprint(VERSION, await fileFingerprint(media.file), range, rate, audioTrack)}.mp4`,
-  );
-  if (existsSync(file)) return file;
-
-  const frames = range.to - range.from;
-  const video = await decodeVideo(media, { rate, firstFrame: range.from, frames, signal });
-  const track = chooseAudioTrack(media, audioTrack);
-  const samplesIn = (count: number): number => Math.round((count * SAMPLE_RATE) / toFps(rate));
-  const sound = {
-    firstSample: samplesIn(range.from),
-    samples: samplesIn(frames),
-    sampleRate: SAMPLE_RATE,
-    channels: 2 as const,
-  };
-  await writeWhole(file, (temporary) =>
-    ffmpeg(
-      [
-        ...[
-          ...video.input,
-          '-filter_complex',
-          `[0:${video.streamIndex}]${video.filters}[picture]`,
-          '-map',
-          '[picture]',
-        ],
-        ...(track ? ['-map', `0:${track.streamIndex}`, '-af', audioFilters(media, sound), ...AAC_ARGS] : []),
-        ...['-c:v', 'libx264', '-preset', 'ultrafast', '-crf', '12', '-g', '30', ...BT709_ARGS],
-        ...[
-          '-r',
-          `${rate.numerator}/${rate.denominator}`,
-          '-map_metadata',
-          '-1',
-          '-movflags',
-          '+faststart',
-          fileArg(temporary),
-        ],
-      ],
-      { signal },
-    ),
-  );
-  return file;
 }

@@ -1,20 +1,22 @@
+import type { FrameRate } from '../../clip/frame-rate.ts';
 import type { Pane } from '../../clip/picture.ts';
-import { even, intersection, sameRect, type Size } from '../../clip/rect.ts';
+import { intersection, sameRect, type Size } from '../../clip/rect.ts';
+import { TAG_BT709 } from '../../media/color-filters.ts';
+import { fillFilter, padWithColor } from './fill-color.ts';
 import type { FilterGraph } from './filter-graph.ts';
 import type { Shot } from './find-shots.ts';
+import { blurFilters, conceal, roundCorners, toneFilter } from './picture-filters.ts';
 import { windowFilters } from './window-filters.ts';
-
-/** A blur is done on a picture shrunk until the blur is this many pixels, which looks the same for far less. */
-const WORKING_BLUR = 4;
 
 /** Draws a shot's panes from a stream of its source frames. Returns the label of the finished frames. */
 export function addShot(
   graph: FilterGraph,
-  footage: string,
+  source: string,
   shot: Shot,
   sizes: { source: Size; frame: Size },
 ): string {
-  const { color, panes } = shot.pictures[0]!;
+  const { color, panes, tone, concealed = [] } = shot.pictures[0]!;
+  const footage = concealed.reduce((under, part) => conceal(graph, under, part), source);
   const frame = { x: 0, y: 0, ...sizes.frame };
   const [base, ...insets] = panes.map((pane, index) => {
     const windows = shot.pictures.map((picture) => picture.panes[index]!.from);
@@ -30,43 +32,31 @@ export function addShot(
   let picture = graph.chain(
     [base!.label],
     ...(sameRect(seen, to) ? [] : [`crop=${seen.width}:${seen.height}:${seen.x - to.x}:${seen.y - to.y}`]),
-    ...(sameRect(seen, frame)
-      ? []
-      : [`pad=${frame.width}:${frame.height}:${seen.x}:${seen.y}:${padColor(color)}`]),
   );
+  if (!sameRect(seen, frame)) picture = padWithColor(graph, picture, seen, frame, color);
   for (const { pane, label } of insets) {
-    const inset = pane.radius ? graph.chain([label, roundedMask(graph, pane)], 'alphamerge') : label;
+    const inset = roundCorners(graph, label, pane.to, pane.radius);
     picture = graph.chain([picture, inset], `overlay=${pane.to.x}:${pane.to.y}`);
   }
-  return picture;
+  return tone ? graph.chain([picture], toneFilter(tone)) : picture;
+}
+
+/** A shot that has no panes. */
+export function solidColor(graph: FilterGraph, shot: Shot, { width, height }: Size, rate: FrameRate): string {
+  return graph.chain(
+    [],
+    `color=s=${width}x${height}:r=${rate.numerator}/${rate.denominator}`,
+    'format=yuv420p',
+    fillFilter(shot.pictures[0]!.color),
+    TAG_BT709,
+    `trim=end_frame=${shot.to - shot.from}`,
+  );
 }
 
 function paneFilters({ to, blur, brightness }: Pane): string[] {
   const darken =
     brightness === undefined
       ? []
-      : [`lutyuv=y=16+(val-16)*${brightness}:u=128+(val-128)*${brightness}:v=128+(val-128)*${brightness}`];
-  if (!blur) return [`scale=${to.width}:${to.height}`, ...darken, 'setsar=1'];
-  const shrink = Math.max(1, blur / WORKING_BLUR);
-  return [
-    `scale=${even(to.width / shrink)}:${even(to.height / shrink)}:flags=area`,
-    `gblur=${blur / shrink}:steps=3`,
-    ...darken,
-    `scale=${to.width}:${to.height}:flags=bilinear`,
-    'setsar=1',
-  ];
+      : [toneFilter({ gain: brightness, lift: 0, chroma: brightness, warmth: 0 })];
+  return blur ? blurFilters(to, blur, darken) : [`scale=${to.width}:${to.height}`, ...darken, 'setsar=1'];
 }
-
-function roundedMask(graph: FilterGraph, { to, radius }: Pane): string {
-  const past = (axis: string, size: string): string =>
-    `max(0,abs(${axis}+0.5-${size}/2)-${size}/2+${radius})`;
-  const coverage = `clip(${radius}+0.5-hypot(${past('X', 'W')},${past('Y', 'H')}),0,1)`;
-  return graph.chain(
-    [],
-    `color=white:s=${to.width}x${to.height}:r=1:d=1`,
-    'format=gray',
-    `geq=lum='255*${coverage}'`,
-  );
-}
-
-const padColor = (color: string): string => `0x${color.slice(1)}`;

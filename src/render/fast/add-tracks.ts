@@ -1,10 +1,9 @@
 import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
 import type { FrameRange } from '../../clip/timeline.ts';
 import type { DrawnTrack } from './draw-sprites.ts';
-import type { FilterGraph } from './filter-graph.ts';
+import { timeBase, type FilterGraph } from './filter-graph.ts';
 import { lookupExpression } from './lookup-expression.ts';
 
-const TO_YUVA = ['scale=out_color_matrix=bt709:out_range=tv', 'format=yuva420p'];
 /** overlay does nothing for a picture outside the frame. */
 const OUT_OF_SIGHT = 20_000;
 
@@ -13,9 +12,10 @@ export function trackLayer(
   graph: FilterGraph,
   range: FrameRange,
   rate: FrameRate,
+  chroma: '420' | '444' = '420',
 ): (under: string, track: DrawnTrack) => string {
   const frames = range.to - range.from;
-  const timeBase = `settb=${rate.denominator}/${rate.numerator}`;
+  const toYuva = ['scale=out_color_matrix=bt709:out_range=tv', `format=yuva${chroma}p`];
   const opened = new Map<string, string>();
 
   function sprites({ pattern, cell, rows, sprites, slide }: DrawnTrack): string {
@@ -33,15 +33,15 @@ export function trackLayer(
         'format=rgba',
         `pad=${2 * cell.width}:${cell.height}:0:0:black@0`,
         `loop=${frames - 1}:1`,
-        timeBase,
+        timeBase(rate),
         'setpts=N',
         window,
-        ...TO_YUVA,
+        ...toYuva,
       );
     }
     // Each sprite is one frame, stamped with the time it appears. overlay holds it until the next.
     const starts = sprites.map(({ from }) => from - range.from);
-    return graph.chain([input], ...cut, timeBase, `setpts=${lookupExpression(starts, 'N')}`, ...TO_YUVA);
+    return graph.chain([input], ...cut, timeBase(rate), `setpts=${lookupExpression(starts, 'N')}`, ...toYuva);
   }
 
   return (under, track) => {
@@ -54,7 +54,7 @@ export function trackLayer(
     };
     return graph.chain(
       [under, graph.tap(opened.get(track.pattern)!)],
-      `overlay=x=${place('x')}:y=${place('y')}`,
+      `overlay=x=${place('x')}:y=${place('y')}:format=yuv${chroma}`,
     );
   };
 }

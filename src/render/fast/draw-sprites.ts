@@ -15,6 +15,7 @@ export type DrawnTrack = Track & {
   /** The sheets, as a numbered pattern in the folder they were drawn to. Aspects may share it. */
   pattern: string;
   slide: number[] | null;
+  order: number;
 };
 
 /** Draws every layer's sprites for a range of frames into `folder`. Returns each aspect's tracks, bottom first. */
@@ -48,7 +49,7 @@ export async function drawSprites(
           await writeFile(path.join(folder, `${name}-${sheet}.png`), png);
         }
       }
-      tracks.get(aspect)!.push({ ...track, pattern: `${name}-%d.png`, slide: scan.slide });
+      tracks.get(aspect)!.push({ ...track, pattern: `${name}-%d.png`, slide: scan.slide, order: scan.order });
     }
   }
   return tracks;

@@ -1,3 +1,8 @@
+import type { FrameRate } from '../../clip/frame-rate.ts';
+
+/** Makes time stamps count frames. */
+export const timeBase = (rate: FrameRate): string => `settb=${rate.denominator}/${rate.numerator}`;
+
 /** Builds an ffmpeg filter graph and its inputs. Only numbers and our own words go in: never a user's text. */
 export class FilterGraph {
   readonly inputArgs: string[] = [];

@@ -1,11 +1,11 @@
 import type { Pane, Picture } from '../../clip/picture.ts';
 import { sameRect, type Rect } from '../../clip/rect.ts';
-import type { Scene } from '../../clip/scene.ts';
-import { spanAt, type FrameRange, type Span } from '../../clip/timeline.ts';
+import type { Reel } from '../../clip/reel.ts';
+import { takeAt, type FrameRange, type Take } from '../../clip/timeline.ts';
 
-/** Frames of one segment that one chain of filters can draw: the panes stay, though their windows may move. */
+/** Frames of one take that one chain of filters can draw: the panes stay, though their windows may move. */
 export type Shot = FrameRange & {
-  span: Span;
+  take: Take;
   /** One for a camera at rest, or one for each frame. */
   pictures: Picture[];
 };
@@ -23,20 +23,21 @@ const samePlace = (a: Pane, b: Pane): boolean =>
 
 const sameLayout = (a: Picture, b: Picture): boolean =>
   a.color === b.color &&
+  JSON.stringify([a.tone, a.concealed]) === JSON.stringify([b.tone, b.concealed]) &&
   a.panes.length === b.panes.length &&
   a.panes.every((pane, index) => samePlace(pane, b.panes[index]!));
 
 const samePicture = (a: Picture, b: Picture): boolean =>
   sameLayout(a, b) && a.panes.every((pane, index) => sameRect(pane.from, b.panes[index]!.from));
 
-export function findShots(scene: Scene, range: FrameRange): Shot[] {
+export function findShots(reel: Reel, range: FrameRange): Shot[] {
   const rests: Shot[] = [];
   for (let frame = range.from; frame < range.to; frame++) {
-    const span = spanAt(scene.timeline, frame);
-    const picture = scene.pictureAt(frame);
+    const take = takeAt(reel.takes, frame);
+    const picture = reel.pictureAt(frame);
     const last = rests.at(-1);
-    if (last?.span === span && samePicture(last.pictures[0]!, picture)) last.to++;
-    else rests.push({ from: frame, to: frame + 1, span, pictures: [picture] });
+    if (last?.take === take && samePicture(last.pictures[0]!, picture)) last.to++;
+    else rests.push({ from: frame, to: frame + 1, take, pictures: [picture] });
   }
 
   const shots: Shot[] = [];
@@ -46,7 +47,7 @@ export function findShots(scene: Scene, range: FrameRange): Shot[] {
   for (const rest of rests) {
     const last = shots.at(-1);
     const continuesMove =
-      last?.span === rest.span &&
+      last?.take === rest.take &&
       isBrief(rest) &&
       (last.pictures.length > 1 || isBrief(last)) &&
       last.pictures.length < LONGEST_MOVE &&

@@ -1,58 +1,48 @@
+import { overlap } from '../../clip/reel.ts';
 import type { Scene } from '../../clip/scene.ts';
-import { sourceFrameAt, spanAt, type FrameRange } from '../../clip/timeline.ts';
+import { takeAt, type FrameRange } from '../../clip/timeline.ts';
 import { findShots } from './find-shots.ts';
+import { planReads } from './plan-reads.ts';
 
-/** One pass of a decoder over a stretch of a source, which serves one or more segments. */
-export type Read = FrameRange & { source: string; firstFrame: number; frames: number };
-
-/** A stretch of the clip that one run of ffmpeg encodes, in all aspects. */
-export type Part = FrameRange & { reads: Read[] };
-
-/** Decoding through a shorter gap is quicker than seeking past it. */
-const LONGEST_SKIP_SECONDS = 6;
 // Each decoder and each chain of filters holds memory for as long as ffmpeg runs. These keep it level.
-const MAX_READS = 2;
+const MAX_DECODERS = 3;
 const MAX_SHOTS = 24;
 const LONGEST_PART_SECONDS = 120;
 
-/** Splits a clip into parts. The browser draws one part's sprites while ffmpeg encodes the part before. */
-export function planParts(scenes: Scene[]): Part[] {
-  const { timeline } = scenes[0]!;
-  const whole = { from: 0, to: timeline.durationInFrames };
-  const longest = Math.round(LONGEST_PART_SECONDS * timeline.fps);
-  const cuts = new Set(scenes.flatMap((scene) => findShots(scene, whole).map((shot) => shot.from)));
-  const pieces = Math.ceil(whole.to / longest);
-  const forced = new Set(
-    Array.from({ length: pieces }, (_, index) => Math.round((index * whole.to) / pieces)),
-  );
+/**
+ * Splits a clip into parts, each of which one run of ffmpeg encodes in all aspects. The browser draws one part's
+ * sprites while ffmpeg encodes the part before.
+ */
+export function planParts(scenes: Scene[]): FrameRange[] {
+  const [{ takes, timeline, matte, to: end }] = scenes as [Scene];
+  const pieces = Math.ceil(end / Math.round(LONGEST_PART_SECONDS * timeline.fps));
+  const forced = new Set(Array.from({ length: pieces }, (_, index) => Math.round((index * end) / pieces)));
+  const cuts = scenes
+    .flatMap((scene) => [...findShots(scene, scene), ...scene.inserts])
+    .map(({ from }) => from);
   const starts = [...new Set([...cuts, ...forced])].sort((a, b) => a - b);
+  const shots = starts.map((from, index) => ({
+    from,
+    to: starts[index + 1] ?? end,
+    take: takeAt(takes, from),
+  }));
 
-  const parts: Part[] = [];
-  let shots = 0;
-  for (const [index, from] of starts.entries()) {
-    const to = starts[index + 1] ?? whole.to;
-    const span = spanAt(timeline, from);
-    const firstFrame = sourceFrameAt(span, from);
-    const reaches = (read: Read | undefined): read is Read => {
-      const gap = read?.source === span.source ? firstFrame - read.firstFrame - read.frames : -1;
-      return gap >= 0 && gap <= LONGEST_SKIP_SECONDS * timeline.fps;
-    };
-
-    let part = parts.at(-1);
-    if (
-      !part ||
-      forced.has(from) ||
-      shots === MAX_SHOTS ||
-      (part.reads.length === MAX_READS && !reaches(part.reads.at(-1)))
-    ) {
-      parts.push((part = { from, to, reads: [] }));
-      shots = 0;
-    }
-    let read = part.reads.at(-1);
-    if (!reaches(read)) part.reads.push((read = { from, to, source: span.source, firstFrame, frames: 0 }));
-    read.frames = firstFrame + to - from - read.firstFrame;
-    part.to = read.to = to;
-    shots++;
+  const parts: (typeof shots)[] = [];
+  const rangeOf = (part: typeof shots): FrameRange => ({ from: part[0]!.from, to: part.at(-1)!.to });
+  const decoders = (part: typeof shots): number =>
+    planReads(part, timeline.fps).length * (matte ? 2 : 1) +
+    Math.max(
+      ...scenes.map(({ inserts }) => inserts.filter((insert) => overlap(insert, rangeOf(part))).length),
+    );
+  for (const shot of shots) {
+    const part = parts.at(-1);
+    const fits =
+      part &&
+      !forced.has(shot.from) &&
+      part.length < MAX_SHOTS &&
+      decoders([...part, shot]) <= Math.max(MAX_DECODERS, decoders([shot]));
+    if (fits) part.push(shot);
+    else parts.push([shot]);
   }
-  return parts;
+  return parts.map(rangeOf);
 }

@@ -1,0 +1,84 @@
+import path from 'node:path';
+import { recordedWords } from '../../clip/clip-words.ts';
+import { decibelsToGain, placeSounds } from '../../clip/place-sounds.ts';
+import { levelAt } from '../../clip/reel.ts';
+import { clipFades } from '../../clip/scene.ts';
+import { measureLoudness } from '../../media/measure-loudness.ts';
+import type { CheckedClip } from '../clip-job.ts';
+import { addSounds } from './add-sounds.ts';
+import { cutSound } from './cut-sound.ts';
+import { DEFAULT_LOUDNESS, masterSound } from './master-sound.ts';
+import {
+  CHANNELS,
+  CLICK_SAMPLES,
+  frameToSample,
+  msToSamples,
+  rise,
+  SAMPLE_RATE,
+  SoundFile,
+} from './sound-file.ts';
+
+type Options = { workDir: string; signal: AbortSignal; onWarning: (message: string) => void };
+
+/** The level that sounds are set against when the recording is silent. Mastering moves the whole mix anyway. */
+const NOMINAL_LOUDNESS = -20;
+const BLEEP = { hertz: 1000, levelDb: -4 };
+/** Word times are rarely exact, and a first consonant gives the word away. */
+const BLEEP_MARGIN_MS = 30;
+
+/** Makes a clip's whole sound as an AAC file, which all its aspects and both engines share. */
+export async function mixSound(
+  checked: CheckedClip,
+  file: string,
+  { workDir, signal, onWarning }: Options,
+): Promise<void> {
+  const { clip, timeline } = checked;
+  const opened: SoundFile[] = [];
+  const scratch = (length: number): SoundFile => {
+    opened.push(new SoundFile(path.join(workDir, `sound${opened.length}.raw`), length));
+    return opened.at(-1)!;
+  };
+  try {
+    const mix = scratch(frameToSample(timeline.durationInFrames, timeline.fps));
+    if (!clip.muted) await cutSound(checked, mix, signal);
+
+    const sounds = placeSounds(clip, timeline);
+    if (sounds.length > 0 || clip.bleep) {
+      const { integrated } = await measureLoudness(mix.input, { signal });
+      const loudness = Number.isFinite(integrated) ? integrated : NOMINAL_LOUDNESS;
+      if (clip.bleep && !clip.muted) await bleep(checked, mix, loudness);
+      await addSounds(checked, sounds, mix, { loudness, scratch, signal });
+    }
+
+    for (const fade of clipFades(clip, timeline)) {
+      const from = frameToSample(Math.min(fade.gone, fade.whole), timeline.fps);
+      const to = frameToSample(Math.max(fade.gone, fade.whole) + 1, timeline.fps);
+      await mix.scale(from, to, (position) => levelAt([fade], (position * timeline.fps) / SAMPLE_RATE));
+    }
+    await masterSound(mix.input, file, { loudness: clip.loudness ?? DEFAULT_LOUDNESS, signal, onWarning });
+  } finally {
+    for (const sound of opened) sound.close();
+  }
+}
+
+async function bleep({ clip, timeline }: CheckedClip, mix: SoundFile, loudness: number): Promise<void> {
+  // A full-scale 1 kHz tone in both channels is 0 LUFS.
+  const amplitude = decibelsToGain(loudness + BLEEP.levelDb);
+  const words = recordedWords(clip, timeline).flatMap((span) =>
+    span.words.filter(({ censored }) => censored),
+  );
+  for (const { startMs, endMs } of words) {
+    const [from, to] = [msToSamples(startMs - BLEEP_MARGIN_MS), msToSamples(endMs + BLEEP_MARGIN_MS)];
+    for await (const [position, block] of mix.blocks(from, to)) {
+      const replaced = block.map((heard, index) => {
+        const sample = position + Math.floor(index / CHANNELS);
+        const share = rise(Math.min(sample - from, to - sample), CLICK_SAMPLES) ** 2;
+        return (
+          heard * (1 - share) +
+          share * amplitude * Math.sin((2 * Math.PI * BLEEP.hertz * sample) / SAMPLE_RATE)
+        );
+      });
+      mix.write(position, replaced);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import type { FrameRate } from '../../clip/frame-rate.ts';
+import { ORDER, overlap } from '../../clip/reel.ts';
+import type { Scene } from '../../clip/scene.ts';
+import type { FrameRange } from '../../clip/timeline.ts';
+import type { AddReel } from './add-reel.ts';
+import type { DrawnTrack } from './draw-sprites.ts';
+import type { FilterGraph } from './filter-graph.ts';
+import { blurFilters, fadeFilters, roundCorners } from './picture-filters.ts';
+
+export type Assembly = {
+  graph: FilterGraph;
+  part: FrameRange;
+  rate: FrameRate;
+  addReel: AddReel;
+  layTrack: (under: string, track: DrawnTrack) => string;
+};
+
+type Step = { order: number; lay: (under: string) => string };
+
+/** Stacks all that a scene shows during a part, as the `Clip` composition does. Returns the finished frames' label. */
+export async function stackPicture(scene: Scene, tracks: DrawnTrack[], assembly: Assembly): Promise<string> {
+  const { graph, part, rate, addReel, layTrack } = assembly;
+  let picture = await addReel(scene, part);
+  const steps: Step[] = tracks.map((track) => ({
+    order: track.order,
+    lay: (under) => layTrack(under, track),
+  }));
+
+  for (const insert of scene.inserts) {
+    const range = overlap(insert, part);
+    if (!range) continue;
+    const [first, last] = [range.from - part.from, range.to - part.from - 1];
+    const frames = graph.chain(
+      [roundCorners(graph, await addReel(insert, range), insert.size, insert.radius)],
+      ...fadeFilters(insert.fades, range, rate, { alpha: true }),
+      `setpts=N+${first}`,
+    );
+    const during = `enable='between(round(t*${rate.numerator}/${rate.denominator}),${first},${last})'`;
+    const lay = (under: string): string =>
+      graph.chain([under, frames], `overlay=${insert.at.x}:${insert.at.y}:${during}`);
+    steps.push({ order: insert.order, lay });
+  }
+
+  if (scene.matte) {
+    const { blur } = scene.matte;
+    const mask = graph.chain(
+      [await addReel(scene.matte, part)],
+      'scale=in_range=tv:out_range=pc',
+      'format=gray',
+    );
+    const speaker = graph.chain([graph.tap(picture), mask], 'alphamerge');
+    picture = graph.chain([graph.tap(picture)], ...(blur ? blurFilters(scene.size, blur) : []));
+    steps.push({ order: ORDER.speaker, lay: (under) => graph.chain([under, speaker], 'overlay') });
+  }
+
+  const stacked = steps.sort((a, b) => a.order - b.order).reduce((under, { lay }) => lay(under), picture);
+  return graph.chain([stacked], ...fadeFilters(scene.fades, part, rate));
+}
