@@ -12,8 +12,10 @@ import { addRenderCommand } from './render.ts';
 import { addHighlightsCommand } from './highlights.ts';
 import { Interrupted } from './run-job.ts';
 import { addStudioCommand } from './studio.ts';
+import { addMcpCommand } from './mcp.ts';
 import { addServeCommand } from './serve.ts';
 import { addSubsCommand } from './subs.ts';
+import { addTranscribeCommand } from './transcribe.ts';
 import { addWorkerCommand } from './worker.ts';
 import { addTemplatesCommand } from './templates.ts';
 
@@ -26,11 +28,13 @@ const COMMANDS: ((program: Command) => void)[] = [
   addCheckCommand,
   addExportCommand,
   addHighlightsCommand,
+  addTranscribeCommand,
   addSubsCommand,
   addStudioCommand,
   addTemplatesCommand,
   addServeCommand,
   addWorkerCommand,
+  addMcpCommand,
   addDoctorCommand,
 ];
 

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { addServiceOptions, repeatable, runUntilStopped } from './service-options.ts';
+import { addServiceOptions, allowModelOption, runUntilStopped } from './service-options.ts';
 
 export function addServeCommand(program: Command): void {
   const command = program
@@ -13,11 +13,7 @@ export function addServeCommand(program: Command): void {
         'REELWRIGHT_WEBHOOK_SECRET',
       ),
     )
-    .option(
-      '--allow-model <name>',
-      'a paid model or service that jobs may ask for; may be repeated',
-      repeatable,
-    );
+    .addOption(allowModelOption());
   addServiceOptions(command)
     .option('--no-worker', 'only take jobs, and leave the work to other processes')
     .optionsGroup('Limits:')

@@ -19,6 +19,12 @@ export const allowHostOption = (): Option =>
     'a private host, or host:port, that links may name; may be repeated',
   ).argParser(repeatable);
 
+export const allowModelOption = (): Option =>
+  new Option(
+    '--allow-model <name>',
+    'a paid model or service that clients may ask for; may be repeated',
+  ).argParser(repeatable);
+
 /** The options that `serve` and `worker` share. */
 export function addServiceOptions(command: Command): Command {
   return command

@@ -10,10 +10,11 @@ const count = (byDefault: number, most: number): z.ZodDefault<z.ZodInt> =>
 /** Node's timers overflow after 24 days. */
 const LONGEST_WAIT_SECONDS = 7 * 24 * 3600;
 
-export const allowHostSchema = z
+const allowHost = z
   .array(z.string().refine(parseAllowedHost, 'must be a host or host:port, such as media.internal:9000'))
   .default([]);
 const redis = z.url({ protocol: /^rediss?$/, error: 'must be an address such as redis://localhost:6379' });
+const allowModel = z.array(z.string().min(1)).default([]);
 const port = z.int().min(0).max(65_535);
 
 const shared = {
@@ -29,7 +30,7 @@ const shared = {
     .string()
     .regex(/^[!-~]+$/, 'must be letters, digits and punctuation, with no spaces')
     .optional(),
-  allowHost: allowHostSchema,
+  allowHost,
   /** Two, so that one task's files move and its captions are drawn while the other encodes. */
   concurrency: count(2, 64),
   /** Seconds that running tasks get to finish after SIGTERM. */
@@ -51,7 +52,7 @@ export const serviceSettingsSchema = z.object({
     .url({ protocol: /^https?$/, error: 'must be an address such as https://clips.example.com' })
     .optional(),
   webhookSecret: z.string().min(1).optional(),
-  allowModel: z.array(z.string().min(1)).default([]),
+  allowModel,
   /** Megabytes. */
   maxUpload: amount(20_480, 150_000),
   /** Seconds. */
@@ -68,5 +69,13 @@ export const serviceSettingsSchema = z.object({
   retention: amount(7 * 24, 1_000_000),
 });
 
+export const mcpSettingsSchema = z.object({
+  /** Folders outside which nothing is read or written. With none, the user's own permissions are the limit. */
+  root: z.array(z.string().min(1)).default([]),
+  allowHost,
+  allowModel,
+});
+
+export type McpSettings = z.output<typeof mcpSettingsSchema>;
 export type WorkerSettings = z.output<typeof workerSettingsSchema>;
 export type ServiceSettings = z.output<typeof serviceSettingsSchema>;

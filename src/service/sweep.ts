@@ -1,7 +1,7 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { hasEnded } from './jobs/job.ts';
-import { requestFiles } from './jobs/job-request.ts';
+import { requestFiles } from './jobs/request-files.ts';
 import { removeJob } from './jobs/remove-job.ts';
 import { dueTickets } from './jobs/transitions.ts';
 import type { Service } from './service.ts';

@@ -60,7 +60,7 @@ async function checkLook(
 }
 
 /** A model is paid for with the operator's key, so the operator names those that clients may ask for. */
-function checkModels({ llm }: { llm?: string }, { allowModel }: Rules): void {
+export function checkModels({ llm }: { llm?: string }, { allowModel }: Pick<Rules, 'allowModel'>): void {
   if (llm === undefined || allowModel.includes(llm)) return;
   throw refuseField(
     ['options', 'llm'],

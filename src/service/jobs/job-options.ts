@@ -34,24 +34,28 @@ const spelled = z.preprocess(
 );
 
 export const renderJobOptions = z.strictObject({
-  ...renderOptionsSchema.pick({ platform: true, engine: true, quality: true }).shape,
+  ...renderOptionsSchema.pick({ platform: true, engine: true, quality: true, cover: true }).shape,
   aspect: z.preprocess(asList, z.array(spelled).min(1).max(MOST_ASPECTS)).optional(),
 });
 
 /** Text in place of the list could name a file. */
 const censor = z.preprocess(asList, z.array(z.string().max(200)).max(5000)).optional();
 
-export const clipJobOptions = z.strictObject({
+export const selectJobOptions = z.strictObject({
   ...selectOptionsSchema.pick({
     ...{ count: true, min: true, max: true, about: true, speaker: true },
     ...{ mode: true, coldOpen: true, llm: true, llmContext: true, strict: true },
   } as const).shape,
+  exclude: z.preprocess(asList, z.array(range).max(1000)).optional(),
+});
+
+export const clipJobOptions = z.strictObject({
+  ...selectJobOptions.shape,
   ...planOptionsSchema.pick({
     ...{ encoding: true, audioTrack: true, crop: true, layout: true, speakers: true },
     ...{ template: true, assStyles: true, bleep: true, captions: true, hook: true, progressBar: true },
   } as const).shape,
   ...renderJobOptions.shape,
   range: z.preprocess(asList, z.array(range).max(MOST_CLIPS)).optional(),
-  exclude: z.preprocess(asList, z.array(range).max(1000)).optional(),
   censor,
 });

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { clipFiles, type ClipFile } from '../../clip/clip-files.ts';
-import { planSchema, type Plan } from '../../clip/schema.ts';
+import { planSchema } from '../../clip/schema.ts';
 import { parseFields, refuseField } from '../faults.ts';
 import { KINDS } from './job.ts';
 import { clipJobOptions, renderJobOptions } from './job-options.ts';
@@ -39,20 +38,4 @@ export async function parseJobRequest(body: unknown): Promise<JobRequest> {
   if ('plan' in rest && 'source' in rest)
     throw refuseField(['source'], 'is given beside a plan, which names its own.\nGive one or the other.');
   return parseFields(REQUEST_SCHEMAS[kind ?? ('plan' in rest ? 'render' : 'clip')], body);
-}
-
-export const planFiles = ({ clips }: Plan): ClipFile[] =>
-  clips.flatMap((clip, index) =>
-    clipFiles(clip).map((found) => ({ ...found, field: ['plan', 'clips', index, ...found.field] })),
-  );
-
-/** Every file that a request names. */
-export function requestFiles(request: JobRequest): ClipFile[] {
-  if (request.kind === 'render') return planFiles(request.plan);
-  const { source, transcript } = request;
-  const named: (Omit<ClipFile, 'file'> & { file?: string })[] = [
-    { file: source, use: 'footage', field: ['source'] },
-    { file: transcript, use: 'note', field: ['transcript'] },
-  ];
-  return named.filter((each): each is ClipFile => each.file !== undefined);
 }

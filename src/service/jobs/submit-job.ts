@@ -10,7 +10,8 @@ import { keepUpload, missingUpload, uploadIdIn } from '../uploads/upload.ts';
 import { newWebhookSecret } from '../webhooks/sign-webhook.ts';
 import { queueTickets } from './change-job.ts';
 import type { Job, Terms } from './job.ts';
-import { requestFiles, type JobRequest } from './job-request.ts';
+import type { JobRequest } from './job-request.ts';
+import { requestFiles } from './request-files.ts';
 import { dueTickets, newTask } from './transitions.ts';
 
 type Submission = { request: JobRequest; idempotencyKey?: string; baseUrl: string };

@@ -1,5 +1,8 @@
 import { ASPECTS } from '../../clip/aspect.ts';
 import type { Plan } from '../../clip/schema.ts';
+import type { Highlight } from '../../highlights/highlight.ts';
+import { selectHighlights } from '../../highlights/select-highlights.ts';
+import type { SelectOptions } from '../../highlights/select-options.ts';
 import type { JobOptions } from '../../job.ts';
 import { probeMedia } from '../../media/probe-media.ts';
 import { planClips, type PlanResult } from '../../planning/plan-clips.ts';
@@ -8,12 +11,14 @@ import type { Renderer } from '../../render/create-renderer.ts';
 import { loadClips } from '../../render/load-clips.ts';
 import type { RenderOptions } from '../../render/render-options.ts';
 import type { RenderResult } from '../../render/render-result.ts';
+import { readTranscript } from '../../transcript/read-transcript.ts';
 
 type RenderInput = RenderOptions & { plan: Plan; out: string };
 
 /** What each operation takes and gives. All of it is plain data about local files. */
 export type Signatures = {
   measure: (input: { file: string }) => { durationMs: number };
+  highlights: (input: SelectOptions & { transcript: string }) => Highlight[];
   plan: (input: PlanOptions) => PlanResult;
   check: (input: RenderInput) => void;
   render: (input: RenderInput) => RenderResult;
@@ -29,6 +34,8 @@ export type Operations = {
 /** The calls into the library that jobs are made of. */
 export const createOperations = (renderer: Renderer): Operations => ({
   measure: async ({ file }, job) => ({ durationMs: (await probeMedia(file, job)).durationMs }),
+  highlights: async ({ transcript, ...options }, job) =>
+    selectHighlights(await readTranscript(transcript, job), { ...options, ...job }),
   plan: (options, job) => planClips({ ...options, ...job }),
   async check({ plan, aspect = [...ASPECTS], out, platform }, job) {
     await loadClips([plan], { ...job, aspects: aspect, out, baseDir: out, platform });

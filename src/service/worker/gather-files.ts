@@ -3,14 +3,31 @@ import type { ClipFile } from '../../clip/clip-files.ts';
 import { fieldPath } from '../../clip/validate.ts';
 import { InputError } from '../../errors.ts';
 import { Refusal } from '../faults.ts';
-import { checkMedia, isUsedAsMedia } from '../guards/check-media.ts';
+import { checkDuration, checkMedia, isUsedAsMedia } from '../guards/check-media.ts';
 import { downloadLink } from '../guards/download-link.ts';
 import { identifyMedia, type Media } from '../guards/identify-media.ts';
+import type { JobRequest } from '../jobs/job-request.ts';
+import { mapRequestFiles, requestFiles } from '../jobs/request-files.ts';
 import { missingUpload, uploadIdIn } from '../uploads/upload.ts';
 import type { TaskContext } from './task-context.ts';
 
 /** `uploadId` is absent for a link's file, which so far is on this machine alone. */
 export type LocalFile = { path: string; name: string; media: Media | null; uploadId?: string };
+
+/** A request with local paths in place of its uploads and links. */
+export async function gatherRequest<Request extends JobRequest>(
+  context: TaskContext,
+  given: Request,
+): Promise<{ request: Request; files: LocalFile[] }> {
+  const files = await gatherFiles(context, requestFiles(given));
+  const request = mapRequestFiles(given, ({ file }) => files.get(file)!.path);
+  if (request.kind !== 'render') {
+    // A header may give no length, or a false one.
+    const { durationMs } = await context.run('measure', { file: request.source });
+    checkDuration(durationMs, context.job.terms.maxDurationMs, ['source']);
+  }
+  return { request, files: [...files.values()] };
+}
 
 /** Brings files to this machine, and checks each for its use. They are returned by the reference that names them. */
 export async function gatherFiles(context: TaskContext, files: ClipFile[]): Promise<Map<string, LocalFile>> {

@@ -1,16 +1,15 @@
 import { rename } from 'node:fs/promises';
 import path from 'node:path';
-import { mapClipFiles, type ClipFile } from '../../clip/clip-files.ts';
 import type { Plan } from '../../clip/schema.ts';
 import { clipResult } from '../../render/render-result.ts';
 import { isUsedAsMedia } from '../guards/check-media.ts';
 import { identifyMedia } from '../guards/identify-media.ts';
 import type { ClipSummary } from '../jobs/job.ts';
-import { planFiles, requestFiles, type JobRequest } from '../jobs/job-request.ts';
+import type { JobRequest } from '../jobs/job-request.ts';
+import { mapPlanFiles, planFiles } from '../jobs/request-files.ts';
 import type { Outcome } from '../jobs/transitions.ts';
 import { storeUpload } from '../uploads/upload.ts';
-import { gatherFiles, type LocalFile } from './gather-files.ts';
-import { recordingOf } from './recording-of.ts';
+import { gatherRequest, type LocalFile } from './gather-files.ts';
 import type { TaskContext } from './task-context.ts';
 
 type PlanRequest = Extract<JobRequest, { kind: 'clip' | 'plan' | 'render' }>;
@@ -31,23 +30,20 @@ export function summarize({ id, title, score, reason, segments, durationMs }: Cl
   return { id, title, score, reason, segments, durationMs };
 }
 
-export const mapPlanFiles = (plan: Plan, replace: (found: ClipFile) => string): Plan => ({
-  ...plan,
-  clips: plan.clips.map((clip) => mapClipFiles(clip, replace)),
-});
-
-async function makePlan(context: TaskContext, request: PlanRequest): Promise<Plan> {
-  const files = await gatherFiles(context, requestFiles(request));
+async function makePlan(context: TaskContext, given: PlanRequest): Promise<Plan> {
+  const { request, files } = await gatherRequest(context, given);
   const out = path.join(context.folder, 'out');
-  let plan: Plan;
   if (request.kind === 'render') {
-    plan = mapPlanFiles(request.plan, ({ file }) => files.get(file)!.path);
-    await context.run('check', { ...request.options, plan, out });
-  } else {
-    const planned = await context.run('plan', { ...(await recordingOf(context, request, files)), out });
-    plan = mapPlanFiles(planned.plan, ({ file }) => path.resolve(out, file));
+    await context.run('check', { ...request.options, plan: request.plan, out });
+    return sharePlan(context, request.plan, files);
   }
-  return sharePlan(context, plan, [...files.values()]);
+  const { source: media, transcript, options } = request;
+  const { plan } = await context.run('plan', { ...options, media, transcript, out });
+  return sharePlan(
+    context,
+    mapPlanFiles(plan, ({ file }) => path.resolve(out, file)),
+    files,
+  );
 }
 
 /** Stores what was downloaded or made for a plan, and names each file by its upload, which any worker can find. */

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { renderJobOptions } from '../jobs/job-options.ts';
-import { planFiles, type JobRequest } from '../jobs/job-request.ts';
+import type { JobRequest } from '../jobs/job-request.ts';
+import { mapPlanFiles, planFiles } from '../jobs/request-files.ts';
 import type { Outcome } from '../jobs/transitions.ts';
 import { gatherFiles } from './gather-files.ts';
-import { mapPlanFiles, summarize } from './plan-step.ts';
+import { summarize } from './plan-step.ts';
 import { storeResults } from './store-results.ts';
 import type { TaskContext } from './task-context.ts';
 

@@ -1,0 +1,51 @@
+import path from 'node:path';
+import { checkInputFile } from '../../files/check-input-file.ts';
+import type { JobOptions } from '../../job.ts';
+import { isLink } from '../../media/download-media.ts';
+import { checkLink } from '../guards/check-link.ts';
+import { checkMedia, isUsedAsMedia } from '../guards/check-media.ts';
+import { checkRequest } from '../guards/check-request.ts';
+import { downloadLink } from '../guards/download-link.ts';
+import { identifyMedia } from '../guards/identify-media.ts';
+import type { JobRequest } from '../jobs/job-request.ts';
+import { mapRequestFiles, requestFiles } from '../jobs/request-files.ts';
+import type { McpSettings } from '../settings.ts';
+import { checkPlace } from './check-place.ts';
+
+type Places = { baseDir: string; out: string };
+
+const MOST_DOWNLOAD_BYTES = 50 * 2 ** 30;
+
+/**
+ * Checks an assistant's request as the API would, but takes paths in place of uploads. An assistant may be repeating
+ * what it read somewhere, so it too runs no code and reaches no private address. Links are saved under `out`.
+ */
+export async function localizeRequest<Request extends JobRequest>(
+  request: Request,
+  { baseDir, out, root, allowHost: allowHosts, allowModel }: Places & McpSettings,
+  job: JobOptions,
+): Promise<Request> {
+  await checkRequest(request, { allowModel, maxDurationMs: Infinity });
+  const paths = new Map<string, string>();
+  const recordings = new Set<string>();
+  async function find(reference: string, field: PropertyKey[]): Promise<string> {
+    if (!isLink(reference)) return checkPlace(path.resolve(baseDir, reference), field, root);
+    checkLink(reference, field, allowHosts);
+    return downloadLink(reference, {
+      ...job,
+      allowHosts,
+      dir: path.join(out, 'downloads'),
+      maxBytes: MOST_DOWNLOAD_BYTES,
+    });
+  }
+
+  for (const named of requestFiles(request)) {
+    const file = paths.get(named.file) ?? (await find(named.file, named.field));
+    paths.set(named.file, file);
+    if (!isUsedAsMedia(named) || recordings.has(file)) continue;
+    await checkInputFile(file, 'file');
+    checkMedia({ name: file, media: await identifyMedia(file) }, named.field, Infinity);
+    recordings.add(file);
+  }
+  return mapRequestFiles(request, ({ file }) => paths.get(file)!);
+}
