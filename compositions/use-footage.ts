@@ -1,7 +1,7 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import { mediaFiles } from '../src/clip/clip-files.ts';
 import type { FootageBySource } from '../src/clip/footage.ts';
 import type { ClipProps } from '../src/clip/schema.ts';
-import { sourcesOf } from '../src/clip/timeline.ts';
 import { probeFootage } from './probe-footage.ts';
 
 type Probed = { footage?: FootageBySource; error?: Error };
@@ -9,18 +9,18 @@ type Probed = { footage?: FootageBySource; error?: Error };
 /** A clip's footage: what was given, or else what the browser finds. Empty while it looks. */
 export function useFootage(clip: ClipProps | undefined, given: FootageBySource | undefined): Probed {
   const [probed, setProbed] = useState<Probed & { wanted: string }>();
-  const describes = (footage?: FootageBySource): boolean =>
-    !clip || sourcesOf(clip).every((source) => footage?.[source]);
+  const files = clip ? mediaFiles(clip).map(({ file }) => file) : [];
+  const describes = (footage?: FootageBySource): boolean => files.every((file) => footage?.[file]);
   // As text, so that an edit to anything else, or a new copy of the same clip, does not probe again.
   const wanted = describes(given)
     ? null
-    : JSON.stringify([{ source: clip!.source, segments: clip!.segments }, given]);
+    : JSON.stringify([files, clip!.segments, clip!.audiogram?.visual, !clip!.audiogram, given]);
+  const probe = useEffectEvent(() => probeFootage(clip!, given));
 
   useEffect(() => {
     if (wanted === null) return;
     let current = true;
-    const [cut, known] = JSON.parse(wanted) as [ClipProps, FootageBySource | null];
-    probeFootage(cut, known ?? {}).then(
+    probe().then(
       (footage) => current && setProbed({ wanted, footage }),
       (error: Error) => current && setProbed({ wanted, error }),
     );

@@ -10,9 +10,9 @@ export type StandardAspect = (typeof ASPECTS)[number];
 export type Aspect = `${number}:${number}` | `${number}x${number}`;
 
 const SHORT_SIDE = 1080;
-/** A ratio's terms are under 100 and a size's are not, so no two aspects share a file name. */
-const ASPECT = /^([1-9]\d?(\.\d\d?)?:[1-9]\d?(\.\d\d?)?|[1-9]\d{2,3}x[1-9]\d{2,3})$/;
-const LONGEST_SIDE = 4096;
+/** A ratio's terms are under 100 and a size's longer side is not, so no two aspects share a file name. */
+const ASPECT = /^([1-9]\d?(\.\d\d?)?:[1-9]\d?(\.\d\d?)?|(?=.*\d{3})[1-9]\d{1,3}x[1-9]\d{1,3})$/;
+const LONGEST_SIDE = 7680;
 const MOST_ELONGATED = 4;
 
 export const ASPECT_FORMS = 'a ratio such as 9:16, 16:9, 1:1 or 4:5, or a size such as 720x1280';
@@ -37,7 +37,7 @@ export const aspectSchema = z.string().superRefine((text, context) => {
 /** An aspect as people type it: "9x16" for "9:16", "720:1280" for "720x1280". */
 export function spellAspect(typed: string): string {
   const terms = typed.trim().split(/\s*[:x×]\s*/i);
-  return terms.join(terms.every((term) => Number(term) >= 100) ? 'x' : ':');
+  return terms.join(terms.some((term) => Number(term) >= 100) ? 'x' : ':');
 }
 
 export function frameSize(aspect: Aspect): Size {

@@ -20,6 +20,7 @@ export function clipFiles(clip: ClipProps): ClipFile[] {
   clip.fonts?.forEach(({ file }, index) => add('font', file, 'fonts', index, 'file'));
   clip.speakers?.forEach(({ thumbnail }, index) => add('note', thumbnail, 'speakers', index, 'thumbnail'));
   add('note', clip.transcript, 'transcript');
+  add('image', clip.audiogram?.coverArt, 'audiogram', 'coverArt');
   add('matte', clip.matte?.source, 'matte', 'source');
   if (isLut(clip.grade)) add('lut', clip.grade, 'grade');
 

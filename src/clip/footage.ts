@@ -3,7 +3,7 @@ import { z } from 'zod';
 /** What a composition must know about a file that it shows or plays. The renderer supplies it, or it is probed. */
 export const footageSchema = z.object({
   /** Left out for a video. */
-  kind: z.enum(['still', 'sound']).optional(),
+  kind: z.enum(['still', 'sound', 'font']).optional(),
   /** As displayed: upright, in square pixels, and even. Zero for sound. */
   width: z.number(),
   height: z.number(),
@@ -11,6 +11,10 @@ export const footageSchema = z.object({
   fps: z.number(),
   /** What the browser plays: the file itself, or proxies of the stretches that the clip uses. */
   files: z.array(z.object({ src: z.string(), firstFrame: z.number() })),
+  /** For an audiogram, by source frame: the loudness and then the bands, from 0 to 100. */
+  levels: z.record(z.string(), z.array(z.number())).optional(),
+  /** The name under which the picture in its tags is described. */
+  coverArt: z.string().optional(),
 });
 
 export type Footage = z.infer<typeof footageSchema>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { aspectSchema } from './aspect.ts';
+import { audiogramSchema } from './audiogram/schema.ts';
 import { PLATFORM_NAMES } from './platforms.ts';
 import { effect, fadeLength, grade, matte, overlay, sound } from './edit-schema.ts';
 import {
@@ -137,6 +138,7 @@ export const clipSchema = z.strictObject({
   /** The app whose safe area and length limit the clip keeps to. */
   platform: z.enum(PLATFORM_NAMES).optional(),
   ...look,
+  audiogram: audiogramSchema.optional(),
   grade: grade.optional(),
   matte: matte.optional(),
   /** Of picture and sound, from and to black. */

@@ -6,6 +6,7 @@ import { stressKeywords } from '../highlights/stress-keywords.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { planPath } from '../plan-file/plan-path.ts';
 import { DEFAULT_TEMPLATE_NAME } from '../render/check-template.ts';
+import { asAudiogram } from './as-audiogram.ts';
 import type { RecordingWords } from './load-transcript.ts';
 import type { PlanOptions } from './plan-options.ts';
 
@@ -24,7 +25,7 @@ export function highlightToClip(
   const hook = typeof options.hook === 'string' ? options.hook : options.hook === false ? '' : highlight.hook;
   const spoken =
     words?.transcript.words.filter((word) => segments.some((segment) => isHeard(word, segment))) ?? [];
-  return {
+  const clip: ClipProps = {
     id,
     title,
     score,
@@ -45,9 +46,18 @@ export function highlightToClip(
     captions:
       options.captions === false || !words ? undefined : stressKeywords(spoken, keywords).map(toCaption),
   };
+  return media.video ? clip : asAudiogram(clip, options, out);
 }
 
-const toCaption = ({ text, startMs, endMs, speaker, emphasis, style, pageBreakAfter }: Word): Word => ({
+export const toCaption = ({
+  text,
+  startMs,
+  endMs,
+  speaker,
+  emphasis,
+  style,
+  pageBreakAfter,
+}: Word): Word => ({
   text,
   startMs: Math.max(0, Math.round(startMs)),
   endMs: Math.max(0, Math.round(endMs)),

@@ -1,0 +1,36 @@
+import { InputError } from '../../errors.ts';
+import type { JobOptions } from '../../job.ts';
+import { isLink } from '../../media/download-media.ts';
+import type { MediaInfo } from '../../media/media-info.ts';
+import { readTranscript } from '../../transcript/read-transcript.ts';
+import type { Transcript } from '../../transcript/transcript.ts';
+import { loadTranscript } from '../load-transcript.ts';
+import { openRecording } from '../open-recording.ts';
+import type { CaptionOptions } from './caption-options.ts';
+
+/** A file with such a name that cannot be opened is a broken recording, and not a transcript. */
+const RECORDING = /\.(mp[34g]|m4[av]|mov|mkv|webm|avi|m?ts|wav|flac|og[gav]|opus|aac)$/i;
+
+/** The recording and its words. For an overlay, the transcript may stand in the recording's place. */
+export async function openCaptionInputs(
+  options: CaptionOptions & JobOptions,
+  workDir: string,
+): Promise<{ media: MediaInfo | null; transcript: Transcript }> {
+  const { media: named, transcript: given, overlay } = options;
+  const alone = async (source: string | Transcript): Promise<{ media: null; transcript: Transcript }> => ({
+    media: null,
+    transcript: typeof source === 'string' ? await readTranscript(source, options) : source,
+  });
+  if (named === undefined) {
+    if (overlay && given) return alone(given);
+    throw new InputError('There is no recording to caption.\nName one, or give --overlay and a transcript.');
+  }
+
+  const planning = { ...options, media: named, out: workDir };
+  const media = await openRecording(planning).catch((error: unknown) => {
+    const mayBeTranscript = overlay && !given && !isLink(named) && !RECORDING.test(named);
+    if (mayBeTranscript && error instanceof InputError) return null;
+    throw error;
+  });
+  return media ? { media, transcript: (await loadTranscript(media, planning))!.transcript } : alone(named);
+}

@@ -1,0 +1,109 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import type { Aspect } from '../../clip/aspect.ts';
+import type { Rect } from '../../clip/rect.ts';
+import { buildScene } from '../../clip/scene.ts';
+import type { FrameRange } from '../../clip/timeline.ts';
+import { InputError } from '../../errors.ts';
+import { withWorkFolder } from '../../files/with-work-folder.ts';
+import { writeWhole } from '../../files/write-whole.ts';
+import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
+import { runGraph } from '../../media/run-graph.ts';
+import type { CheckedClip, ClipJob } from '../clip-job.ts';
+import { trackLayer } from '../fast/add-tracks.ts';
+import { drawSprites, NeedsRemotionEngine, type DrawnTrack } from '../fast/draw-sprites.ts';
+import { FilterGraph, timeBase } from '../fast/filter-graph.ts';
+import { findInk } from './find-ink.ts';
+import { OVERLAY_FORMATS } from './overlay-formats.ts';
+
+type Task = CheckedClip &
+  Pick<ClipJob, 'browser' | 'signal' | 'onProgress'> & { aspect: Aspect; tight?: boolean };
+
+/** Bounds the sprite sheets on disk and the length of a filter graph. */
+const PART_SECONDS = 60;
+
+/** Writes a clip's layers alone, with alpha. Returns the part of the frame that the file holds. */
+export function renderOverlay(file: string, task: Task): Promise<Rect> {
+  const { aspect, timeline, signal } = task;
+  const scene = buildScene(task.clip, aspect, task.footage);
+  const extension = path.extname(file).toLowerCase();
+  const length = Math.round(PART_SECONDS * timeline.fps);
+  const parts = Array.from({ length: Math.ceil(timeline.durationInFrames / length) }, (_, index) => ({
+    from: index * length,
+    to: Math.min(timeline.durationInFrames, (index + 1) * length),
+  }));
+
+  return withWorkFolder(async (workDir) => {
+    const list: string[] = [];
+    const area = await task.browser.withStage({ ...task, aspects: [aspect] }, async (stage) => {
+      const area = task.tight ? await findInk(stage, scene, parts) : { x: 0, y: 0, ...scene.size };
+      for (const [index, part] of parts.entries()) {
+        const folder = path.join(workDir, `part${index}`);
+        await mkdir(folder);
+        const tracks = await drawSprites(stage, [scene], part, folder).catch(refuseBackdrop);
+        await encode(task, { part, area, folder, extension, tracks: tracks.get(aspect)! });
+        list.push(
+          `file part${index}/part${extension}`,
+          `duration ${((part.to - part.from) / timeline.fps).toFixed(6)}`,
+        );
+      }
+      return area;
+    });
+    await writeFile(path.join(workDir, 'parts.txt'), list.join('\n'));
+    await writeWhole(file, (temporary) =>
+      ffmpeg(['-f', 'concat', '-i', 'parts.txt', '-c', 'copy', fileArg(temporary)], { signal, cwd: workDir }),
+    );
+    return area;
+  });
+}
+
+function refuseBackdrop(error: unknown): never {
+  if (!(error instanceof NeedsRemotionEngine)) throw error;
+  throw new InputError(
+    `${error.message}, and an overlay has none.\nChoose another template, or leave out --overlay.`,
+  );
+}
+
+type Part = { part: FrameRange; area: Rect; folder: string; extension: string; tracks: DrawnTrack[] };
+
+async function encode(
+  { rate, timeline, signal, onProgress }: Task,
+  { part, area, folder, extension, tracks }: Part,
+): Promise<void> {
+  const graph = new FilterGraph();
+  const fps = `${rate.numerator}/${rate.denominator}`;
+  const clear = graph.chain(
+    [],
+    `color=black@0:s=${area.width}x${area.height}:r=${fps}`,
+    'format=yuva444p',
+    timeBase(rate),
+  );
+  const moved = tracks
+    .toSorted((a, b) => a.order - b.order)
+    .map((track) => ({
+      ...track,
+      sprites: track.sprites.map((sprite) => ({
+        ...sprite,
+        inFrame: { x: sprite.inFrame.x - area.x, y: sprite.inFrame.y - area.y },
+      })),
+    }));
+  const picture = moved.reduce(trackLayer(graph, part, rate, '444'), clear);
+  const frames = String(part.to - part.from);
+  await runGraph({
+    inputs: graph.inputArgs,
+    graph: graph.toString(),
+    outputs: [
+      '-map',
+      `[${picture}]`,
+      '-frames:v',
+      frames,
+      '-r',
+      fps,
+      ...OVERLAY_FORMATS[extension]!,
+      `part${extension}`,
+    ],
+    folder,
+    signal,
+    onFrames: (done) => onProgress((part.from + done) / timeline.durationInFrames),
+  });
+}
