@@ -5,6 +5,7 @@ import { slotAt, type Layer } from '../layers/layer.ts';
 import { canvasPixels } from './canvas-pixels.ts';
 import { inspectState, type Inspection } from './inspect-state.ts';
 import type { LayerScan, Run } from './protocol.ts';
+import { sameMarkup } from './same-markup.ts';
 
 /** Renders one frame of a layer and returns its box. `afresh` first discards the state of its components. */
 type Mount = (aspect: Aspect, layer: number, frame: number, afresh: boolean) => Promise<HTMLElement>;
@@ -13,8 +14,6 @@ type State = Inspection & { id: number };
 
 /** How many of a layer's states are drawn a second time, to see that they come out the same. */
 const REPEATS = 4;
-/** What React's `useId` returns, and object URLs: both differ from one mount to the next. */
-const MOUNT_SPECIFIC = /[_:«]r_?[0-9a-z]+[_:»]|blob:[^"')]+/g;
 
 /** Finds the frames on which each layer looks different. Equal markup is taken to mean equal pixels. */
 export function createScanner(mount: Mount): Scan {
@@ -62,7 +61,7 @@ export function createScanner(mount: Mount): Scan {
     const step = Math.ceil(samples.length / REPEATS);
     for (const sample of samples.filter((_, place) => place % step === step - 1)) {
       const again = await mount(aspect, index, sample.frame, true);
-      const same = again.innerHTML.replace(MOUNT_SPECIFIC, '') === sample.markup.replace(MOUNT_SPECIFIC, '');
+      const same = sameMarkup(again.innerHTML, sample.markup);
       const pixels = canvasPixels(again);
       if (same && (!pixels || pixels === canvasPixels(await mount(aspect, index, sample.frame, true))))
         continue;
