@@ -9,7 +9,7 @@ import { LOOKS, type Stress } from './looks.ts';
 export type Propose = (lines: KeyLine[], most: number) => Promise<Stress[]>;
 
 /** Stress works by being rare. */
-const MS_PER_EFFECT = 15_000;
+const MS_PER_EFFECT = 18_000;
 const LEAST_GAP_MS = 5000;
 
 const zoomOnBest: Propose = async (lines) =>

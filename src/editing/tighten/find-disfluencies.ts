@@ -63,8 +63,9 @@ function restartLength(words: Word[], at: number, language: Language): number {
     if (!first.every((word, ahead) => same(word, words[at + count + ahead]))) continue;
     if (words[at + count]!.startMs - last.endMs > RESTART_GAP_MS) continue;
     if (isBrokenOff(last)) return count;
-    // A whole sentence or a number is repeated on purpose, and without spaces a token is not a word.
-    if (first.some(({ text }) => /[.?!]$|\d/.test(text) || hasUnspacedScript(text))) continue;
+    // The end of a sentence or a number is repeated on purpose, and without spaces a token is not a word.
+    const both = words.slice(at, at + 2 * count);
+    if (both.some(({ text }) => /[.?!]$|\d/.test(text) || hasUnspacedScript(text))) continue;
     // So is "very, very", and "again and again and again".
     const chain = count === 2 && (same(words[at - 1], last) || same(words[at], words[at + 4]));
     const small = first.some((word) => language.stopWords.has(plain(word)));

@@ -7,7 +7,7 @@ const LEAST_CONTRAST_DB = 15;
 const SILENCE_SHARE = 0.3;
 const SILENCE_DB = 35;
 /** Between words, what is this far under speech is a breath or a rustle. Laughter and applause are louder. */
-const RUSTLE_DB = 15;
+const RUSTLE_DB = 20;
 /** A sound this short is a click. */
 const CLICK_MS = 50;
 /** A word that lasts longer has been stretched over a pause, which only the sound can find. */

@@ -1,0 +1,36 @@
+import { expect, it } from 'vitest';
+import { languageOf } from '../../highlights/languages/language.ts';
+import { saidIn, speak } from '../../testing/speak.ts';
+import { findDisfluencies } from './find-disfluencies.ts';
+
+function fluent(script: string, code = 'en') {
+  const words = speak(script).words.map((word) => ({ ...word, endMs: word.endMs - 100 }));
+  const dropped = findDisfluencies(words, languageOf('', code));
+  return saidIn(
+    words.filter((word) => !dropped.has(word)),
+    { startMs: 0, endMs: Infinity },
+  );
+}
+
+it.each([
+  ['So, um, we left, uh, early.', 'So, we left, early.'],
+  ['I, I, I think the the oven is hot.', 'I think the oven is hot.'],
+  ['We were, um, we were going home.', 'we were going home.'],
+  ['It is a prob- problem.', 'It is a problem.'],
+  ['It was, you know, cheap.', 'It was, cheap.'],
+])('cleans up "%s"', (said, left) => expect(fluent(said)).toBe(left));
+
+it.each([
+  'It was very, very good, and she had had enough.',
+  'We tried again and again and again.',
+  'Never give up. Never give up.',
+  'Do you know, by chance, what I like, Ada?',
+  'A 35 mm lens in the ER.',
+  'Dial 20 20 for New York, New York.',
+  'A: It is the\nB: the oven.',
+])('leaves "%s" alone', (said) => expect(fluent(said)).toBe(said.replace(/\w: /g, '').replace('\n', ' ')));
+
+it('knows that one language has words where another has fillers', () => {
+  expect(fluent('Er kommt, äh, um acht.', 'de')).toBe('Er kommt, um acht.');
+  expect(fluent('Nous nous aimons, euh, bien.', 'fr')).toBe('Nous nous aimons, bien.');
+});
