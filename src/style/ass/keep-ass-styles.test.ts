@@ -1,10 +1,12 @@
 import { readdirSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { findTemplate } from '../../../templates/index.ts';
 import { describeWithData, testData } from '../../testing/test-data.ts';
 import { parseTranscript } from '../../transcript/parse-transcript.ts';
 import { readTranscript } from '../../transcript/read-transcript.ts';
 import { keepAssStyles } from './keep-ass-styles.ts';
+import { readAssStyles } from './read-ass-styles.ts';
 
 const plain = { options: {}, fonts: [], wordStyles: [], censor: [] };
 
@@ -71,6 +73,26 @@ it('keeps an opaque box, under the options that were asked for', async () => {
 it('refuses another format', async () => {
   const subRip = await parseTranscript('1\n00:00:00,000 --> 00:00:01,000\nHello\n');
   expect(() => keepAssStyles(subRip, plain)).toThrow('no ASS styles');
+});
+
+it('makes valid options of any style line', () => {
+  const columns =
+    'Name,Fontname,Fontsize,PrimaryColour,OutlineColour,BorderStyle,Outline,Shadow,Spacing,Alignment';
+  const field = fc.oneof(
+    fc.string(),
+    fc.double().map(String),
+    fc.constantFrom('3', '0', '&HFF', '-2147483640'),
+  );
+  const check = fc.property(
+    fc.array(field, { maxLength: 12, size: 'max' }),
+    fc.boolean(),
+    (fields, isAss) => {
+      const header = `[V4${isAss ? '+' : ''} Styles]\nFormat: ${columns}\nStyle: ${fields.join()}`;
+      const [{ options }] = readAssStyles(header).byName.values();
+      expect(findTemplate('subtitle')!.options.safeParse(options).error).toBeUndefined();
+    },
+  );
+  fc.assert(check, { seed: 6, numRuns: 300 });
 });
 
 describeWithData('real scripts', () => {

@@ -43,7 +43,7 @@ export function readAssStyles(header: string): AssStyles {
 
 function toStyle(fields: Record<string, string | undefined>, height: number, isAss: boolean): AssStyle {
   const number = (name: string, usual: number = 0): number => Number(fields[name]) || usual;
-  const em = Math.abs(number('fontsize', 18)) / LINE_IN_EM;
+  const em = clamp(Math.abs(number('fontsize', 18)), 1, height) / LINE_IN_EM;
   const percent = (name: string, most: number): number =>
     clamp(Math.round((100 * number(name)) / em), 0, most);
   const back = assColor(fields.backcolour) ?? '#000000';

@@ -1,0 +1,42 @@
+import { beforeAll, expect, it } from 'vitest';
+import { frameSize, type Aspect } from '../src/clip/aspect.ts';
+import { makeRecording } from '../src/testing/numbered-recording.ts';
+import { difference, readFrames } from '../src/testing/read-video.ts';
+import { scratch } from '../src/testing/scratch.ts';
+import { testRenderer } from '../src/testing/test-renderer.ts';
+import { spoken } from '../src/testing/test-stage.ts';
+import { TEMPLATES } from './index.ts';
+
+const at = scratch();
+const { render } = testRenderer(at());
+/** The three aspects, at a quarter of their size. */
+const aspect: Aspect[] = ['270x480', '480x270', '270x270'];
+
+beforeAll(() => makeRecording(at('ground.mp4'), 'color=0x5d6673:s=320x180:r=24:d=1', null));
+
+it.each(TEMPLATES.map(({ name }) => name))(
+  '%s is the same in both engines and every aspect',
+  async (template) => {
+    const clip = {
+      source: 'ground.mp4',
+      segments: [{ startMs: 0, endMs: 250 }],
+      template,
+      captions: spoken([' Bright', ' ideas'], 125),
+      hook: { text: 'Two engines' },
+      lowerThirds: [{ name: 'Host', title: 'Presenter', clipAtMs: 0 }],
+      progressBar: {},
+    };
+    const fast = await render(clip, { aspect, quality: 'high' });
+    const remotion = await render(clip, { aspect, quality: 'high', engine: 'remotion' });
+    for (const each of aspect) {
+      const [frames, reference] = await Promise.all(
+        [fast, remotion].map((first) => readFrames(first.replace(aspect[0], each), frameSize(each))),
+      );
+      expect([frames.length, reference.length]).toEqual([6, 6]);
+      const worst = Math.max(...frames.map((frame, index) => difference(frame, reference[index]).worst));
+      console.log(template, each, worst, difference(frames[0], frames[5]).worst);
+      expect(worst, each).toBeLessThan(14);
+      expect(difference(frames[0], frames[5]).worst, 'something moves').toBeGreaterThan(40);
+    }
+  },
+);
