@@ -15,8 +15,8 @@ const MAX_ENLARGEMENT = 3.2;
 const MAX_ENLARGEMENT_IN_A_CROWD = 4.6;
 /** In face heights: what a pane shows at the least, across and down. */
 const MIN_VIEW = { width: 1.5, height: 1.9 };
-/** In face heights from a face's centre: the room that it keeps when its pane turns away from a neighbour. */
-const ELBOW_ROOM = { x: 0.9, y: 0.85 };
+/** In face heights from a face's centre: the room that it keeps for hair, and when its pane turns from a neighbour. */
+const ELBOW_ROOM = { x: 0.9, y: 0.95 };
 
 /** Fills a part of the frame with one of the stage's faces, leaving the others out where it can. */
 export function facePane(stage: Stage, index: number, to: Rect, composition: Composition = {}): Pane {

@@ -1,8 +1,8 @@
 import { facePane, inSeatOrder } from './face-pane.ts';
-import { divide, isTall, type Arrangement, type Stage } from './geometry.ts';
+import { atHeight, divide, type Arrangement, type Stage } from './geometry.ts';
 import { ROW_LEVELS, seamCaptionY } from './stacked.ts';
 
-/** In a frame 1080 high, the faces keep to the edges so that captions fit between the rows. */
+/** In a square or wide frame, the faces keep to the edges so that captions fit between the rows. */
 const SHORT = { levels: [0.4, 0.6], captionY: 400 };
 
 /** Three or four people in two rows. Three in a wide frame get a column each. */
@@ -13,7 +13,10 @@ export function grid(stage: Stage): Arrangement {
     const cells = divide(whole, 'x', 3);
     return { panes: order.map((face, at) => facePane(stage, face, cells[at]!, { share: 0.3, level: 0.45 })) };
   }
-  const { levels, captionY } = isTall(whole) ? { levels: ROW_LEVELS, captionY: seamCaptionY(whole) } : SHORT;
+  const { levels, captionY } =
+    stage.shape === '9:16'
+      ? { levels: ROW_LEVELS, captionY: seamCaptionY(whole) }
+      : { ...SHORT, captionY: atHeight(stage, SHORT.captionY) };
   const cells = divide(whole, 'y', 2).flatMap((row, at) =>
     divide(row, 'x', at === 0 ? order.length - 2 : 2).map((cell) => ({ cell, level: levels[at] })),
   );

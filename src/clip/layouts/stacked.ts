@@ -1,6 +1,6 @@
 import { even, type Size } from '../rect.ts';
 import { facePane, inSeatOrder } from './face-pane.ts';
-import { divide, isTall, type Arrangement, type Stage } from './geometry.ts';
+import { divide, type Arrangement, type Stage } from './geometry.ts';
 
 /** Captions straddle the seam, a little low, which leaves the hook room under the upper face. */
 const CAPTIONS_ABOVE_SEAM = 110;
@@ -8,9 +8,9 @@ export const seamCaptionY = ({ height }: Size): number => even(height / 2) - CAP
 /** The faces sit away from the seam. */
 export const ROW_LEVELS = [0.38, 0.48];
 
-/** Two people: one above the other, or side by side in a frame that is not tall. */
+/** Two people: one above the other, or side by side in a frame too short for that. */
 export function stacked(stage: Stage): Arrangement {
-  const tall = isTall(stage.frame);
+  const tall = stage.shape === '9:16';
   const cells = divide({ x: 0, y: 0, ...stage.frame }, tall ? 'y' : 'x', 2);
   const panes = inSeatOrder(stage, 2).map((face, at) =>
     facePane(stage, face, cells[at]!, tall ? { level: ROW_LEVELS[at] } : { share: 0.3, level: 0.45 }),

@@ -9,5 +9,5 @@ export function postText({ id, title, hook, description, hashtags = [] }: ClipPr
     description?.trim(),
     [...new Set(tags)].map((tag) => `#${tag}`).join(' '),
   ];
-  return `${paragraphs.filter(Boolean).join('\n\n')}\n`;
+  return `${[...new Set(paragraphs)].filter(Boolean).join('\n\n')}\n`;
 }
