@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../errors.ts';
 import { VERSION } from '../files/package-root.ts';
+import { addCacheCommand } from './cache.ts';
 import { addCaptionCommand } from './caption.ts';
 import { addCheckCommand } from './check.ts';
 import { addClipCommand } from './clip.ts';
@@ -35,6 +36,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addServeCommand,
   addWorkerCommand,
   addMcpCommand,
+  addCacheCommand,
   addDoctorCommand,
 ];
 

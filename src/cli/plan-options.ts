@@ -6,9 +6,11 @@ import { addFramingOptions } from './framing-options.ts';
 import { parseRange } from './parse-range.ts';
 import { platformOption } from './platform-option.ts';
 import { addSelectionOptions, toSelectOptions, type SelectionFlags } from './selection-options.ts';
+import { addSpeechOptions, toSpeechOptions, type SpeechFlags } from './speech-options.ts';
 import { addStyleOptions, assStylesOption } from './style-options.ts';
 
-export type PlanFlags = SelectionFlags & { transcript?: string; range?: string[]; json?: boolean };
+export type PlanFlags = SelectionFlags &
+  SpeechFlags & { transcript?: string; range?: string[]; json?: boolean };
 
 /** The options that `plan` and `clip` share. */
 export function addPlanOptions(command: Command): Command {
@@ -28,6 +30,7 @@ export function addPlanOptions(command: Command): Command {
       'make a clip of this range, such as 83.9-96.4 or 1:23-1:36; may be repeated',
       (text: string, earlier: string[] = []) => [...earlier, text],
     );
+  addSpeechOptions(command);
   return addStyleOptions(
     addAudiogramOptions(addFramingOptions(addEditOptions(addSelectionOptions(command, modeOption())))),
   )
@@ -45,7 +48,7 @@ export async function toPlanOptions(media: string, flags: PlanFlags): Promise<Pl
   const range = flags.range?.map((text) => parseRange(text));
   return {
     ...(await toSelectOptions({ ...flags, mode: undefined })),
-    ...validateFlags(planOptionsSchema, { ...flags, media, range }),
+    ...validateFlags(planOptionsSchema, { ...flags, ...(await toSpeechOptions(flags)), media, range }),
     transcript: flags.transcript,
   };
 }

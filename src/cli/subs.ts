@@ -6,10 +6,12 @@ import { addRebreakCommand } from './subs-rebreak.ts';
 import { addShiftCommand } from './subs-shift.ts';
 import { addSliceCommand } from './subs-slice.ts';
 import { addSplitCommand } from './subs-split.ts';
+import { addSyncCommand } from './subs-sync.ts';
 
 const TOOLS: ((subs: Command) => void)[] = [
   addConvertCommand,
   addShiftCommand,
+  addSyncCommand,
   addSliceCommand,
   addSplitCommand,
   addMergeCommand,

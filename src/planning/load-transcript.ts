@@ -7,12 +7,13 @@ import type { MediaInfo } from '../media/media-info.ts';
 import { formatTranscript } from '../transcript/format-transcript.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import { findTranscript } from './find-transcript.ts';
+import { readAligned, transcribeRecording } from './listen-to-recording.ts';
 import type { PlanOptions } from './plan-options.ts';
 
 /** The whole recording's words, and the file in which a plan's reader can find them again. */
 export type RecordingWords = { transcript: Transcript; file: string };
 
-/** The transcript that was given or that comes with the recording, or null if the job needs none. */
+/** The transcript that was given, that comes with the recording or that is made now. Null if the job needs none. */
 export async function loadTranscript(
   media: MediaInfo,
   options: PlanOptions & JobOptions & { out: string },
@@ -25,14 +26,17 @@ export async function loadTranscript(
   const found =
     typeof given === 'object'
       ? { transcript: given, file: undefined }
-      : await findTranscript({ ...options, media: media.file, transcript: given });
+      : given !== undefined && options.align
+        ? await readAligned(media, given, options)
+        : ((await findTranscript({ ...options, media: media.file, transcript: given })) ??
+          (await transcribeRecording(media, options)));
   if (!found) {
     if (!byRange) {
       throw new InputError(
-        `${options.media} comes with no transcript.\nGive one with --transcript, or cut by --range with --no-captions.`,
+        `No speech was found in ${options.media}.\nGive a --transcript, cut by --range, or choose by the picture with --mode scenes.`,
       );
     }
-    options.onWarning?.(`${options.media} comes with no transcript, so the clips have no captions.`);
+    options.onWarning?.(`No speech was found in ${options.media}, so the clips have no captions.`);
     return null;
   }
   const { transcript } = found;

@@ -14,6 +14,7 @@ import { chooseHighlights } from './choose-highlights.ts';
 import { editClips } from './edit-clips.ts';
 import { checkFraming, frameClips } from './frame-clips.ts';
 import { highlightToClip } from './highlight-to-clip.ts';
+import { alignRanges } from './listen-to-recording.ts';
 import { loadTranscript } from './load-transcript.ts';
 import { openRecording } from './open-recording.ts';
 import { planOptionsSchema, type PlanOptions } from './plan-options.ts';
@@ -42,6 +43,10 @@ export async function planClips(options: PlanOptions & JobOptions & OnUsage): Pr
   if (words && options.assStyles === 'keep')
     ({ style, transcript: words.transcript } = keepAssStyles(words.transcript, style));
   const highlights = await chooseHighlights(media, words?.transcript, { ...options, edits });
+  if (words && options.align) {
+    const ranges = highlights.flatMap(({ segments }) => segments);
+    words.transcript = await alignRanges(media, words.transcript, ranges, options);
+  }
   const chosen = highlights.map((highlight) => highlightToClip(highlight, { media, words, out }, options));
   await prepareFolder(out);
   const { clips } = await frameClips({

@@ -6,6 +6,7 @@ import { styleOptionsSchema } from '../style/style-options.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import { audiogramOptionsSchema } from './as-audiogram.ts';
 import { framingOptionsSchema } from './framing-options.ts';
+import { speechOptionsSchema } from './speech-options.ts';
 
 const range = z
   .object({ startMs: z.number().min(0), endMs: z.number() })
@@ -30,8 +31,7 @@ export const planOptionsSchema = z.object({
   hook: z.union([z.boolean(), z.string().max(1000)]).optional(),
   /** False leaves the progress bar out. */
   progressBar: z.boolean().optional(),
-  /** Counted from 1. */
-  audioTrack: z.int().min(1).optional(),
+  ...speechOptionsSchema.shape,
   ...audiogramOptionsSchema.shape,
   ...framingOptionsSchema.shape,
   ...editOptionsSchema.shape,

@@ -1,0 +1,49 @@
+import type { TimeRange, Word } from '../../clip/word.ts';
+import type { MediaInfo } from '../../media/media-info.ts';
+import { withCues, type Cue, type Transcript } from '../../transcript/transcript.ts';
+import { overlap, widenRanges } from '../sound/ranges.ts';
+import { checkHasSound } from '../sound/read-sound.ts';
+import { hearRanges } from '../transcribe/hear-ranges.ts';
+import type { HearingOptions } from '../transcribe/transcriber-options.ts';
+import { alignWords } from './align-words.ts';
+
+/** How far from its cue a word is looked for. */
+const MARGIN_MS = 3000;
+
+/**
+ * Times a transcript's words by the speech, and keeps their spelling. With `ranges`, only the cues that touch them
+ * are listened to; without, the transcript's own times play no part. Null if the speech says something else.
+ */
+export async function alignTranscript(
+  media: MediaInfo,
+  transcript: Transcript,
+  { ranges, ...options }: HearingOptions & { ranges?: TimeRange[] },
+): Promise<Transcript | null> {
+  checkHasSound(media, options);
+  const cues = transcript.cues.filter(
+    (cue) => cue.words.length > 0 && (ranges?.some((range) => overlap(cue, range) > 0) ?? true),
+  );
+  const stretches = ranges
+    ? widenRanges([...cues, ...ranges], MARGIN_MS, media.durationMs)
+    : [{ startMs: 0, endMs: media.durationMs }];
+  const heard = await hearRanges(media, stretches, options);
+
+  const aligned = new Map<Word, Word>();
+  for (const stretch of stretches) {
+    const isInside = (range: TimeRange): boolean => !ranges || overlap(range, stretch) >= 0;
+    // The cues in the margin are heard too, and must not be taken for ours.
+    const words = transcript.cues.filter(isInside).flatMap((cue) => cue.words.filter(isInside));
+    alignWords(words, heard.words.filter(isInside))?.forEach((word, index) =>
+      aligned.set(words[index]!, word),
+    );
+  }
+  if (aligned.size === 0) return null;
+
+  const retime = (cue: Cue): Cue => {
+    if (!cue.words.some((word) => aligned.has(word))) return cue;
+    const words = cue.words.map((word) => aligned.get(word) ?? word);
+    return { ...cue, words, startMs: words[0]!.startMs, endMs: words.at(-1)!.endMs };
+  };
+  const language = transcript.language ?? heard.language;
+  return withCues({ ...transcript, language, wordTimed: heard.wordTimed }, transcript.cues.map(retime));
+}

@@ -1,0 +1,74 @@
+import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import type { TimeRange, Word } from '../../clip/word.ts';
+import { joinRanges, lengthOf } from '../sound/ranges.ts';
+import { bareText, matchWords } from './match-words.ts';
+import { spokenLength, spreadWords } from './spread-words.ts';
+
+/** With fewer of its words found, a text is not what is being said. */
+const LEAST_FOUND = 0.35;
+/** The range of people's pace, which bounds the time given to words that were not recognised. */
+const MS_PER_LETTER = { fastest: 25, usual: 70, slowest: 160 };
+
+/** A word, or one character where the script has no spaces and two tools may split words differently. */
+type Unit = TimeRange & { key: string; word: number };
+
+/** Gives the user's words, spelled as they are, the times of the words that were heard. Null if the two differ. */
+export function alignWords(words: Word[], heard: Word[]): Word[] | null {
+  const [ours, theirs] = [unitsOf(words), unitsOf(heard)];
+  const pairs = matchWords(
+    ours.map(({ key }) => key),
+    theirs.map(({ key }) => key),
+  );
+  if (pairs.length === 0 || pairs.length < ours.length * LEAST_FOUND) return null;
+
+  const found = new Map<number, { first: number; last: number }>();
+  for (const [x, y] of pairs)
+    found.set(ours[x]!.word, { first: found.get(ours[x]!.word)?.first ?? y, last: y });
+
+  const timed: Word[] = [];
+  let nextUnit = 0;
+  const fill = (toWord: number, toUnit: number): void => {
+    const missed = words.slice(timed.length, toWord);
+    if (missed.length === 0) return;
+    const between = theirs.slice(nextUnit, toUnit);
+    // With no time for them, they share that of the word before.
+    const nextMs = theirs[toUnit]?.startMs;
+    const isTight =
+      nextMs !== undefined && nextMs - (timed.at(-1)?.endMs ?? -Infinity) < msAt(missed, 'fastest');
+    const runs = isTight
+      ? [{ startMs: timed.at(-1)!.startMs, endMs: nextMs }]
+      : roomFor(missed, between, timed.at(-1)?.endMs, nextMs);
+    for (const word of spreadWords(isTight ? [timed.pop()!, ...missed] : missed, runs)) timed.push(word);
+  };
+  for (const [index, { first, last }] of found) {
+    fill(index, first);
+    timed.push({ ...words[index]!, startMs: theirs[first]!.startMs, endMs: theirs[last]!.endMs });
+    nextUnit = last + 1;
+  }
+  fill(words.length, theirs.length);
+  return timed;
+}
+
+const msAt = (words: Word[], pace: keyof typeof MS_PER_LETTER): number =>
+  words.reduce((sum, { text }) => sum + spokenLength(text), 0) * MS_PER_LETTER[pace];
+
+/** Where unrecognised words lie: on what was heard in their place, or else beside the phrase they belong to. */
+function roomFor(missed: Word[], between: Unit[], afterMs?: number, beforeMs?: number): TimeRange[] {
+  const runs = joinRanges(between);
+  const spanMs = runs.length > 0 ? runs.at(-1)!.endMs - runs[0]!.startMs : 0;
+  const spokenMs = runs.reduce((sum, run) => sum + lengthOf(run), 0);
+  if (spanMs >= msAt(missed, 'fastest') && spokenMs <= msAt(missed, 'slowest')) return runs;
+
+  const lengthMs = Math.min(msAt(missed, 'usual'), (beforeMs ?? Infinity) - (afterMs ?? 0));
+  const endsPhrase = beforeMs === undefined || (afterMs !== undefined && /\p{P}$/u.test(missed.at(-1)!.text));
+  const startMs = endsPhrase ? afterMs! : beforeMs - lengthMs;
+  return [{ startMs, endMs: startMs + lengthMs }];
+}
+
+function unitsOf(words: Word[]): Unit[] {
+  return words.flatMap(({ text, startMs, endMs }, word) => {
+    const keys = (hasUnspacedScript(text) ? [...text] : text.split(/[-–—]/)).map(bareText).filter(Boolean);
+    const at = (index: number): number => Math.round(startMs + ((endMs - startMs) * index) / keys.length);
+    return keys.map((key, index) => ({ key, word, startMs: at(index), endMs: at(index + 1) }));
+  });
+}

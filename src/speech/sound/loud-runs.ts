@@ -1,0 +1,19 @@
+import type { TimeRange } from '../../clip/word.ts';
+import { joinRanges } from './ranges.ts';
+
+export type Levels = { stepMs: number; decibels: number[] };
+
+/** Speech keeps within this much of its peak, but for its pauses. */
+const SPEECH_DECIBELS = 32;
+const SILENT_DECIBELS = -65;
+/** A shorter silence is the closure of a consonant. */
+const SHORTEST_PAUSE_MS = 120;
+
+/** Where a clean recording of speech has sound. It needs no model, and takes music for speech. */
+export function loudRuns({ stepMs, decibels }: Levels): TimeRange[] {
+  const floor = decibels.reduce((most, level) => Math.max(most, level - SPEECH_DECIBELS), SILENT_DECIBELS);
+  const steps = decibels.flatMap((level, step) =>
+    level > floor ? { startMs: step * stepMs, endMs: (step + 1) * stepMs } : [],
+  );
+  return joinRanges(steps, SHORTEST_PAUSE_MS);
+}

@@ -1,0 +1,35 @@
+import type { TimeRange } from '../../clip/word.ts';
+import { retimeCue } from '../../transcript/tools/retime-cue.ts';
+import type { Cue } from '../../transcript/transcript.ts';
+import { joinRanges } from '../sound/ranges.ts';
+
+/** A shorter pause may lie inside a word. */
+const PAUSE_MS = 160;
+/** How far a cue moves to the start of its speech: back over speech, and on over silence. */
+const REACH_MS = { earlier: 300, later: 1500 };
+/** The detector holds on this long after a word, so a cue that starts there starts in the pause. */
+const TAIL_MS = 150;
+const SHORTEST_MS = 300;
+
+/** Starts each cue with its speech, where a pause shows where that is. Ends only give way, so no text is cut short. */
+export function refineCues(cues: Cue[], speech: TimeRange[]): Cue[] {
+  const runs = joinRanges(speech, PAUSE_MS);
+  let next = 0;
+  const starts = cues.map(({ startMs, endMs, words }, index) => {
+    while ((runs[next]?.endMs ?? Infinity) < startMs + TAIL_MS) next++;
+    const onsetMs = runs[next]?.startMs ?? startMs;
+    const isNear = onsetMs >= startMs - REACH_MS.earlier && onsetMs <= startMs + REACH_MS.later;
+    const isOwn =
+      onsetMs >= (cues[index - 1]?.startMs ?? -Infinity) + SHORTEST_MS &&
+      onsetMs <= Math.min(endMs, cues[index + 1]?.startMs ?? Infinity) - SHORTEST_MS;
+    return words.length > 0 && isNear && isOwn ? onsetMs : startMs;
+  });
+
+  return cues.map((cue, index) => {
+    const [startMs, followingMs = Infinity] = [starts[index]!, starts[index + 1]];
+    const gapMs = (cues[index + 1]?.startMs ?? Infinity) - cue.endMs;
+    const endMs = gapMs >= 0 && followingMs > startMs ? Math.min(cue.endMs, followingMs) : cue.endMs;
+    const share = (endMs - startMs) / (cue.endMs - cue.startMs) || 1;
+    return retimeCue(cue, (ms) => startMs + (ms - cue.startMs) * share);
+  });
+}

@@ -1,0 +1,21 @@
+import type { TimeRange } from '../../clip/word.ts';
+import type { MediaInfo } from '../../media/media-info.ts';
+import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
+import type { Transcript } from '../../transcript/transcript.ts';
+import { applyVocabulary } from './apply-vocabulary.ts';
+import type { HearingOptions } from './transcriber-options.ts';
+
+/** What is said in these ranges of a recording, by either transcriber. It has no words if nobody speaks. */
+export async function hearRanges(
+  media: MediaInfo,
+  ranges: TimeRange[],
+  options: HearingOptions,
+): Promise<Transcript> {
+  const transcriber =
+    options.transcriber === 'openai'
+      ? (await import('./transcribe-with-openai.ts')).transcribeWithOpenAi
+      : (await import('./transcribe-locally.ts')).transcribeLocally;
+  const heard = await transcriber(media, ranges, options);
+  const words = applyVocabulary(heard.words, options.vocabulary);
+  return { ...heard, words, cues: cuesFromWords(words), format: 'json' };
+}

@@ -1,0 +1,89 @@
+import { languageTag } from '../../clip/language-tag.ts';
+import type { TimeRange, Word } from '../../clip/word.ts';
+import type { MediaInfo } from '../../media/media-info.ts';
+import { endsSentence } from '../../transcript/cues/cues-from-words.ts';
+import { remember } from '../remember.ts';
+import { detectSpeech } from '../sound/detect-speech.ts';
+import { totalLength } from '../sound/ranges.ts';
+import { readSound, soundKey } from '../sound/read-sound.ts';
+import { DEFAULT_MODEL, obtainModel, resolveModel } from '../whisper/obtain-model.ts';
+import { openWhisper, type Hearing, type Whisper } from '../whisper/open-whisper.ts';
+import { hearWindow, type Listener } from './hear-window.ts';
+import { planWindows, type Window } from './plan-windows.ts';
+import { vocabularyPrompt, whisperCode, type Heard, type HearingOptions } from './transcriber-options.ts';
+
+/** Enough of the last window to carry its punctuation and spelling over. More lets a mistake spread. */
+const CONTEXT_WORDS = 12;
+/** Windows are heard until one language leads by this much, or these places have all been tried. */
+const CERTAIN = 0.85;
+const SAMPLED_PLACES = [0.5, 0.2, 0.8];
+
+/** Runs Whisper over the speech in these ranges, a window at a time. Each window's words are cached. */
+export async function transcribeLocally(
+  media: MediaInfo,
+  ranges: TimeRange[],
+  options: HearingOptions,
+): Promise<Heard> {
+  const model = await resolveModel(options.model ?? DEFAULT_MODEL);
+  const speech: TimeRange[] = [];
+  const windows: Window[] = [];
+  for (const range of ranges) {
+    const runs = await detectSpeech(media, range, options);
+    speech.push(...runs);
+    windows.push(...planWindows(runs, range));
+  }
+  if (windows.length === 0) return { words: [], wordTimed: true };
+
+  let whisper: Whisper | undefined;
+  let latest: { window: Window; hearing: Hearing } | undefined;
+  const hear: Listener['hear'] = async (window) => {
+    if (!whisper) await obtainModel(model, options);
+    whisper ??= await openWhisper(model.folder, options.signal);
+    if (latest?.window !== window)
+      latest = { window, hearing: await whisper.hear(await readSound(media, window, options)) };
+    return latest.hearing;
+  };
+
+  try {
+    const key = [await soundKey(media, options), model.folder];
+    const language = options.language
+      ? whisperCode(options.language)
+      : await remember([key, ranges, 'language'], () => detectLanguage(windows, hear));
+    const listener = { hear, language, vocabulary: vocabularyPrompt(options.vocabulary) };
+    const words: Word[] = [];
+    const totalMs = totalLength(windows.flat());
+    let doneMs = 0;
+    for (const window of windows) {
+      const last = words.slice(-CONTEXT_WORDS);
+      // Whisper copies the style of its prompt, so text with no punctuation is not passed on.
+      const context = last.some(({ text }) => endsSentence(text))
+        ? last
+            .map(({ text }) => text)
+            .join('')
+            .trim()
+        : '';
+      const found = await remember([key, window, language, listener.vocabulary, context], () =>
+        hearWindow(window, speech, { ...listener, context }),
+      );
+      words.push(...found);
+      options.onProgress?.({ task: 'Transcribing', progress: (doneMs += totalLength(window)) / totalMs });
+    }
+    return { words, language: options.language ?? languageTag(language), wordTimed: true };
+  } finally {
+    await whisper?.close();
+  }
+}
+
+/** The middle is heard first, since a recording may open with a jingle or a greeting in another language. */
+async function detectLanguage(windows: Window[], hear: Listener['hear']): Promise<string> {
+  const totals = new Map<string, number>();
+  const best = (): [string, number] => [...totals].reduce((a, b) => (b[1] > a[1] ? b : a));
+  for (const window of new Set(
+    SAMPLED_PLACES.map((place) => windows[Math.floor(place * (windows.length - 1))]!),
+  )) {
+    for (const [code, chance] of (await hear(window)).languages)
+      totals.set(code, (totals.get(code) ?? 0) + chance);
+    if (best()[1] >= CERTAIN) break;
+  }
+  return best()[0];
+}

@@ -1,0 +1,136 @@
+import type { TranscriptionCreateParamsNonStreaming as Request } from 'openai/resources/audio';
+import type { TimeRange, Word } from '../../clip/word.ts';
+import { connectOpenAi } from '../../llm/connect-openai.ts';
+import { ModelError } from '../../llm/model-error.ts';
+import { audioFilters, chooseAudioTrack } from '../../media/decode-audio.ts';
+import { ffmpeg } from '../../media/ffmpeg.ts';
+import type { MediaInfo } from '../../media/media-info.ts';
+import { openInput } from '../../media/open-input.ts';
+import { readLevels } from '../../media/read-levels.ts';
+import { splitSentences } from '../../transcript/cues/cues-from-words.ts';
+import { remember } from '../remember.ts';
+import { loudRuns } from '../sound/loud-runs.ts';
+import { lengthOf } from '../sound/ranges.ts';
+import { SAMPLE_RATE, SAMPLES_PER_MS, soundKey } from '../sound/read-sound.ts';
+import { readTranscription } from './read-transcription.ts';
+import { splitAtPauses } from './split-at-pauses.ts';
+import { vocabularyPrompt, whisperCode, type Heard, type HearingOptions } from './transcriber-options.ts';
+
+/** The only one of OpenAI's that times words. */
+const DEFAULT_MODEL = 'whisper-1';
+/** Ten minutes are 3.6 MB, far under the limit of 25, and a slow server answers before the request times out. */
+const PART_MS = 600_000;
+const BIT_RATE = '48k';
+/** A model that gives no times gets short parts, which bounds how far its words can be off. */
+const UNTIMED_PART_MS = 30_000;
+/** The API takes up to four samples of voices, of 2 to 10 s. */
+const KNOWN_VOICES = { most: 4, shortestMs: 2500, longestMs: 9000, pauseMs: 1000 };
+
+/** Sends these ranges to OpenAI or a compatible server, in parts. Each part's words are cached. */
+export async function transcribeWithOpenAi(
+  media: MediaInfo,
+  ranges: TimeRange[],
+  options: HearingOptions,
+): Promise<Heard> {
+  const { model = DEFAULT_MODEL, signal } = options;
+  const { address, call } = connectOpenAi({ baseUrl: options.speechBaseUrl, signal });
+  const diarizes = /diarize/.test(model);
+  const isUntimed = /^gpt-/.test(model) && !diarizes;
+  const levelsOf = (range: TimeRange): ReturnType<typeof readLevels> => readLevels(media, range, options);
+  const parts: TimeRange[] = [];
+  for (const range of ranges)
+    parts.push(...(await splitAtPauses(range, isUntimed ? UNTIMED_PART_MS : PART_MS, levelsOf)));
+
+  const heard: Heard = { words: [], language: options.language, wordTimed: true };
+  const prompt = vocabularyPrompt(options.vocabulary) || undefined;
+  async function send(part: TimeRange): Promise<Heard> {
+    const sound = loudRuns(await levelsOf(part));
+    if (sound.length === 0) return { words: [], wordTimed: true };
+    const file = new File([await compress(media, part, options)], 'speech.mp3', { type: 'audio/mpeg' });
+    const ask = (fields: Partial<Request>): Promise<unknown> =>
+      call((client, requestOptions) =>
+        client.audio.transcriptions.create(
+          { file, model, language: heard.language && whisperCode(heard.language), ...fields },
+          requestOptions,
+        ),
+      );
+    const untimed = (): Promise<unknown> => ask({ prompt, response_format: 'json' });
+    const reply = diarizes
+      ? ask({
+          response_format: 'diarized_json',
+          chunking_strategy: 'auto',
+          ...(await knownVoices(media, heard.words, options)),
+        })
+      : isUntimed
+        ? untimed()
+        : ask({
+            prompt,
+            response_format: 'verbose_json',
+            timestamp_granularities: ['word', 'segment'],
+          }).catch((error) =>
+            error instanceof ModelError && error.fault === 'rejected' ? untimed() : Promise.reject(error),
+          );
+    return readTranscription(await reply, sound);
+  }
+
+  const key = [await soundKey(media, options), address, model, prompt];
+  for (const [index, part] of parts.entries()) {
+    const { words, language, wordTimed } = await remember([key, part, heard.language], () => send(part));
+    const inSource = (ms: number): number => Math.round(Math.min(part.startMs + ms, part.endMs));
+    for (const word of words)
+      heard.words.push({ ...word, startMs: inSource(word.startMs), endMs: inSource(word.endMs) });
+    heard.language ??= language;
+    heard.wordTimed &&= wordTimed;
+    options.onProgress?.({ task: 'Transcribing', progress: (index + 1) / parts.length });
+  }
+  return heard;
+}
+
+async function compress(
+  media: MediaInfo,
+  part: TimeRange,
+  options: HearingOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { audioTrack, signal } = options;
+  const filters = audioFilters(media, {
+    firstSample: Math.round(part.startMs * SAMPLES_PER_MS),
+    samples: Math.round(lengthOf(part) * SAMPLES_PER_MS),
+    sampleRate: SAMPLE_RATE,
+    channels: 1,
+  });
+  const { stdout } = await ffmpeg(
+    [
+      ...(await openInput(media, part.startMs, signal)),
+      ...[
+        '-map',
+        `0:${chooseAudioTrack(media, audioTrack)!.streamIndex}`,
+        '-map_metadata',
+        '-1',
+        '-af',
+        filters,
+      ],
+      ...['-b:a', BIT_RATE, '-f', 'mp3', 'pipe:1'],
+    ],
+    { signal },
+  );
+  return new Uint8Array(stdout);
+}
+
+/** A sample of each voice so far, so that a speaker keeps one label from part to part. */
+async function knownVoices(
+  media: MediaInfo,
+  words: Word[],
+  options: HearingOptions,
+): Promise<Partial<Request>> {
+  const samples = new Map<string, string>();
+  for (const sentence of splitSentences(words, KNOWN_VOICES.pauseMs)) {
+    const { speaker, startMs } = sentence[0]!;
+    const endMs = Math.min(sentence.at(-1)!.endMs, startMs + KNOWN_VOICES.longestMs);
+    if (!speaker || samples.has(speaker) || endMs - startMs < KNOWN_VOICES.shortestMs) continue;
+    const sound = await compress(media, { startMs, endMs }, options);
+    samples.set(speaker, `data:audio/mpeg;base64,${Buffer.from(sound).toString('base64')}`);
+    if (samples.size === KNOWN_VOICES.most) break;
+  }
+  if (samples.size === 0) return {};
+  return { known_speaker_names: [...samples.keys()], known_speaker_references: [...samples.values()] };
+}

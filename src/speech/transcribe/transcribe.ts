@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { validate } from '../../clip/validate.ts';
+import type { JobOptions } from '../../job.ts';
+import { probeMedia } from '../../media/probe-media.ts';
+import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
+import type { Transcript } from '../../transcript/transcript.ts';
+import { checkHasSound } from '../sound/read-sound.ts';
+import { hearRanges } from './hear-ranges.ts';
+import { labelSpeakers } from './label-speakers.ts';
+import { transcriberOptionsSchema } from './transcriber-options.ts';
+
+export const transcribeOptionsSchema = transcriberOptionsSchema.extend({
+  media: z.string().min(1),
+  /** False skips watching a video for who speaks. */
+  speakers: z.boolean().optional(),
+});
+export type TranscribeOptions = z.input<typeof transcribeOptionsSchema>;
+
+/**
+ * Turns the speech of a recording into timed words, on this machine unless `transcriber` is "openai". The
+ * transcript has no words if nobody speaks.
+ *
+ * @example
+ * const { words, language } = await transcribe({ media: 'talk.mp4', model: 'base', vocabulary: ['Reelwright'] });
+ */
+export async function transcribe(given: TranscribeOptions & JobOptions): Promise<Transcript> {
+  const options = { ...given, ...validate(transcribeOptionsSchema, given) };
+  const media = await probeMedia(options.media, options);
+  checkHasSound(media, options);
+  const whole = { startMs: 0, endMs: media.durationMs };
+  const transcript = await hearRanges(media, [whole], options);
+  const isUnlabelled = transcript.words.length > 0 && transcript.words.every(({ speaker }) => !speaker);
+  if (!media.video || !isUnlabelled || options.speakers === false) return transcript;
+
+  const { findSpeakerTurns } = await import('../../framing/find-speaker-turns.ts');
+  const words = labelSpeakers(transcript.words, await findSpeakerTurns(media, whole, options));
+  return { ...transcript, words, cues: cuesFromWords(words) };
+}

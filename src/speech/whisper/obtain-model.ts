@@ -1,0 +1,89 @@
+import { existsSync, statSync } from 'node:fs';
+import { readdir, rm } from 'node:fs/promises';
+import path from 'node:path';
+import { didYouMean } from '../../clip/did-you-mean.ts';
+import { InputError, SetupError } from '../../errors.ts';
+import { cacheDir } from '../../files/cache-dir.ts';
+import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
+import { writeWhole } from '../../files/write-whole.ts';
+import type { JobOptions } from '../../job.ts';
+import { downloadFolder, hubFile, HubError } from '../models/hub-file.ts';
+import { oneAtATime } from '../models/one-at-a-time.ts';
+import { convertModel } from './convert-model.ts';
+import { readCheckpoint, type ModelFiles } from './read-checkpoint.ts';
+
+/** The smallest that is dependable on names and outside English. */
+export const DEFAULT_MODEL = 'small';
+/** Raise it when the converter writes other graphs. */
+const FORMAT = 1;
+
+const SIZES: Record<string, string> = {
+  ...Object.fromEntries(
+    ['tiny', 'base', 'small', 'medium'].flatMap((size) => [size, `${size}.en`].map((name) => [name, name])),
+  ),
+  large: 'large-v3',
+  'large-v2': 'large-v2',
+  'large-v3': 'large-v3',
+  'large-v3-turbo': 'large-v3-turbo',
+  turbo: 'large-v3-turbo',
+};
+
+export type ModelSource = {
+  name: string;
+  /** Where the converted model is, or will be. */
+  folder: string;
+  /** Undefined for a model on Hugging Face. */
+  files?: ModelFiles;
+};
+
+/** Finds out what a size, a path or a repository stands for, without fetching anything. */
+export async function resolveModel(model: string): Promise<ModelSource> {
+  const home = (name: string): string => cacheDir('models', `${name}.${FORMAT}`);
+  const isSize = Object.hasOwn(SIZES, model);
+  if (!isSize && existsSync(model)) {
+    const isFolder = statSync(model).isDirectory();
+    if (!isFolder && !model.endsWith('.safetensors')) {
+      throw new InputError(
+        `The model ${model} is not a .safetensors file.\nGive a size such as "base", or a Whisper model as Transformers saves it.`,
+      );
+    }
+    const folder = isFolder ? model : path.dirname(model);
+    const parts = (await readdir(folder)).filter((name) => /\.(?:json|safetensors)$/.test(name));
+    const files: ModelFiles = async (name) => {
+      if (name === 'model.safetensors' && !isFolder) return model;
+      return parts.includes(name) ? path.join(folder, name) : undefined;
+    };
+    const weights = isFolder ? parts.filter((name) => name.endsWith('.safetensors')) : [path.basename(model)];
+    const versions = await Promise.all(weights.map((name) => fileFingerprint(path.join(folder, name))));
+    return { name: model, folder: home(fingerprint(versions)), files };
+  }
+  const name = isSize ? `openai/whisper-${SIZES[model]}` : model;
+  if (!/^\w[\w.-]*\/\w[\w.-]*$/.test(name) || /\.(?:safetensors|bin)$/.test(name)) {
+    throw new InputError(
+      `The model "${model}" is not a size, a file or a Hugging Face repository.\n${didYouMean(model, Object.keys(SIZES))}`,
+    );
+  }
+  return { name, folder: home(name.replace('/', '--')) };
+}
+
+/** Downloads and converts a model, unless that was done before. */
+export async function obtainModel({ name, folder, files }: ModelSource, job: JobOptions): Promise<void> {
+  const isReady = (): boolean => existsSync(path.join(folder, 'card.json'));
+  await oneAtATime(folder, async () => {
+    if (isReady()) return;
+    try {
+      const checkpoint = await readCheckpoint(name, files ?? ((file) => hubFile(name, file, job)));
+      await writeWhole(folder, (temporary) => convertModel(checkpoint, temporary, job));
+    } catch (cause) {
+      // Another process may have finished first.
+      if (isReady()) return;
+      if (!(cause instanceof HubError)) throw cause;
+      throw new SetupError(
+        `The speech model ${name} is not in the cache, and cannot be downloaded: ${cause.message}.\n` +
+          `Try again online, give a folder with the files of that Hugging Face repository as --model, or give a transcript with --transcript.`,
+        { cause },
+      );
+    }
+    if (!files) await rm(downloadFolder(name), { recursive: true, force: true });
+  });
+}

@@ -1,0 +1,116 @@
+import type { Word } from '../../clip/word.ts';
+import { InputError } from '../../errors.ts';
+import { SAMPLE_RATE } from '../sound/read-sound.ts';
+import { openNetwork, type Writer } from './open-network.ts';
+import { timeTokens } from './time-tokens.ts';
+import { createTokenizer } from './tokenizer.ts';
+import { tokensToWords } from './tokens-to-words.ts';
+
+export type Reading = {
+  /** Timed from the start of the samples. */
+  words: Word[];
+  /** The mean over the tokens. */
+  logProbability: number;
+  /** It began to repeat itself or ran out of room, and the words stop there. */
+  stuck: boolean;
+};
+
+export type Hearing = {
+  /** The chance that nothing is said. */
+  noSpeech: number;
+  /** The chance of each language, by Whisper's code. */
+  languages: Map<string, number>;
+  /** `prompt` is text that might have come before, whose spelling and style the model follows. */
+  read: (language: string, prompt: string) => Promise<Reading>;
+};
+
+export type Whisper = { hear: (samples: Float32Array) => Promise<Hearing>; close: () => Promise<void> };
+
+/** The decoder has room for 448 tokens, and was trained with at most half of them as a prompt. */
+const MAX_TOKENS = 448;
+const MAX_PROMPT_TOKENS = 200;
+/** People do repeat themselves, but not this often and for this long. */
+const LOOP = { repeats: 4, tokens: 16 };
+/** Models with fewer tokens know only English. */
+const MULTILINGUAL_TOKENS = 51_865;
+
+export async function openWhisper(folder: string, signal?: AbortSignal): Promise<Whisper> {
+  const { card, listen, close } = await openNetwork(folder, signal);
+  const { special, encode, bytesOf, languages } = createTokenizer(card.tokens);
+  const [start, end] = [special('startoftranscript')!, special('endoftext')!];
+  const isMultilingual = card.config.vocab_size >= MULTILINGUAL_TOKENS;
+
+  function opening(language: string, prompt: string): number[] {
+    const token = languages.get(language);
+    if (isMultilingual ? token === undefined : language !== 'en') {
+      throw new InputError(
+        `The speech model does not know the language "${language}".\n${isMultilingual ? `It knows ${[...languages.keys()].sort().join(', ')}.` : 'Use a model without ".en" in its name.'}`,
+      );
+    }
+    return [
+      ...(prompt ? [special('startofprev')!, ...encode(` ${prompt}`).slice(0, MAX_PROMPT_TOKENS)] : []),
+      start,
+      ...(isMultilingual ? [token!, special('transcribe')!] : []),
+      special('notimestamps')!,
+    ];
+  }
+
+  async function read(write: Writer, first: number[], durationMs: number): Promise<Reading> {
+    const steps: { id: number; probability: number; attention: Float32Array }[] = [];
+    let looped = 0;
+    while (steps.at(-1)?.id !== end && first.length + steps.length < MAX_TOKENS && !looped) {
+      const { logits, attention } = await write(steps.length > 0 ? [steps.at(-1)!.id] : first);
+      for (const id of card.suppressed) logits[id] = -Infinity;
+      steps.push({ ...likeliest(logits.subarray(0, end + 1)), attention });
+      looped = loopedTokens(steps.map(({ id }) => id));
+    }
+    const stuck = steps.at(-1)!.id !== end;
+    const kept = steps.slice(0, steps.length - Math.max(0, looped - 1));
+    const starts = timeTokens(
+      kept.map(({ attention }) => attention),
+      durationMs,
+    );
+    const tokens = kept.slice(0, -1).map(({ id, probability }, index) => {
+      return { bytes: bytesOf(id), probability, startMs: starts[index]!, endMs: starts[index + 1]! };
+    });
+    const logProbability =
+      kept.reduce((sum, { probability }) => sum + Math.log(probability), 0) / kept.length;
+    return { words: tokensToWords(tokens), logProbability, stuck };
+  }
+
+  return {
+    close,
+    async hear(samples) {
+      const startText = await listen(samples);
+      const { logits } = await startText()([start]);
+      const { id: best, probability } = likeliest(logits);
+      const chance = (id: number): number => probability * Math.exp(logits[id]! - logits[best]!);
+      return {
+        noSpeech: chance(special('nospeech') ?? special('nocaptions')!),
+        languages: new Map(
+          isMultilingual ? [...languages].map(([code, id]) => [code, chance(id)]) : [['en', 1]],
+        ),
+        read: (language, prompt) =>
+          read(startText(), opening(language, prompt), (samples.length * 1000) / SAMPLE_RATE),
+      };
+    },
+  };
+}
+
+function likeliest(logits: Float32Array): { id: number; probability: number } {
+  let [id, sum] = [0, 0];
+  for (let index = 1; index < logits.length; index++) if (logits[index]! > logits[id]!) id = index;
+  for (let index = 0; index < logits.length; index++) sum += Math.exp(logits[index]! - logits[id]!);
+  return { id, probability: 1 / sum };
+}
+
+/** How many tokens at the end only repeat what came just before them, if that is too many to be speech. */
+function loopedTokens(ids: number[]): number {
+  for (let period = 1; period * LOOP.repeats <= ids.length; period++) {
+    let repeated = 0;
+    while (repeated + period < ids.length && ids.at(-1 - repeated) === ids.at(-1 - repeated - period))
+      repeated++;
+    if (repeated >= Math.max(LOOP.tokens, period * (LOOP.repeats - 1))) return repeated;
+  }
+  return 0;
+}
