@@ -9,6 +9,7 @@ const BUILD_INPUTS = [
   'src',
   'compositions',
   'templates',
+  'scripts/build-review-page.mjs',
   'tsconfig.json',
   'tsconfig.build.json',
   'package-lock.json',

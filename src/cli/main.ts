@@ -11,6 +11,7 @@ import { addExportCommand } from './export.ts';
 import { addPlanCommand } from './plan.ts';
 import { addRenderCommand } from './render.ts';
 import { addHighlightsCommand } from './highlights.ts';
+import { addReviewCommand } from './review.ts';
 import { Interrupted } from './run-job.ts';
 import { addStudioCommand } from './studio.ts';
 import { addMcpCommand } from './mcp.ts';
@@ -24,6 +25,7 @@ import { addTemplatesCommand } from './templates.ts';
 const COMMANDS: ((program: Command) => void)[] = [
   addClipCommand,
   addPlanCommand,
+  addReviewCommand,
   addRenderCommand,
   addCaptionCommand,
   addCheckCommand,

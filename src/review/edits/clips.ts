@@ -1,0 +1,70 @@
+// Edits of the list of clips.
+import { DEFAULT_TEMPLATE } from '../../../templates/index.ts';
+import type { ClipProps } from '../../clip/schema.ts';
+import { withTemplate } from '../../clip/with-template.ts';
+import type { Draft } from '../protocol.ts';
+import { moveItem } from './move-item.ts';
+
+const withClips = (draft: Draft, clips: ClipProps[]): Draft =>
+  clips === draft.plan.clips ? draft : { ...draft, plan: { ...draft.plan, clips } };
+
+export const findClip = ({ plan, dropped }: Draft, id: string | undefined): ClipProps | undefined =>
+  [...plan.clips, ...dropped].find((clip) => clip.id === id);
+
+export function updateClip(draft: Draft, id: string, edit: (clip: ClipProps) => ClipProps): Draft {
+  const before = findClip(draft, id);
+  const after = before && edit(before);
+  if (after === before) return draft;
+  const replace = (clips: ClipProps[]): ClipProps[] => clips.map((clip) => (clip === before ? after! : clip));
+  return { ...withClips(draft, replace(draft.plan.clips)), dropped: replace(draft.dropped) };
+}
+
+export function moveClip(draft: Draft, id: string, to: number): Draft {
+  const { clips } = draft.plan;
+  const from = clips.findIndex((clip) => clip.id === id);
+  return withClips(draft, moveItem(clips, from, to));
+}
+
+export function dropClip(draft: Draft, id: string): Draft {
+  const clip = draft.plan.clips.find((each) => each.id === id);
+  if (!clip) return draft;
+  const kept = draft.plan.clips.filter((each) => each !== clip);
+  return { ...withClips(draft, kept), dropped: [clip, ...draft.dropped] };
+}
+
+export function keepClip(draft: Draft, id: string): Draft {
+  const clip = draft.dropped.find((each) => each.id === id);
+  return clip ? addClip({ ...draft, dropped: draft.dropped.filter((each) => each !== clip) }, clip) : draft;
+}
+
+/** Adds a clip at the end, under an id that no other has. */
+export const addClip = (draft: Draft, clip: ClipProps): Draft =>
+  withClips(draft, [
+    ...draft.plan.clips,
+    { ...clip, id: freeId(clip.id, [...draft.plan.clips, ...draft.dropped]) },
+  ]);
+
+/** Gives every kept clip the template, options and fonts of one. */
+export function restyleAll(draft: Draft, model: ClipProps): Draft {
+  const { template = DEFAULT_TEMPLATE.name, templateOptions, fonts } = model;
+  const restyle = (clip: ClipProps): ClipProps =>
+    clip.id === model.id
+      ? clip
+      : { ...withTemplate(clip, template), templateOptions, fonts: fonts ?? clip.fonts };
+  return withClips(draft, draft.plan.clips.map(restyle));
+}
+
+/** A plan that was made again may hold a clip with the id of one that was dropped from the last. */
+export function withDistinctIds({ plan, dropped }: Draft): Draft {
+  const taken = [...plan.clips];
+  for (const clip of dropped) taken.push({ ...clip, id: freeId(clip.id, taken) });
+  return { plan, dropped: taken.slice(plan.clips.length) };
+}
+
+/** Ids name files, and some file systems ignore case. */
+function freeId(wanted: string, others: ClipProps[]): string {
+  const taken = new Set(others.map(({ id }) => id.toLowerCase()));
+  let id = wanted;
+  for (let number = 2; taken.has(id.toLowerCase()); number++) id = `${wanted}-${number}`;
+  return id;
+}

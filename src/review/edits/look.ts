@@ -1,0 +1,31 @@
+// Edits of the fields that an aspect may have its own of.
+import { nearestStandard, type Aspect } from '../../clip/aspect.ts';
+import { clipForAspect } from '../../clip/clip-for-aspect.ts';
+import type { ClipProps } from '../../clip/schema.ts';
+
+type Look = NonNullable<NonNullable<ClipProps['aspects']>[Aspect]>;
+
+/** Changes a field where an aspect gets it from, so that the change shows in that aspect. */
+export function updateLook<Field extends keyof Look>(
+  clip: ClipProps,
+  aspect: Aspect,
+  field: Field,
+  edit: (value: ClipProps[Field]) => ClipProps[Field],
+): ClipProps {
+  const value = edit(clipForAspect(clip, aspect)[field]);
+  const owner = [aspect, nearestStandard(aspect).aspect].find(
+    (each) => clip.aspects?.[each]?.[field] !== undefined,
+  );
+  if (!owner) return { ...clip, [field]: value };
+  // Left out, the clip's own hook or bar would show through.
+  const own = value ?? (field === 'hook' || field === 'progressBar' ? null : undefined);
+  return { ...clip, aspects: { ...clip.aspects, [owner]: { ...clip.aspects![owner], [field]: own } } };
+}
+
+/** Undefined puts the option back to the template's default. */
+export const setTemplateOption = (clip: ClipProps, aspect: Aspect, name: string, value: unknown): ClipProps =>
+  updateLook(clip, aspect, 'templateOptions', (options) => {
+    const { [name]: old, ...others } = options ?? {};
+    const next = value === undefined ? others : { ...options, [name]: value };
+    return Object.keys(next).length > 0 ? next : undefined;
+  });

@@ -1,0 +1,130 @@
+import { memo, useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import type { ClipProps } from '../../../clip/schema.ts';
+import { buildTimeline, frameToMs } from '../../../clip/timeline.ts';
+import { moveClip } from '../../edits/clips.ts';
+import { Button } from '../controls/Button.tsx';
+import { Icon } from '../controls/Icon.tsx';
+import { InlineEditor } from '../controls/InlineEditor.tsx';
+import { onKeys } from '../controls/on-keys.ts';
+import { startDrag } from '../controls/start-drag.ts';
+import { Still } from '../controls/Still.tsx';
+import { timeText } from '../controls/time-text.ts';
+import { useWindowKeys } from '../controls/use-window-keys.ts';
+import { editClip, editDraft, selectClip, useEditor } from '../state/editor.ts';
+import { toggleDropped } from './toggle-dropped.ts';
+
+/** A length in whole seconds is the same at any frame rate. */
+const ANY_FPS = 100;
+
+/** `rank` counts from 0. A dropped clip has none. */
+export const ClipCard = memo(function ClipCard({
+  clip,
+  rank,
+}: {
+  clip: ClipProps;
+  rank?: number;
+}): ReactNode {
+  const isOpen = useEditor(({ clipId }) => clipId === clip.id);
+  const [isRenaming, setRenaming] = useState(false);
+  const [isDragged, setDragged] = useState(false);
+  const card = useRef<HTMLLIElement>(null);
+  const title = clip.title || clip.id;
+  const moveTo = (index: number, gesture?: string): void =>
+    editDraft((draft) => moveClip(draft, clip.id, index), gesture);
+
+  useWindowKeys(isOpen ? { F2: () => setRenaming(true) } : {});
+  useEffect(() => {
+    if (!isOpen) return;
+    card.current!.scrollIntoView({ block: 'nearest' });
+    if (document.activeElement?.matches('.clip-card')) card.current!.focus();
+  }, [isOpen]);
+
+  const drag = (down: PointerEvent): void => {
+    const places = [...card.current!.parentElement!.children].map((each) => each.getBoundingClientRect());
+    startDrag(down, {
+      onMove(_, { clientY }) {
+        setDragged(true);
+        moveTo(places.filter(({ bottom }) => bottom < clientY).length, 'reorder');
+      },
+      onEnd: () => setDragged(false),
+    });
+  };
+  const rename = (text: string | undefined): void => {
+    setRenaming(false);
+    const typed = text?.trim();
+    if (typed && typed !== title) editClip(clip.id, (now) => ({ ...now, title: typed }));
+    card.current!.focus();
+  };
+
+  return (
+    <li
+      ref={card}
+      className={isDragged ? 'clip-card dragged' : 'clip-card'}
+      tabIndex={0}
+      aria-label={title}
+      aria-current={isOpen}
+      onClick={() => selectClip(clip.id)}
+      onPointerDown={drag}
+      onKeyDown={(event) =>
+        event.target === card.current &&
+        onKeys({
+          Enter: () => selectClip(clip.id),
+          Delete: () => toggleDropped(clip.id),
+          'Alt+ArrowUp': () => moveTo((rank ?? 0) - 1),
+          'Alt+ArrowDown': () => moveTo((rank ?? 0) + 1),
+        })(event)
+      }
+    >
+      <Thumbnail clip={clip} />
+      <div className="clip-about">
+        {isRenaming ? (
+          <InlineEditor label="Title" text={title} onDone={rename} />
+        ) : (
+          <h3 dir="auto" onDoubleClick={() => setRenaming(true)}>
+            {title}
+          </h3>
+        )}
+        <p className="clip-facts">
+          {rank !== undefined && <span>#{rank + 1}</span>}
+          {clip.score !== undefined && (
+            <span className="score" title="Score">
+              {Number(clip.score.toFixed(2))}
+            </span>
+          )}
+          <span>{timeText(frameToMs(buildTimeline(clip, ANY_FPS).durationInFrames, ANY_FPS))}</span>
+        </p>
+      </div>
+      {clip.reason && (
+        <p className="clip-reason" dir="auto">
+          {clip.reason}
+        </p>
+      )}
+      <div className="clip-actions" onClick={(event) => event.stopPropagation()}>
+        <Button icon="pencil" label="Rename" shortcut="F2" onClick={() => setRenaming(true)} />
+        <Button
+          icon={rank === undefined ? 'plus' : 'trash'}
+          label={rank === undefined ? 'Keep' : 'Drop'}
+          shortcut="D"
+          onClick={() => toggleDropped(clip.id)}
+        />
+      </div>
+    </li>
+  );
+});
+
+/** From just after the clip starts, on its subject. It moves in whole seconds, so a trim fetches few. */
+function Thumbnail({ clip }: { clip: ClipProps }): ReactNode {
+  const { startMs, source = clip.source, crop = clip.crop } = clip.segments[0]!;
+  const atMs = Math.ceil(startMs / 1000 + 0.5) * 1000;
+  const { x = 0.5 } = crop?.findLast((keyframe) => keyframe.atMs <= atMs) ?? {};
+  return (
+    <div className="clip-thumbnail">
+      <Icon name="film" />
+      <Still
+        source={source}
+        atMs={atMs}
+        style={{ translate: `clamp(-100% + 100cqw, 50cqw - ${x * 100}%, 0px)` }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { useMemo, useRef, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
+import { aspectOfSize, canvasSize } from '../../../clip/aspect.ts';
+import { arrange, facesAt } from '../../../clip/lay-out.ts';
+import { centreX, centreY } from '../../../clip/layouts/geometry.ts';
+import { clamp, type Point, type Rect } from '../../../clip/rect.ts';
+import type { ClipProps } from '../../../clip/schema.ts';
+import { arrowKeys, onKeys } from '../controls/on-keys.ts';
+import { startDrag } from '../controls/start-drag.ts';
+import { LivePlayer } from '../preview/LivePlayer.tsx';
+import { useOpenClip } from '../state/open-clip.tsx';
+import type { Shot } from './use-shot.ts';
+
+export const MOST_ZOOM = 4;
+/** Of the frame, for each press of an arrow key. */
+const KEY_STEP = 0.01;
+
+const rounded = (value: number): number => Math.round(value * 1000) / 1000;
+
+/** The same cut with nothing cropped or drawn. */
+const uncropped = ({ id, source, segments }: ClipProps): ClipProps => ({
+  id,
+  source,
+  segments: segments.map(({ crop, captions, zoom, ...segment }) => segment),
+});
+
+/** The whole frame of the recording, with what the camera takes from it. Dragging sets a keyframe. */
+export function CropEditor({ shot: { camera, footage, size, setHere, change } }: { shot: Shot }): ReactNode {
+  const { clip } = useOpenClip();
+  const whole = useMemo(() => uncropped(clip), [clip.source, clip.segments]);
+  const box = useRef<HTMLDivElement>(null);
+  const { layout = 'solo', zoom = 1, faces = [] } = camera.keyframe;
+  const windows = arrange(camera, footage, size).panes.map(({ from }) => from);
+  const placeOf = ({ x, y, width, height }: Rect): CSSProperties => ({
+    left: `${(100 * x) / footage.width}%`,
+    top: `${(100 * y) / footage.height}%`,
+    width: `${(100 * width) / footage.width}%`,
+    height: `${(100 * height) / footage.height}%`,
+  });
+
+  /** Lets a box be moved by pointer and by key. `onMove` gets its new centre, in fractions of the frame. */
+  const movable = (rect: Rect, onMove: (centre: Point, gesture?: string) => void): object => {
+    const along = (centre: number, length: number, full: number, by: number): number =>
+      rounded(
+        clamp(centre + by * full, Math.min(full, length) / 2, full - Math.min(full, length) / 2) / full,
+      );
+    const moved = (by: Point): Point => ({
+      x: along(centreX(rect), rect.width, footage.width, by.x),
+      y: along(centreY(rect), rect.height, footage.height, by.y),
+    });
+    return {
+      tabIndex: 0,
+      role: 'application',
+      style: placeOf(rect),
+      onKeyDown: onKeys(
+        arrowKeys(({ x, y }) => onMove(moved({ x: x * KEY_STEP, y: y * KEY_STEP }), 'nudge')),
+      ),
+      onPointerDown(down: PointerEvent) {
+        const { clientWidth, clientHeight } = box.current!;
+        startDrag(down, {
+          onMove: ({ x, y }) => onMove(moved({ x: x / clientWidth, y: y / clientHeight }), 'drag'),
+        });
+      },
+    };
+  };
+  // A window as tall as the frame says nothing of the subject's height, which the other aspects may need.
+  const aim =
+    (rect: Rect) =>
+    ({ x, y }: Point, gesture?: string) =>
+      setHere(
+        { ...(rect.width < footage.width && { x }), ...(rect.height < footage.height && { y }) },
+        gesture,
+      );
+  const resize = (rect: Rect) => (down: PointerEvent) => {
+    const halfPx = (rect.height / footage.height) * (box.current!.clientHeight / 2);
+    startDrag(down, {
+      onMove: ({ y }) =>
+        setHere({ zoom: rounded(clamp((zoom * halfPx) / Math.max(1, halfPx + y), 1, MOST_ZOOM)) }, 'drag'),
+    });
+  };
+
+  return (
+    <div
+      ref={box}
+      className="crop-editor"
+      style={{ '--ratio': footage.width / footage.height } as CSSProperties}
+    >
+      <LivePlayer clip={whole} aspect={aspectOfSize(canvasSize(footage))} />
+      {layout === 'solo' ? (
+        <div className="crop-window" aria-label="Crop window" {...movable(windows[0]!, aim(windows[0]!))}>
+          <span className="corner" onPointerDown={resize(windows[0]!)} />
+        </div>
+      ) : (
+        <>
+          {windows.map((rect, index) => (
+            <div key={index} className="crop-pane" style={placeOf(rect)} />
+          ))}
+          {layout !== 'fit' &&
+            facesAt(camera, footage).map((rect, index) => (
+              <div
+                key={index}
+                className="crop-face"
+                aria-label={`Face ${index + 1}`}
+                {...movable(rect, (centre, gesture) =>
+                  change({ faces: faces.with(index, { ...faces[index]!, ...centre }) }, gesture),
+                )}
+              />
+            ))}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import './framing.css';
+import type { ReactNode } from 'react';
+import { setOwnCamera } from '../../edits/crop.ts';
+import { Button } from '../controls/Button.tsx';
+import { SelectField, SliderField, SwitchField } from '../controls/fields.tsx';
+import { Message } from '../controls/Message.tsx';
+import { useOpenClip } from '../state/open-clip.tsx';
+import { reframe, useReframing } from '../state/reframe.ts';
+import { CropEditor, MOST_ZOOM } from './CropEditor.tsx';
+import { LayoutPicker, toLayout } from './LayoutPicker.tsx';
+import { Speakers } from './Speakers.tsx';
+import { useShot } from './use-shot.ts';
+
+const ARRIVALS = { cut: 'With a cut', ease: 'With a smooth pan', linear: 'With a steady pan' };
+
+export function FramingPanel(): ReactNode {
+  const { clip, aspect, playable, edit } = useOpenClip();
+  const isReframing = useReframing(({ ids }) => ids.includes(clip.id));
+  if (!playable || playable.footage[clip.source]!.kind === 'sound') {
+    return <Message icon="crop" title="There is no picture to frame" />;
+  }
+  return (
+    <div className="panel-body">
+      <ShotControls />
+      <Speakers />
+      <section>
+        <h3>Whole clip</h3>
+        <SwitchField
+          label={`Frame ${aspect} apart from the other aspects`}
+          value={clip.aspects?.[aspect]?.crop !== undefined}
+          onChange={(own) => edit((now) => setOwnCamera(now, aspect, own))}
+        />
+        <Button icon="target" disabled={isReframing} onClick={() => reframe(clip)}>
+          {isReframing ? 'Looking for faces…' : 'Frame again automatically'}
+        </Button>
+      </section>
+    </div>
+  );
+}
+
+function ShotControls(): ReactNode {
+  const shot = useShot();
+  const { keyframe } = shot.camera;
+  const { layout = 'solo', zoom = 1, transition = 'cut' } = keyframe;
+  if (shot.footage.kind === 'sound') return null;
+  return (
+    <>
+      <section>
+        <CropEditor shot={shot} />
+        <p className="hint">
+          {layout === 'solo'
+            ? 'Drag the window to set a keyframe at the playhead.'
+            : layout === 'fit'
+              ? 'The whole picture is shown.'
+              : 'Drag a face to move its pane.'}
+        </p>
+      </section>
+      <section>
+        <h3>This shot</h3>
+        <LayoutPicker value={layout} onChange={(chosen) => shot.change(toLayout(keyframe, chosen))} />
+        {layout === 'solo' && (
+          <SliderField
+            label="Zoom"
+            unit="×"
+            min={1}
+            max={MOST_ZOOM}
+            step={0.05}
+            value={zoom}
+            onChange={(value) => shot.change({ zoom: value }, 'zoom')}
+          />
+        )}
+        <SelectField
+          label="Arrives"
+          options={['cut', 'ease', 'linear']}
+          spell={(option) => ARRIVALS[option as typeof transition]}
+          value={transition}
+          onChange={(value) => shot.change({ transition: value })}
+        />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { isLut, type Overlay } from '../../../clip/edit-schema.ts';
+import type { ClipProps, Segment } from '../../../clip/schema.ts';
+import { isTemplateFile } from '../../../clip/template-files.ts';
+import { sourcesOf } from '../../../clip/timeline.ts';
+import { joinRanges } from '../../edits/script.ts';
+
+/** Segments are widened to this grid, so that most trims need no new proxy. */
+const GRID_MS = 10_000;
+
+/** Only what decides the files that a clip plays, so that most edits leave it the same. */
+export function outlineClip(clip: ClipProps): ClipProps {
+  const { source, audioTrack, fonts, matte, audiogram, grade } = clip;
+  const segments = sourcesOf(clip).flatMap((file): Segment[] => {
+    const widened = clip.segments
+      .filter((segment) => (segment.source ?? source) === file)
+      .map(({ startMs, endMs }) => ({
+        startMs: Math.floor(startMs / GRID_MS) * GRID_MS,
+        endMs: Math.ceil(endMs / GRID_MS) * GRID_MS,
+      }));
+    return joinRanges(widened).map((range) => (file === source ? range : { ...range, source: file }));
+  });
+  const looks = Object.entries(clip.aspects ?? {}).map(([aspect, look]) => [aspect, outlineLook(look ?? {})]);
+  return {
+    ...{ id: 'preview', source, audioTrack, segments, fonts, matte, audiogram, ...outlineLook(clip) },
+    grade: isLut(grade) ? grade : undefined,
+    sounds: clip.sounds?.map((sound) => ({ source: sound.source, startMs: sound.startMs })),
+    aspects: Object.fromEntries(looks),
+  };
+}
+
+type Look = Pick<ClipProps, 'template' | 'overlays'>;
+
+function outlineLook({ template, overlays }: Look): Look {
+  const outlineOverlay = (overlay: Overlay): Overlay[] => {
+    if (!('source' in overlay) || overlay.source === undefined) return [];
+    const { source } = overlay;
+    return [
+      overlay.type === 'broll'
+        ? { type: 'broll', source, startMs: overlay.startMs }
+        : { type: 'image', source },
+    ];
+  };
+  return {
+    template: isTemplateFile(template) ? template : undefined,
+    overlays: overlays?.flatMap(outlineOverlay),
+  };
+}

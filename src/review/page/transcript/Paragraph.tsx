@@ -1,0 +1,63 @@
+import { Fragment, memo, type ReactNode } from 'react';
+import type { Word } from '../../../clip/word.ts';
+import type { Passage } from '../../edits/script.ts';
+import { speakerName } from '../controls/speaker-name.ts';
+import { timeText } from '../controls/time-text.ts';
+
+/** `struck` is a word that the clip once played. */
+export type Standing = 'played' | 'struck' | 'outside';
+
+type Props = Passage & {
+  script: Word[];
+  standingOf: (word: Word) => Standing;
+  /** The indexes of the selection's ends, and of the word being spoken, if they concern this paragraph. */
+  selectedFrom?: number;
+  selectedTo?: number;
+  spoken?: number;
+  /** Shown in place of the selection. */
+  editor?: ReactNode;
+};
+
+export const Paragraph = memo(function Paragraph(props: Props): ReactNode {
+  const { script, first, last, standingOf, selectedFrom = -1, selectedTo = -1, spoken, editor } = props;
+  const words = script.slice(first, last + 1);
+  const { speaker, startMs } = words[0]!;
+  const isPlayed = words.some((word) => standingOf(word) === 'played');
+  return (
+    <div className={isPlayed ? 'paragraph in-clip' : 'paragraph'} role="group">
+      <div className="said-by" aria-hidden>
+        {speaker && <b>{speakerName(speaker)}</b>}
+        {timeText(startMs)}
+      </div>
+      <p dir="auto">
+        {words.map((word, offset) => {
+          const index = first + offset;
+          const isSelected = selectedFrom <= index && index <= selectedTo;
+          const standing = standingOf(word);
+          if (isSelected && editor)
+            return index === selectedFrom && <Fragment key={index}> {editor}</Fragment>;
+          return (
+            <Fragment key={index}>
+              {offset > 0 && word.text.startsWith(' ') && ' '}
+              <span
+                id={`word-${index}`}
+                role="option"
+                aria-selected={isSelected}
+                aria-description={standing === 'played' ? undefined : 'not in the clip'}
+                data-index={index}
+                className={[
+                  'word',
+                  standing,
+                  word.emphasis ? 'stressed' : '',
+                  index === spoken ? 'spoken' : '',
+                ].join(' ')}
+              >
+                {word.text.trim()}
+              </span>
+            </Fragment>
+          );
+        })}
+      </p>
+    </div>
+  );
+});

@@ -1,0 +1,32 @@
+import { lastAtOrBefore } from '../../../clip/last-at-or-before.ts';
+import type { Word } from '../../../clip/word.ts';
+import type { Passage } from '../../edits/script.ts';
+
+const fold = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .replace(/[\p{P}\u0300-\u036f]/gu, '')
+    .toLowerCase();
+
+/** Prepares a script for searching, whatever the case, accents and punctuation. */
+export function passageFinder(script: Word[]): (query: string) => Passage[] {
+  let text = '';
+  const offsets = script.map((word) => {
+    const offset = text.length;
+    text += fold(word.text);
+    return offset;
+  });
+  const wordAt = (offset: number): number => lastAtOrBefore(offsets, offset, (each) => each);
+  return (query) => {
+    const wanted = fold(query).trim().replace(/\s+/g, ' ');
+    const found: Passage[] = [];
+    for (
+      let at = wanted ? text.indexOf(wanted) : -1;
+      at >= 0;
+      at = text.indexOf(wanted, at + wanted.length)
+    ) {
+      found.push({ first: wordAt(at), last: wordAt(at + wanted.length - 1) });
+    }
+    return found;
+  };
+}

@@ -1,0 +1,63 @@
+import { addClip } from '../../edits/clips.ts';
+import { passageRange, segmentFinder, type Passage } from '../../edits/script.ts';
+import { extendToPassage, includePassage, strikePassage } from '../../edits/segments.ts';
+import { correctWords, toggleStress, withCaptions } from '../../edits/words.ts';
+import { api } from '../api.ts';
+import { currentDraft, editDraft, notify, notifyError, selectClip } from '../state/editor.ts';
+import type { OpenClip } from '../state/open-clip.tsx';
+import { reframe } from '../state/reframe.ts';
+
+/** What can be done with some selected words. What does not apply to them is missing. */
+export type PassageActions = {
+  correct?: (text: string) => void;
+  stress?: () => void;
+  cut?: () => void;
+  include?: () => void;
+  extend?: () => void;
+  makeClip?: () => void;
+};
+
+/** More than a sentence or two is not a correction, and would not fit its field. */
+const MOST_CORRECTED = 40;
+
+export function passageActions(open: OpenClip, passage: Passage): PassageActions {
+  const { clip, script, edit, playable } = open;
+  const words = script.slice(passage.first, passage.last + 1);
+  const played = words.filter(segmentFinder(clip));
+  const durationMs = playable?.durationsMs[clip.source];
+  const actions: PassageActions = { makeClip: () => void makeClip(open, passage).catch(notifyError) };
+
+  if (played.length > 0)
+    actions.stress = () => edit((now) => toggleStress(withCaptions(now, script), played));
+  if (played.length < words.length) {
+    actions.include = () => edit((now) => includePassage(now, script, passage, durationMs));
+    actions.extend = () => edit((now) => extendToPassage(now, script, passage, durationMs));
+    return actions;
+  }
+  if (words.length <= MOST_CORRECTED) {
+    actions.correct = (text) => edit((now) => correctWords(withCaptions(now, script), words, text));
+  }
+  actions.cut = () => {
+    const struck = strikePassage(clip, script, passage);
+    if (struck === clip) notify('That would leave nothing of the clip. Drop the clip instead.');
+    else edit(() => struck);
+  };
+  return actions;
+}
+
+async function makeClip({ clip, script, playable }: OpenClip, passage: Passage): Promise<void> {
+  const { startMs, endMs } = passageRange(script, passage);
+  const range = { startMs, endMs: Math.min(endMs, Math.floor(playable?.durationsMs[clip.source] ?? endMs)) };
+  if (range.endMs <= startMs) throw new Error('These words lie past the end of the recording.');
+  const { plan, dropped } = currentDraft();
+  const made = await api.passage({
+    like: clip,
+    words: script.slice(passage.first, passage.last + 1),
+    range,
+    index: plan.clips.length + dropped.length,
+  });
+  editDraft((draft) => addClip(draft, made));
+  const added = currentDraft().plan.clips.at(-1)!;
+  selectClip(added.id);
+  if (playable && !playable.footage[clip.source]!.kind) await reframe(added);
+}

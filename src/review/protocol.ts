@@ -1,0 +1,55 @@
+// What the review page and its server say to each other.
+import type { TemplateCodeByName } from '../../compositions/template-files/template-code.ts';
+import type { Aspect } from '../clip/aspect.ts';
+import type { FootageBySource } from '../clip/footage.ts';
+import type { ClipProps, Plan } from '../clip/schema.ts';
+import type { TimeRange, Word } from '../clip/word.ts';
+
+/** A plan under review, and the clips that were taken out of it. */
+export type Draft = { plan: Plan; dropped: ClipProps[] };
+
+/** `revision` changes whenever the plan's file does. */
+export type Opened = { name: string; revision: string; draft: Draft };
+
+/** `base` is the revision that was edited. `overwrite` saves even if the file has changed since. */
+export type SaveRequest = { base: string; draft: Draft; overwrite?: boolean };
+
+/** `keptAs` names the file that holds whichever version is not in the plan's own. */
+export type SaveResult =
+  { saved: true; revision: string; keptAs?: string } | { saved: false; keptAs: string };
+
+/** A new clip of these words, which takes its recording and its look from `like`. `index` counts from 0. */
+export type PassageRequest = { like: ClipProps; words: Word[]; range: TimeRange; index: number };
+
+/** What the page needs, besides a clip itself, to play it. */
+export type Preview = {
+  footage: FootageBySource;
+  /** Of each whole recording, by its `source`. */
+  durationsMs: Record<string, number>;
+  templateCode: TemplateCodeByName;
+};
+
+export type RenderRequest = { only: string[]; aspect: Aspect[]; quality: 'draft' | 'standard' | 'high' };
+
+export type RenderedClip = {
+  id: string;
+  /** From 0 to 1. */
+  progress: number;
+  files: { aspect: Aspect; name: string; url: string }[];
+  error?: string;
+};
+
+export type RenderStatus = {
+  state: 'running' | 'done' | 'failed' | 'cancelled';
+  clips: RenderedClip[];
+  warnings: string[];
+  /** Where the files are written. */
+  folder: string;
+  /** What stopped the whole run. */
+  error?: string;
+};
+
+export type Status = { revision: string; render: RenderStatus | null };
+
+/** The waveform is fetched in stretches of this length. */
+export const LEVELS_TILE_MS = 20_000;

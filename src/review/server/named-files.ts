@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { clipFiles } from '../../clip/clip-files.ts';
+import type { ClipProps } from '../../clip/schema.ts';
+import { HttpError } from './http-error.ts';
+
+/** The only files that the page may read or put in a plan: those that the plan has named, and our own results. */
+export type NamedFiles = {
+  /** What the plan's paths are relative to. */
+  folder: string;
+  /** Admits the files of clips that were read from disk, or that the server completed. */
+  learn: (clips: ClipProps[]) => void;
+  /** Admits a file that the server made, and gives its address. */
+  urlOf: (file: string) => string;
+  /** The absolute path of an admitted file. */
+  resolve: (name: string) => string;
+  /** Refuses clips from the page that name any other file. */
+  check: (clips: ClipProps[]) => void;
+};
+
+const pathsIn = (clips: ClipProps[]): string[] => clips.flatMap(clipFiles).map(({ file }) => file);
+
+export function namedFiles(folder: string): NamedFiles {
+  const admitted = new Set<string>();
+  const admit = (name: string): void => void admitted.add(path.resolve(folder, name));
+  const resolve = (name: string): string => {
+    const file = path.resolve(folder, name);
+    if (!admitted.has(file)) throw new HttpError(403, `The plan does not name ${name}.`);
+    return file;
+  };
+  return {
+    folder,
+    resolve,
+    learn: (clips) => pathsIn(clips).forEach(admit),
+    check: (clips) => pathsIn(clips).forEach(resolve),
+    urlOf(file) {
+      admit(file);
+      return `/file?${new URLSearchParams({ path: file })}`;
+    },
+  };
+}

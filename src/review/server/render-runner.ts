@@ -1,0 +1,74 @@
+import path from 'node:path';
+import { messageOf } from '../../errors.ts';
+import type { Renderer } from '../../render/create-renderer.ts';
+import type { RenderRequest, RenderStatus } from '../protocol.ts';
+import { HttpError } from './http-error.ts';
+import type { NamedFiles } from './named-files.ts';
+
+/** Renders the saved plan, one run at a time, with a browser that stays warm between runs. */
+export type RenderRunner = {
+  status: () => RenderStatus | null;
+  start: (request: RenderRequest) => RenderStatus;
+  /** Settles once the run has stopped. */
+  cancel: () => Promise<void>;
+  close: () => Promise<void>;
+};
+
+export function renderRunner(planFile: string, files: NamedFiles): RenderRunner {
+  let renderer: Renderer | undefined;
+  let run: { status: RenderStatus; controller: AbortController; ended: Promise<void> } | undefined;
+
+  async function render(request: RenderRequest, status: RenderStatus, signal: AbortSignal): Promise<void> {
+    try {
+      renderer ??= (await import('../../render/create-renderer.ts')).createRenderer();
+      const { clips, failures } = await renderer.render(planFile, {
+        ...request,
+        contactSheet: false,
+        signal,
+        onWarning: (message) => status.warnings.push(message),
+        onProgress({ task, progress }) {
+          const clip = status.clips.find(({ id }) => task === `Rendering ${id}`);
+          if (clip) clip.progress = progress;
+        },
+      });
+      status.clips = clips.map(({ id, files: written }) => ({
+        id,
+        progress: 1,
+        files: written.map(({ aspect, path: file }) => ({
+          aspect,
+          name: path.basename(file),
+          url: files.urlOf(file),
+        })),
+        error: failures.find((failure) => failure.id === id)?.message,
+      }));
+      status.state = failures.length > 0 ? 'failed' : 'done';
+    } catch (error) {
+      status.state = signal.aborted ? 'cancelled' : 'failed';
+      if (!signal.aborted) status.error = messageOf(error);
+    }
+  }
+
+  async function cancel(): Promise<void> {
+    run?.controller.abort();
+    await run?.ended;
+  }
+
+  return {
+    status: () => run?.status ?? null,
+    cancel,
+    start(request) {
+      if (run?.status.state === 'running') {
+        throw new HttpError(409, 'A render is already running.\nWait for it, or cancel it.');
+      }
+      const clips = request.only.map((id) => ({ id, progress: 0, files: [] }));
+      const status: RenderStatus = { state: 'running', clips, warnings: [], folder: files.folder };
+      const controller = new AbortController();
+      run = { status, controller, ended: render(request, status, controller.signal) };
+      return status;
+    },
+    async close() {
+      await cancel();
+      await renderer?.close();
+    },
+  };
+}
