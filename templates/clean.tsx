@@ -10,6 +10,7 @@ export const clean = defineTemplate({
     fontSize: 56,
     fontWeight: 650,
     letterSpacing: -1.5,
+    wordSpacing: 4,
     lineHeight: 1.25,
     accentColor: '#ffd68a',
     emphasisColor: '#ffd68a',

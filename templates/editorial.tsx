@@ -13,6 +13,7 @@ export const editorial = defineTemplate({
     fontSize: 80,
     fontWeight: 650,
     letterSpacing: -1,
+    wordSpacing: 5,
     lineHeight: 1.24,
     color: '#fffaf0',
     accentColor: '#f5cf87',

@@ -12,6 +12,7 @@ export const fade = defineTemplate({
     fontSize: 70,
     fontWeight: 650,
     letterSpacing: -2.5,
+    wordSpacing: 6,
     accentColor: '#a9e4ff',
     emphasisColor: '#a9e4ff',
     wordsPerPage: 7,

@@ -18,6 +18,7 @@ export const marker = defineTemplate({
     fontSize: 62,
     fontWeight: 750,
     letterSpacing: -2.5,
+    wordSpacing: 5,
     lineHeight: 1.3,
     color: '#17161a',
     accentColor: '#ffe45c',

@@ -7,6 +7,8 @@ import { Words } from './parts/Words.tsx';
 import { defineTemplate } from './template.ts';
 
 const SLIDE_SECONDS = 0.13;
+/** With less than this share of its way left, the box is under the word, which can give up its shadow. */
+const ARRIVED = 0.2;
 /** In em: the box on each side of a word, and how much of that lies in the space beside it. */
 const MARGIN = 0.19;
 const OVERHANG = 0.14;
@@ -48,7 +50,7 @@ export const slidingBox = defineTemplate({
                 display: 'block',
                 position: 'relative',
                 paddingInline: `${padding.toFixed(2)}em`,
-                ...(lit && { color: inkOn(ground), textShadow: 'none' }),
+                ...(lit && left < ARRIVED && { color: inkOn(ground), textShadow: 'none' }),
               }}
             >
               {lit ? (

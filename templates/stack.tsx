@@ -22,6 +22,7 @@ export const stack = defineTemplate({
     font: 'Inter',
     fontSize: 64,
     letterSpacing: -3,
+    wordSpacing: 9,
     lineHeight: 1.1,
     accentColor: '#ffcf33',
     emphasisColor: '#ffcf33',

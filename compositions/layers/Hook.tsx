@@ -6,6 +6,7 @@ import { caseCss, fontCss, spacingFor } from '../../templates/parts/text-css.ts'
 import { Fit } from './Fit.tsx';
 import type { Look } from './look.ts';
 import { plainText } from './plain-text.ts';
+import { withWordBreaks } from './with-word-breaks.ts';
 
 const FONT_SIZES = { small: 50, medium: 64, large: 82 };
 
@@ -16,7 +17,12 @@ export function Hook({ slot, look: { template, options, style } }: Props): React
   const { fps, durationInFrames } = useVideoConfig();
   const { text, dir } = plainText(slot.hook.text);
   const fontSize = FONT_SIZES[slot.hook.size ?? 'medium'];
-  const hook = { text, fontSize, from: slot.from, to: slot.to === durationInFrames ? Infinity : slot.to };
+  const hook = {
+    text: withWordBreaks(text),
+    fontSize,
+    from: slot.from,
+    to: slot.to === durationInFrames ? Infinity : slot.to,
+  };
   const Drawn = template.Hook ?? CardHook;
   return (
     <Fit box={slot.box} align={slot.align} margin={template.Hook ? 24 : 14}>
@@ -27,6 +33,8 @@ export function Hook({ slot, look: { template, options, style } }: Props): React
           ...caseCss(style.hookCase),
           ...spacingFor(text, -1, 1.24),
           color: style.hookColor,
+          wordSpacing: '0.05em',
+          wordBreak: 'keep-all',
           textAlign: 'center',
           textWrap: 'balance',
           whiteSpaceCollapse: 'preserve-breaks',

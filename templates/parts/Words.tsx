@@ -78,7 +78,7 @@ export function Words({
         style={{
           display: 'inline-block',
           marginInline: parting ? `${parting}em` : undefined,
-          ...(widths[index]! > widest && { ...WRAPPED, width: `${widest}em` }),
+          ...(widths[index]! > widest && { ...WRAPPED, width: `${evenRow(widths[index]!, widest)}em` }),
           ...(word.style && wordCss(word.style)),
           ...enter(style.wordEntrance, word.from, time, growth),
         }}
@@ -132,7 +132,11 @@ export function Words({
   );
 }
 
-const WRAPPED: CSSProperties = { whiteSpace: 'normal', overflowWrap: 'anywhere', textWrap: 'balance' };
+/** The width at which a word wraps into even rows, with a letter to spare, so that no row is a stub. */
+const evenRow = (width: number, widest: number): number =>
+  Math.min(widest, Math.ceil(width / Math.ceil(width / widest)) + 1);
+
+const WRAPPED: CSSProperties = { whiteSpace: 'normal', overflowWrap: 'anywhere' };
 const MARGINS = { center: 'auto', start: '0 auto', end: 'auto 0' };
 
 const boxCss = ({ boxColor, boxPadding, boxRadius, boxShape }: Style): CSSProperties => ({

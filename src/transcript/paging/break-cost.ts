@@ -22,6 +22,8 @@ const MAY_LEAN_BACK = /^\p{sc=Hiragana}{1,2}\p{P}*$/u;
 
 const bare = (word: Word): string => word.text.toLowerCase().replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, '');
 
+export const leansBack = (text: string): boolean => LEANS_BACK.test(text);
+
 export const FORBIDDEN = 1000;
 
 /** How much it jars to turn the page between two words. Below zero, it is a good place to turn. */
@@ -34,8 +36,7 @@ export function breakCost(before: Word, after: Word): number {
 
   const pause = Math.min(4, Math.max(0, after.startMs - before.endMs) / 120);
   const next = after.text.trim();
-  if (hasUnspacedScript(next))
-    return (LEANS_BACK.test(next) ? 7 : MAY_LEAN_BACK.test(next) ? 3.5 : 1) - pause;
+  if (hasUnspacedScript(next)) return (leansBack(next) ? 7 : MAY_LEAN_BACK.test(next) ? 3.5 : 1) - pause;
   const isName = /^\p{Lu}\p{Ll}/u.test(text) && /^\s*\p{Lu}\p{Ll}/u.test(after.text);
   if (LEANS_FORWARD.has(bare(before)) || /\d$/.test(text) || isName) return 4 - pause;
   return (LEADS_A_CLAUSE.has(bare(after)) ? 0 : LEANS_FORWARD.has(bare(after)) ? 0.5 : 1.5) - pause;
