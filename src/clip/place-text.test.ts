@@ -32,6 +32,15 @@ it.each([0.2, 0.3, 0.55, 0.65])('keeps the captions and the hook off a face at %
   expect([covers(hook!.box), covers(captions[0].box)]).toEqual([false, false]);
 });
 
+it('squeezes the hook, or puts it to one side, where the faces leave it no other room', () => {
+  const hooked = (faces: Keyframe['faces']) =>
+    place({ hook: { text: 'Hook' }, crop: [{ atMs: 0, faces }] }, '16:9');
+  const [pair, close] = [hooked(PAIR), hooked([{ x: 0.66, y: 0.33, size: 0.5 }])];
+  for (const { hook, covers } of [pair, close]) expect(covers(hook!.box)).toBe(false);
+  expect(pair.hook!.box).toMatchObject({ width: 1440, height: 180 });
+  expect(close.hook!.box).toMatchObject({ x: 120, height: 290 });
+});
+
 it.each(ASPECTS)('keeps all text in the safe area and apart, in every layout, in %s', (aspect) => {
   for (const layout of ['solo', 'stacked', 'sidecar', 'grid', 'pip', 'fit'] as const) {
     const crop = [{ atMs: 0, layout, faces: [...PAIR, { x: 0.5, y: 0.75, size: 0.2 }] }];
