@@ -13,14 +13,21 @@ export function pointOf({ x, y, side, angle }: Region, across: number, down: num
   return { x: x + across * cos - down * sin, y: y + across * sin + down * cos };
 }
 
-/** Resamples a region to `size` by `size` RGB values from `black` to 1. What lies outside the frame is black. */
+/** By size. A new array for each look would keep the garbage collector busy. */
+const buffers = new Map<number, Float32Array<ArrayBuffer>>();
+
+/**
+ * Resamples a region to `size` by `size` RGB values from `black` to 1. What lies outside the frame is black. The
+ * next call overwrites the result.
+ */
 export function sampleRegion(
   { width, height, luma, blue, red }: Frame,
   region: Region,
   size: number,
   black: number = 0,
 ): Float32Array<ArrayBuffer> {
-  const rgb = new Float32Array(size * size * 3).fill(black);
+  const rgb = (buffers.get(size) ?? new Float32Array(size * size * 3)).fill(black);
+  buffers.set(size, rgb);
   const range = 1 - black;
   const stepX = (Math.cos(region.angle) * region.side) / size;
   const stepY = (Math.sin(region.angle) * region.side) / size;

@@ -18,18 +18,16 @@ export function mouthPatch(frame: Frame, { mouth, face }: Mesh): number[] {
   return grey.map((value) => value / brightness);
 }
 
-const lipsOf = (patch: number[]): number[] =>
-  patch.filter(
-    (_, at) =>
-      Math.abs((at % SIZE) + 0.5 - SIZE / 2) < SIZE / 4 && Math.abs(at / SIZE - SIZE / 2 - 0.5) < SIZE / 5,
-  );
+const LIPS = [...Array(SIZE * SIZE).keys()].filter(
+  (at) =>
+    Math.abs((at % SIZE) + 0.5 - SIZE / 2) < SIZE / 4 && Math.abs(at / SIZE - SIZE / 2 - 0.5) < SIZE / 5,
+);
 
 export function hasMoved(before: number[], after: number[]): boolean {
-  const lips = lipsOf(before);
-  return mean(lipsOf(after).map((value, at) => Math.abs(value - lips[at]!))) > MIN_MOVEMENT;
+  return mean(LIPS.map((at) => Math.abs(after[at]! - before[at]!))) > MIN_MOVEMENT;
 }
 
 /** The mesh understates the lips of small and turned faces, where the shade between them still shows. */
 export function mouthOpening({ lipGap }: Mesh, patch: number[]): number {
-  return lipGap + SHADE_WEIGHT * mean(lipsOf(patch).map((value) => Math.max(0, 1 - value)));
+  return lipGap + SHADE_WEIGHT * mean(LIPS.map((at) => Math.max(0, 1 - patch[at]!)));
 }
