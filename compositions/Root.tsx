@@ -1,6 +1,10 @@
 import type { ReactNode } from 'react';
+import { Composition } from 'remotion';
 import demo from '../public/demo/plan.json' with { type: 'json' };
 import { planSchema } from '../src/clip/schema.ts';
+import { calculateClipMetadata } from './calculate-clip-metadata.ts';
+import { Clip } from './Clip.tsx';
+import { clipCompositionSchema } from './clip-composition-schema.ts';
 import { ClipCompositions } from './ClipCompositions.tsx';
 import { Previews } from './studio/Previews.tsx';
 
@@ -13,6 +17,19 @@ export function Root(): ReactNode {
   return (
     <>
       <ClipCompositions clip={clip} />
+      <Composition
+        id="Audiogram"
+        component={Clip}
+        schema={clipCompositionSchema}
+        defaultProps={{
+          ...clip,
+          aspect: '1:1',
+          hook: null,
+          lowerThirds: [],
+          audiogram: { show: 'Sounds Wrong', visual: 'spectrum' },
+        }}
+        calculateMetadata={calculateClipMetadata}
+      />
       <Previews clips={clips} />
     </>
   );

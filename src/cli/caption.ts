@@ -1,10 +1,13 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { addAudiogramOptions } from './audiogram-options.ts';
+import { parseNumber } from './parse-number.ts';
 import { platformOption } from './platform-option.ts';
+import { addEngineOptions } from './render-options.ts';
 import { runJob } from './run-job.ts';
 import { addStyleOptions, assStylesOption } from './style-options.ts';
+import { addTranscriberOptions, withVocabulary, type TranscriberFlags } from './transcriber-options.ts';
 
-type Flags = { transcript?: string; aspect?: string; json?: boolean };
+type Flags = TranscriberFlags & { transcript?: string; aspect?: string; json?: boolean };
 
 const EXAMPLES = `
 Examples:
@@ -19,25 +22,22 @@ export function addCaptionCommand(program: Command): void {
     .requiredOption('--out <file>', 'an .mp4, .mov or .mkv; with --overlay, a .mov (ProRes 4444) or .webm')
     .option(
       '--transcript <file>',
-      'in any format (default: a file of the same name, or subtitles in the recording)',
+      'in any format (default: a file of the same name, subtitles in the recording, or else its speech)',
     )
     .option('--encoding <name>', "the transcript's encoding, if it is guessed wrongly")
-    .option('--audio-track <n>', 'which sound track to use, counted from 1', Number)
-    .option('--json', 'print one JSON object')
-    .optionsGroup('Rendering:')
+    .option('--audio-track <n>', 'which sound track to use, counted from 1', parseNumber)
+    .option('--json', 'print one JSON object');
+  addEngineOptions(command)
     .option(
       '--aspect <aspect>',
       "a ratio or a size, such as 9:16 or 720x1280 (default: the video's size, or 16:9)",
     )
-    .addOption(
-      new Option('--engine <name>', 'auto is fast wherever it can be').choices(['auto', 'fast', 'remotion']),
-    )
-    .addOption(new Option('--quality <level>', 'standard by default').choices(['draft', 'standard', 'high']))
-    .option('--loudness <lufs>', "such as -14 (default: the video's own)", Number)
+    .option('--loudness <lufs>', "such as -14 (default: the video's own)", parseNumber)
     .optionsGroup('Overlay:')
     .option('--overlay', 'write the captions alone, with alpha')
     .option('--tight', 'crop the overlay to what the captions ever cover')
-    .option('--fps <n>', "the overlay's frame rate (default: the video's, or 30)", Number);
+    .option('--fps <n>', "the overlay's frame rate (default: the video's, or 30)", parseNumber);
+  addTranscriberOptions(command).option('--align', "time a script's or subtitles' words by the speech");
   addStyleOptions(addAudiogramOptions(command))
     .addOption(assStylesOption())
     .addOption(platformOption())
@@ -48,7 +48,7 @@ export function addCaptionCommand(program: Command): void {
       const { caption } = await import('../planning/caption/caption.ts');
       const { validateFlags } = await import('./validate-flags.ts');
       const options = validateFlags(captionOptionsSchema, {
-        ...flags,
+        ...(await withVocabulary(flags)),
         media,
         aspect: flags.aspect && spellAspect(flags.aspect),
       });

@@ -87,5 +87,6 @@ it("lists the demo's compositions in a clone, with sizes and lengths from their 
   );
   expect(String(stdout)).toMatch(/Clip-9x16\s+30\s+1080x1920\s+281 /);
   expect(String(stdout)).toMatch(/Clip-16x9\s+30\s+1920x1080\s+281 /);
+  expect(String(stdout)).toMatch(/Audiogram\s+30\s+1080x1080/);
   expect(String(stdout)).toMatch(/karaoke\s+30\s+1080x1920/);
 });

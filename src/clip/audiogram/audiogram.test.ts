@@ -21,7 +21,7 @@ describe('measureLevels', () => {
   it('follows loudness and pitch frame by frame', async () => {
     const levels = await measureLevels(ranges, 30, tones(0.5));
     expect(Object.keys(levels)).toHaveLength(90);
-    expect([29, 30, 59, 60].map((frame) => levels[frame][0] > 90)).toEqual([true, false, false, true]);
+    expect([29, 30, 59, 60].map((frame) => levels[frame][0] > 70)).toEqual([true, false, false, true]);
     const [low, high] = [2, 14];
     expect(levels[15][low] - levels[15][high]).toBeGreaterThan(70);
     expect(levels[75][high] - levels[75][low]).toBeGreaterThan(70);

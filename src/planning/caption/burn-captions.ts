@@ -20,7 +20,7 @@ export async function burnCaptions(
   media: MediaInfo,
   options: Options,
 ): Promise<RenderedFile['engine']> {
-  const { out, aspect, workDir, render, engine, quality, signal, onProgress, onWarning } = options;
+  const { out, aspect, workDir, render, engine, quality, encoder, signal, onProgress, onWarning } = options;
   const loudness = options.loudness ?? (await ownLoudness(media, options));
   const { clips, failures } = await render(
     { version: 1, clips: [{ ...clip, loudness }] },
@@ -31,6 +31,7 @@ export async function burnCaptions(
       cover: false,
       engine,
       quality,
+      encoder,
       signal,
       onProgress,
       onWarning,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { aspectSchema } from '../../clip/aspect.ts';
 import { clipSchema } from '../../clip/schema.ts';
 import { renderOptionsSchema } from '../../render/render-options.ts';
+import { transcriberOptionsSchema } from '../../speech/transcribe/transcriber-options.ts';
 import { styleOptionsSchema } from '../../style/style-options.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
 import { audiogramOptionsSchema } from '../as-audiogram.ts';
@@ -22,13 +23,14 @@ export const captionOptionsSchema = z.object({
   aspect: aspectSchema.optional(),
   /** In LUFS. By default, the recording's own. */
   loudness: clipSchema.shape.loudness,
-  ...planOptionsSchema.pick({ encoding: true, audioTrack: true, platform: true }).shape,
-  ...renderOptionsSchema.pick({ engine: true, quality: true }).shape,
+  ...planOptionsSchema.pick({ encoding: true, audioTrack: true, platform: true, align: true }).shape,
+  ...renderOptionsSchema.pick({ engine: true, quality: true, encoder: true }).shape,
+  ...transcriberOptionsSchema.shape,
   ...styleOptionsSchema.shape,
   ...audiogramOptionsSchema.shape,
 });
 
 export type CaptionOptions = z.input<typeof captionOptionsSchema> & {
-  /** A file or a transcript already read. By default, one beside the recording or inside it. */
+  /** A file or a transcript already read. By default, one beside the recording or inside it, or else its speech. */
   transcript?: string | Transcript;
 };

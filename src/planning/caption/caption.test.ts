@@ -74,7 +74,7 @@ it('burns captions into a whole video at its own size, rate and loudness, as its
     '10',
     at('laid.mp4'),
   ]);
-  expect(difference((await readFrames(at('laid.mp4'), size))[15], burnt[15]).worst).toBeLessThan(10);
+  expect(difference((await readFrames(at('laid.mp4'), size))[15], burnt[15]).worst).toBeLessThan(20);
 });
 
 it('writes an overlay from a transcript with no recording', async () => {

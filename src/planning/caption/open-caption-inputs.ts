@@ -4,6 +4,7 @@ import { isLink } from '../../media/download-media.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { readTranscript } from '../../transcript/read-transcript.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
+import { alignRanges } from '../listen-to-recording.ts';
 import { loadTranscript } from '../load-transcript.ts';
 import { openRecording } from '../open-recording.ts';
 import type { CaptionOptions } from './caption-options.ts';
@@ -32,5 +33,11 @@ export async function openCaptionInputs(
     if (mayBeTranscript && error instanceof InputError) return null;
     throw error;
   });
-  return media ? { media, transcript: (await loadTranscript(media, planning))!.transcript } : alone(named);
+  if (!media) return alone(named);
+  const { transcript } = (await loadTranscript(media, planning))!;
+  const whole = [{ startMs: 0, endMs: media.durationMs }];
+  return {
+    media,
+    transcript: options.align ? await alignRanges(media, transcript, whole, planning) : transcript,
+  };
 }
