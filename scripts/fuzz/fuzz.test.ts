@@ -7,7 +7,16 @@ const RUNS = 3000;
 test('a damaged transcript or plan is read or refused by name, within caps on time and memory', () => {
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ['--max-old-space-size=256', '--import', 'tsx', 'scripts/fuzz/main.ts', '--runs', String(RUNS)],
+    [
+      '--max-old-space-size=256',
+      '--import',
+      'tsx',
+      'scripts/fuzz/main.ts',
+      '--runs',
+      String(RUNS),
+      '--cap',
+      '30',
+    ],
     { cwd: PACKAGE_ROOT, encoding: 'utf8' },
   );
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });

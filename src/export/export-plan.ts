@@ -56,7 +56,8 @@ export async function exportPlan(
     dropFrame,
     warn: (message) => onWarning?.(message),
   };
-  for (const checked of await loadClips(plans, { aspects: [], out, baseDir, only, signal, onWarning })) {
+  const loading = { aspects: [], out, baseDir, only, willDraw: false, signal, onWarning };
+  for (const checked of await loadClips(plans, loading)) {
     job.clips.push({ checked, assets: await describeAssets(checked, { dropFrame, signal }) });
   }
   const target: Target = TARGETS[to];

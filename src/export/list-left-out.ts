@@ -26,9 +26,19 @@ const NEVER_HELD: Record<string, (clip: ClipProps) => unknown> = {
   'effects other than zoom (marked)': ({ effects }) => effects?.some(({ type }) => type !== 'zoom'),
   "sounds' fades and ducking": ({ sounds }) => sounds?.length,
   ...Object.fromEntries(
-    (['progressBar', 'grade', 'matte', 'fadeInMs', 'fadeOutMs', 'denoise', 'bleep', 'loudness'] as const).map(
-      (field) => [field, (clip: ClipProps) => clip[field]],
-    ),
+    (
+      [
+        'progressBar',
+        'audiogram',
+        'grade',
+        'matte',
+        'fadeInMs',
+        'fadeOutMs',
+        'denoise',
+        'bleep',
+        'loudness',
+      ] as const
+    ).map((field) => [field, (clip: ClipProps) => clip[field]]),
   ),
 };
 

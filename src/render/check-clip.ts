@@ -26,6 +26,7 @@ export async function checkClip(
   given: ClipProps,
   { folder, nameOf }: ClipOrigin,
   signal?: AbortSignal,
+  { willDraw = true }: { willDraw?: boolean } = {},
 ): Promise<CheckedClip> {
   const clip = await expandPresets(given, folder);
   const templates = (await checkTemplate(clip, nameOf, folder)).compiled;
@@ -54,5 +55,6 @@ export async function checkClip(
       },
     ]),
   );
-  return prepareAudiogram({ clip, media, lut, fonts, footage, templates, rate, timeline }, signal);
+  const checked = { clip, media, lut, fonts, footage, templates, rate, timeline };
+  return willDraw ? prepareAudiogram(checked, signal) : checked;
 }

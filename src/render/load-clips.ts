@@ -19,6 +19,8 @@ type Options = JobOptions & {
   only?: string[];
   platform?: Platform;
   style?: ClipStyle;
+  /** False spares the decoding of sound that only an audiogram needs. */
+  willDraw?: boolean;
 };
 
 export const outputFile = (out: string, id: string, aspect: Aspect): string =>
@@ -30,7 +32,7 @@ const asFileName = (name: string): string => name.normalize().toLowerCase();
 /** Reads and checks the clips of all the plans of a run. */
 export async function loadClips(
   plans: (string | Plan)[],
-  { aspects, out, baseDir, only, platform, style, signal, onWarning }: Options,
+  { aspects, out, baseDir, only, platform, style, willDraw, signal, onWarning }: Options,
 ): Promise<CheckedClip[]> {
   const checked: CheckedClip[] = [];
   const ids = new Map<string, string>();
@@ -50,7 +52,8 @@ export async function loadClips(
       ids.set(asFileName(clip.id), nameOf(['id']));
       if (only && !only.includes(clip.id)) continue;
       const styled = style ? applyStyle(await expandPresets(clip, folder), style, folder) : clip;
-      checked.push(await checkClip(platform ? { ...styled, platform } : styled, { folder, nameOf }, signal));
+      const wanted = platform ? { ...styled, platform } : styled;
+      checked.push(await checkClip(wanted, { folder, nameOf }, signal, { willDraw }));
     }
   }
   const unknown = only?.find((id) => !checked.some(({ clip }) => clip.id === id));

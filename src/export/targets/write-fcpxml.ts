@@ -38,7 +38,7 @@ export function writeFcpxml(sequence: Sequence): string {
 function assetElements(asset: Asset, id: string, { rate }: Sequence): Element[] {
   const { kind, name, width, height, timecode, channelCount } = asset;
   const format = kind === 'video' ? `${id}-format` : undefined;
-  const described = element('asset', {
+  const attributes = {
     id,
     name,
     src: pathToFileURL(asset.file).href,
@@ -47,7 +47,9 @@ function assetElements(asset: Asset, id: string, { rate }: Sequence): Element[] 
     format,
     ...(kind !== 'sound' && { hasVideo: 1 }),
     ...(channelCount > 0 && { hasAudio: 1, audioChannels: channelCount }),
-  });
+  };
+  // OpenTimelineIO takes an asset with no children for video, whatever it says.
+  const described = element('asset', attributes, kind === 'sound' && element('metadata', {}));
   return format
     ? [element('format', { id: format, frameDuration: seconds(1, timecode.rate), width, height }), described]
     : [described];

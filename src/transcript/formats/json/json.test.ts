@@ -100,6 +100,12 @@ describe('JSON', () => {
     expect(json(value)).toMatchObject({ said: 'Hi there', starts: [1000, 2000], wordTimed: true }),
   );
 
+  test('an object where a number or a name belongs is passed over', () => {
+    const odd = { toString: 0 };
+    const words = [{ word: 'Hi', start: 1, end: { seconds: odd }, score: odd, speaker: { name: odd } }];
+    expect(json({ words })).toMatchObject({ said: 'Hi', warnings: [expect.stringContaining('not a time')] });
+  });
+
   test('JSON Lines', () => {
     expect(read('{"text":"Hi","start":1,"end":1.2}\n{"text":"there","start":2,"end":2.4}\n').starts).toEqual([
       1000, 2000,
