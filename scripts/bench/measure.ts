@@ -24,7 +24,7 @@ export async function measure(command: string, args: string[], cwd?: string): Pr
   return { seconds: (performance.now() - started) / 1000, megabytes: peak ? peak / 1024 : null };
 }
 
-function treeKilobytes(root: number): number {
+export function treeKilobytes(root: number): number {
   const pids = existsSync('/proc')
     ? readdirSync('/proc')
         .filter((name) => /^\d+$/.test(name))

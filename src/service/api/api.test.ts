@@ -53,6 +53,11 @@ describe('a job', () => {
       ['transcript', { source, transcript: '../talk.srt' }],
       ['webhook', { source, webhook: url }],
       ['kind', { source, kind: 'clips' }],
+      ...['music', 'logo', 'intro', 'outro', 'coverArt', 'grade', 'model'].map((name): [string, unknown] => [
+        `options.${name}`,
+        withOptions({ [name]: at('a.cube') }),
+      ]),
+      ['options.transcriber', withOptions({ transcriber: 'openai' })],
       ['options.count', withOptions({ count: 'two' })],
       ['options.min', withOptions({ min: 50, max: 40 })],
       ['options.aspect[0]', withOptions({ aspect: ['wide'] })],
@@ -61,7 +66,7 @@ describe('a job', () => {
         'options.template',
         withOptions({ template }),
       ]),
-      ...['out', 'media', 'brand', 'restyle', 'baseDir', 'llmBaseUrl', 'llm'].map(
+      ...['out', 'media', 'brand', 'restyle', 'baseDir', 'broll', 'speechBaseUrl', 'llmBaseUrl', 'llm'].map(
         (name): [string, unknown] => [`options.${name}`, withOptions({ [name]: url })],
       ),
       ['plan.clips[0].source', withClip({ source: at('talk.mp4') })],

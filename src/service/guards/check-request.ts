@@ -5,21 +5,25 @@ import { didYouMean } from '../../clip/did-you-mean.ts';
 import type { ClipProps, Plan } from '../../clip/schema.ts';
 import { resolveSelectOptions } from '../../highlights/select-options.ts';
 import { checkTemplate } from '../../render/check-template.ts';
-import { clipResult } from '../../render/render-result.ts';
+
 import { checkFields, refuseField } from '../faults.ts';
 import { MOST_CLIPS } from '../jobs/job-options.ts';
 import type { JobRequest } from '../jobs/job-request.ts';
 import { checkDuration } from './check-media.ts';
+import { checkModels } from './check-models.ts';
 
 type Rules = { allowModel: string[]; maxDurationMs: number };
 
 /** Refuses all that is wrong with a request, or forbidden in one, apart from its files and addresses. */
 export async function checkRequest(request: JobRequest, rules: Rules): Promise<void> {
   if (request.kind === 'render') return checkPlan(request.plan, rules);
-  const { options } = request;
-  await checkLook(options, ['options']);
-  checkModels(options, rules);
-  await checkFields(['options'], (nameOf) => resolveSelectOptions(options, (option) => nameOf([option])));
+  checkModels(request.options, rules.allowModel);
+  await checkLook(request.options, ['options']);
+  if (request.kind === 'caption') return;
+  const { min, max } = request.options;
+  await checkFields(['options'], (nameOf) =>
+    resolveSelectOptions({ min, max }, (option) => nameOf([option])),
+  );
 }
 
 async function checkPlan({ clips }: Plan, { maxDurationMs }: Rules): Promise<void> {
@@ -37,7 +41,7 @@ async function checkPlan({ clips }: Plan, { maxDurationMs }: Rules): Promise<voi
         `is "${clip.id}" again.\nGive each clip its own id, since it names the files.`,
       );
     ids.add(clip.id);
-    checkDuration(clipResult(clip).durationMs, maxDurationMs, at);
+    checkDuration(longestMs(clip), maxDurationMs, at);
     await checkLook(clip, at);
     for (const aspect of Object.keys(clip.aspects ?? {}))
       await checkLook(clipForAspect(clip, aspect as Aspect), [...at, 'aspects', aspect]);
@@ -59,11 +63,10 @@ async function checkLook(
   await checkFields(at, (nameOf) => checkTemplate(look, nameOf));
 }
 
-/** A model is paid for with the operator's key, so the operator names those that clients may ask for. */
-export function checkModels({ llm }: { llm?: string }, { allowModel }: Pick<Rules, 'allowModel'>): void {
-  if (llm === undefined || allowModel.includes(llm)) return;
-  throw refuseField(
-    ['options', 'llm'],
-    'is not a model that this service offers.\nLeave it out, or have the operator name it with --allow-model.',
+/** At most this long, by arithmetic alone: building the timeline of a plan full of loops would hold up the API. */
+const longestMs = ({ segments }: ClipProps): number =>
+  segments.reduce(
+    (sum, { startMs, endMs, speed = 1, loop = 1, holdMs = 0 }) =>
+      sum + ((endMs - startMs) / speed) * loop + holdMs,
+    0,
   );
-}

@@ -11,7 +11,7 @@ export type Media = { durationMs: number };
 const SELF_CONTAINED = [
   ...['mov', 'matroska', 'avi', 'mpegts', 'mpeg', 'flv', 'asf', 'mxf', 'ogg', 'dv', 'nut', 'yuv4mpegpipe'],
   ...['mp3', 'wav', 'w64', 'flac', 'aac', 'ac3', 'eac3', 'aiff', 'caf', 'amr'],
-  ...['gif', 'apng', 'image2', 'png_pipe', 'jpeg_pipe', 'webp_pipe', 'bmp_pipe'],
+  ...['gif', 'apng', 'image2', 'png_pipe', 'jpeg_pipe', 'webp_pipe', 'tiff_pipe'],
 ].join(',');
 const PROBE_TIMEOUT_MS = 60_000;
 

@@ -3,14 +3,22 @@ import { parseRange } from '../../cli/parse-range.ts';
 import { aspectSchema, spellAspect } from '../../clip/aspect.ts';
 import { messageOf } from '../../errors.ts';
 import { selectOptionsSchema } from '../../highlights/select-options.ts';
+import { captionOptionsSchema } from '../../planning/caption/caption-options.ts';
 import { planOptionsSchema } from '../../planning/plan-options.ts';
 import { renderOptionsSchema } from '../../render/render-options.ts';
 
 // Options are picked from the library's by name, so that a new one is refused until someone has checked that it
-// names no path, code or address. One that names a file belongs in `requestFiles` too.
+// names no path, code or address. One that names a file belongs in `mapRequestFiles`, and a model in `checkModels`.
 
 export const MOST_CLIPS = 200;
 const MOST_ASPECTS = 8;
+
+function pick<Shape extends z.ZodRawShape, Name extends keyof Shape>(
+  { shape }: { shape: Shape },
+  ...names: Name[]
+): Pick<Shape, Name> {
+  return Object.fromEntries(names.map((name) => [name, shape[name]])) as Pick<Shape, Name>;
+}
 
 const range = z
   .preprocess((given, context) => {
@@ -33,29 +41,67 @@ const spelled = z.preprocess(
   aspectSchema,
 );
 
+const hearing = pick(
+  planOptionsSchema,
+  'encoding',
+  'audioTrack',
+  'transcriber',
+  'model',
+  'language',
+  'vocabulary',
+);
+const look = {
+  ...pick(
+    planOptionsSchema,
+    'template',
+    'assStyles',
+    'bleep',
+    'audiogram',
+    'coverArt',
+    'title',
+    'show',
+    'visual',
+  ),
+  // Always a list, since the library takes text for a file's name.
+  censor: z.preprocess(asList, z.array(z.string().max(200)).max(5000)).optional(),
+};
+
 export const renderJobOptions = z.strictObject({
-  ...renderOptionsSchema.pick({ platform: true, engine: true, quality: true, cover: true }).shape,
+  ...pick(renderOptionsSchema, 'platform', 'engine', 'quality', 'cover'),
   aspect: z.preprocess(asList, z.array(spelled).min(1).max(MOST_ASPECTS)).optional(),
 });
 
-/** Text in place of the list could name a file. */
-const censor = z.preprocess(asList, z.array(z.string().max(200)).max(5000)).optional();
-
 export const selectJobOptions = z.strictObject({
-  ...selectOptionsSchema.pick({
-    ...{ count: true, min: true, max: true, about: true, speaker: true },
-    ...{ mode: true, coldOpen: true, llm: true, llmContext: true, strict: true },
-  } as const).shape,
+  ...pick(selectOptionsSchema, 'count', 'min', 'max', 'about', 'speaker', 'mode', 'coldOpen'),
+  ...pick(selectOptionsSchema, 'llm', 'llmContext', 'strict'),
   exclude: z.preprocess(asList, z.array(range).max(1000)).optional(),
 });
 
 export const clipJobOptions = z.strictObject({
   ...selectJobOptions.shape,
-  ...planOptionsSchema.pick({
-    ...{ encoding: true, audioTrack: true, crop: true, layout: true, speakers: true },
-    ...{ template: true, assStyles: true, bleep: true, captions: true, hook: true, progressBar: true },
-  } as const).shape,
-  ...renderJobOptions.shape,
   range: z.preprocess(asList, z.array(range).max(MOST_CLIPS)).optional(),
-  censor,
+  ...hearing,
+  ...look,
+  ...pick(planOptionsSchema, 'align', 'crop', 'layout', 'speakers', 'captions', 'hook', 'progressBar'),
+  ...pick(
+    planOptionsSchema,
+    'mode',
+    'tighten',
+    'punchIn',
+    'endCard',
+    'fade',
+    'crossfade',
+    'speed',
+    'denoise',
+  ),
+  ...pick(planOptionsSchema, 'loudness', 'music', 'logo', 'intro', 'outro', 'grade'),
+  ...renderJobOptions.shape,
+});
+
+export const captionJobOptions = z.strictObject({
+  ...hearing,
+  ...look,
+  ...pick(captionOptionsSchema, 'overlay', 'tight', 'fps', 'loudness', 'platform', 'engine', 'quality'),
+  aspect: spelled.optional(),
+  format: z.enum(['mp4', 'mov', 'mkv', 'webm']).optional().describe('mp4 by default, or mov for an overlay.'),
 });

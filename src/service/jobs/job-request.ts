@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { planSchema } from '../../clip/schema.ts';
 import { parseFields, refuseField } from '../faults.ts';
 import { KINDS } from './job.ts';
-import { clipJobOptions, renderJobOptions } from './job-options.ts';
+import { captionJobOptions, clipJobOptions, renderJobOptions } from './job-options.ts';
 
 const LONGEST_LINK = 8192;
 
@@ -22,6 +22,11 @@ export const REQUEST_SCHEMAS = {
     options: clipJobOptions.prefault({}),
   }),
   plan: z.strictObject({ kind: z.literal('plan'), ...recording, options: clipJobOptions.prefault({}) }),
+  caption: z.strictObject({
+    kind: z.literal('caption'),
+    ...recording,
+    options: captionJobOptions.prefault({}),
+  }),
   render: z.strictObject({
     kind: z.literal('render').default('render'),
     plan: planSchema,
@@ -38,4 +43,13 @@ export async function parseJobRequest(body: unknown): Promise<JobRequest> {
   if ('plan' in rest && 'source' in rest)
     throw refuseField(['source'], 'is given beside a plan, which names its own.\nGive one or the other.');
   return parseFields(REQUEST_SCHEMAS[kind ?? ('plan' in rest ? 'render' : 'clip')], body);
+}
+
+/** A request about a recording, as the library's options. */
+export function inputOf<Options>(request: {
+  source: string;
+  transcript?: string;
+  options: Options;
+}): Options & { media: string; transcript?: string } {
+  return { ...request.options, media: request.source, transcript: request.transcript };
 }

@@ -1,6 +1,16 @@
-import { clipFiles, mapClipFiles, type ClipFile } from '../../clip/clip-files.ts';
+import { clipFiles, mapClipFiles, type ClipFile, type FileUse } from '../../clip/clip-files.ts';
+import { isLut } from '../../clip/edit-schema.ts';
 import type { Plan } from '../../clip/schema.ts';
 import type { JobRequest } from './job-request.ts';
+
+const FILE_OPTIONS: Record<string, FileUse> = {
+  music: 'sound',
+  logo: 'image',
+  coverArt: 'image',
+  intro: 'footage',
+  outro: 'footage',
+  grade: 'lut',
+};
 
 type Replace = (found: ClipFile) => string;
 
@@ -28,11 +38,14 @@ export function requestFiles(request: JobRequest): ClipFile[] {
 /** A copy of a request with each file replaced. This is the one list of the fields and options that name files. */
 export function mapRequestFiles<Request extends JobRequest>(request: Request, replace: Replace): Request {
   if (request.kind === 'render') return { ...request, plan: mapPlanFiles(request.plan, replace) };
-  const mapped = (use: ClipFile['use'], file: string | undefined, ...field: string[]): string | undefined =>
-    file === undefined ? undefined : replace({ file, use, field });
-  return {
-    ...request,
-    source: mapped('footage', request.source, 'source'),
-    transcript: mapped('note', request.transcript, 'transcript'),
-  };
+  const source = replace({ file: request.source, use: 'footage', field: ['source'] });
+  const transcript =
+    request.transcript && replace({ file: request.transcript, use: 'note', field: ['transcript'] });
+  const options: Record<string, unknown> = { ...request.options };
+  for (const [name, use] of Object.entries(FILE_OPTIONS)) {
+    const file = options[name];
+    if (typeof file === 'string' && (use !== 'lut' || isLut(file)))
+      options[name] = replace({ file, use, field: ['options', name] });
+  }
+  return { ...request, source, transcript, options };
 }

@@ -6,8 +6,14 @@ import { VERSION } from '../../files/package-root.ts';
 import type { JobOptions } from '../../job.ts';
 import { readPlan } from '../../plan-file/read-plan.ts';
 import { clipResult } from '../../render/render-result.ts';
-import { checkModels } from '../guards/check-request.ts';
-import { clipJobOptions, renderJobOptions, selectJobOptions } from '../jobs/job-options.ts';
+import { checkModels } from '../guards/check-models.ts';
+import {
+  captionJobOptions,
+  clipJobOptions,
+  renderJobOptions,
+  selectJobOptions,
+} from '../jobs/job-options.ts';
+import { inputOf } from '../jobs/job-request.ts';
 import type { PlanResult } from '../../planning/plan-clips.ts';
 import type { Pipeline } from '../pipeline/start-pipeline.ts';
 import type { McpSettings } from '../settings.ts';
@@ -23,6 +29,7 @@ const recording = {
   source: z.string().min(1).describe('The recording: a path, or a link to the file.'),
   transcript: transcript.optional(),
 };
+const outFile = z.string().min(1).describe('The file to write. Its extension chooses the format.');
 const clipInput = z.strictObject({
   ...recording,
   out: z.string().min(1).default('out').describe('The folder for the results.'),
@@ -64,11 +71,7 @@ export function createMcpServer(pipeline: Pipeline, settings: McpSettings): McpS
       { ...settings, baseDir: '.', out },
       job,
     );
-    return pipeline.run(
-      'plan',
-      { ...request.options, media: request.source, transcript: request.transcript, out },
-      job,
-    );
+    return pipeline.run('plan', { ...inputOf(request), out }, job);
   }
 
   addTool(
@@ -120,6 +123,26 @@ export function createMcpServer(pipeline: Pipeline, settings: McpSettings): McpS
     },
   );
   addTool(
+    'caption_video',
+    {
+      description: 'Caption a whole recording, or with options.overlay write the captions alone.',
+      input: z.strictObject({
+        ...recording,
+        out: outFile,
+        options: captionJobOptions.omit({ format: true }).prefault({}),
+      }),
+    },
+    async ({ out: file, ...given }, job) => {
+      const out = await place(file, 'out');
+      const request = await localizeRequest(
+        { kind: 'caption', ...given },
+        { ...settings, baseDir: '.', out: path.dirname(out) },
+        job,
+      );
+      return pipeline.run('caption', { ...inputOf(request), out }, job);
+    },
+  );
+  addTool(
     'find_highlights',
     {
       description:
@@ -128,7 +151,7 @@ export function createMcpServer(pipeline: Pipeline, settings: McpSettings): McpS
       readOnly: true,
     },
     async ({ options, ...input }, job) => {
-      checkModels(options, settings);
+      checkModels(options, settings.allowModel);
       return {
         clips: await pipeline.run(
           'highlights',

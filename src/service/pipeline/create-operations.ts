@@ -5,6 +5,8 @@ import { selectHighlights } from '../../highlights/select-highlights.ts';
 import type { SelectOptions } from '../../highlights/select-options.ts';
 import type { JobOptions } from '../../job.ts';
 import { probeMedia } from '../../media/probe-media.ts';
+import { captionWith, type CaptionResult } from '../../planning/caption/caption.ts';
+import type { CaptionOptions } from '../../planning/caption/caption-options.ts';
 import { planClips, type PlanResult } from '../../planning/plan-clips.ts';
 import type { PlanOptions } from '../../planning/plan-options.ts';
 import type { Renderer } from '../../render/create-renderer.ts';
@@ -17,11 +19,12 @@ type RenderInput = RenderOptions & { plan: Plan; out: string };
 
 /** What each operation takes and gives. All of it is plain data about local files. */
 export type Signatures = {
-  measure: (input: { file: string }) => { durationMs: number };
+  measure: (input: { file: string }) => number;
   highlights: (input: SelectOptions & { transcript: string }) => Highlight[];
   plan: (input: PlanOptions) => PlanResult;
   check: (input: RenderInput) => void;
   render: (input: RenderInput) => RenderResult;
+  caption: (input: CaptionOptions) => CaptionResult;
 };
 
 export type Operations = {
@@ -33,12 +36,13 @@ export type Operations = {
 
 /** The calls into the library that jobs are made of. */
 export const createOperations = (renderer: Renderer): Operations => ({
-  measure: async ({ file }, job) => ({ durationMs: (await probeMedia(file, job)).durationMs }),
+  measure: async ({ file }, job) => (await probeMedia(file, job)).durationMs,
   highlights: async ({ transcript, ...options }, job) =>
     selectHighlights(await readTranscript(transcript, job), { ...options, ...job }),
   plan: (options, job) => planClips({ ...options, ...job }),
   async check({ plan, aspect = [...ASPECTS], out, platform }, job) {
     await loadClips([plan], { ...job, aspects: aspect, out, baseDir: out, platform });
   },
+  caption: (options, job) => captionWith(renderer.render, { ...options, ...job }),
   render: ({ plan, ...options }, job) => renderer.render(plan, { ...options, ...job }),
 });

@@ -14,19 +14,17 @@ import type { TaskContext } from './task-context.ts';
 /** `uploadId` is absent for a link's file, which so far is on this machine alone. */
 export type LocalFile = { path: string; name: string; media: Media | null; uploadId?: string };
 
-/** A request with local paths in place of its uploads and links. */
+/** A request with local paths in place of its uploads and links, and the length of its `source`, if it has one. */
 export async function gatherRequest<Request extends JobRequest>(
   context: TaskContext,
   given: Request,
-): Promise<{ request: Request; files: LocalFile[] }> {
+): Promise<{ request: Request; files: LocalFile[]; durationMs: number }> {
   const files = await gatherFiles(context, requestFiles(given));
   const request = mapRequestFiles(given, ({ file }) => files.get(file)!.path);
-  if (request.kind !== 'render') {
-    // A header may give no length, or a false one.
-    const { durationMs } = await context.run('measure', { file: request.source });
-    checkDuration(durationMs, context.job.terms.maxDurationMs, ['source']);
-  }
-  return { request, files: [...files.values()] };
+  // A header may give no length, or a false one.
+  const durationMs = request.kind === 'render' ? 0 : await context.run('measure', { file: request.source });
+  checkDuration(durationMs, context.job.terms.maxDurationMs, ['source']);
+  return { request, files: [...files.values()], durationMs };
 }
 
 /** Brings files to this machine, and checks each for its use. They are returned by the reference that names them. */

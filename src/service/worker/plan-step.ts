@@ -5,7 +5,7 @@ import { clipResult } from '../../render/render-result.ts';
 import { isUsedAsMedia } from '../guards/check-media.ts';
 import { identifyMedia } from '../guards/identify-media.ts';
 import type { ClipSummary } from '../jobs/job.ts';
-import type { JobRequest } from '../jobs/job-request.ts';
+import { inputOf, type JobRequest } from '../jobs/job-request.ts';
 import { mapPlanFiles, planFiles } from '../jobs/request-files.ts';
 import type { Outcome } from '../jobs/transitions.ts';
 import { storeUpload } from '../uploads/upload.ts';
@@ -37,8 +37,8 @@ async function makePlan(context: TaskContext, given: PlanRequest): Promise<Plan>
     await context.run('check', { ...request.options, plan: request.plan, out });
     return sharePlan(context, request.plan, files);
   }
-  const { source: media, transcript, options } = request;
-  const { plan } = await context.run('plan', { ...options, media, transcript, out });
+
+  const { plan } = await context.run('plan', { ...inputOf(request), out });
   return sharePlan(
     context,
     mapPlanFiles(plan, ({ file }) => path.resolve(out, file)),

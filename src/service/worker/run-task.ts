@@ -22,6 +22,7 @@ import { planStep } from './plan-step.ts';
 import { renderStep } from './render-step.ts';
 import type { TaskContext, WorkerState } from './task-context.ts';
 import { NotWanted, watchTask, type Watch } from './watch-task.ts';
+import { wholeStep } from './whole-step.ts';
 
 type Change = (job: Job, now: Date) => Job;
 
@@ -90,7 +91,8 @@ async function doTask(worker: WorkerState, job: Job, attempt: Attempt, { hooks }
 
   return withWorkFolder((folder) => {
     const context: TaskContext = { backend, sources, allowHosts, job, storage, run, hooks, folder };
-    return attempt.task > 0 ? renderStep(context, request, attempt.task - 1) : planStep(context, request);
+    if (attempt.task > 0) return renderStep(context, request, attempt.task - 1);
+    return request.kind === 'caption' ? wholeStep(context, request) : planStep(context, request);
   });
 }
 

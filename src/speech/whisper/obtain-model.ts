@@ -17,7 +17,7 @@ export const DEFAULT_MODEL = 'small';
 /** Raise it when the converter writes other graphs. */
 const FORMAT = 1;
 
-const SIZES: Record<string, string> = {
+export const SIZES: Record<string, string> = {
   ...Object.fromEntries(
     ['tiny', 'base', 'small', 'medium'].flatMap((size) => [size, `${size}.en`].map((name) => [name, name])),
   ),

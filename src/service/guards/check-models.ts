@@ -1,0 +1,21 @@
+import { SIZES } from '../../speech/whisper/obtain-model.ts';
+import { refuseField } from '../faults.ts';
+
+/** For each option that names a model or a service, the names that cost nothing and lead nowhere. */
+const FREE: Record<string, (name: string) => boolean> = {
+  llm: () => false,
+  transcriber: (name) => name === 'local',
+  model: (name) => Object.hasOwn(SIZES, name),
+};
+
+/** Any other name may be a path, a stranger's repository or a charge on the operator's key, so the operator must list it. */
+export function checkModels(options: Record<string, unknown>, allowModel: string[]): void {
+  for (const [option, isFree] of Object.entries(FREE)) {
+    const names = [options[option] ?? []].flat().map(String);
+    if (names.every((name) => isFree(name) || allowModel.includes(name))) continue;
+    throw refuseField(
+      ['options', option],
+      'is not one that this service offers.\nLeave it out, or have the operator name it with --allow-model.',
+    );
+  }
+}
