@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { ASPECTS } from '../../src/clip/aspect.ts';
 import { TEMPLATES } from '../../templates/index.ts';
 import { floor, reelwright, standardClip } from './contenders.ts';
+import { editedClip } from './edited-clip.ts';
 import { MINUTE_MS, oneMinute, repeated } from './material.ts';
 import type { Measurement } from './measure.ts';
 
@@ -65,6 +66,15 @@ const SUITES: Record<string, () => Promise<unknown>> = {
       (await floor(minute, 60, '1:1')).seconds;
     const all = await reelwright([clip], [...ASPECTS]);
     report('fast, three aspects', all, times(all, floors, `the three floors (${floors.toFixed(1)} s)`));
+  },
+  async edit() {
+    const { edited, seconds, summary } = await editedClip(minute);
+    const measured = await reelwright([edited], ['9:16']);
+    report(
+      'fast, edited',
+      measured,
+      `${times(measured, ((await floorSeconds()) * seconds) / 60)}: ${summary}`,
+    );
   },
   async late() {
     const long = await repeated(minute, 180);

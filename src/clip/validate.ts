@@ -57,6 +57,16 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
       return typeof input === 'string' && issue.values.length > 1
         ? `is ${shown}, which is not a choice.\n${didYouMean(input, issue.values.map(String))}`
         : `${but} must be ${issue.values.map(shorten).join(' or ')}`;
+    case 'invalid_union': {
+      if (typeof issue.discriminator !== 'string') return `is ${shown}, which is not valid here`;
+      const given = (input as Record<string, unknown>)[issue.discriminator];
+      const choices = [...((issue.inst as z.ZodType)._zod.propValues?.[issue.discriminator] ?? [])].map(
+        String,
+      );
+      return typeof given === 'string'
+        ? `is ${shorten(given)}, which is not a choice.\n${didYouMean(given, choices)}`
+        : `must be one of ${choices.join(', ')}`;
+    }
     case 'too_small':
       return issue.origin === 'number' || issue.origin === 'int'
         ? `${but} must be ${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}`

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
-import { lutimes, stat } from 'node:fs/promises';
+import { stat, utimes } from 'node:fs/promises';
+import path from 'node:path';
 import { cacheDir } from './cache-dir.ts';
+import { prepareFolder } from './prepare-folder.ts';
 import { writeWhole } from './write-whole.ts';
 
 /** A file or folder in the cache, which `make` writes if it is not there. Runs may do this at the same time. */
@@ -8,9 +10,13 @@ export async function cachedFile(parts: string[], make: (file: string) => Promis
   const file = cacheDir(...parts);
   if (existsSync(file)) {
     // The cache drops what was used longest ago, and many systems do not record that themselves.
-    await lutimes(file, new Date(), (await stat(file)).mtimeMs / 1000).catch(() => {});
+    const now = new Date();
+    const found = await stat(file);
+    // A file's own date is part of its fingerprint.
+    await utimes(file, now, found.isDirectory() ? now : found.mtimeMs / 1000).catch(() => {});
     return file;
   }
+  await prepareFolder(path.dirname(file));
   try {
     await writeWhole(file, make);
   } catch (error) {

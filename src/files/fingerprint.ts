@@ -10,5 +10,5 @@ export function fingerprint(...values: unknown[]): string {
 /** Changes when the file does, without reading it: recordings are too large to hash. */
 export async function fileFingerprint(file: string): Promise<string> {
   const { size, mtimeMs } = await stat(file);
-  return fingerprint(path.resolve(file), size, mtimeMs);
+  return fingerprint(path.resolve(file), size, Math.round(mtimeMs));
 }

@@ -1,13 +1,12 @@
-import { randomBytes } from 'node:crypto';
 import { mkdir, rm } from 'node:fs/promises';
-import path from 'node:path';
 import { cacheDir } from './cache-dir.ts';
 import { prepareFolder } from './prepare-folder.ts';
+import { temporaryName } from './write-whole.ts';
 
 /** Lends an empty folder. It is in the cache, since the system's temporary folder is often held in memory. */
 export async function withWorkFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   await prepareFolder(cacheDir('work'));
-  const folder = path.join(cacheDir('work'), `.partial-${process.pid}-${randomBytes(4).toString('hex')}`);
+  const folder = temporaryName(cacheDir('work', 'folder'));
   await mkdir(folder);
   try {
     return await work(folder);

@@ -10,16 +10,18 @@ export async function writeWhole(
   file: string,
   content: string | Uint8Array | ((temporary: string) => Promise<unknown>),
 ): Promise<void> {
-  const folder = path.dirname(path.resolve(file));
-  await mkdir(folder, { recursive: true });
-  const temporary = path.join(
-    folder,
-    `.partial-${process.pid}-${randomBytes(4).toString('hex')}${path.extname(file)}`,
-  );
+  const temporary = temporaryName(file);
+  await mkdir(path.dirname(temporary), { recursive: true });
   try {
     await (typeof content === 'function' ? content(temporary) : writeFile(temporary, content));
     await rename(temporary, file);
   } finally {
     await rm(temporary, { force: true, recursive: true });
   }
+}
+
+/** A name beside a file that `prepareFolder` clears once this process is gone. */
+export function temporaryName(file: string): string {
+  const name = `.partial-${process.pid}-${randomBytes(4).toString('hex')}${path.extname(file)}`;
+  return path.join(path.dirname(path.resolve(file)), name);
 }

@@ -1,34 +1,23 @@
 import { availableParallelism, totalmem } from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import { ASPECTS, type Aspect } from '../clip/aspect.ts';
-import { clipForAspect } from '../clip/clip-for-aspect.ts';
+import { ASPECTS } from '../clip/aspect.ts';
 import type { Plan } from '../clip/schema.ts';
 import { validate } from '../clip/validate.ts';
-import { messageOf, SetupError } from '../errors.ts';
-import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
+import { messageOf } from '../errors.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
+import { trimCache } from '../files/trim-cache.ts';
 import type { JobOptions } from '../job.ts';
 import { createBrowserKeeper } from './browser/browser-keeper.ts';
-import { compositionsFingerprint } from './browser/bundle-compositions.ts';
 import { checkFonts } from './check-fonts.ts';
-import type { CheckedClip } from './clip-job.ts';
+import { chooseEncoder } from './choose-encoder.ts';
 import { writeContactSheet } from './contact-sheet.ts';
-import { loadClips, outputFile } from './load-clips.ts';
+import { loadClips } from './load-clips.ts';
 import { loadStyle } from './load-style.ts';
-import { writePost } from './post/write-post.ts';
-import { readReceipt, writeReceipt } from './receipts.ts';
-import { renderClip } from './render-clip.ts';
 import { renderOptionsSchema, type RenderOptions } from './render-options.ts';
-import {
-  clipResult,
-  type ClipResult,
-  type RenderedFile,
-  type RenderFailure,
-  type RenderResult,
-} from './render-result.ts';
+import { renderOrReuse } from './render-or-reuse.ts';
+import type { RenderResult } from './render-result.ts';
 import { together } from './together.ts';
-import { writeSubtitles } from './write-subtitles.ts';
 
 /** Keeps its browser and bundle from one call to the next. */
 export type Renderer = {
@@ -40,8 +29,6 @@ export type Renderer = {
   warm: () => void;
   close: () => Promise<void>;
 };
-
-type Run = Omit<RenderOptions, 'out'> & JobOptions & { out: string; aspects: Aspect[]; signal: AbortSignal };
 
 /** One ffmpeg keeps about this many cores busy, and needs about this much memory for three aspects. */
 const CORES_PER_ENCODE = 6;
@@ -58,74 +45,6 @@ export function createRenderer(): Renderer {
   // One clip more than is being encoded, so that its sprites and sound are ready when its turn comes.
   const clipTurn = pLimit(encodes + 1);
 
-  async function renderOrReuse(
-    checked: CheckedClip,
-    run: Run,
-  ): Promise<{ clip: ClipResult; failures: RenderFailure[] }> {
-    const { id } = checked.clip;
-    const { engine = 'auto', quality = 'standard', signal } = run;
-    const fileOf = (aspect: Aspect): string => outputFile(run.out, id, aspect);
-    const files = new Map<Aspect, RenderedFile>();
-    const missing = (): Aspect[] => run.aspects.filter((aspect) => !files.has(aspect));
-    const result = (): ClipResult =>
-      clipResult(
-        checked.clip,
-        run.aspects.flatMap((aspect) => files.get(aspect) ?? []),
-      );
-
-    try {
-      const sources = await Promise.all(
-        Object.values(checked.media).map(({ file, container }) =>
-          container === 'still' ? file : fileFingerprint(file),
-        ),
-      );
-      const inputsOf = (aspect: Aspect): string =>
-        fingerprint(
-          drawnFields(checked, aspect),
-          sources,
-          checked.lut,
-          Object.values(checked.fonts ?? {}).map(({ version }) => version),
-          compositionsFingerprint(),
-          Object.values(checked.templates ?? {}).map((template) => template.fingerprint),
-          engine === 'remotion',
-          quality,
-        );
-      for (const aspect of run.force ? [] : run.aspects) {
-        const drawnBy = await readReceipt<RenderedFile['engine']>(fileOf(aspect), inputsOf(aspect));
-        if (drawnBy && (engine === 'auto' || engine === drawnBy))
-          files.set(aspect, { aspect, path: fileOf(aspect), engine: drawnBy, cached: true });
-      }
-
-      if (missing().length > 0) {
-        const report = (progress: number): void => run.onProgress?.({ task: `Rendering ${id}`, progress });
-        report(0);
-        await renderClip({
-          ...checked,
-          ...{ aspects: missing(), engine, encoding: { quality }, browser, encodeTurn, signal, fileOf },
-          onProgress: (progress) => report(Math.min(progress, 0.99)),
-          onWarning: (message) => run.onWarning?.(`${id}: ${message}`),
-          async onFile(aspect, drawnBy) {
-            files.set(aspect, { aspect, path: fileOf(aspect), engine: drawnBy, cached: false });
-            await writeReceipt(fileOf(aspect), inputsOf(aspect), drawnBy);
-          },
-        });
-        report(1);
-      }
-      const [subtitles, post] = await Promise.all([
-        writeSubtitles(checked, run.out),
-        writePost(checked, result().files, run),
-      ]);
-      return { clip: { ...result(), subtitles, ...post }, failures: [] };
-    } catch (error) {
-      if (signal.aborted || error instanceof SetupError) throw error;
-      const failed = missing().length > 0 ? missing() : run.aspects;
-      return {
-        clip: result(),
-        failures: failed.map((aspect) => ({ id, aspect, message: messageOf(error) })),
-      };
-    }
-  }
-
   return {
     warm: browser.warm,
     close: browser.close,
@@ -141,22 +60,24 @@ export function createRenderer(): Renderer {
       const clips = await loadClips(plans, { ...options, style, aspects, out, baseDir, signal, onWarning });
       await checkFonts(clips, { browser, aspects, signal });
       await prepareFolder(out);
+      const encoding = await chooseEncoder(options.encoder ?? 'x264', options.quality ?? 'standard', {
+        signal,
+        onWarning,
+      });
+      const run = { ...options, out, aspects, encoding, browser, encodeTurn, onProgress, onWarning };
 
       const done = await together(signal, (start, signal) =>
         Promise.all(
-          clips.map((checked) =>
-            start(() =>
-              clipTurn(() =>
-                renderOrReuse(checked, { ...options, out, aspects, signal, onProgress, onWarning }),
-              ),
-            ),
-          ),
+          clips.map((checked) => start(() => clipTurn(() => renderOrReuse(checked, { ...run, signal })))),
         ),
       );
       const result = {
         clips: done.map(({ clip }) => clip),
         failures: done.flatMap(({ failures }) => failures),
       };
+      await trimCache().catch((error: unknown) =>
+        onWarning?.(`The cache could not be trimmed: ${messageOf(error)}`),
+      );
       if (options.contactSheet === false) return result;
       const contactSheet = await writeContactSheet(result.clips, { out, signal }).catch((error: unknown) => {
         signal?.throwIfAborted();
@@ -166,10 +87,4 @@ export function createRenderer(): Renderer {
       return { ...result, contactSheet };
     },
   };
-}
-
-/** The clip without the notes that leave its picture and sound alone. */
-function drawnFields({ clip }: CheckedClip, aspect: Aspect): unknown {
-  const notes = new Set(['id', 'score', 'reason', 'description', 'hashtags', 'transcript', 'aspects']);
-  return [aspect, Object.entries(clipForAspect(clip, aspect)).filter(([field]) => !notes.has(field))];
 }

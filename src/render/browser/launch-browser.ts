@@ -1,6 +1,7 @@
 import type { HeadlessBrowser } from '@remotion/renderer';
 import { messageOf, SetupError } from '../../errors.ts';
 import { findBrowser } from '../../media/find-browser.ts';
+import { tieToProcess } from './tie-to-process.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -19,11 +20,13 @@ export async function launchBrowser(): Promise<HeadlessBrowser> {
   };
   process.on('newListener', notice);
   try {
-    return await openBrowser('chrome', {
+    const browser = await openBrowser('chrome', {
       browserExecutable: executable,
       chromeMode: mode,
       logLevel: 'error',
     });
+    await tieToProcess(browser);
+    return browser;
   } catch (error) {
     throw new SetupError(
       `The browser (${executable}) did not start: ${messageOf(error)}\nRun "reelwright doctor".`,

@@ -23,7 +23,7 @@ type Evaluated = {
 
 const DELAY_RENDER_TIMEOUT_MS = 30_000;
 /** Longer than a delayed render may take, so that Remotion's more telling error comes first. */
-const ANSWER_TIMEOUT_MS = Number(process.env.REELWRIGHT_BROWSER_TIMEOUT_MS) || 90_000;
+const answerTimeoutMs = (): number => Number(process.env.REELWRIGHT_BROWSER_TIMEOUT_MS) || 90_000;
 
 /**
  * Opens the bundle as Remotion's renderer does, but keeps hold of the page. `renderFrames` would load it anew
@@ -75,7 +75,7 @@ export async function openPage({ browser, site }: Workshop): Promise<BundlePage>
   });
   await send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
   await answered(
-    page.goto({ url: `http://127.0.0.1:${site.offthreadPort}/index.html`, timeout: ANSWER_TIMEOUT_MS }),
+    page.goto({ url: `http://127.0.0.1:${site.offthreadPort}/index.html`, timeout: answerTimeoutMs() }),
   );
 
   await evaluate(`document.body.style.background = 'transparent'`);
@@ -108,8 +108,8 @@ async function answered<T>(request: Promise<T>): Promise<T> {
   let timer: NodeJS.Timeout | undefined;
   const silence = new Promise<never>((_, reject) => {
     timer = setTimeout(
-      () => reject(new Error(`no answer in ${ANSWER_TIMEOUT_MS / 1000} s`)),
-      ANSWER_TIMEOUT_MS,
+      () => reject(new Error(`no answer in ${answerTimeoutMs() / 1000} s`)),
+      answerTimeoutMs(),
     ).unref();
   });
   try {

@@ -4,7 +4,7 @@ import type { Scene } from '../../clip/scene.ts';
 import type { FrameRange } from '../../clip/timeline.ts';
 import { runGraph } from '../../media/run-graph.ts';
 import type { ClipJob } from '../clip-job.ts';
-import { videoEncoderArgs } from '../encoding.ts';
+import { encoderSetUp, videoEncoderArgs } from '../encoding.ts';
 import { reelAdder } from './add-reel.ts';
 import { trackLayer } from './add-tracks.ts';
 import type { DrawnTrack } from './draw-sprites.ts';
@@ -39,11 +39,25 @@ export async function encodePart(
     addReel: reelAdder(graph, job),
     layTrack: trackLayer(graph, part, rate),
   };
+  const setUp = encoderSetUp(job.encoding);
   const outputs: string[] = [];
   for (const scene of scenes) {
     const picture = await stackPicture(scene, tracks.get(scene.aspect)!, assembly);
-    outputs.push('-map', `[${picture}]`, ...NO_METADATA, '-frames:v', String(part.to - part.from));
+    outputs.push(
+      '-map',
+      `[${graph.chain([picture], ...setUp.filters)}]`,
+      ...NO_METADATA,
+      '-frames:v',
+      String(part.to - part.from),
+    );
     outputs.push(...videoEncoderArgs(job.encoding, rate), path.basename(partFile(folder, scene.aspect)));
   }
-  await runGraph({ inputs: graph.inputArgs, graph: graph.toString(), outputs, folder, signal, onFrames });
+  await runGraph({
+    inputs: [...setUp.args, ...graph.inputArgs],
+    graph: graph.toString(),
+    outputs,
+    folder,
+    signal,
+    onFrames,
+  });
 }

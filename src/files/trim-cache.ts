@@ -1,0 +1,95 @@
+import { lstat, readdir, rename, rm, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { InputError } from '../errors.ts';
+import { cacheDir } from './cache-dir.ts';
+import { temporaryName, writeWhole } from './write-whole.ts';
+
+export type CacheEntry = { folder: string; file: string; bytes: number; usedAt: number };
+
+const DEFAULT_LIMIT_MB = 5000;
+/** What took a download to get. The limit leaves it out, and only `clearCache` with `downloads` removes it. */
+export const DOWNLOAD_FOLDERS = ['models', 'downloads'];
+/** Another run may be reading what was used this recently. */
+const IN_USE_MS = 60 * 60_000;
+const TRIM_EVERY_MS = 10 * 60_000;
+
+export function cacheLimitBytes(): number {
+  const given = process.env.REELWRIGHT_CACHE_LIMIT_MB?.trim();
+  const megabytes = given ? Number(given) : DEFAULT_LIMIT_MB;
+  if (megabytes >= 0) return megabytes * 2 ** 20;
+  throw new InputError(
+    `REELWRIGHT_CACHE_LIMIT_MB is "${given}".\nSet it to a number of megabytes, such as 2000.`,
+  );
+}
+
+/**
+ * What the cache holds. It looks only in folders that Reelwright makes, since `REELWRIGHT_CACHE` may name a folder
+ * that has other things in it, and leaves out work in progress.
+ */
+export async function listCache(): Promise<CacheEntry[]> {
+  const made = [
+    'bundles',
+    'proxies',
+    'stills',
+    'luts',
+    'framing',
+    'llm',
+    'speech',
+    'voices',
+    'tools',
+    'bench',
+  ];
+  const entries: CacheEntry[] = [];
+  for (const folder of [...made, ...DOWNLOAD_FOLDERS]) {
+    for (const name of await readdir(cacheDir(folder)).catch(() => [])) {
+      if (name.startsWith('.partial-')) continue;
+      const file = cacheDir(folder, name);
+      entries.push({ folder, file, ...(await measure(file)) });
+    }
+  }
+  return entries;
+}
+
+async function measure(file: string): Promise<Pick<CacheEntry, 'bytes' | 'usedAt'>> {
+  const found = await lstat(file).catch(() => null);
+  if (!found) return { bytes: 0, usedAt: 0 };
+  if (!found.isDirectory()) return { bytes: found.size, usedAt: Math.max(found.atimeMs, found.mtimeMs) };
+  // Listing a folder counts as reading it, so what is inside tells when it was last used.
+  const names = await readdir(file).catch(() => []);
+  const inside = await Promise.all(names.map((name) => measure(path.join(file, name))));
+  return inside.reduce(
+    (all, each) => ({ bytes: all.bytes + each.bytes, usedAt: Math.max(all.usedAt, each.usedAt) }),
+    { bytes: 0, usedAt: found.mtimeMs },
+  );
+}
+
+/** Drops what was used longest ago until the cache is within its limit. It does so at most every few minutes. */
+export async function trimCache(): Promise<void> {
+  const limit = cacheLimitBytes();
+  const stamp = cacheDir('.trimmed');
+  const trimmedAt = (await stat(stamp).catch(() => null))?.mtimeMs ?? 0;
+  if (Date.now() - trimmedAt < TRIM_EVERY_MS) return;
+  await writeWhole(stamp, '');
+
+  const entries = (await listCache()).filter(({ folder }) => !DOWNLOAD_FOLDERS.includes(folder));
+  let bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
+  for (const entry of entries.sort((a, b) => a.usedAt - b.usedAt)) {
+    if (bytes <= limit || Date.now() - entry.usedAt < IN_USE_MS) return;
+    await remove(entry);
+    bytes -= entry.bytes;
+  }
+}
+
+/** Returns the bytes that were freed. */
+export async function clearCache({ downloads = false }: { downloads?: boolean }): Promise<number> {
+  const entries = (await listCache()).filter(({ folder }) => downloads || !DOWNLOAD_FOLDERS.includes(folder));
+  for (const entry of entries) await remove(entry);
+  return entries.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
+/** Under a temporary name first, so that no run finds half of a folder. */
+async function remove({ file }: CacheEntry): Promise<void> {
+  const doomed = temporaryName(file);
+  await rename(file, doomed).catch(() => {});
+  await rm(doomed, { recursive: true, force: true });
+}
