@@ -99,6 +99,9 @@ async function openMedia(
       ...settings,
       durationMs: Math.floor(Math.min(media.durationMs, settings.durationMs ?? Infinity)),
     },
-    listen: media.audio.length > 0 ? (range) => readLevels(media, range, { signal }) : undefined,
+    listen:
+      media.audio.length > 0
+        ? (range) => readLevels(media, range, { signal, audioTrack: settings.audioTrack })
+        : undefined,
   };
 }

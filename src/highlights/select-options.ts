@@ -45,6 +45,8 @@ export const selectOptionsSchema = z.object({
   strict: z.boolean().optional(),
   /** The recording, whose sound places the cuts. */
   media: z.string().min(1).optional(),
+  /** Its sound track, counted from 1. */
+  audioTrack: z.int('must be a whole number').min(1, 'must be 1 or more').optional(),
   /** The recording's length, which no clip passes. */
   durationMs: z.number().positive().optional(),
 });
