@@ -43,7 +43,9 @@ export async function drawGallery(options: GalleryOptions & JobOptions): Promise
   } finally {
     await browser.close();
   }
-  await writeWhole(file, (temporary) => arrange(tiles, frameSize(aspect)).toFile(temporary));
+  await writeWhole(file, (temporary) =>
+    arrange(tiles, frameSize(aspect)).jpeg({ mozjpeg: true, force: false }).toFile(temporary),
+  );
   return file;
 }
 
