@@ -39,15 +39,19 @@ const WRITERS = {
   SRV3: as({ format: 'srv3' }),
 };
 
-const lengths = [speech(10), speech(24)];
+/** Processor time, of all threads, changes less than the clock's on a busy machine. */
+function timeReading(bytes: Buffer): { clock: number; cpu: number } {
+  const [started, used] = [performance.now(), process.cpuUsage()];
+  parseTranscript(bytes);
+  const { user, system } = process.cpuUsage(used);
+  return { clock: (performance.now() - started) / 1000, cpu: (user + system) / 1e6 };
+}
+
+const lengths = [10, 24].map((hours) => ({ hours, transcript: speech(hours) }));
 for (const [name, write] of Object.entries(WRITERS)) {
-  const [short = 0, long = 0] = lengths.map((transcript) => {
-    const bytes = Buffer.from(write(transcript));
-    const started = performance.now();
-    parseTranscript(bytes);
-    return (performance.now() - started) / 1000;
+  const columns = lengths.map(({ hours, transcript }) => {
+    const { clock, cpu } = timeReading(Buffer.from(write(transcript)));
+    return `${hours} h: ${clock.toFixed(2)} s (${cpu.toFixed(2)} s of CPU)`;
   });
-  console.log(
-    `${name.padEnd(13)} 10 h: ${short.toFixed(2)} s   24 h: ${long.toFixed(2)} s   ratio ${(long / short).toFixed(1)} (2.4 is linear)`,
-  );
+  console.log(`${name.padEnd(13)} ${columns.join('   ')}`);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { toFps, type FrameRate } from '../clip/frame-rate.ts';
 import type { Size } from '../clip/rect.ts';
-import { nearestFrame } from '../clip/timeline.ts';
+import { nearestFrame, sourceRange } from '../clip/timeline.ts';
 import { ffprobe, fileArg } from '../media/ffmpeg.ts';
 import type { MediaInfo, VideoInfo } from '../media/media-info.ts';
 import type { CheckedClip } from '../render/clip-job.ts';
@@ -16,12 +16,10 @@ export type Assets = Map<string, Asset>;
 
 /** Formats want a length for a still, and editors let it be stretched that far. */
 const STILL_MS = 12 * 3_600_000;
-/** A mean rate this near the clip's is that rate with dropped frames. */
-const SAME_RATE = 0.2;
 
 /** `dropFrame` is how to count a file that has no timecode of its own. */
 export async function describeAssets(
-  { media, footage, rate }: CheckedClip,
+  { media, footage, rate, timeline }: CheckedClip,
   options: Options,
 ): Promise<Assets> {
   const assets: Assets = new Map();
@@ -35,6 +33,11 @@ export async function describeAssets(
       dropFrame: canDropFrames(own) && (options.dropFrame ?? true),
       frame: 0,
     };
+    // A segment may end a few frames past the file, and editors refuse an item that outlasts its source.
+    const played = timeline.spans.reduce(
+      (last, span) => (span.source === source ? Math.max(last, sourceRange(span).to) : last),
+      0,
+    );
     assets.set(source, {
       kind,
       file,
@@ -42,7 +45,10 @@ export async function describeAssets(
       ...(kind === 'still' ? await imageSize(file) : { width, height }),
       timecode,
       origin: Math.ceil(timecode.frame * (toFps(rate) / toFps(own))),
-      durationInFrames: nearestFrame(kind === 'still' ? STILL_MS : info.durationMs, toFps(rate)),
+      durationInFrames: Math.max(
+        played,
+        nearestFrame(kind === 'still' ? STILL_MS : info.durationMs, toFps(rate)),
+      ),
       channelCount: info.audio.reduce((sum, { channels }) => sum + channels, 0),
     });
   }
@@ -50,8 +56,8 @@ export async function describeAssets(
 }
 
 /** A clip of a 15 or 120 fps recording runs at 30, but an editor must be told the recording's real rate. */
-function ownRate({ rate, sourceFps }: VideoInfo): FrameRate {
-  if (Math.abs(sourceFps / toFps(rate) - 1) < SAME_RATE) return rate;
+function ownRate({ rate, sourceFps, constantRate }: VideoInfo): FrameRate {
+  if (!constantRate || Math.abs(sourceFps - toFps(rate)) < 1) return rate;
   const whole = Math.max(1, Math.round(sourceFps));
   return exactFps(sourceFps) === (whole * 1000) / 1001
     ? { numerator: whole * 1000, denominator: 1001 }

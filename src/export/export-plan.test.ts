@@ -86,7 +86,7 @@ describe('FCPXML', async () => {
   });
 
   test('warns of what it cannot hold', () => {
-    expect(warnings).toEqual([expect.stringMatching(/lowerThirds \(marked\).*grade/)]);
+    expect(warnings).toEqual([expect.stringMatching(/lowerThirds.*grade/)]);
   });
 });
 
@@ -131,6 +131,19 @@ test('an EDL skips the dropped labels, and keeps a title on its line', async () 
   ]);
   expect(warnings[0]).toContain('crop; B-roll and images; sounds');
   expect(readFileSync(files[1], 'utf8')).toContain('00:00:02,603 --> 00:00:03,604\nDéjà <vu>.');
+});
+
+test('a dissolve from sound alone into a picture is a cut in an EDL', async () => {
+  const segments = [
+    { source: 'bed.wav', startMs: 0, endMs: 2002 },
+    { startMs: 0, endMs: 2002, crossfadeMs: 400 },
+  ];
+  const { lines, warnings } = await exported('edl', [{ id: 'intro', source: CAMERA_FILE, segments }]);
+  expect(lines.filter((line) => /^\d/.test(line))).toEqual([
+    '001  AX       A     C        00:00:00;00 00:00:01;18 00:00:00;00 00:00:01;18',
+    '002  AX       AA/V  C        01:00:00;00 01:00:02;00 00:00:01;18 00:00:03;18',
+  ]);
+  expect(warnings).toEqual([expect.stringContaining('their dissolve is a cut')]);
 });
 
 test('Avid captions are in clip time, counted as asked', async () => {

@@ -98,7 +98,7 @@ async function perClip(target: ClipTarget, job: Job): Promise<Document[]> {
 function warnOfLosses({ lacks = [] }: ClipTarget, { clips, aspects, warn }: Job): void {
   const looks = clips.flatMap(({ checked }) => aspects.map((aspect) => clipForAspect(checked.clip, aspect)));
   const leftOut = listLeftOut(looks, lacks);
-  if (leftOut.length > 0) warn(`This format cannot hold: ${leftOut.join('; ')}.`);
+  if (leftOut.length > 0) warn(`The timeline leaves out: ${leftOut.join('; ')}.`);
 
   const uneven = clips
     .flatMap(({ checked }) => Object.values(checked.media))

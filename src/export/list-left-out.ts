@@ -19,11 +19,11 @@ const NEVER_HELD: Record<string, (clip: ClipProps) => unknown> = {
     [...crop, ...segments.flatMap((each) => each.crop ?? [])].some(
       ({ layout = 'solo' }) => layout !== 'solo',
     ),
-  'hook (marked)': ({ hook }) => hook,
-  'lowerThirds (marked)': ({ lowerThirds }) => lowerThirds?.length,
-  'text and shape overlays (marked)': ({ overlays }) => overlays?.some((each) => !hasFile(each)),
+  hook: ({ hook }) => hook,
+  lowerThirds: ({ lowerThirds }) => lowerThirds?.length,
+  'text and shape overlays': ({ overlays }) => overlays?.some((each) => !hasFile(each)),
   "overlays' entrances, rotation, opacity and depth": ({ overlays }) => overlays?.some(hasFile),
-  'effects other than zoom (marked)': ({ effects }) => effects?.some(({ type }) => type !== 'zoom'),
+  'effects other than zoom': ({ effects }) => effects?.some(({ type }) => type !== 'zoom'),
   "sounds' fades and ducking": ({ sounds }) => sounds?.length,
   ...Object.fromEntries(
     (

@@ -17,6 +17,11 @@ export const writeEdl: Writer<Sequence> = (sequence, warn) => {
     warn(`${name} has ${main.length} events, and some editors read only ${MOST_EVENTS} from an EDL.`);
   const events = main.flatMap((item, index) => {
     const before = main[index - 1];
+    if (before?.tail && !dissolveInto(item, before)) {
+      warn(
+        `${name}: event ${index + 1} has other tracks than the one before it, so their dissolve is a cut.`,
+      );
+    }
     const counting = sourceCounting(item, sequence);
     const changesMode =
       counting.dropFrame !== (before ? sourceCounting(before, sequence) : sequence).dropFrame;
@@ -32,6 +37,10 @@ export const writeEdl: Writer<Sequence> = (sequence, warn) => {
 const sourceCounting = ({ asset }: Item, sequence: Sequence): Counting =>
   toFps(asset.timecode.rate) === toFps(sequence.rate) ? asset.timecode : sequence;
 
+/** The length of the dissolve, which an event can make only on tracks that both sources have. */
+const dissolveInto = (item: Item, before?: Item): number =>
+  before && channelsOf(before) === channelsOf(item) ? before.tail : 0;
+
 function event(index: number, sequence: Sequence): string[] {
   const [before, item] = [sequence.main[index - 1], sequence.main[index]!];
   const sourceAt = (each: Item, played: number): string =>
@@ -44,8 +53,9 @@ function event(index: number, sequence: Sequence): string[] {
     ].join(' ');
 
   const source = [sourceAt(item, 0), sourceAt(item, Math.max(1, framesPlayed(item, item.to - item.from)))];
-  const lines = [line(before?.tail ? `D    ${pad(before.tail, 3)}` : 'C', source, [item.from, item.to])];
-  if (before?.tail) {
+  const dissolve = dissolveInto(item, before);
+  const lines = [line(dissolve ? `D    ${pad(dissolve, 3)}` : 'C', source, [item.from, item.to])];
+  if (before && dissolve) {
     // A dissolve opens with a cut of no length, to where the outgoing source has got to.
     const reached = sourceAt(before, framesPlayed(before, before.to - before.from));
     lines.unshift(line('C', [reached, reached], [item.from, item.from]));
@@ -55,9 +65,10 @@ function event(index: number, sequence: Sequence): string[] {
     // OpenTimelineIO refuses a semicolon on this line. The FCM line already says how it is counted.
     lines.push(`M2   ${REEL}       ${fps}                ${source[0]!.replace(';', ':')}`);
   }
-  const names = before?.tail
-    ? [`* FROM CLIP NAME: ${before.asset.name}`, `* TO CLIP NAME: ${item.asset.name}`]
-    : [`* FROM CLIP NAME: ${item.asset.name}`];
+  const names =
+    before && dissolve
+      ? [`* FROM CLIP NAME: ${before.asset.name}`, `* TO CLIP NAME: ${item.asset.name}`]
+      : [`* FROM CLIP NAME: ${item.asset.name}`];
   return [
     ...lines,
     ...[...names, `* FROM FILE: ${item.asset.file}`].map((comment) => comment.replace(/\p{Cc}/gu, ' ')),

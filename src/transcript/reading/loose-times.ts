@@ -16,6 +16,8 @@ export function looseTime(raw: unknown, msPerUnit?: number): LooseTime | undefin
       : looseTime(Number(seconds) + Number(nanos) / 1e9, 1000);
   }
   if (typeof raw !== 'string' || raw.length > 40) return undefined;
+  // Nearly every time is a plain number, which need not wait for the patterns below.
+  if ((msPerUnit === 1 ? /^\d+$/ : /^\d+(?:\.\d+)?$/).test(raw)) return { value: Number(raw), msPerUnit };
   const text = raw.normalize('NFKC').trim().replace('−', '-');
   // In milliseconds, "1,234" and "1.234" can only be thousands.
   const digits = text.replace(

@@ -55,32 +55,28 @@ function table(extensions: string[], delimiters: [string, ...string[]]): TextFor
 
 function rowsOf(text: string, delimiter: string, context?: ReadContext): Row[] {
   const { parse }: typeof CsvParse = createRequire(import.meta.url)('csv-parse/sync');
-  const rows: Row[] = [];
-  let line = 1;
+  let isUnclosed = false;
   // Whisper's TSV quotes nothing, so a quote there that does not close with its cell is text.
   const bare = delimiter === '\t' && /\t"(?![^"]*(?:""[^"]*){0,99}"(?:\t|$))/m.test(text);
-  parse(text, {
+  const records: string[][] = parse(text, {
     delimiter,
     quote: bare ? false : '"',
     record_delimiter: '\n',
     ltrim: delimiter !== '\t',
-    skip_empty_lines: true,
     relax_quotes: true,
     relax_column_count: true,
     skip_records_with_error: true,
-    on_skip: () =>
-      void context?.broken(
-        line,
-        'a quote opens in this row and never closes',
-        'The rest of the file was left out.',
-      ),
-    on_record(cells: string[], { lines }) {
-      if (cells.some((cell) => cell.trim()))
-        rows.push({ cells, line: lines - cells.join().split('\n').length + 1 });
-      line = lines + 1;
-      return null;
-    },
+    on_skip: () => void (isUnclosed = true),
   });
+  // Lines are counted here, since asking the parser for them doubles its time.
+  const rows: Row[] = [];
+  let line = 1;
+  for (const cells of records) {
+    if (cells.some((cell) => cell.trim())) rows.push({ cells, line });
+    line += cells.reduce((sum, cell) => sum + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
+  }
+  if (isUnclosed)
+    context?.broken(line, 'a quote opens in this row and never closes', 'The rest of the file was left out.');
   return rows;
 }
 
