@@ -56,6 +56,7 @@ it('burns captions into a whole video at its own size, rate and loudness, as its
   expect(area.height).toBeLessThan(100);
   expect((await readStreams(at('tight.mov'))).video).toMatchObject({
     profile: '4444',
+    color_space: 'bt709',
     width: area.width,
     height: area.height,
     nb_frames: '25',

@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Aspect } from '../../clip/aspect.ts';
 import type { Rect } from '../../clip/rect.ts';
@@ -42,8 +42,10 @@ export function renderOverlay(file: string, task: Task): Promise<Rect> {
         await mkdir(folder);
         const tracks = await drawSprites(stage, [scene], part, folder).catch(refuseBackdrop);
         await encode(task, { part, area, folder, extension, tracks: tracks.get(aspect)! });
+        await rename(path.join(folder, `part${extension}`), `${folder}${extension}`);
+        await rm(folder, { recursive: true });
         list.push(
-          `file part${index}/part${extension}`,
+          `file part${index}${extension}`,
           `duration ${((part.to - part.from) / timeline.fps).toFixed(6)}`,
         );
       }
@@ -87,7 +89,12 @@ async function encode(
         inFrame: { x: sprite.inFrame.x - area.x, y: sprite.inFrame.y - area.y },
       })),
     }));
-  const picture = moved.reduce(trackLayer(graph, part, rate, '444'), clear);
+  const laid = moved.reduce(trackLayer(graph, part, rate, '444'), clear);
+  // ProRes takes its colour tags from the frames, and not from the encoder's options.
+  const picture = graph.chain(
+    [laid],
+    'setparams=colorspace=bt709:color_primaries=bt709:color_trc=bt709:range=tv',
+  );
   const frames = String(part.to - part.from);
   await runGraph({
     inputs: graph.inputArgs,
