@@ -1,7 +1,6 @@
 import { readdir, writeFile } from 'node:fs/promises';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { countFrom, makeNumberedRecording, readFrameNumbers } from '../testing/numbered-recording.ts';
-import { readStreams } from '../testing/read-video.ts';
 import { scratch } from '../testing/scratch.ts';
 import { until } from '../testing/service/api-client.ts';
 import { loopbackServer } from '../testing/service/loopback-server.ts';

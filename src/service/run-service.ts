@@ -1,4 +1,6 @@
 import { prepareFolder } from '../files/prepare-folder.ts';
+import { findBrowser } from '../media/find-browser.ts';
+import { findFfmpeg } from '../media/find-ffmpeg.ts';
 import { createApp } from './api/create-app.ts';
 import { eventsRoute } from './api/events-route.ts';
 import { fileRoute } from './api/file-route.ts';
@@ -23,6 +25,8 @@ export async function runService(
   { onListening, ...stopping }: Stopping & { onListening: (url: string) => void },
 ): Promise<void> {
   checkExposure(settings);
+  // Better to say so now than to fail every upload and job.
+  await Promise.all([findFfmpeg(), settings.worker && findBrowser()]);
   const storage = await prepareStorage(settings);
   const service: Service = { ...(await openBackend(settings)), storage, settings };
   const { stop } = stopping;

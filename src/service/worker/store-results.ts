@@ -1,5 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { together } from '../../render/together.ts';
 import { jobFileKey, type StoredFile } from '../jobs/job.ts';
 import type { TaskContext } from './task-context.ts';
 
@@ -19,11 +20,12 @@ export async function storeResults(
   const extras = (await readdir(out, { withFileTypes: true }))
     .filter((entry) => entry.isFile() && !main.some(({ name }) => name === entry.name))
     .map(({ name }) => ({ name, isExtra: true }));
-  const stored: StoredFile[] = [];
-  for (const file of [...main, ...extras]) {
+  const store = async (file: Omit<StoredFile, 'bytes'>, signal: AbortSignal): Promise<StoredFile> => {
     const local = path.join(out, file.name);
-    await storage.put(jobFileKey(job.id, file.name), local, hooks.signal);
-    stored.push({ ...file, bytes: (await stat(local)).size });
-  }
-  return stored;
+    await storage.put(jobFileKey(job.id, file.name), local, signal);
+    return { ...file, bytes: (await stat(local)).size };
+  };
+  return together(hooks.signal, (start, signal) =>
+    Promise.all([...main, ...extras].map((file) => start(() => store(file, signal)))),
+  );
 }
