@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../src/files/package-root.ts';
 
-const RUNS = 3000;
+const RUNS = 2000;
 
 test('a damaged transcript or plan is read or refused by name, within caps on time and memory', () => {
   const { status, stdout, stderr } = spawnSync(

@@ -25,6 +25,7 @@ export async function describeAssets(
   const assets: Assets = new Map();
   for (const [source, info] of Object.entries(media)) {
     const { kind = 'video', width, height } = footage[source]!;
+    if (kind === 'font') continue;
     const file = info.original ?? info.file;
     const own = kind === 'video' ? ownRate(info.video!) : rate;
     const stated = kind === 'video' ? readTimecode(await timecodeTag(info, options), own) : undefined;
