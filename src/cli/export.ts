@@ -9,6 +9,9 @@ type Flags = {
   aspect?: string;
   only?: string[];
   timecode?: string;
+  episodeUrl?: string;
+  siteUrl?: string;
+  rendered?: string;
   json?: boolean;
 };
 type Destination = {
@@ -29,15 +32,25 @@ const toEditor: Destination['run'] = async (plans, flags, job) => {
   return (await exportPlan(plans, { ...options, ...job })).files;
 };
 
+const toSite: Destination['run'] = async (plans, flags, job) => {
+  const { spellAspect } = await import('../clip/aspect.ts');
+  const { siteOptionsSchema } = await import('../review/site/site-options.ts');
+  const { exportSite } = await import('../review/site/export-site.tsx');
+  const { validateFlags } = await import('./validate-flags.ts');
+  const aspect = flags.aspect?.split(',').map(spellAspect);
+  return exportSite(plans, { ...validateFlags(siteOptionsSchema, { ...flags, aspect }), ...job });
+};
+
 const DESTINATIONS: Record<string, Destination> = {
   ...Object.fromEntries(Object.entries(TARGETS).map(([name, { about }]) => [name, { about, run: toEditor }])),
+  site: { about: 'a static web site, with a page for each rendered clip', run: toSite },
 };
 
 export function addExportCommand(program: Command): void {
   const list = Object.entries(DESTINATIONS).map(([name, { about }]) => `  ${name.padEnd(11)}${about}`);
   program
     .command('export')
-    .description('hand the clips of a plan to an editor, without rendering')
+    .description('hand the clips of a plan to an editor, or make a web site of them')
     .argument('<plan...>', 'plan files')
     .addOption(
       new Option('--to <format>', 'see below').choices(Object.keys(DESTINATIONS)).makeOptionMandatory(),
@@ -55,6 +68,10 @@ export function addExportCommand(program: Command): void {
       ).choices(['drop', 'non-drop']),
     )
     .option('--json', 'print one JSON object')
+    .optionsGroup('For a site (in site/ beside the plan, unless --out is given):')
+    .option('--episode-url <url>', 'the full recording, which each page links to at its own moment')
+    .option('--site-url <url>', 'where the site will be published, for link previews')
+    .option('--rendered <dir>', "the folder of the rendered clips (default: the plan's)")
     .addHelpText('after', `\nFormats:\n${list.join('\n')}`)
     .addHelpText(
       'after',

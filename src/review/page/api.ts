@@ -20,7 +20,7 @@ export class Unreachable extends Error {
 }
 
 /** Each picture or waveform takes a run of ffmpeg, and one of the browser's six connections. */
-const inTurn = pLimit(2);
+const queues = { strip: pLimit(1), picture: pLimit(1), waveform: pLimit(1) };
 
 async function call(route: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(`/api/${route}`, init).catch(() => {
@@ -54,8 +54,12 @@ export const api = {
     get(withQuery('sounds', { name: file.name }), { method: 'POST', body: file }),
   render: (request: RenderRequest): Promise<RenderStatus> => send('POST', 'render', request),
   cancelRender: (): Promise<RenderStatus | null> => get('render', { method: 'DELETE' }),
-  still: (query: { path: string; atMs: number; height: number }, signal: AbortSignal): Promise<Blob> =>
-    inTurn(async () => (await call(withQuery('still', query), { signal })).blob()),
+  /** The many pictures of a filmstrip wait apart from the rest. */
+  still: (
+    query: { path: string; atMs: number; height: number },
+    queue: 'strip' | 'picture',
+    signal: AbortSignal,
+  ): Promise<Blob> => queues[queue](async () => (await call(withQuery('still', query), { signal })).blob()),
   waveform: (query: { path: string; tile: number }, signal: AbortSignal): Promise<number[]> =>
-    inTurn(() => get(withQuery('waveform', query), { signal })),
+    queues.waveform(() => get(withQuery('waveform', query), { signal })),
 };

@@ -1,11 +1,14 @@
+import { writeFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { z } from 'zod';
 import { clipSchema } from '../../clip/schema.ts';
 import { fieldPath, validate } from '../../clip/validate.ts';
+import { cachedFile } from '../../files/cached-file.ts';
+import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
 import { probeMedia } from '../../media/probe-media.ts';
 import type { Status } from '../protocol.ts';
 import { describePreview } from './describe-preview.ts';
-import { grabStill } from './grab-still.ts';
+import { grabStill } from '../grab-still.ts';
 import type { NamedFiles } from './named-files.ts';
 import type { PlanStore } from './plan-store.ts';
 import { readJsonBody } from './read-json-body.ts';
@@ -55,8 +58,12 @@ export function routes({ files, store, renders, readWords }: Session): Record<st
 
     async 'GET /api/still'(call) {
       const { path, ...frame } = query(requests.stillQuery, call);
-      const jpeg = await grabStill(await probeMedia(files.resolve(path)), { ...frame, signal: call.signal });
-      call.response.writeHead(200, { 'Content-Type': 'image/jpeg' }).end(jpeg);
+      const media = await probeMedia(files.resolve(path));
+      const name = `${fingerprint(await fileFingerprint(media.file), frame)}.jpg`;
+      const jpeg = await cachedFile(['thumbnails', name], async (temporary) =>
+        writeFile(temporary, await grabStill(media, { ...frame, signal: call.signal })),
+      );
+      sendFile(jpeg, call.request, call.response);
     },
     async 'GET /api/waveform'(call) {
       const { path, tile } = query(requests.waveformQuery, call);

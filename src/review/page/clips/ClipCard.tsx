@@ -8,7 +8,7 @@ import { InlineEditor } from '../controls/InlineEditor.tsx';
 import { onKeys } from '../controls/on-keys.ts';
 import { startDrag } from '../controls/start-drag.ts';
 import { Still } from '../controls/Still.tsx';
-import { timeText } from '../controls/time-text.ts';
+import { timeText } from '../../time-text.ts';
 import { useWindowKeys } from '../controls/use-window-keys.ts';
 import { editClip, editDraft, selectClip, useEditor } from '../state/editor.ts';
 import { toggleDropped } from './toggle-dropped.ts';
@@ -112,10 +112,10 @@ export const ClipCard = memo(function ClipCard({
   );
 });
 
-/** From just after the clip starts, on its subject. It moves in whole seconds, so a trim fetches few. */
+/** From the middle of the first segment, on its subject. It moves in whole seconds, so a trim fetches few. */
 function Thumbnail({ clip }: { clip: ClipProps }): ReactNode {
-  const { startMs, source = clip.source, crop = clip.crop } = clip.segments[0]!;
-  const atMs = Math.ceil(startMs / 1000 + 0.5) * 1000;
+  const { startMs, endMs, source = clip.source, crop = clip.crop } = clip.segments[0]!;
+  const atMs = Math.round((startMs + endMs) / 2000) * 1000;
   const { x = 0.5 } = crop?.findLast((keyframe) => keyframe.atMs <= atMs) ?? {};
   return (
     <div className="clip-thumbnail">

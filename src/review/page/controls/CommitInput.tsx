@@ -4,13 +4,14 @@ import { endGesture } from '../state/editor.ts';
 type Props<Value> = {
   label: string;
   text: string;
+  placeholder?: string;
   /** Undefined for text that cannot be used. */
   parse: (text: string) => Value | undefined;
   onCommit: (value: Value) => void;
 };
 
 /** For a value that means nothing while half typed. Enter or leaving it commits, and Escape gives up. */
-export function CommitInput<Value>({ label, text, parse, onCommit }: Props<Value>): ReactNode {
+export function CommitInput<Value>({ label, text, placeholder, parse, onCommit }: Props<Value>): ReactNode {
   const [typed, setTyped] = useState<string>();
   const value = typed === undefined ? undefined : parse(typed.trim());
   const commit = (): void => {
@@ -22,6 +23,7 @@ export function CommitInput<Value>({ label, text, parse, onCommit }: Props<Value
     <input
       type="text"
       spellCheck={false}
+      placeholder={placeholder}
       aria-label={label}
       aria-invalid={typed !== undefined && value === undefined}
       value={typed ?? text}

@@ -111,7 +111,7 @@ export function ColorField({
   return (
     <div className="field">
       <span>{label}</span>
-      <span className="swatch" style={{ color: value }}>
+      <span className="swatch" style={{ color: value || 'transparent' }}>
         <input
           type="color"
           aria-label={`Pick: ${label}`}
@@ -123,6 +123,7 @@ export function ColorField({
       <CommitInput
         label={label}
         text={value}
+        placeholder="The template’s"
         parse={(text) => (accepts(text) ? text : undefined)}
         onCommit={onChange}
       />

@@ -5,7 +5,7 @@ import { frameToMs } from '../../../clip/timeline.ts';
 import { itemsOf, updateItems, type PlacedItems, type PlacedList } from '../../edits/placed.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
-import { timeText } from '../controls/time-text.ts';
+import { timeText } from '../../time-text.ts';
 import { useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { seek } from '../state/playback.ts';

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { TEMPLATES } from '../../../../templates/index.ts';
 import { clipWords } from '../../../clip/clip-words.ts';
 import { withTemplate } from '../../../clip/with-template.ts';
+import type { Word } from '../../../clip/word.ts';
 import { Button } from '../controls/Button.tsx';
 import { spellOut } from '../controls/fields.tsx';
 import { useEditor } from '../state/editor.ts';
@@ -10,18 +11,24 @@ import { TemplateSample } from './TemplateSample.tsx';
 
 /** Few enough for one page of most templates. */
 const SAMPLE_WORDS = 3;
+const SAMPLE_LETTERS = 14;
+const SEARCHED_WORDS = 200;
 const STAND_IN = [' Your', ' words', ' here'];
+
+/** A few words in a row that fill a line, with no full stop among them, at which templates turn the page. */
+function sampleOf(words: Word[]): string[] {
+  const texts = words.slice(0, SEARCHED_WORDS).map(({ text }) => text);
+  const runs = texts.map((_, index) => texts.slice(index, index + SAMPLE_WORDS));
+  const isWhole = (run: string[]): boolean => !run.slice(0, -1).some((text) => /\p{P}$/u.test(text));
+  const fit = (run: string[]): number =>
+    (/\p{P}$/u.test(run.at(-1)!) ? 3 : 0) - Math.abs(run.join('').length - SAMPLE_LETTERS);
+  return runs.filter(isWhole).sort((a, b) => fit(b) - fit(a))[0] ?? [];
+}
 
 export function TemplatePicker({ current }: { current: string }): ReactNode {
   const { clip, timeline, playable, edit } = useOpenClip();
   const compared = useEditor((editor) => editor.comparedTemplate);
-  const spoken = clipWords(clip, timeline).flatMap((span) => span.words);
-  // From the start of a sentence, and within it, since templates turn the page at a full stop.
-  const endsClause = (index: number): boolean => /\p{P}$/u.test(spoken[index]?.text ?? '.');
-  const start = spoken.findIndex(
-    (_, index) => endsClause(index - 1) && !endsClause(index) && !endsClause(index + 1),
-  );
-  const sample = spoken.slice(Math.max(0, start), Math.max(0, start) + SAMPLE_WORDS).map(({ text }) => text);
+  const sample = sampleOf(clipWords(clip, timeline).flatMap((span) => span.words));
   const words = useMemo(() => (sample.length > 0 ? sample : STAND_IN), [sample.join('')]);
 
   return (

@@ -17,8 +17,16 @@ const WORD_MS = 600;
 /** Wide enough for captions at their 9:16 size, of which the card shows the middle band. */
 const ASPECT = '1:1';
 const SOURCE = 'sample';
-/** Footage with no files draws nothing. */
-const FOOTAGE = { [SOURCE]: { ...frameSize(ASPECT), fps: FPS, files: [] } };
+/** Light enough to show dark boxes and outlines. */
+const GROUND = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="2" height="2" style="background:#394158"/>')}`;
+const FOOTAGE = {
+  [SOURCE]: {
+    kind: 'still' as const,
+    ...frameSize(ASPECT),
+    fps: FPS,
+    files: [{ src: GROUND, firstFrame: 0 }],
+  },
+};
 
 /** The person's own words in a template, as the last is spoken. */
 export const TemplateSample = memo(function TemplateSample({ template, words, language }: Props): ReactNode {

@@ -1,7 +1,7 @@
 import type { PointerEvent, ReactNode } from 'react';
 import { frameToMs } from '../../../clip/timeline.ts';
 import { onKeys } from '../controls/on-keys.ts';
-import { timeText } from '../controls/time-text.ts';
+import { timeText } from '../../time-text.ts';
 import { useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import type { Grip, Item } from './item.ts';

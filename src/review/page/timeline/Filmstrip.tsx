@@ -17,7 +17,7 @@ type Props = {
 };
 
 /** Pictures are at least this far apart. Their spacing doubles with each zoom out, so most are reused. */
-const LEAST_PICTURE_PX = 64;
+const LEAST_PICTURE_PX = 72;
 /** Narrower than this, a waveform shows no words, and is not worth decoding hours of sound for. */
 const LEAST_TILE_PX = 40;
 
@@ -43,6 +43,7 @@ export function Filmstrip({ segment, source, hasPicture, pxPerMs, seen }: Props)
       {hasPicture &&
         tilesIn(seen, pictureMs).map((tile) => (
           <Still
+            queue="strip"
             key={tile * pictureMs}
             source={source}
             atMs={tile * pictureMs}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { CommitInput } from '../controls/CommitInput.tsx';
-import { parseTime, timeText } from '../controls/time-text.ts';
+import { parseTime, timeText } from '../../time-text.ts';
 import { useWindowKeys } from '../controls/use-window-keys.ts';
 import { useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';

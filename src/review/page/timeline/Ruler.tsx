@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { frameToMs, type FrameRange } from '../../../clip/timeline.ts';
-import { timeText } from '../controls/time-text.ts';
+import { timeText } from '../../time-text.ts';
 
 const STEPS_MS = [100, 200, 500, 1000, 2000, 5000, 10_000, 30_000, 60_000, 300_000, 600_000, 1_800_000];
 const LONGEST_STEP_MS = 3_600_000;

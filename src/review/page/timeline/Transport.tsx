@@ -4,7 +4,7 @@ import { frameToMs } from '../../../clip/timeline.ts';
 import { momentAt } from '../../edits/clip-time.ts';
 import { splitSegment, trimSegment } from '../../edits/segments.ts';
 import { Button } from '../controls/Button.tsx';
-import { timeText } from '../controls/time-text.ts';
+import { timeText } from '../../time-text.ts';
 import { useWindowKeys } from '../controls/use-window-keys.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { pause, seek, toggleMute, togglePlay, usePlayback } from '../state/playback.ts';

@@ -3,7 +3,7 @@ import type { ClipProps } from '../../../clip/schema.ts';
 import { segmentFrames } from '../../edits/clip-time.ts';
 import { snapToWord, stepToWord } from '../../edits/script.ts';
 import { moveSegment, removeSegment, trimSegment } from '../../edits/segments.ts';
-import { timeText } from '../controls/time-text.ts';
+import { timeText } from '../../time-text.ts';
 import type { OpenClip } from '../state/open-clip.tsx';
 import type { Item } from './item.ts';
 

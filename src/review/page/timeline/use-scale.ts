@@ -42,7 +42,7 @@ export function useScale(durationInFrames: number): Scale {
     MARGIN_PX + (held?.side === 'end' ? (held.durationInFrames - durationInFrames) * pxPerFrame : 0);
 
   const centre = (frame: number): void =>
-    box.current!.scrollTo({ left: originPx + frame * pxPerFrame - view.width / 2 });
+    void box.current!.scrollTo({ left: originPx + frame * pxPerFrame - view.width / 2 });
   useLayoutEffect(() => centre(usePlayback.getState().frame), [zoom]);
   useEffect(() =>
     usePlayback.subscribe(({ frame }) => {

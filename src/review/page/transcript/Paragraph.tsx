@@ -2,7 +2,7 @@ import { Fragment, memo, type ReactNode } from 'react';
 import type { Word } from '../../../clip/word.ts';
 import type { Passage } from '../../edits/script.ts';
 import { speakerName } from '../controls/speaker-name.ts';
-import { timeText } from '../controls/time-text.ts';
+import { timeText } from '../../time-text.ts';
 
 /** `struck` is a word that the clip once played. */
 export type Standing = 'played' | 'struck' | 'outside';

@@ -23,7 +23,7 @@ export function useScriptScroll(paragraphs: Passage[], home: number): ScriptScro
     );
   const jump = (word: number): void =>
     list.current?.scrollToIndex(paragraphOf(word), { offset: -CONTEXT_PX });
-  useEffect(() => jump(home), []);
+  useEffect(() => void jump(home), []);
   return {
     list,
     paragraphOf,

@@ -1,4 +1,4 @@
-import { formatClock, parseClock } from '../../../transcript/clock.ts';
+import { formatClock, parseClock } from '../transcript/clock.ts';
 
 /** "1:23.4", with hours only where there are some. */
 export const timeText = (ms: number, decimals = 0): string =>

@@ -1,10 +1,10 @@
-import { toFps } from '../../clip/frame-rate.ts';
-import { even } from '../../clip/rect.ts';
-import { nearestFrame } from '../../clip/timeline.ts';
-import { InputError } from '../../errors.ts';
-import { decodeVideo } from '../../media/decode-video.ts';
-import { ffmpeg } from '../../media/ffmpeg.ts';
-import type { MediaInfo } from '../../media/media-info.ts';
+import { toFps } from '../clip/frame-rate.ts';
+import { even } from '../clip/rect.ts';
+import { nearestFrame } from '../clip/timeline.ts';
+import { InputError } from '../errors.ts';
+import { decodeVideo } from '../media/decode-video.ts';
+import { ffmpeg } from '../media/ffmpeg.ts';
+import type { MediaInfo } from '../media/media-info.ts';
 
 type Options = { atMs: number; height: number; signal?: AbortSignal };
 
