@@ -41,16 +41,17 @@ const WRITERS = {
 
 /** Processor time, of all threads, changes less than the clock's on a busy machine. */
 function timeReading(bytes: Buffer): { clock: number; cpu: number } {
+  // What making the file left behind is not the reader's to clear.
+  globalThis.gc?.();
   const [started, used] = [performance.now(), process.cpuUsage()];
   parseTranscript(bytes);
   const { user, system } = process.cpuUsage(used);
   return { clock: (performance.now() - started) / 1000, cpu: (user + system) / 1e6 };
 }
 
-const lengths = [10, 24].map((hours) => ({ hours, transcript: speech(hours) }));
 for (const [name, write] of Object.entries(WRITERS)) {
-  const columns = lengths.map(({ hours, transcript }) => {
-    const { clock, cpu } = timeReading(Buffer.from(write(transcript)));
+  const columns = [10, 24].map((hours) => {
+    const { clock, cpu } = timeReading(Buffer.from(write(speech(hours))));
     return `${hours} h: ${clock.toFixed(2)} s (${cpu.toFixed(2)} s of CPU)`;
   });
   console.log(`${name.padEnd(13)} ${columns.join('   ')}`);
