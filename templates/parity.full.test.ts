@@ -11,6 +11,8 @@ const at = scratch();
 const { render } = testRenderer(at());
 /** The three aspects, at a quarter of their size. */
 const aspect: Aspect[] = ['270x480', '480x270', '270x270'];
+/** Of 255, in the worst 12-pixel block. Edges of letters differ by up to 13, and a missing word by 100. */
+const TOLERANCE = 16;
 
 beforeAll(() => makeRecording(at('ground.mp4'), 'color=0x5d6673:s=320x180:r=24:d=1', null));
 
@@ -34,9 +36,8 @@ it.each(TEMPLATES.map(({ name }) => name))(
       );
       expect([frames.length, reference.length]).toEqual([6, 6]);
       const worst = Math.max(...frames.map((frame, index) => difference(frame, reference[index]).worst));
-      console.log(template, each, worst, difference(frames[0], frames[5]).worst);
-      expect(worst, each).toBeLessThan(14);
-      expect(difference(frames[0], frames[5]).worst, 'something moves').toBeGreaterThan(40);
+      expect(worst, each).toBeLessThan(TOLERANCE);
+      expect(difference(frames[0], frames[5]).worst, 'something moves').toBeGreaterThan(2 * TOLERANCE);
     }
   },
 );

@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from './last-at-or-before.ts';
-import { phrasePattern } from './phrase-pattern.ts';
+import { phraseFinder } from './phrase-finder.ts';
 import type { Word } from './word.ts';
 import type { StyledRange } from './word-style.ts';
 
@@ -7,14 +7,14 @@ import type { StyledRange } from './word-style.ts';
 export function styleWords(words: Word[], ranges: StyledRange[]): Word[] {
   if (ranges.length === 0) return words;
   const texts = words.map(({ text }) => text.normalize());
-  const whole = texts.join('');
+  const find = phraseFinder(texts.join(''));
   let length = 0;
   const starts = texts.map((text) => (length += text.length) - text.length);
   const wordAt = (offset: number): number => lastAtOrBefore(starts, offset, (start) => start);
   const saying = (text: string): number[] =>
-    [...whole.matchAll(phrasePattern([text]))].flatMap(({ index, 0: said }) => {
-      const first = wordAt(index);
-      return Array.from({ length: wordAt(index + said.length - 1) - first + 1 }, (_, step) => first + step);
+    find(text).flatMap(({ from, to }) => {
+      const first = wordAt(from);
+      return Array.from({ length: wordAt(to - 1) - first + 1 }, (_, step) => first + step);
     });
 
   const styled = [...words];

@@ -10,6 +10,8 @@ import { templateCode } from './template-files/compile-template.ts';
 /** Templates are checked on this much of the clip first, for faults that `renderMedia` would draw in silence. */
 const CHECKED_FRAMES = 1800;
 const MAX_TABS = 8;
+/** Opening a tab costs about as much as drawing this many frames. */
+const FRAMES_PER_TAB = 10;
 
 /** The reference engine: plain `renderMedia` on the `Clip` composition. */
 export function renderWithRemotion(job: ClipJob): Promise<DrawnClip> {
@@ -62,7 +64,7 @@ export function renderWithRemotion(job: ClipJob): Promise<DrawnClip> {
         colorSpace: 'bt709',
         jpegQuality: 95,
         muted: true,
-        concurrency: Math.min(MAX_TABS, availableParallelism()),
+        concurrency: Math.min(MAX_TABS, availableParallelism(), Math.ceil(durationInFrames / FRAMES_PER_TAB)),
         offthreadVideoCacheSizeInBytes: VIDEO_CACHE_BYTES,
         timeoutInMilliseconds: 120_000,
         licenseKey: process.env.REMOTION_LICENSE_KEY || undefined,

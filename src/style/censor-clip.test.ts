@@ -21,6 +21,12 @@ it.each([
   expect(captions!.map(({ text }) => text).join('')).toBe(shown);
 });
 
+it('takes a list of thousands of words', () => {
+  const phrases = Array.from({ length: 5000 }, (_, index) => `word${index}x*`);
+  const { captions } = censorClip(clipSaying(...Array(5000).fill(' word'), ' word4999xy'), phrases);
+  expect(captions!.filter(({ censored }) => censored)).toMatchObject([{ text: ' w*********' }]);
+});
+
 it('marks the words for the bleep, and masks what is posted with the clip', () => {
   const posted = { hook: { text: 'Darn it' }, title: 'A darn shame', hashtags: ['#darn', '#talk'] };
   const clip = censorClip({ ...clipSaying(' oh', ' darn'), ...posted }, ['darn']);

@@ -1,6 +1,6 @@
 import { maskText } from '../clip/mask-text.ts';
 import { normalizeWords } from '../clip/normalize-words.ts';
-import { phrasePattern } from '../clip/phrase-pattern.ts';
+import { phraseFinder } from '../clip/phrase-finder.ts';
 import type { ClipProps } from '../clip/schema.ts';
 import type { Word } from '../clip/word.ts';
 
@@ -10,8 +10,7 @@ type Shown = Pick<ClipProps, 'captions' | 'hook'>;
 /** Masks these words and phrases in a clip's captions and hook, and in the text that is posted with it. */
 export function censorClip(clip: ClipProps, phrases: string[]): ClipProps {
   if (phrases.length === 0) return clip;
-  const pattern = phrasePattern(phrases);
-  const mask: Mask = (text) => text.normalize().replace(pattern, maskText);
+  const mask: Mask = (text) => maskPhrases(text.normalize(), phrases);
   const censor = <Holder extends Shown>(holder: Holder): Holder => ({
     ...holder,
     ...(holder.captions && { captions: censorWords(holder.captions, mask) }),
@@ -31,6 +30,15 @@ export function censorClip(clip: ClipProps, phrases: string[]): ClipProps {
       ),
     }),
   };
+}
+
+function maskPhrases(text: string, phrases: string[]): string {
+  const units = text.split('');
+  for (const { from, to } of phrases.flatMap(phraseFinder(text))) {
+    const masked = maskText(text.slice(from, to));
+    for (let at = from; at < to; at++) if (masked[at - from] === '*') units[at] = '*';
+  }
+  return units.join('');
 }
 
 /** Masking keeps the text's length, so a phrase is found across words and then cut back into them. */

@@ -1,4 +1,5 @@
-import { breakCost, FORBIDDEN } from '../../src/transcript/paging/break-cost.ts';
+import { FORBIDDEN } from '../../src/transcript/paging/break-cost.ts';
+import { breakCosts } from '../../src/transcript/paging/break-costs.ts';
 import type { CaptionWord } from '../../src/transcript/paging/page-captions.ts';
 
 type Measures = { widths: number[]; space: number; room: number; most: number };
@@ -11,15 +12,13 @@ const PHRASING = 0.012;
 
 /** Breaks a page into as few lines as fit, of even length, and between phrases where that costs little. */
 export function breakLines(words: CaptionWord[], { widths, space, room, most }: Measures): CaptionWord[][] {
-  const untimed = ({ text }: CaptionWord): Parameters<typeof breakCost>[0] => ({
-    text,
+  const untimed = words.map(({ text, spaceBefore }) => ({
+    text: spaceBefore ? ` ${text}` : text,
     startMs: 0,
     endMs: 0,
-  });
-  const breaks = words.map((word, index) => {
-    const cost = index > 0 ? breakCost(untimed(words[index - 1]!), untimed(word)) : 0;
-    return cost === FORBIDDEN ? 1 : cost * PHRASING;
-  });
+  }));
+  // Of starting a line at each word.
+  const breaks = [0, ...breakCosts(untimed)].map((cost) => (cost === FORBIDDEN ? 1 : cost * PHRASING));
 
   // For each number of words, the best way to set them in the lines so far.
   let best = [{ cost: 0, starts: [] as number[] }];

@@ -36,6 +36,8 @@ export function breakCost(before: Word, after: Word): number {
 
   const pause = Math.min(4, Math.max(0, after.startMs - before.endMs) / 120);
   const next = after.text.trim();
+  // A number goes with its unit.
+  if (hasUnspacedScript(next) && /\d$/.test(text)) return 7;
   if (hasUnspacedScript(next)) return (leansBack(next) ? 7 : MAY_LEAN_BACK.test(next) ? 3.5 : 1) - pause;
   const isName = /^\p{Lu}\p{Ll}/u.test(text) && /^\s*\p{Lu}\p{Ll}/u.test(after.text);
   if (LEANS_FORWARD.has(bare(before)) || /\d$/.test(text) || isName) return 4 - pause;

@@ -1,6 +1,7 @@
 import { hasUnspacedScript } from '../../clip/normalize-words.ts';
 import type { Word } from '../../clip/word.ts';
-import { breakCost, FORBIDDEN } from './break-cost.ts';
+import { FORBIDDEN } from './break-cost.ts';
+import { breakCosts, INSIDE_A_WORD } from './break-costs.ts';
 
 export type PageLimits = {
   maxWords: number;
@@ -10,6 +11,8 @@ export type PageLimits = {
 
 /** A page never waits through a longer silence. */
 const LONG_PAUSE_MS = 700;
+/** Unless it falls inside a word or after "Dr.". */
+const HESITATION_MS = 3000;
 /** A page shown for less than this is hard to read. */
 const BRIEF_PAGE_MS = 450;
 /** A page may pass its limits by this many tokens, where that alone keeps "Dr." with its name. */
@@ -19,12 +22,14 @@ const widthOf = (text: string): number =>
   text.replace(/\p{M}/gu, '').replace(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu, '..')
     .length;
 
-const mustBreak = (word: Word, next: Word): boolean =>
-  Boolean(word.pageBreakAfter) || word.speaker !== next.speaker || next.startMs - word.endMs > LONG_PAUSE_MS;
+const mustBreak = (word: Word, next: Word, cost: number): boolean =>
+  Boolean(word.pageBreakAfter) ||
+  word.speaker !== next.speaker ||
+  next.startMs - word.endMs > (cost >= INSIDE_A_WORD ? HESITATION_MS : LONG_PAUSE_MS);
 
 /** Sets `pageBreakAfter` on the last word of each page, choosing the breaks that jar least over the whole run. */
 export function markPageBreaks(words: Word[], { maxWords, maxCharacters }: PageLimits): Word[] {
-  const breaks = words.map((word, index) => (words[index + 1] ? breakCost(word, words[index + 1]!) : 0));
+  const breaks = breakCosts(words);
   const widths = words.map((word) => widthOf(word.text));
   // Tokens of unspaced scripts are often single characters, so they count by width.
   const counts = words.map((word, index) =>
@@ -41,11 +46,7 @@ export function markPageBreaks(words: Word[], { maxWords, maxCharacters }: PageL
     let count = 0;
     let over = 0;
     for (let start = end - 1; start >= 0 && over < OVERRUN; start--) {
-      if (start < end - 1) {
-        const kept = breaks[start] === FORBIDDEN && !words[start]!.pageBreakAfter;
-        if (mustBreak(words[start]!, words[start + 1]!) && !(kept && words[start]!.speaker === last.speaker))
-          break;
-      }
+      if (start < end - 1 && mustBreak(words[start]!, words[start + 1]!, breaks[start]!)) break;
       width += widths[start]!;
       count += counts[start]!;
       if (start < end - 1 && (count > maxWords || width > maxCharacters)) over++;

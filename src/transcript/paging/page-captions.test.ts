@@ -80,6 +80,15 @@ describe('where pages break', () => {
     expect(pages.join('')).toBe('今日は天気がいいので、公園に行きました。');
     expect(pages.filter((text) => /^[はがに、。]|^ました/.test(text))).toEqual([]);
   });
+
+  it('is not inside a word that came a character at a time', () => {
+    const pages = texts(
+      say([...'来週の会議でプロジェクトの予算と12週間の計画を説明します'].join('|').replace('1|2', '12')),
+      { maxCharacters: 20 },
+    );
+    for (const word of ['会議', 'プロジェクト', '予算', '12週間', '計画', '説明'])
+      expect(pages.filter((text) => text.includes(word))).toHaveLength(1);
+  });
 });
 
 describe('when pages show', () => {
