@@ -31,3 +31,7 @@ export { shiftTranscript, type ShiftOptions } from './transcript/tools/shift-tra
 export { sliceTranscript, type SliceOptions } from './transcript/tools/slice-transcript.ts';
 export { splitTranscript, type SplitOptions } from './transcript/tools/split-transcript.ts';
 export { transcriptFromWords, type Cue, type Transcript } from './transcript/transcript.ts';
+export { dub, type DubResult } from './speech/dub/dub.ts';
+export type { DubOptions } from './speech/dub/dub-options.ts';
+export { transcribe, type TranscribeOptions } from './speech/transcribe/transcribe.ts';
+export { translateTranscript, type TranslateOptions } from './speech/translate/translate-transcript.ts';

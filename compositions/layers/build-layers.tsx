@@ -1,4 +1,5 @@
 import type { CSSProperties } from 'react';
+import { placeSubtitles } from '../../src/clip/place-subtitles.ts';
 import { placeText } from '../../src/clip/place-text.ts';
 import type { Scene } from '../../src/clip/scene.ts';
 import { pageCaptions } from '../../src/transcript/paging/page-captions.ts';
@@ -15,6 +16,7 @@ import type { Layer } from './layer.ts';
 import { lookOf } from './look.ts';
 import { LowerThird } from './LowerThird.tsx';
 import { progressBarLayers } from './progress-bar.tsx';
+import { SUBTITLE_FONT, SUBTITLE_HEIGHT, Subtitles } from './Subtitles.tsx';
 
 export type LayerStack = {
   /** From the bottom up. */
@@ -29,7 +31,16 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
   const look = lookOf(clip, own);
   const { template, options, style } = look;
   const pages = pageCaptions(clip, timeline, pageLimits(style));
-  const { captions, hook, lowerThirds } = placeText(scene, pages, captionRoom(look));
+  const subtitles = placeSubtitles(clip, timeline);
+  // A second language takes the bottom of the captions' box.
+  const below = subtitles.length > 0 ? SUBTITLE_HEIGHT : 0;
+  const room = captionRoom(look);
+  const {
+    captions: both,
+    hook,
+    lowerThirds,
+  } = placeText(scene, pages, { ...room, height: room.height + below });
+  const captions = both.map((slot) => ({ ...slot, box: { ...slot.box, height: slot.box.height - below } }));
   const nameOf = (part: string, restyled: unknown): string =>
     restyled ? `The ${part} of the template "${template.name}"` : `The ${part}`;
 
@@ -58,11 +69,24 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
     });
   }
 
+  if (captions[0] && below > 0) {
+    const slots = captions.map(({ box, ...slot }) => ({
+      ...slot,
+      box: { ...box, y: box.y + box.height, height: below },
+    }));
+    layers.push({
+      name: 'The subtitles',
+      slots,
+      content: <Subtitles lines={subtitles} box={slots[0]!.box} />,
+    });
+  }
+
   const overlaid = overlayText(clip.overlays);
   const text = [
     overlaid.text,
     audiogram.text,
     ...pages.flatMap((page) => [page.text, template.extraText?.(page, options)]),
+    ...subtitles.map((line) => line.text),
     hook?.hook.text,
     ...lowerThirds.flatMap(({ lowerThird }) => [lowerThird.name, lowerThird.title]),
   ].join(' ');
@@ -76,6 +100,7 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
       style.font,
       style.headingFont,
       ...overlaid.fonts,
+      ...(below > 0 ? [SUBTITLE_FONT] : []),
       ...(template.fonts ?? []),
       ...pages.flatMap(({ words }) => words.flatMap((word) => word.style?.font ?? [])),
       ...(clip.fonts ?? []).map((font) => ({

@@ -7,6 +7,7 @@ import { addCaptionCommand } from './caption.ts';
 import { addCheckCommand } from './check.ts';
 import { addClipCommand } from './clip.ts';
 import { addDoctorCommand } from './doctor.ts';
+import { addDubCommand } from './dub.ts';
 import { addExportCommand } from './export.ts';
 import { addPlanCommand } from './plan.ts';
 import { addRenderCommand } from './render.ts';
@@ -32,6 +33,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addExportCommand,
   addHighlightsCommand,
   addTranscribeCommand,
+  addDubCommand,
   addSubsCommand,
   addStudioCommand,
   addTemplatesCommand,

@@ -41,7 +41,7 @@ export function addSelectionOptions(command: Command, mode = summaryOption()): C
 /** Checks the flags, with errors that name them, and gives the options of `selectHighlights`. */
 export async function toSelectOptions(flags: SelectionFlags): Promise<SelectOptions & OnUsage> {
   const { resolveSelectOptions } = await import('../highlights/select-options.ts');
-  if (!flags.llm && (flags.llmBaseUrl || flags.llmContext)) {
+  if (!flags.llm && ((flags.llmBaseUrl && !('translate' in flags)) || flags.llmContext)) {
     throw new InputError(
       `${flags.llmBaseUrl ? '--llm-base-url' : '--llm-context'} needs a model.\nName one with --llm.`,
     );

@@ -7,11 +7,13 @@ import { addShiftCommand } from './subs-shift.ts';
 import { addSliceCommand } from './subs-slice.ts';
 import { addSplitCommand } from './subs-split.ts';
 import { addSyncCommand } from './subs-sync.ts';
+import { addTranslateCommand } from './subs-translate.ts';
 
 const TOOLS: ((subs: Command) => void)[] = [
   addConvertCommand,
   addShiftCommand,
   addSyncCommand,
+  addTranslateCommand,
   addSliceCommand,
   addSplitCommand,
   addMergeCommand,

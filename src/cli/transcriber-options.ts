@@ -2,6 +2,12 @@ import { Option, type Command } from 'commander';
 
 export type TranscriberFlags = { vocabulary?: string[] };
 
+export const speechBaseUrlOption = (): Option =>
+  new Option(
+    '--speech-base-url <url>',
+    'an OpenAI-compatible speech server (default: OPENAI_BASE_URL, or OpenAI)',
+  );
+
 /** The flags of every command that may transcribe. */
 export function addTranscriberOptions(command: Command): Command {
   return command
@@ -22,10 +28,7 @@ export function addTranscriberOptions(command: Command): Command {
       'names to spell right, between commas or in a file; may be repeated',
       (text: string, earlier: string[] = []) => [...earlier, text],
     )
-    .option(
-      '--speech-base-url <url>',
-      'an OpenAI-compatible speech server (default: OPENAI_BASE_URL, or OpenAI)',
-    );
+    .addOption(speechBaseUrlOption());
 }
 
 /** The flags, with the terms that --vocabulary names read in. */

@@ -117,6 +117,8 @@ const lowerThird = z
 const look = {
   captions: z.array(word).optional(),
   crop: z.array(keyframe).optional(),
+  /** Whole lines in a second language, drawn under the captions. */
+  subtitles: z.array(z.strictObject({ text: line, startMs: time, endMs: time })).optional(),
   template: z.string().min(1).optional(),
   templateOptions: z.record(z.string(), z.unknown()).optional(),
   wordStyles: z.array(styledRange).max(1000).optional(),

@@ -28,11 +28,11 @@ const hearingOptions = ({ signal, onProgress, onWarning, ...options }: Options):
 export async function transcribeRecording(
   media: MediaInfo,
   options: Options,
-): Promise<FoundTranscript | null> {
+): Promise<(FoundTranscript & { isOurs: true }) | null> {
   const wanted = options.range?.length ? options.range : [{ startMs: 0, endMs: media.durationMs }];
   const ranges = widenRanges(wanted, CONTEXT_MS, media.durationMs);
   const transcript = await hearRanges(media, ranges, hearingOptions(options));
-  return transcript.words.length > 0 ? { transcript } : null;
+  return transcript.words.length > 0 ? { transcript, isOurs: true } : null;
 }
 
 /** Reads a transcript, and if it is a plain script, times all of it: clips cannot be chosen without times. */

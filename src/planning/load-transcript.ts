@@ -11,7 +11,12 @@ import { readAligned, transcribeRecording } from './listen-to-recording.ts';
 import type { PlanOptions } from './plan-options.ts';
 
 /** The whole recording's words, and the file in which a plan's reader can find them again. */
-export type RecordingWords = { transcript: Transcript; file: string };
+export type RecordingWords = {
+  transcript: Transcript;
+  file: string;
+  /** We transcribed it. */
+  isOurs?: boolean;
+};
 
 /** The transcript that was given, that comes with the recording or that is made now. Null if the job needs none. */
 export async function loadTranscript(
@@ -48,5 +53,6 @@ export async function loadTranscript(
   if (found.file && !options.encoding) return { transcript, file: found.file };
   await prepareFolder(out);
   const json = (await formatTranscript(transcript, { format: 'json' })) as string;
-  return { transcript, file: await writeUnlessEdited(path.join(out, 'transcript.json'), json) };
+  const file = await writeUnlessEdited(path.join(out, 'transcript.json'), json);
+  return { transcript, file, isOurs: 'isOurs' in found };
 }

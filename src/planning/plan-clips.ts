@@ -14,9 +14,11 @@ import { chooseHighlights } from './choose-highlights.ts';
 import { editClips } from './edit-clips.ts';
 import { checkFraming, frameClips } from './frame-clips.ts';
 import { highlightToClip } from './highlight-to-clip.ts';
+import { labelCaptions } from './label-captions.ts';
 import { alignRanges } from './listen-to-recording.ts';
 import { loadTranscript } from './load-transcript.ts';
 import { openRecording } from './open-recording.ts';
+import { openSpeech } from './open-speech.ts';
 import { planOptionsSchema, type PlanOptions } from './plan-options.ts';
 
 export type PlanResult = {
@@ -35,6 +37,7 @@ export async function planClips(options: PlanOptions & JobOptions & OnUsage): Pr
   const out = path.resolve(validate(planOptionsSchema, options).out ?? 'out');
   let style = await loadStyle(options);
   checkFraming(options);
+  const speak = await openSpeech(options, out);
   const edits = await openEdits(options, out);
   if (edits.logo) style = { ...style, logo: undefined };
 
@@ -57,7 +60,9 @@ export async function planClips(options: PlanOptions & JobOptions & OnUsage): Pr
     outDir: out,
   });
 
-  const plan: Plan = { version: 1, clips: clips.map((clip) => applyStyle(clip, style, out)) };
+  const spoken = await speak(words?.isOurs ? clips.map(labelCaptions) : clips, media);
+
+  const plan: Plan = { version: 1, clips: spoken.map((clip) => applyStyle(clip, style, out)) };
   const wanted = path.join(out, 'plan.json');
   const file = await writeUnlessEdited(wanted, formatPlan(plan));
   if (file !== wanted) {

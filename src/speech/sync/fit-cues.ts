@@ -2,9 +2,13 @@ import type { TimeRange } from '../../clip/word.ts';
 import { placeCues, type Placing } from './place-cues.ts';
 import { createCueWeigher } from './weigh-cues.ts';
 
+const bothWays = (scales: number[]): number[] => scales.flatMap((scale) => [scale, 1 / scale]);
+
 const FILM = 24_000 / 1001;
 /** The changes of speed between film, PAL and NTSC. */
-const KNOWN_SCALES = [25 / FILM, 25 / 24, 24 / FILM, 30 / 25, 1.25].flatMap((scale) => [scale, 1 / scale]);
+const KNOWN_SCALES = bothWays([25 / FILM, 25 / 24, 24 / FILM]);
+/** Frames that were counted at the wrong rate. */
+const RARE_SCALES = bothWays([30 / 25, 1200 / 1001, 30 / 24]);
 /** Any other drift is looked for up to this. */
 const MAX_DRIFT = 0.1;
 /** The evidence that a change of speed must earn, for being one of so many. */
@@ -13,8 +17,8 @@ const COST = { known: 2, other: 4.5 };
 const SAMPLE_MS = 180_000;
 /** Neighbouring trials differ by this much from end to end. */
 const DRIFT_STEP_MS = 400;
-/** Unrelated speech scores under this: see docs/speech.md. A long text must also earn a little for every cue. */
-const LEAST_EVIDENCE = { inAll: 5, perCue: 0.1 };
+/** Unrelated speech seldom scores above 0. A long text must also earn a little for every cue. */
+const LEAST_EVIDENCE = { inAll: 1, perCue: 0.04 };
 
 /** The speed, offset and breaks that put these cues, which are in order, on the speech. Null if none does. */
 export function fitCues(cues: TimeRange[], speech: TimeRange[], durationMs: number): Placing | null {
@@ -42,7 +46,12 @@ export function fitCues(cues: TimeRange[], speech: TimeRange[], durationMs: numb
       bestOf(cues, [drifting.scale - step, drifting.scale + step], COST.other),
     ]);
 
-  const best = strongest([bestOf(cues, [1]), bestOf(cues, KNOWN_SCALES, COST.known), drifting]);
+  const best = strongest([
+    bestOf(cues, [1]),
+    bestOf(cues, KNOWN_SCALES, COST.known),
+    bestOf(cues, RARE_SCALES, COST.other),
+    drifting,
+  ]);
   return best.evidence >= LEAST_EVIDENCE.inAll + LEAST_EVIDENCE.perCue * cues.length ? best : null;
 }
 

@@ -9,85 +9,94 @@ export const STEP_MS = 50;
  * the speech around it is if it does than by chance.
  */
 export type CueWeigher = (cue: TimeRange, gaps: Gaps, firstShift: number, scores: Float32Array) => void;
+/** Infinite before the first cue and after the last. */
 export type Gaps = { beforeMs: number; afterMs: number };
 
 /** How far from the edge of its speech a well-made cue starts and ends. Ends are looser. */
 const SPREAD_MS = { start: 130, end: 220 };
-/** How often a cue's edge is at a pause, if the subtitles leave a gap there and if they do not. */
-const AT_PAUSE = { gap: 0.85, none: 0.5 };
+/** How often a cue starts at a pause, if the subtitles leave a gap there and if they do not, and how often it ends at one. */
+const AT_PAUSE = { start: 0.85, startAtOnce: 0.7, end: 0.6 };
 const GAP_MS = 150;
 /** The odds that a pause is between cues grow with its length, up to this. */
 const FULL_PAUSE_MS = 600;
-/** The evidence in a second of speech under a cue, and in one of silence where there is none, beyond the average. */
-const PER_SECOND = { cue: 1, gap: 1.5 };
+/** What counts against a place: a second of silence under the cue, a pause inside it, a second of speech after it. */
+const AGAINST = { silence: 0.7, pause: 0.6, speechInGap: 2 };
+/** The edges of a cue are not its inside. */
+const EDGE_STEPS = 7;
 /** Further into a gap there may be speech that was never subtitled. */
 const WEIGHED_GAP_MS = 3000;
-const OUTSIDE = -1;
+/** No one cue counts for more than this against a place: the detector may have missed its speech. */
+const WORST = -3;
+/** Against leaving all of the speech before the first cue, or after the last. */
+const UNSUBTITLED = 8;
+/** How many places are tried to learn what a cue scores by chance. */
+const CHANCE_TRIALS = 400;
+
+const toStep = (ms: number): number => Math.round(ms / STEP_MS);
 
 export function createCueWeigher(speech: TimeRange[], durationMs: number): CueWeigher {
   const steps = Math.ceil(durationMs / STEP_MS) + 1;
   const runs = joinRanges(speech);
-  const pause = (index: number): number =>
-    (runs[index + 1]?.startMs ?? Infinity) - (runs[index]?.endMs ?? -Infinity);
-  const starts = edgeEvidence(
-    runs.map(({ startMs }, index) => [startMs, pause(index - 1)]),
-    SPREAD_MS.start,
-    steps,
-  );
-  const ends = edgeEvidence(
-    runs.map(({ endMs }, index) => [endMs, pause(index)]),
-    SPREAD_MS.end,
-    steps,
-  );
+  const strength = (index: number): number =>
+    Math.min(1, ((runs[index + 1]?.startMs ?? Infinity) - (runs[index]?.endMs ?? -Infinity)) / FULL_PAUSE_MS);
+  const onsets = runs.map(({ startMs }, index): Edge => [startMs, strength(index - 1)]);
+  const offsets = runs.map(({ endMs }, index): Edge => [endMs, strength(index)]);
+  const starts = edgeEvidence(onsets, SPREAD_MS.start, AT_PAUSE.start, steps);
+  const startsAtOnce = edgeEvidence(onsets, SPREAD_MS.start, AT_PAUSE.startAtOnce, steps);
+  const ends = edgeEvidence(offsets, SPREAD_MS.end, AT_PAUSE.end, steps);
 
-  // Seconds of speech before each step, beyond the recording's average.
-  const share = totalLength(runs) / durationMs;
-  const isSpeech = new Uint8Array(steps);
-  for (const { startMs, endMs } of runs) isSpeech.fill(1, toStep(startMs), toStep(endMs));
-  const spoken = new Float32Array(steps);
-  for (let step = 1, sum = 0; step < steps; step++)
-    spoken[step] = sum += ((isSpeech[step - 1]! - share) * STEP_MS) / 1000;
+  // Both are totals up to each step.
+  const [spokenSeconds, pauses] = [new Float32Array(steps), new Float32Array(steps)];
+  for (const { startMs, endMs } of runs) spokenSeconds.fill(STEP_MS / 1000, toStep(startMs), toStep(endMs));
+  for (const [atMs, weight] of onsets) pauses[toStep(atMs)] = weight;
+  for (const totals of [spokenSeconds, pauses])
+    for (let step = 1; step < steps; step++) totals[step]! += totals[step - 1]!;
+  const allSeconds = totalLength(runs) / 1000;
+  const inside = (step: number): number => Math.max(0, Math.min(steps - 1, step));
 
   return ({ startMs, endMs }, { beforeMs, afterMs }, firstShift, scores) => {
-    const atStart = starts[beforeMs >= GAP_MS ? 'gap' : 'none'];
-    // Where one cue follows another at once, its end is only the other's start again.
-    const atEnd = afterMs >= GAP_MS ? ends.none : undefined;
-    const [from, to] = [toStep(startMs) + firstShift, toStep(Math.max(startMs, endMs)) + firstShift];
-    const gap = toStep(Math.max(0, Math.min(afterMs, WEIGHED_GAP_MS)));
-    for (let shift = 0; shift < scores.length; shift++) {
-      const start = from + shift;
-      if (start < -GAP_MS / STEP_MS || start >= steps) {
-        scores[shift]! += OUTSIDE;
-        continue;
-      }
-      const first = Math.max(0, start);
-      const last = Math.max(0, Math.min(steps - 1, to + shift));
-      scores[shift]! +=
+    const atStart = beforeMs >= GAP_MS ? starts : startsAtOnce;
+    const length = toStep(Math.max(0, endMs - startMs));
+    const gap = afterMs >= GAP_MS && afterMs < Infinity ? toStep(Math.min(afterMs, WEIGHED_GAP_MS)) : 0;
+    const score = (start: number): number => {
+      const [first, last] = [inside(start), inside(start + length)];
+      const within = pauses[inside(start + length - EDGE_STEPS)]! - pauses[inside(start + EDGE_STEPS)]!;
+      return (
         atStart[first]! +
-        (atEnd ? atEnd[last]! : 0) +
-        PER_SECOND.cue * (spoken[last]! - spoken[first]!) -
-        PER_SECOND.gap * (spoken[Math.min(steps - 1, last + gap)]! - spoken[last]!);
+        // Where one cue follows another at once, its end is only the other's start again.
+        (afterMs >= GAP_MS ? ends[last]! : 0) -
+        AGAINST.silence * ((length * STEP_MS) / 1000 - spokenSeconds[last]! + spokenSeconds[first]!) -
+        AGAINST.pause * Math.max(0, within) -
+        AGAINST.speechInGap * (spokenSeconds[inside(last + gap)]! - spokenSeconds[last]!)
+      );
+    };
+    let odds = 0;
+    for (let trial = 0; trial < CHANCE_TRIALS; trial++)
+      odds += Math.exp(score(Math.floor((trial * steps) / CHANCE_TRIALS)));
+    const byChance = Math.log(odds / CHANCE_TRIALS || Number.MIN_VALUE);
+
+    for (let shift = 0, start = toStep(startMs) + firstShift; shift < scores.length; shift++, start++) {
+      const isOutside = start < -EDGE_STEPS || start >= steps;
+      const missed =
+        (beforeMs === Infinity ? spokenSeconds[inside(start)]! : 0) +
+        (afterMs === Infinity ? allSeconds - spokenSeconds[inside(start + length)]! : 0);
+      scores[shift]! +=
+        (isOutside ? WORST : Math.max(WORST, score(start) - byChance)) - (UNSUBTITLED * missed) / allSeconds;
     }
   };
 }
 
-const toStep = (ms: number): number => Math.round(ms / STEP_MS);
+/** Where speech starts or stops, and how surely that is the edge of a cue. */
+type Edge = [atMs: number, weight: number];
 
-/** For each step, the evidence of a cue's edge there, from the speech's edges and the pauses beside them. */
-function edgeEvidence(
-  edges: [number, number][],
-  spreadMs: number,
-  steps: number,
-): Record<keyof typeof AT_PAUSE, Float32Array> {
+/** For each step, the evidence of a cue's edge there. */
+function edgeEvidence(edges: Edge[], spreadMs: number, atPause: number, steps: number): Float32Array {
   const nearness = new Float32Array(steps);
-  for (const [atMs, pauseMs] of edges) {
+  for (const [atMs, weight] of edges) {
     const last = Math.min(steps - 1, toStep(atMs + 3 * spreadMs));
     for (let step = Math.max(0, toStep(atMs - 3 * spreadMs)); step <= last; step++)
-      nearness[step]! +=
-        Math.min(1, pauseMs / FULL_PAUSE_MS) * Math.exp(-(((step * STEP_MS - atMs) / spreadMs) ** 2) / 2);
+      nearness[step]! += weight * Math.exp(-(((step * STEP_MS - atMs) / spreadMs) ** 2) / 2);
   }
   const mean = nearness.reduce((sum, value) => sum + value, 0) / steps || 1;
-  const evidence = (chance: number): Float32Array =>
-    nearness.map((value) => Math.log(1 - chance + (chance * value) / mean));
-  return { gap: evidence(AT_PAUSE.gap), none: evidence(AT_PAUSE.none) };
+  return nearness.map((value) => Math.log(1 - atPause + (atPause * value) / mean));
 }

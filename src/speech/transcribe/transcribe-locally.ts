@@ -8,15 +8,13 @@ import { totalLength } from '../sound/ranges.ts';
 import { readSound, soundKey } from '../sound/read-sound.ts';
 import { DEFAULT_MODEL, obtainModel, resolveModel } from '../whisper/obtain-model.ts';
 import { openWhisper, type Hearing, type Whisper } from '../whisper/open-whisper.ts';
+import { detectLanguage } from './detect-language.ts';
 import { hearWindow, type Listener } from './hear-window.ts';
 import { planWindows, type Window } from './plan-windows.ts';
 import { vocabularyPrompt, whisperCode, type Heard, type HearingOptions } from './transcriber-options.ts';
 
 /** Enough of the last window to carry its punctuation and spelling over. More lets a mistake spread. */
 const CONTEXT_WORDS = 12;
-/** Windows are heard until one language leads by this much, or these places have all been tried. */
-const CERTAIN = 0.85;
-const SAMPLED_PLACES = [0.5, 0.2, 0.8];
 
 /** Runs Whisper over the speech in these ranges, a window at a time. Each window's words are cached. */
 export async function transcribeLocally(
@@ -72,18 +70,4 @@ export async function transcribeLocally(
   } finally {
     await whisper?.close();
   }
-}
-
-/** The middle is heard first, since a recording may open with a jingle or a greeting in another language. */
-async function detectLanguage(windows: Window[], hear: Listener['hear']): Promise<string> {
-  const totals = new Map<string, number>();
-  const best = (): [string, number] => [...totals].reduce((a, b) => (b[1] > a[1] ? b : a));
-  for (const window of new Set(
-    SAMPLED_PLACES.map((place) => windows[Math.floor(place * (windows.length - 1))]!),
-  )) {
-    for (const [code, chance] of (await hear(window)).languages)
-      totals.set(code, (totals.get(code) ?? 0) + chance);
-    if (best()[1] >= CERTAIN) break;
-  }
-  return best()[0];
 }

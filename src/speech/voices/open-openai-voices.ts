@@ -1,0 +1,35 @@
+import type { JobOptions } from '../../job.ts';
+import { connectOpenAi } from '../../llm/connect-openai.ts';
+import { ModelError, quoteBriefly } from '../../llm/model-error.ts';
+import type { Synthesizer, VoiceOptions } from './voice-options.ts';
+
+const DEFAULT_MODEL = 'gpt-4o-mini-tts';
+/** All of OpenAI's models have these, in any language. Neighbours in the list sound unlike. */
+const VOICES = ['alloy', 'onyx', 'nova', 'echo', 'shimmer', 'fable'];
+
+/** Speech from OpenAI or a compatible server, which is handed any voice's name as it is. */
+export function openOpenAiVoices(options: VoiceOptions & JobOptions): Synthesizer {
+  const { voiceModel: model = DEFAULT_MODEL, speechBaseUrl: baseUrl, signal } = options;
+  const { address, call } = connectOpenAi({ baseUrl, signal });
+  return {
+    voicesFor: async () => VOICES,
+    identify: async (voice) => [address, model, voice],
+    say: (input, name) =>
+      call(async (client, requestOptions) => {
+        // OpenAI takes the id of a custom voice in an object.
+        const voice = /^voice_[\da-z]{16,}$/i.test(name) ? { id: name } : name;
+        const response = await client.audio.speech.create(
+          { model, input, voice, response_format: 'wav' },
+          requestOptions,
+        );
+        const sound = Buffer.from(await response.arrayBuffer());
+        if (sound.length > 0 && !/^\s*[{<]/.test(sound.toString('latin1', 0, 8))) return sound;
+        throw new ModelError(
+          'nonsense',
+          `${address} sent no sound, but ${quoteBriefly(sound.toString())}.\nCheck the base URL.`,
+        );
+      }),
+    concurrency: 4,
+    close: async () => {},
+  };
+}
