@@ -73,6 +73,7 @@ try {
   if (process.argv.includes('--build-only')) {
     // npm runs this when it installs a clone or a git URL, and when it packs. "--omit=dev" leaves no compiler.
     if (existsSync('node_modules/typescript')) buildIfStale();
+    else console.error('dist/ was not built, since the development packages are not installed.');
   } else {
     if (packagesAreStale()) {
       console.error('Installing packages with npm ci');
