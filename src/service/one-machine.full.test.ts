@@ -1,6 +1,12 @@
-import { readdir, writeFile } from 'node:fs/promises';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { countFrom, makeNumberedRecording, readFrameNumbers } from '../testing/numbered-recording.ts';
+import {
+  countFrom,
+  makeNumberedRecording,
+  makeRecording,
+  readFrameNumbers,
+} from '../testing/numbered-recording.ts';
+import { readSamples, toneLevel } from '../testing/read-video.ts';
 import { scratch } from '../testing/scratch.ts';
 import { until } from '../testing/service/api-client.ts';
 import { loopbackServer } from '../testing/service/loopback-server.ts';
@@ -10,8 +16,8 @@ import { startProcess } from '../testing/service/start-process.ts';
 const at = scratch();
 beforeAll(() => makeNumberedRecording(at('talk.mp4'), { seconds: 6 }));
 
-async function serve(data: string, ...flags: string[]) {
-  const api = await startProcess(['serve', '--data', at(data), '--concurrency', '1', ...flags]);
+async function serve(data: string, flags: string[] = [], env = {}) {
+  const api = await startProcess(['serve', '--data', at(data), '--concurrency', '1', ...flags], env);
   onTestFinished(async () => void (await api.stop('SIGKILL')));
   const rendering = () => until(() => api.logged('task started').some(({ step }) => step === 'render'), 10);
   return { ...api, rendering };
@@ -46,7 +52,7 @@ test('loses no job when it is killed, and finishes the task in hand on SIGTERM',
 
 test('stops a task that is cancelled or overdue, and gives one back when the drain is up', async () => {
   const silent = await loopbackServer(() => {});
-  const api = await serve('stopped', '--allow-host', silent.host, '--drain', '0');
+  const api = await serve('stopped', ['--allow-host', silent.host, '--drain', '0']);
   const source = await api.upload(at('talk.mp4'));
   const slow = { ...renderRequest(source, [0, 6]), options: { engine: 'remotion' } };
   const cancelled = await api.submit(slow);
@@ -62,15 +68,14 @@ test('stops a task that is cancelled or overdue, and gives one back when the dra
   await until(() => silent.requests.length > 0);
   expect(await api.stop('SIGTERM')).toBe(0);
 
-  const next = await serve(
-    'stopped',
+  const next = await serve('stopped', [
     '--allow-host',
     silent.host,
     '--task-timeout',
     '0.5',
     '--max-attempts',
     '2',
-  );
+  ]);
   await until(() => silent.requests.length > 1);
   expect((await next.call('POST', `/v1/jobs/${stuck}/cancel`)).body.retries).toBe(0);
   expect(await next.ended(await next.submit({ source: `${silent.url}/talk.mp4` }))).toMatchObject({
@@ -79,8 +84,13 @@ test('stops a task that is cancelled or overdue, and gives one back when the dra
   });
 });
 
-test('captions a recording, and takes the files that options name as uploads', async () => {
-  const api = await serve('kinds');
+test('captions and dubs a recording, and takes the files that options name as uploads', async () => {
+  const tone = await readFile(await makeRecording(at('tone.wav'), 'sine=300:d=1', null, []));
+  const voices = await loopbackServer((response) => response.end(tone));
+  const api = await serve('kinds', ['--allow-model', 'openai'], {
+    OPENAI_BASE_URL: voices.url,
+    OPENAI_API_KEY: 'test',
+  });
   await writeFile(at('talk.srt'), SUBTITLES);
   await writeFile(at('look.cube'), `LUT_3D_SIZE 2\n${'1 1 1\n'.repeat(8)}`);
   const [source, transcript, lut] = await Promise.all(
@@ -96,6 +106,10 @@ test('captions a recording, and takes the files that options name as uploads', a
 
   const captioned = await result({ kind: 'caption', options: { template: 'clean', quality: 'draft' } });
   expect(await readFrameNumbers(captioned.file)).toEqual(countFrom(0, 180));
+
+  const dubbed = await result({ kind: 'dub', options: { synthesizer: 'openai', original: 'replace' } });
+  expect(toneLevel(await readSamples(dubbed.file), 300, 2.2, 2.8)).toBeGreaterThan(0.02);
+  expect(dubbed.clips[0]!.extras).toMatchObject([{ name: 'talk.dub.srt' }]);
 
   const options = { ...SMALL, range: '1-1.2', crop: 'center', music: source, grade: `${lut}.cube` };
   const graded = await result({ options });

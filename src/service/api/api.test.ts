@@ -57,6 +57,12 @@ describe('a job', () => {
         `options.${name}`,
         withOptions({ [name]: at('a.cube') }),
       ]),
+      [
+        'options.voice',
+        { kind: 'dub', source, transcript: source, options: { voice: [`A=${at('a.onnx')}`] } },
+      ],
+      ['options.subtitles', { kind: 'dub', source, transcript: source, options: { subtitles: at('a.srt') } }],
+      ['options.translate', withOptions({ translate: 'es' })],
       ['options.transcriber', withOptions({ transcriber: 'openai' })],
       ['options.count', withOptions({ count: 'two' })],
       ['options.min', withOptions({ min: 50, max: 40 })],

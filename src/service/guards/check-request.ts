@@ -5,7 +5,6 @@ import { didYouMean } from '../../clip/did-you-mean.ts';
 import type { ClipProps, Plan } from '../../clip/schema.ts';
 import { resolveSelectOptions } from '../../highlights/select-options.ts';
 import { checkTemplate } from '../../render/check-template.ts';
-
 import { checkFields, refuseField } from '../faults.ts';
 import { MOST_CLIPS } from '../jobs/job-options.ts';
 import type { JobRequest } from '../jobs/job-request.ts';
@@ -18,6 +17,7 @@ type Rules = { allowModel: string[]; maxDurationMs: number };
 export async function checkRequest(request: JobRequest, rules: Rules): Promise<void> {
   if (request.kind === 'render') return checkPlan(request.plan, rules);
   checkModels(request.options, rules.allowModel);
+  if (request.kind === 'dub') return;
   await checkLook(request.options, ['options']);
   if (request.kind === 'caption') return;
   const { min, max } = request.options;

@@ -6,6 +6,7 @@ import { selectOptionsSchema } from '../../highlights/select-options.ts';
 import { captionOptionsSchema } from '../../planning/caption/caption-options.ts';
 import { planOptionsSchema } from '../../planning/plan-options.ts';
 import { renderOptionsSchema } from '../../render/render-options.ts';
+import { dubOptionsSchema } from '../../speech/dub/dub-options.ts';
 
 // Options are picked from the library's by name, so that a new one is refused until someone has checked that it
 // names no path, code or address. One that names a file belongs in `mapRequestFiles`, and a model in `checkModels`.
@@ -49,6 +50,16 @@ const hearing = pick(
   'model',
   'language',
   'vocabulary',
+  'align',
+);
+const speaking = pick(
+  planOptionsSchema,
+  'translate',
+  'glossary',
+  'original',
+  'synthesizer',
+  'voice',
+  'voiceModel',
 );
 const look = {
   ...pick(
@@ -81,8 +92,10 @@ export const clipJobOptions = z.strictObject({
   ...selectJobOptions.shape,
   range: z.preprocess(asList, z.array(range).max(MOST_CLIPS)).optional(),
   ...hearing,
+  ...speaking,
+  ...pick(planOptionsSchema, 'bilingual', 'dub', 'voiceOver'),
   ...look,
-  ...pick(planOptionsSchema, 'align', 'crop', 'layout', 'speakers', 'captions', 'hook', 'progressBar'),
+  ...pick(planOptionsSchema, 'crop', 'layout', 'speakers', 'captions', 'hook', 'progressBar'),
   ...pick(
     planOptionsSchema,
     'mode',
@@ -104,4 +117,13 @@ export const captionJobOptions = z.strictObject({
   ...pick(captionOptionsSchema, 'overlay', 'tight', 'fps', 'loudness', 'platform', 'engine', 'quality'),
   aspect: spelled.optional(),
   format: z.enum(['mp4', 'mov', 'mkv', 'webm']).optional().describe('mp4 by default, or mov for an overlay.'),
+});
+
+export const dubJobOptions = z.strictObject({
+  ...speaking,
+  ...pick(dubOptionsSchema, 'encoding', 'audioTrack', 'language', 'llm'),
+  format: z
+    .enum(['mp4', 'mov', 'mkv', 'wav', 'mp3', 'm4a', 'flac', 'opus'])
+    .optional()
+    .describe('mp4 by default.'),
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { planSchema } from '../../clip/schema.ts';
 import { parseFields, refuseField } from '../faults.ts';
 import { KINDS } from './job.ts';
-import { captionJobOptions, clipJobOptions, renderJobOptions } from './job-options.ts';
+import { captionJobOptions, clipJobOptions, dubJobOptions, renderJobOptions } from './job-options.ts';
 
 const LONGEST_LINK = 8192;
 
@@ -26,6 +26,12 @@ export const REQUEST_SCHEMAS = {
     kind: z.literal('caption'),
     ...recording,
     options: captionJobOptions.prefault({}),
+  }),
+  dub: z.strictObject({
+    kind: z.literal('dub'),
+    ...recording,
+    transcript: file,
+    options: dubJobOptions.prefault({}),
   }),
   render: z.strictObject({
     kind: z.literal('render').default('render'),

@@ -5,7 +5,7 @@ import { positionAt, type TableSpec } from '../store/table.ts';
 
 export const JOB_ID: RegExp = /^job_[\da-f]{24}$/;
 export const STATUSES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
-export const KINDS = ['clip', 'plan', 'render', 'caption'] as const;
+export const KINDS = ['clip', 'plan', 'render', 'caption', 'dub'] as const;
 
 export const faultSchema = z.object({
   code: z.enum(['bad_input', 'unavailable', 'worker_lost', 'failed']),

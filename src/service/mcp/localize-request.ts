@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { checkInputFile } from '../../files/check-input-file.ts';
-import type { JobOptions } from '../../job.ts';
 import { isLink } from '../../media/download-media.ts';
 import { checkLink } from '../guards/check-link.ts';
 import { checkMedia, isUsedAsMedia } from '../guards/check-media.ts';
@@ -9,8 +8,8 @@ import { downloadLink } from '../guards/download-link.ts';
 import { identifyMedia } from '../guards/identify-media.ts';
 import type { JobRequest } from '../jobs/job-request.ts';
 import { mapRequestFiles, requestFiles } from '../jobs/request-files.ts';
-import type { McpSettings } from '../settings.ts';
 import { checkPlace } from './check-place.ts';
+import type { Call } from './tool.ts';
 
 type Places = { baseDir: string; out: string };
 
@@ -22,8 +21,8 @@ const MOST_DOWNLOAD_BYTES = 50 * 2 ** 30;
  */
 export async function localizeRequest<Request extends JobRequest>(
   request: Request,
-  { baseDir, out, root, allowHost: allowHosts, allowModel }: Places & McpSettings,
-  job: JobOptions,
+  { baseDir, out }: Places,
+  { settings: { root, allowHost: allowHosts, allowModel }, job }: Call,
 ): Promise<Request> {
   await checkRequest(request, { allowModel, maxDurationMs: Infinity });
   const paths = new Map<string, string>();

@@ -71,6 +71,12 @@ test('makes clips with progress, and renders their plan again after an edit', as
   expect(await readFrameNumbers(again.clips[0].files[0].path)).toEqual(countFrom(60, 6));
 });
 
+test('captions a whole recording', async () => {
+  const source = await makeNumberedRecording(at('root/short.mp4'), { seconds: 0.5 });
+  const { path: file } = await call('caption_video', { ...recording, source, out: at('root/captioned.mp4') });
+  expect(await readFrameNumbers(file)).toEqual(countFrom(0, 15));
+});
+
 test('refuses code, private addresses, and places outside its roots', async () => {
   const { url, requests } = await loopbackServer((response) => response.end());
   await symlink(at(), at('root/up'), 'junction');
@@ -80,6 +86,7 @@ test('refuses code, private addresses, and places outside its roots', async () =
   );
   await expect(plan({ source: `${url}/talk.mp4` })).rejects.toThrow('private address');
   await expect(plan({ transcript: at('talk.srt') })).rejects.toThrow('transcript is outside');
+  await expect(call('dub_video', { ...recording, out: at('dub.mp4') })).rejects.toThrow('out is outside');
   await expect(plan({ out: at('root/up/new') })).rejects.toThrow('out is outside');
   expect(requests).toEqual([]);
 });

@@ -13,6 +13,8 @@ import type { Renderer } from '../../render/create-renderer.ts';
 import { loadClips } from '../../render/load-clips.ts';
 import type { RenderOptions } from '../../render/render-options.ts';
 import type { RenderResult } from '../../render/render-result.ts';
+import { dub, type DubResult } from '../../speech/dub/dub.ts';
+import type { DubOptions } from '../../speech/dub/dub-options.ts';
 import { readTranscript } from '../../transcript/read-transcript.ts';
 
 type RenderInput = RenderOptions & { plan: Plan; out: string };
@@ -25,6 +27,7 @@ export type Signatures = {
   check: (input: RenderInput) => void;
   render: (input: RenderInput) => RenderResult;
   caption: (input: CaptionOptions) => CaptionResult;
+  dub: (input: DubOptions) => DubResult;
 };
 
 export type Operations = {
@@ -44,5 +47,6 @@ export const createOperations = (renderer: Renderer): Operations => ({
     await loadClips([plan], { ...job, aspects: aspect, out, baseDir: out, platform });
   },
   caption: (options, job) => captionWith(renderer.render, { ...options, ...job }),
+  dub: (options, job) => dub({ ...options, ...job }),
   render: ({ plan, ...options }, job) => renderer.render(plan, { ...options, ...job }),
 });

@@ -92,7 +92,9 @@ async function doTask(worker: WorkerState, job: Job, attempt: Attempt, { hooks }
   return withWorkFolder((folder) => {
     const context: TaskContext = { backend, sources, allowHosts, job, storage, run, hooks, folder };
     if (attempt.task > 0) return renderStep(context, request, attempt.task - 1);
-    return request.kind === 'caption' ? wholeStep(context, request) : planStep(context, request);
+    return request.kind === 'caption' || request.kind === 'dub'
+      ? wholeStep(context, request)
+      : planStep(context, request);
   });
 }
 

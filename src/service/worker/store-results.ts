@@ -4,7 +4,7 @@ import { together } from '../../render/together.ts';
 import { jobFileKey, type StoredFile } from '../jobs/job.ts';
 import type { TaskContext } from './task-context.ts';
 
-type Result = Pick<StoredFile, 'aspect' | 'engine'> & { path: string };
+export type Result = Pick<StoredFile, 'aspect' | 'engine'> & { path: string };
 
 /** Stores a task's results, and whatever else was written beside them. A later attempt stores under the same keys. */
 export async function storeResults(

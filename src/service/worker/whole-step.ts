@@ -1,12 +1,13 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
+import { aspectOfSize } from '../../clip/aspect.ts';
 import { inputOf, type JobRequest } from '../jobs/job-request.ts';
 import type { Outcome } from '../jobs/transitions.ts';
 import { gatherRequest } from './gather-files.ts';
-import { storeResults } from './store-results.ts';
+import { storeResults, type Result } from './store-results.ts';
 import type { TaskContext } from './task-context.ts';
 
-type WholeRequest = Extract<JobRequest, { kind: 'caption' }>;
+type WholeRequest = Extract<JobRequest, { kind: 'caption' | 'dub' }>;
 
 /** Captions or dubs a whole recording. The result is listed as the job's one clip, so that clients read every job alike. */
 export async function wholeStep(context: TaskContext, given: WholeRequest): Promise<Outcome> {
@@ -14,9 +15,7 @@ export async function wholeStep(context: TaskContext, given: WholeRequest): Prom
   const folder = path.join(context.folder, 'out');
   await mkdir(folder);
   const id = `${path.parse(request.source).name}.${request.kind}`;
-  const { format = request.options.overlay ? 'mov' : 'mp4' } = request.options;
-  const out = path.join(folder, `${id}.${format}`);
-  const { engine, frame } = await context.run('caption', { ...inputOf(request), out });
+  const result = await make(context, request, path.join(folder, id));
   return {
     clip: {
       id,
@@ -26,8 +25,17 @@ export async function wholeStep(context: TaskContext, given: WholeRequest): Prom
       segments: [{ startMs: 0, endMs: durationMs }],
       durationMs,
     },
-    files: await storeResults(context, folder, [
-      { path: out, engine, aspect: `${frame.width}x${frame.height}` },
-    ]),
+    files: await storeResults(context, folder, [result]),
   };
+}
+
+async function make({ run }: TaskContext, request: WholeRequest, stem: string): Promise<Result> {
+  if (request.kind === 'dub') {
+    const out = `${stem}.${request.options.format ?? 'mp4'}`;
+    await run('dub', { ...inputOf(request), transcript: request.transcript, out, subtitles: `${stem}.srt` });
+    return { path: out };
+  }
+  const out = `${stem}.${request.options.format ?? (request.options.overlay ? 'mov' : 'mp4')}`;
+  const { engine, frame } = await run('caption', { ...inputOf(request), out });
+  return { path: out, engine, aspect: aspectOfSize(frame) };
 }

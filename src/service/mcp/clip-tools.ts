@@ -1,0 +1,90 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { TEMPLATES } from '../../../templates/index.ts';
+import { readPlan } from '../../plan-file/read-plan.ts';
+import type { PlanResult } from '../../planning/plan-clips.ts';
+import { clipResult } from '../../render/render-result.ts';
+import { checkModels } from '../guards/check-models.ts';
+import { clipJobOptions, renderJobOptions, selectJobOptions } from '../jobs/job-options.ts';
+import { inputOf } from '../jobs/job-request.ts';
+import { checkPlace } from './check-place.ts';
+import { localizeRequest } from './localize-request.ts';
+import { defineTool, sourceField, transcriptField, type Call, type Tool } from './tool.ts';
+
+const clipInput = z.strictObject({
+  source: sourceField,
+  transcript: transcriptField.optional(),
+  out: z.string().min(1).default('out').describe('The folder for the results.'),
+  options: clipJobOptions
+    .prefault({})
+    .describe(
+      'Those of "reelwright clip". min and max are seconds; range, such as ["1:23-1:36"], skips choosing.',
+    ),
+});
+
+async function plan({ out: folder, ...given }: z.output<typeof clipInput>, call: Call): Promise<PlanResult> {
+  const out = await checkPlace(folder, ['out'], call.settings.root);
+  const request = await localizeRequest({ kind: 'clip', ...given }, { baseDir: '.', out }, call);
+  return call.pipeline.run('plan', { ...inputOf(request), out }, call.job);
+}
+
+export const CLIP_TOOLS: Tool[] = [
+  defineTool({
+    name: 'make_clips',
+    description: 'Choose the best moments of a recording, and render them as captioned MP4s.',
+    input: clipInput,
+    async work(input, call) {
+      const planned = await plan(input, call);
+      const out = path.dirname(planned.file);
+      const options = { ...renderJobOptions.strip().parse(input.options), out, baseDir: out };
+      return {
+        plan: planned.file,
+        ...(await call.pipeline.run('render', { ...options, plan: planned.plan }, call.job)),
+      };
+    },
+  }),
+  defineTool({
+    name: 'plan_clips',
+    description: 'Choose and frame clips, and write their plan.json, without rendering.',
+    input: clipInput,
+    async work(input, call) {
+      const planned = await plan(input, call);
+      return { plan: planned.file, clips: planned.plan.clips.map((clip) => clipResult(clip)) };
+    },
+  }),
+  defineTool({
+    name: 'render_plan',
+    description: 'Render the clips of a plan.json.',
+    input: z.strictObject({
+      plan: z.string().min(1).describe("The plan's path."),
+      out: z.string().min(1).optional().describe("The folder for the results. By default, the plan's."),
+      options: renderJobOptions.prefault({}),
+    }),
+    async work({ options, ...input }, call) {
+      const { pipeline, settings, job } = call;
+      const file = await checkPlace(input.plan, ['plan'], settings.root);
+      const out = await checkPlace(input.out ?? path.dirname(file), ['out'], settings.root);
+      const given = { kind: 'render', plan: await readPlan(file, job), options } as const;
+      const request = await localizeRequest(given, { baseDir: path.dirname(file), out }, call);
+      return pipeline.run('render', { ...options, plan: request.plan, out }, job);
+    },
+  }),
+  defineTool({
+    name: 'find_highlights',
+    description: 'Rank the best moments of a transcript, with times, titles and reasons. Needs no recording.',
+    input: z.strictObject({ transcript: transcriptField, options: selectJobOptions.prefault({}) }),
+    isReadOnly: true,
+    async work({ options, ...input }, { pipeline, settings, job }) {
+      checkModels(options, settings.allowModel);
+      const transcript = await checkPlace(input.transcript, ['transcript'], settings.root);
+      return { clips: await pipeline.run('highlights', { ...options, transcript }, job) };
+    },
+  }),
+  defineTool({
+    name: 'list_templates',
+    description: 'List the caption templates that options.template can name.',
+    input: z.object({}),
+    isReadOnly: true,
+    work: async () => ({ templates: TEMPLATES.map(({ name, description }) => ({ name, description })) }),
+  }),
+];
