@@ -5,6 +5,8 @@ import { InputError } from '../errors.ts';
 /** The deepest output of a speech service nests about ten levels. */
 export const MAX_NESTING = 64;
 
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
+
 const CAUSES: Record<string, string> = {
   CommaExpected: 'a comma is missing',
   ColonExpected: 'a colon is missing',
@@ -38,15 +40,13 @@ export function parseJson(text: string, file: string): unknown {
 
 function findTooDeep(text: string): number | undefined {
   let depth = 0;
-  let inString = false;
   for (let index = 0; index < text.length; index++) {
-    const letter = text[index];
-    if (inString) {
-      if (letter === '\\') index++;
-      else if (letter === '"') inString = false;
-    } else if (letter === '"') inString = true;
-    else if (letter === ']' || letter === '}') depth = Math.max(0, depth - 1);
-    else if ((letter === '[' || letter === '{') && ++depth > MAX_NESTING) return index;
+    const code = text.charCodeAt(index);
+    if (code === QUOTE) {
+      while (++index < text.length && text.charCodeAt(index) !== QUOTE)
+        if (text.charCodeAt(index) === BACKSLASH) index++;
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth = Math.max(0, depth - 1);
+    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > MAX_NESTING) return index;
   }
   return undefined;
 }

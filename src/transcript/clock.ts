@@ -4,8 +4,9 @@ const CLOCK = /^([-+])?(?:(\d{1,4}):)?(\d{1,5}):(\d{1,2})(?:[.,](\d{1,9}))?$/;
 export function parseClock(text: string): number | undefined {
   const match = CLOCK.exec(text.trim());
   if (!match) return undefined;
-  const [, sign, hours = 0, minutes, seconds, fraction = 0] = match;
-  const ms = (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds) + Number(`0.${fraction}`)) * 1000;
+  const [, sign, hours = 0, minutes, seconds, fraction = ''] = match;
+  const whole = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  const ms = whole * 1000 + (Number(fraction) * 1000) / 10 ** fraction.length;
   return Math.round(sign === '-' && ms > 0 ? -ms : ms);
 }
 

@@ -50,15 +50,19 @@ function fill(pieces: string[], maxWidth: number): string[] {
 }
 
 function bestPair(pieces: string[], maxWidth: number): string[] | undefined {
-  let best: { lines: string[]; cost: number } | undefined;
+  let best = { at: 0, cost: Infinity };
+  const total = textWidth(pieces.join(''));
+  let used = 0;
   for (let at = 1; at < pieces.length; at++) {
-    const first = pieces.slice(0, at).join('').trimEnd();
-    const second = pieces.slice(at).join('');
-    const [above, below] = [textWidth(first), textWidth(second)];
+    const last = pieces[at - 1]!.trimEnd();
+    const above = used + textWidth(last);
+    used += textWidth(pieces[at - 1]!);
     if (above > maxWidth) break;
-    if (below > maxWidth) continue;
-    const cost = Math.abs(above - below) - (ENDS_CLAUSE.test(first) ? maxWidth / 2 : 0);
-    if (!best || cost < best.cost) best = { lines: [first, second], cost };
+    if (total - used > maxWidth) continue;
+    const cost = Math.abs(above - (total - used)) - (ENDS_CLAUSE.test(last) ? maxWidth / 2 : 0);
+    if (cost < best.cost) best = { at, cost };
   }
-  return best?.lines;
+  return best.at > 0
+    ? [pieces.slice(0, best.at).join('').trimEnd(), pieces.slice(best.at).join('')]
+    : undefined;
 }

@@ -41,6 +41,10 @@ export function collapseRepeats(drafts: Draft[]): { drafts: Draft[]; rolling?: b
 function linesOf(runs: Run[]): Run[][] {
   const lines: Run[][] = [[]];
   for (const run of runs) {
+    if (!run.text.includes('\n')) {
+      lines.at(-1)?.push(run);
+      continue;
+    }
     run.text.split('\n').forEach((text, index) => {
       if (index > 0) lines.push([]);
       lines.at(-1)?.push({ ...run, text });

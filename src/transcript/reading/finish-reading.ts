@@ -5,6 +5,7 @@ import { textWidth } from '../cues/wrap-lines.ts';
 import { languageTag } from '../../clip/language-tag.ts';
 import { MAX_TIME_MS, MAX_WORDS } from '../limits.ts';
 import { withCues, type Cue, type Transcript, type TranscriptFormat } from '../transcript.ts';
+import { lengthOf } from './cue-words.ts';
 import { cuesFromDrafts } from './cues-from-drafts.ts';
 import type { Draft, ReadContext, Reading } from './draft.ts';
 import { wordsFromTokens } from './words-from-tokens.ts';
@@ -33,9 +34,10 @@ export function finishReading(reading: Reading, format: TranscriptFormat, contex
 }
 
 function checkLength(reading: Reading, context: ReadContext): void {
-  const pieces = 'tokens' in reading ? reading.tokens : reading.drafts.flatMap(({ runs }) => runs);
-  const letters = pieces.reduce((sum, { text }) => sum + text.length, 0);
-  if (pieces.length > MAX_WORDS || letters > MAX_WORDS * LETTERS_PER_WORD) {
+  const lists = 'tokens' in reading ? [reading.tokens] : reading.drafts.map(({ runs }) => runs);
+  const pieces = lists.reduce((sum, list) => sum + list.length, 0);
+  const letters = lists.reduce((sum, list) => sum + lengthOf(list), 0);
+  if (pieces > MAX_WORDS || letters > MAX_WORDS * LETTERS_PER_WORD) {
     context.fail(
       `it is longer than the limit of ${MAX_WORDS / 1e6} million words or ${(MAX_WORDS * LETTERS_PER_WORD) / 1e6} million characters`,
       'Split it into several files.',
@@ -43,13 +45,11 @@ function checkLength(reading: Reading, context: ReadContext): void {
   }
 }
 
+const isInRange = ({ startMs = 0, endMs = 0 }: { startMs?: number; endMs?: number }): boolean =>
+  Math.max(Math.abs(startMs), Math.abs(endMs)) <= MAX_TIME_MS;
+
 function checkTimes(draft: Draft, context: ReadContext): Draft[] {
-  const times = [
-    draft.startMs,
-    draft.endMs ?? 0,
-    ...draft.runs.flatMap((run) => [run.startMs ?? 0, run.endMs ?? 0]),
-  ];
-  if (!times.every((ms) => Math.abs(ms) <= MAX_TIME_MS)) {
+  if (!isInRange(draft) || !draft.runs.every(isInRange)) {
     context.broken(draft.place, 'the cue has a time past the limit of 1000 hours');
     return [];
   }

@@ -56,17 +56,17 @@ export type LooseEntry = { text: string; start?: LooseTime; end?: LooseTime; dur
  * pace is a thousand times off.
  */
 export function guessUnit(entries: LooseEntry[]): number {
-  const paces = entries
-    .flatMap(({ text, start, end, duration }, index) => {
-      if (!start || start.msPerUnit !== undefined) return [];
-      const length = duration?.value ?? ((end ?? entries[index + 1]?.start)?.value ?? 0) - start.value;
-      return length > 0 ? [length / Math.max(3, textWidth(text))] : [];
-    })
-    .sort((a, b) => a - b);
+  const paces: number[] = [];
+  entries.forEach(({ text, start, end, duration }, index) => {
+    if (!start || start.msPerUnit !== undefined) return;
+    const length = duration?.value ?? ((end ?? entries[index + 1]?.start)?.value ?? 0) - start.value;
+    if (length > 0) paces.push(length / Math.max(3, textWidth(text)));
+  });
+  const median = Float64Array.from(paces).sort()[paces.length >> 1] ?? 0;
   const whole = entries.every(
     ({ start, end }) => Number.isInteger(start?.value ?? 0) && Number.isInteger(end?.value ?? 0),
   );
-  return (paces[paces.length >> 1] ?? 0) > (whole ? 4 : 15) ? 1 : 1000;
+  return median > (whole ? 4 : 15) ? 1 : 1000;
 }
 
 export function timesOf(

@@ -38,7 +38,7 @@ export function parseMarkup(markup: string): Run[] {
     const closing = Boolean(match[1] || match[5]);
     const tag = (match[2] ?? match[6] ?? '').toLowerCase();
     const style = STYLES[tag];
-    const startMs = parseClock(match[4] ?? '');
+    const startMs = match[4] ? parseClock(match[4]) : undefined;
     if (startMs !== undefined) runs.push({ text: '', startMs });
     else if (style) styles[closing ? 'delete' : 'add'](style);
     else if (tag === 'br' || match[0] === '\\N') add('\n');

@@ -13,7 +13,8 @@ const LONGEST_UNSPACED_WORD = 12;
 
 /** Whole spoken words in time order, from a tool's tokens. */
 export function wordsFromTokens(tokens: Token[]): Word[] {
-  const timed = fillTimes(tokens).map((word) => ({ ...word, text: cleanText(word.text) }));
+  const timed = fillTimes(tokens);
+  for (const word of timed) word.text = cleanText(word.text);
   const words = attachMarks(dropUnspoken(normalizeWords(timed))).flatMap(splitPhrase);
   words.forEach((word, index) => {
     const last = words[index - 1];

@@ -51,7 +51,8 @@ export function fieldsOf(object: Json): Found {
 /** Reads a word or a phrase, whatever its tool calls the fields. `source` is the object in the file. */
 export function entryOf(object: Json, context: JsonContext, source = object): Entry {
   const place = context.placeOf(source);
-  const fields = { ...intervalOf(object), ...fieldsOf(object) };
+  const own = fieldsOf(object);
+  const fields = own.interval ? { ...intervalOf(own.interval), ...own } : own;
   const text = textOf(fields.text?.value);
   const time = (field: Field): LooseTime | undefined => {
     const { key = '', value } = fields[field] ?? {};
@@ -87,9 +88,7 @@ export function entryOf(object: Json, context: JsonContext, source = object): En
 }
 
 /** Times nested one level down: whisper.cpp's `offsets`, or the `[start, end]` of Transformers. */
-export function intervalOf(object: Json): Found {
-  const { key, value } = fieldsOf(object).interval ?? {};
-  if (value === undefined) return {};
+function intervalOf({ key, value }: { key: string; value: unknown }): Found {
   if (!isObject(value))
     return fieldsOf(Array.isArray(value) ? { start: value[0], end: value[1] ?? null } : { start: value });
   const { start, end } = fieldsOf(value);

@@ -95,7 +95,7 @@ function readRows(rows: Row[], columns: Columns, delimiter: string, context: Rea
   const msPerUnit = columns.msPerUnit ?? (grouped && times.some((time) => /[,.]/.test(time)) ? 1 : undefined);
 
   const entries = data.flatMap(({ cells, line: place }): Entry[] => {
-    const cell = (column = -1): string => cells[column]?.trim() ?? '';
+    const cell = (column?: number): string => (column === undefined ? '' : (cells[column]?.trim() ?? ''));
     const plain = (text: string): string =>
       text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
     // A last column with unquoted commas in it spills into further cells.
@@ -106,21 +106,12 @@ function readRows(rows: Row[], columns: Columns, delimiter: string, context: Rea
       const timecode = parseTimecode(cell(column), () => context.frameRate(30));
       return timecode === undefined ? looseTime(cell(column), msPerUnit) : { value: timecode, msPerUnit: 1 };
     };
-    const unread = [columns.start, columns.end, columns.duration].find(
-      (column) => cell(column) && !time(column),
-    );
+    const timeColumns = [columns.start, columns.end, columns.duration];
+    const read = timeColumns.map((column) => (cell(column) ? time(column) : undefined));
+    const unread = timeColumns.find((column, index) => !read[index] && cell(column));
     if (unread === undefined && cells.length > columns.text) {
-      const speaker = plain(cell(columns.speaker)) || undefined;
-      return [
-        {
-          text,
-          start: time(columns.start),
-          end: time(columns.end),
-          duration: time(columns.duration),
-          speaker,
-          place,
-        },
-      ];
+      const [start, end, duration] = read;
+      return [{ text, start, end, duration, speaker: plain(cell(columns.speaker)) || undefined, place }];
     }
     context.broken(
       place,
@@ -136,8 +127,8 @@ function readRows(rows: Row[], columns: Columns, delimiter: string, context: Rea
 
 /** Whether the last row is a spreadsheet's sum of the others. */
 function isTotal(rows: Row[], { start, text }: Columns): boolean {
+  if (!/^(?:grand )?(?:total|sum)$/i.test(rows.at(-1)?.cells[text]?.trim() ?? '')) return false;
   const [total = 0, ...starts] = rows.map(({ cells }) => looseTime(cells[start])?.value ?? 0).reverse();
   const sum = starts.reduce((a, b) => a + b, 0);
-  const labelled = /^(?:grand )?(?:total|sum)$/i.test(rows.at(-1)?.cells[text]?.trim() ?? '');
-  return labelled && starts.length > 1 && Math.abs(total - sum) < 0.01;
+  return starts.length > 1 && Math.abs(total - sum) < 0.01;
 }
