@@ -4,6 +4,7 @@ import { prepareFolder } from '../files/prepare-folder.ts';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
+import { firstLayer } from '../transcript/first-layer.ts';
 import { formatTranscript } from '../transcript/format-transcript.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import { findTranscript } from './find-transcript.ts';
@@ -44,7 +45,7 @@ export async function loadTranscript(
     options.onWarning?.(`No speech was found in ${options.media}, so the clips have no captions.`);
     return null;
   }
-  const { transcript } = found;
+  const transcript = firstLayer(found.transcript, options);
   if (!transcript.words.some(({ startMs }) => startMs < media.durationMs)) {
     throw new InputError(
       `${found.file ?? 'The transcript'} has no words within the ${(media.durationMs / 1000).toFixed(1)} s of ${options.media}.\nCheck that the two belong together.`,
