@@ -20,6 +20,12 @@ type Props = ClipCompositionProps & {
   silent?: boolean;
 };
 
+/**
+ * A clip of a plan in one aspect. `calculateClipMetadata` gives it its size, length and `footage`.
+ *
+ * @example
+ * <Composition id="Short" component={Clip} calculateMetadata={calculateClipMetadata} defaultProps={{ ...clip, aspect: '9:16' }} />
+ */
 export function Clip(props: Props): ReactNode {
   const scene = useMemo(() => buildScene(props, props.aspect, props.footage ?? {}), [props]);
   const { layers, fonts, characters } = useMemo(

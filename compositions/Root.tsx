@@ -6,7 +6,7 @@ import { calculateClipMetadata } from './calculate-clip-metadata.ts';
 import { Clip } from './Clip.tsx';
 import { clipCompositionSchema } from './clip-composition-schema.ts';
 import { ClipCompositions } from './ClipCompositions.tsx';
-import { Previews } from './studio/Previews.tsx';
+import { Previews } from './previews/Previews.tsx';
 
 // In a browser, a path is relative to the public folder and not to the plan.
 const clip = { ...planSchema.parse(demo).clips[0]!, source: 'demo/demo.mp4' };

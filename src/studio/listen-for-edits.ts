@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
-import type { Edit } from '../../compositions/studio/preview.ts';
+import type { Edit } from '../../compositions/previews/preview.ts';
 
 const editSchema = z.object({ template: z.string(), options: z.record(z.string(), z.unknown()) });
 

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { PreviewedClip } from '../../compositions/studio/preview.ts';
+import type { PreviewedClip } from '../../compositions/previews/preview.ts';
 import { fieldPath } from '../clip/validate.ts';
 import { InputError } from '../errors.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';

@@ -2,7 +2,7 @@ import { unwatchFile, watchFile } from 'node:fs';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import { z } from 'zod';
-import type { Edit } from '../../compositions/studio/preview.ts';
+import type { Edit } from '../../compositions/previews/preview.ts';
 import { messageOf } from '../errors.ts';
 import { withWorkFolder } from '../files/with-work-folder.ts';
 import type { JobOptions } from '../job.ts';

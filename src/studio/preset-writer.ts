@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Edit } from '../../compositions/studio/preview.ts';
+import type { Edit } from '../../compositions/previews/preview.ts';
 import { isTemplateFile } from '../clip/template-files.ts';
 import { InputError } from '../errors.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Project } from '../../compositions/studio/preview.ts';
+import type { Project } from '../../compositions/previews/preview.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { writeWhole } from '../files/write-whole.ts';
 
@@ -16,7 +16,7 @@ const quoted = (text: string): string => JSON.stringify(text);
 export async function writeProject(folder: string, { files, ...project }: Options): Promise<void> {
   const own = Object.entries(files);
   const root = [
-    `import { Previews } from ${quoted(path.join(PACKAGE_ROOT, 'compositions/studio/Previews.tsx'))};`,
+    `import { Previews } from ${quoted(path.join(PACKAGE_ROOT, 'compositions/previews/Previews.tsx'))};`,
     `import project from './project.json';`,
     ...own.map(([, file], index) => `import * as file${index} from ${quoted(path.resolve(file))};`),
     `const files = { ${own.map(([name], index) => `${quoted(name)}: file${index}`).join(', ')} };`,

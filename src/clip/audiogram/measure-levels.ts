@@ -1,4 +1,5 @@
 import { getWaveformPortion, visualizeAudio, type MediaUtilsAudioData } from '@remotion/media-utils';
+import { mergeRanges } from '../merge-ranges.ts';
 import type { FrameRange } from '../timeline.ts';
 
 /** Gives mono samples of the recording, with silence where it has none. */
@@ -10,6 +11,8 @@ const BINS = 256;
 const BANDS = 16;
 const LOWEST_HERTZ = 100;
 const HIGHEST_HERTZ = 5000;
+/** Measuring through a shorter gap is quicker than starting a decoder again. */
+const LONGEST_SKIP_SECONDS = 10;
 /** Bounds the samples in memory. */
 const BLOCK_FRAMES = 3600;
 /** The share of frames that stay under full height, so that one cough does not flatten the rest. */
@@ -37,10 +40,8 @@ export async function measureLevels(
   read: ReadSamples,
 ): Promise<Record<number, number[]>> {
   const rows = new Map<number, number[]>();
-  for (const range of ranges.toSorted((a, b) => a.from - b.from)) {
-    let from = range.from;
-    while (rows.has(from)) from++;
-    for (; from < range.to; from += BLOCK_FRAMES) {
+  for (const range of mergeRanges(ranges, LONGEST_SKIP_SECONDS * fps)) {
+    for (let from = range.from; from < range.to; from += BLOCK_FRAMES) {
       const block = await measureBlock({ from, to: Math.min(range.to, from + BLOCK_FRAMES) }, fps, read);
       block.forEach((row, offset) => rows.set(from + offset, row));
     }

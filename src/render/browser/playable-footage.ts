@@ -1,9 +1,10 @@
 import { ASPECTS, type Aspect } from '../../clip/aspect.ts';
 import type { Footage, FootageBySource } from '../../clip/footage.ts';
 import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
+import { mergeRanges } from '../../clip/merge-ranges.ts';
 import { placeSounds } from '../../clip/place-sounds.ts';
 import { buildScene } from '../../clip/scene.ts';
-import { frameToMs, nearestFrame, sourceRange, type FrameRange, type Take } from '../../clip/timeline.ts';
+import { frameToMs, nearestFrame, sourceRange, type Take } from '../../clip/timeline.ts';
 import { isHdr } from '../../media/color-filters.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import type { CheckedClip } from '../clip-job.ts';
@@ -31,7 +32,7 @@ export async function playableFootage(
     const { audioTrack, lut } =
       source === clip.source ? { ...clip, lut: checked.lut } : ({} as Partial<ProxyOptions>);
     const used = takes.filter((take) => take.source === source).map((take) => sourceRange(take));
-    const ranges = merge(used, MERGE_SECONDS * timeline.fps);
+    const ranges = mergeRanges(used, MERGE_SECONDS * timeline.fps);
     const pastPicture = ranges.some(
       ({ to }) => frameToMs(to - 1, timeline.fps) >= (media.video?.durationMs ?? Infinity),
     );
@@ -99,14 +100,4 @@ export function playsAsItIs({ container, originSeconds, video, audio }: MediaInf
     Math.abs(video.sourceFps - toFps(rate)) < 0.005 &&
     audio.every(({ codec }) => codec === 'aac' || codec === 'mp3')
   );
-}
-
-function merge(ranges: FrameRange[], reach: number): FrameRange[] {
-  const merged: FrameRange[] = [];
-  for (const range of ranges.toSorted((a, b) => a.from - b.from)) {
-    const last = merged.at(-1);
-    if (last && range.from - last.to <= reach) last.to = Math.max(last.to, range.to);
-    else merged.push({ ...range });
-  }
-  return merged;
 }

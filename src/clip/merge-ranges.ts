@@ -1,0 +1,12 @@
+import type { FrameRange } from './timeline.ts';
+
+/** The ranges in order, with those that are within `reach` frames of one another made one. */
+export function mergeRanges(ranges: FrameRange[], reach: number): FrameRange[] {
+  const merged: FrameRange[] = [];
+  for (const range of ranges.toSorted((a, b) => a.from - b.from)) {
+    const last = merged.at(-1);
+    if (last && range.from - last.to <= reach) last.to = Math.max(last.to, range.to);
+    else merged.push({ ...range });
+  }
+  return merged;
+}
