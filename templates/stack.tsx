@@ -9,7 +9,7 @@ const LARGE = 2.2;
 /** A key word, or else the longest, which is seldom a mere article. */
 function strongest({ words }: CaptionProps['page']): number {
   const weights = words.map(
-    ({ text, emphasis }) => text.replace(/\p{P}/gu, '').length + (emphasis ? 100 : 0),
+    ({ text, emphasis }) => text.replace(/\p{P}/gu, '').length + (emphasis ? Infinity : 0),
   );
   return weights.lastIndexOf(Math.max(...weights));
 }

@@ -19,6 +19,7 @@ const GAP = 8;
 const GROUND = '#15161b';
 /** The shape that the whole picture aims for. */
 const WIDTH_TO_HEIGHT = 1.6;
+/** An empty place in the grid looks as bad as a shape that is off by this share. */
 const EMPTY_PLACE = 0.25;
 
 /** Draws templates side by side on one frame of a recording, each with its name as the hook. Returns the file. */
