@@ -7,6 +7,7 @@ import { captionOptionsSchema } from '../../planning/caption/caption-options.ts'
 import { planOptionsSchema } from '../../planning/plan-options.ts';
 import { renderOptionsSchema } from '../../render/render-options.ts';
 import { dubOptionsSchema } from '../../speech/dub/dub-options.ts';
+import { DUB_FORMATS } from '../../speech/dub/mix-dub.ts';
 
 // Options are picked from the library's by name, so that a new one is refused until someone has checked that it
 // names no path, code or address. One that names a file belongs in `mapRequestFiles`, and a model in `checkModels`.
@@ -123,7 +124,7 @@ export const dubJobOptions = z.strictObject({
   ...speaking,
   ...pick(dubOptionsSchema, 'encoding', 'audioTrack', 'language', 'llm'),
   format: z
-    .enum(['mp4', 'mov', 'mkv', 'wav', 'mp3', 'm4a', 'flac', 'opus'])
+    .enum(Object.keys(DUB_FORMATS).map((extension) => extension.slice(1)))
     .optional()
     .describe('mp4 by default.'),
 });
