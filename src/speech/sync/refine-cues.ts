@@ -1,3 +1,4 @@
+import { clamp } from '../../clip/rect.ts';
 import type { TimeRange } from '../../clip/word.ts';
 import { retimeCue } from '../../transcript/tools/retime-cue.ts';
 import type { Cue } from '../../transcript/transcript.ts';
@@ -9,6 +10,8 @@ const PAUSE_MS = 160;
 const REACH_MS = { earlier: 300, later: 1500 };
 /** The detector holds on this long after a word, so a cue that starts there starts in the pause. */
 const TAIL_MS = 150;
+/** Subtitlers start a cue a few frames before its speech, and that much is left to them. */
+const LEAD_MS = 240;
 const SHORTEST_MS = 300;
 
 /** Starts each cue with its speech, where a pause shows where that is. Ends only give way, so no text is cut short. */
@@ -22,7 +25,7 @@ export function refineCues(cues: Cue[], speech: TimeRange[]): Cue[] {
     const isOwn =
       onsetMs >= (cues[index - 1]?.startMs ?? -Infinity) + SHORTEST_MS &&
       onsetMs <= Math.min(endMs, cues[index + 1]?.startMs ?? Infinity) - SHORTEST_MS;
-    return words.length > 0 && isNear && isOwn ? onsetMs : startMs;
+    return words.length > 0 && isNear && isOwn ? clamp(startMs, onsetMs - LEAD_MS, onsetMs) : startMs;
   });
 
   return cues.map((cue, index) => {
