@@ -25,7 +25,11 @@ it('makes a clip from an oddly named file, reuses it, and keeps a plan that was 
   const { clips, failures, contactSheet, plan } = JSON.parse(first.stdout);
   expect(failures).toEqual([]);
   expect(clips).toMatchObject([
-    { segments: [{ startMs: 1000, endMs: 1500 }], files: [{ engine: 'fast', cached: false }] },
+    {
+      segments: [{ startMs: 1000, endMs: 1500 }],
+      durationMs: 500,
+      files: [{ engine: 'fast', cached: false }],
+    },
   ]);
   expect(path.dirname(clips[0].files[0].path)).toBe(at("o'ut: 1"));
   expect(await readFrameNumbers(clips[0].files[0].path)).toEqual(countFrom(30, 15));

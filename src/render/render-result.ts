@@ -1,5 +1,6 @@
 import type { Aspect } from '../clip/aspect.ts';
 import type { ClipProps } from '../clip/schema.ts';
+import { buildTimeline } from '../clip/timeline.ts';
 
 export type RenderedFile = {
   aspect: Aspect;
@@ -21,6 +22,10 @@ export type ClipResult = {
   files: RenderedFile[];
   /** Its captions in clip time, as SRT and WebVTT. */
   subtitles?: string[];
+  /** A JPEG for each of `files`. */
+  covers?: string[];
+  /** A text file of its title, description and hashtags. */
+  post?: string;
 };
 
 export type RenderFailure = { id: string; aspect: Aspect; message: string };
@@ -33,7 +38,7 @@ export type RenderResult = {
 };
 
 export function clipResult(
-  { id, title, score, reason, segments }: ClipProps,
+  { id, source, title, score, reason, segments }: ClipProps,
   files: RenderedFile[] = [],
 ): ClipResult {
   return {
@@ -42,7 +47,8 @@ export function clipResult(
     score: score ?? null,
     reason: reason ?? null,
     segments: segments.map(({ startMs, endMs }) => ({ startMs, endMs })),
-    durationMs: Math.round(segments.reduce((sum, { startMs, endMs }) => sum + endMs - startMs, 0)),
+    // At 1000 frames a second, frames are milliseconds.
+    durationMs: buildTimeline({ source, segments }, 1000).durationInFrames,
     files,
   };
 }
