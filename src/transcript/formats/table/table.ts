@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module';
-import type * as CsvParse from 'csv-parse/sync';
 import { parseTimecode } from '../../clock.ts';
 import { joinLines } from '../../cues/wrap-lines.ts';
 import type { ReadContext, Reading } from '../../reading/draft.ts';
@@ -10,8 +8,7 @@ import { defuseMarkup } from '../../writing/escape-markup.ts';
 import { FORMULA, tableCell } from '../../writing/table-cell.ts';
 import type { TextFormat } from '../format.ts';
 import { findColumns, type Columns } from './find-columns.ts';
-
-type Row = { cells: string[]; line: number };
+import { rowsOf, type Row } from './rows-of.ts';
 
 export const csv = table(['csv'], [',', ';', '|']);
 export const tsv = table(['tsv'], ['\t']);
@@ -53,38 +50,11 @@ function table(extensions: string[], delimiters: [string, ...string[]]): TextFor
   };
 }
 
-function rowsOf(text: string, delimiter: string, context?: ReadContext): Row[] {
-  const { parse }: typeof CsvParse = createRequire(import.meta.url)('csv-parse/sync');
-  let isUnclosed = false;
-  // Whisper's TSV quotes nothing, so a quote there that does not close with its cell is text.
-  const bare = delimiter === '\t' && /\t"(?![^"]*(?:""[^"]*){0,99}"(?:\t|$))/m.test(text);
-  const records: string[][] = parse(text, {
-    delimiter,
-    quote: bare ? false : '"',
-    record_delimiter: '\n',
-    ltrim: delimiter !== '\t',
-    relax_quotes: true,
-    relax_column_count: true,
-    skip_records_with_error: true,
-    on_skip: () => void (isUnclosed = true),
-  });
-  // Lines are counted here, since asking the parser for them doubles its time.
-  const rows: Row[] = [];
-  let line = 1;
-  for (const cells of records) {
-    if (cells.some((cell) => cell.trim())) rows.push({ cells, line });
-    line += cells.reduce((sum, cell) => sum + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
-  }
-  if (isUnclosed)
-    context?.broken(line, 'a quote opens in this row and never closes', 'The rest of the file was left out.');
-  return rows;
-}
-
 function readRows(rows: Row[], columns: Columns, delimiter: string, context: ReadContext): Reading {
   if (columns.text < 0) context.fail('the table has no column of text', 'Add one with the heading "text".');
   const header = rows[columns.skip - 1]?.cells.join();
   const data = rows.slice(columns.skip).filter(({ cells }) => cells.join() !== header);
-  if (isTotal(data, columns)) context.warn(`the sums on line ${data.pop()!.line} were left out.`);
+  if (isTotal(data, columns)) context.warn(`the sums on line ${data.pop()!.line()} were left out.`);
   // Milliseconds with thousands separators, as a spreadsheet shows them, stand out beside ones too small to have any.
   const times = data.flatMap(({ cells }) => [cells[columns.start] ?? '', cells[columns.end ?? -1] ?? '']);
   const grouped =
