@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
-import type * as Onnx from 'onnxruntime-node';
+import type * as Onnx from 'onnxruntime-common';
 import { loadOptional } from '../load-optional.ts';
 
 export type Session = { session: Onnx.InferenceSession; Tensor: Onnx.TensorConstructor };

@@ -87,14 +87,12 @@ it('reads weights of 16 bits in both layouts', async () => {
 it('makes words of tokens that split a character', () => {
   const bytes = Buffer.from(' café, 東京');
   const cuts = [0, 5, 6, 7, 10, bytes.length];
-  const tokens = cuts
-    .slice(1)
-    .map((to, index) => ({
-      bytes: bytes.subarray(cuts[index], to),
-      probability: 1,
-      startMs: index * 100,
-      endMs: index * 100 + 100,
-    }));
+  const tokens = cuts.slice(1).map((to, index) => ({
+    bytes: bytes.subarray(cuts[index], to),
+    probability: 1,
+    startMs: index * 100,
+    endMs: index * 100 + 100,
+  }));
   expect(tokensToWords(tokens)).toMatchObject([
     { text: ' café,', startMs: 0, endMs: 200 },
     { text: ' 東京', startMs: 300, endMs: 500 },
