@@ -8,7 +8,7 @@ import type { CheckedClip } from './clip-job.ts';
 
 /** What the bundled fonts are known to cover: the everyday blocks of their scripts, punctuation and emoji. */
 const COVERED =
-  /[\0-\u017f\u0386-\u03ce\u0400-\u045f\u05d0-\u05ea\u0600-\u06ff\u0900-\u097f\u0e01-\u0e5b\u1ea0-\u1ef9\u2000-\u2026€\u3000-\u30ff\u4e00-\u9fa5\uac00-\ud7a3\uff01-\uff5e\p{Emoji_Component}\p{Emoji}]/gu;
+  /[\0-\u017f\u0386-\u03ce\u0400-\u045f\u05d0-\u05ea\u2000-\u2026€\u3000-\u30ff\u4e00-\u9fa5\uac00-\ud7a3\uff01-\uff5e]|[\u0600-\u06ff]|[\u0900-\u097f]|[\u0e01-\u0e5b\u1ea0-\u1ef9]|\p{Emoji_Component}|\p{Emoji}/gu;
 
 /**
  * Refuses a character or a font that cannot be drawn, before any clip is rendered. Only a browser can tell, so it
