@@ -33,6 +33,12 @@ it('refuses another text', () => {
   ).toBeUndefined();
 });
 
+it('is not taken in by the common words of a long recording', () => {
+  const script =
+    'I have here a pendulum, and if I let it go from this height it will never come back to a point that is higher.';
+  expect(starts(script, BAKERY_SHOW)).toBeUndefined();
+});
+
 it('keeps every word, in order, whatever the recogniser drops or garbles', () => {
   const { words } = speak(BAKERY_SHOW);
   const slips = fc.array(fc.constantFrom('drop', 'garble', '', '', '', '', ''), {

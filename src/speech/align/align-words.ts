@@ -1,11 +1,11 @@
 import { hasUnspacedScript } from '../../clip/normalize-words.ts';
 import type { TimeRange, Word } from '../../clip/word.ts';
 import { joinRanges, lengthOf } from '../sound/ranges.ts';
-import { bareText, matchWords } from './match-words.ts';
+import { bareText, matchWords, type Pair } from './match-words.ts';
 import { spokenLength, spreadWords } from './spread-words.ts';
 
-/** With fewer of its words found, a text is not what is being said. */
-const LEAST_FOUND = 0.35;
+/** With fewer of its words found side by side, a text is not what is being said. Any two texts share single words. */
+const LEAST_FOUND = 0.3;
 /** The range of people's pace, which bounds the time given to words that were not recognised. */
 const MS_PER_LETTER = { fastest: 25, usual: 70, slowest: 160 };
 
@@ -19,7 +19,11 @@ export function alignWords(words: Word[], heard: Word[]): Word[] | null {
     ours.map(({ key }) => key),
     theirs.map(({ key }) => key),
   );
-  if (pairs.length === 0 || pairs.length < ours.length * LEAST_FOUND) return null;
+  const follows = (a?: Pair, b?: Pair): boolean => !!a && !!b && b[0] === a[0] + 1 && b[1] === a[1] + 1;
+  const inPhrases = pairs.filter(
+    (pair, index) => follows(pairs[index - 1], pair) || follows(pair, pairs[index + 1]),
+  );
+  if (pairs.length === 0 || inPhrases.length < (ours.length - 1) * LEAST_FOUND) return null;
 
   const found = new Map<number, { first: number; last: number }>();
   for (const [x, y] of pairs)

@@ -17,6 +17,8 @@ const COST = { known: 2, other: 4.5 };
 const SAMPLE_MS = 180_000;
 /** Neighbouring trials differ by this much from end to end. */
 const DRIFT_STEP_MS = 400;
+/** Of the usual speeds, these many are tried on the whole. */
+const FINALISTS = 2;
 /** Unrelated speech seldom scores above 0. A long text must also earn a little for every cue. */
 const LEAST_EVIDENCE = { inAll: 1, perCue: 0.04 };
 
@@ -24,36 +26,33 @@ const LEAST_EVIDENCE = { inAll: 1, perCue: 0.04 };
 export function fitCues(cues: TimeRange[], speech: TimeRange[], durationMs: number): Placing | null {
   if (cues.length === 0 || speech.length === 0) return null;
   const search = { weigh: createCueWeigher(speech, durationMs), durationMs };
-  const bestOf = (some: TimeRange[], scales: number[], cost = 0): Placing => {
-    const best = strongest(scales.map((scale) => placeCues(some, scale, search)));
-    return { ...best, evidence: best.evidence - cost };
+  const place = (some: TimeRange[], scale: number): Placing => {
+    const placing = placeCues(some, scale, search);
+    const cost = scale === 1 ? 0 : KNOWN_SCALES.includes(scale) ? COST.known : COST.other;
+    return { ...placing, evidence: placing.evidence - cost };
   };
-
+  const rank = (some: TimeRange[], scales: number[]): number[] =>
+    byEvidence(scales.map((scale) => place(some, scale))).map(({ scale }) => scale);
   const middleMs = cues[Math.floor(cues.length / 2)]!.startMs;
-  const sample = cues.filter(({ startMs }) => Math.abs(startMs - middleMs) <= SAMPLE_MS / 2);
-  const stepFor = (some: TimeRange[]): number =>
-    DRIFT_STEP_MS / Math.max(SAMPLE_MS / 6, some.at(-1)!.endMs - some[0]!.startMs);
-  let step = stepFor(sample);
-  const trials = Math.ceil(MAX_DRIFT / step);
-  const rough = bestOf(
-    sample,
-    Array.from({ length: 2 * trials + 1 }, (_, index) => 1 + (index - trials) * step),
-  );
-  let drifting = bestOf(cues, [rough.scale], COST.other);
-  for (; step > stepFor(cues) / 4; step /= 2)
-    drifting = strongest([
-      drifting,
-      bestOf(cues, [drifting.scale - step, drifting.scale + step], COST.other),
-    ]);
+  const middle = (lengthMs: number): TimeRange[] =>
+    cues.filter(({ startMs }) => Math.abs(startMs - middleMs) <= lengthMs / 2);
 
-  const best = strongest([
-    bestOf(cues, [1]),
-    bestOf(cues, KNOWN_SCALES, COST.known),
-    bestOf(cues, RARE_SCALES, COST.other),
-    drifting,
-  ]);
+  // Each round looks at twice as much, and so tells speeds apart twice as finely.
+  const spanMs = Math.max(SAMPLE_MS / 6, cues.at(-1)!.endMs - cues[0]!.startMs);
+  let step = DRIFT_STEP_MS / Math.min(SAMPLE_MS, spanMs);
+  const trials = Math.ceil(MAX_DRIFT / step);
+  let [drift = 1] = rank(
+    middle(SAMPLE_MS),
+    Array.from({ length: 2 * trials }, (_, index) => 1 + (index + 0.5 - trials) * step),
+  );
+  while (step > DRIFT_STEP_MS / spanMs / 2) {
+    step /= 2;
+    [drift = 1] = rank(middle(DRIFT_STEP_MS / step), [drift, drift - step, drift + step]);
+  }
+
+  const likeliest = rank(middle(4 * SAMPLE_MS), [...KNOWN_SCALES, ...RARE_SCALES]).slice(0, FINALISTS);
+  const best = byEvidence([1, ...likeliest, drift].map((scale) => place(cues, scale)))[0]!;
   return best.evidence >= LEAST_EVIDENCE.inAll + LEAST_EVIDENCE.perCue * cues.length ? best : null;
 }
 
-const strongest = (placings: Placing[]): Placing =>
-  placings.reduce((best, placing) => (placing.evidence > best.evidence ? placing : best));
+const byEvidence = (placings: Placing[]): Placing[] => placings.toSorted((a, b) => b.evidence - a.evidence);

@@ -34,11 +34,19 @@ const LOOP = { repeats: 4, tokens: 16 };
 /** Models with fewer tokens know only English. */
 const MULTILINGUAL_TOKENS = 51_865;
 
+/**
+ * Each size's attention runs ahead of the sound, or behind it, by a steady amount. These are the medians against
+ * the demo recording, whose word times are known, by the number of encoder layers: tiny, base and small.
+ */
+const ATTENTION_LEAD_MS: Record<number, number> = { 4: -80, 6: 75, 12: 75 };
+
 export async function openWhisper(folder: string, signal?: AbortSignal): Promise<Whisper> {
   const { card, listen, close } = await openNetwork(folder, signal);
   const { special, encode, bytesOf, languages } = createTokenizer(card.tokens);
   const [start, end] = [special('startoftranscript')!, special('endoftext')!];
   const isMultilingual = card.config.vocab_size >= MULTILINGUAL_TOKENS;
+
+  const leadMs = (isMultilingual && ATTENTION_LEAD_MS[card.config.encoder_layers]) || 0;
 
   function opening(language: string, prompt: string): number[] {
     const token = languages.get(language);
@@ -69,7 +77,7 @@ export async function openWhisper(folder: string, signal?: AbortSignal): Promise
     const starts = timeTokens(
       kept.map(({ attention }) => attention),
       durationMs,
-    );
+    ).map((ms) => Math.max(0, ms + leadMs));
     const tokens = kept.slice(0, -1).map(({ id, probability }, index) => {
       return { bytes: bytesOf(id), probability, startMs: starts[index]!, endMs: starts[index + 1]! };
     });
