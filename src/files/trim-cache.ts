@@ -30,6 +30,7 @@ export async function listCache(): Promise<CacheEntry[]> {
   const made = [
     'bundles',
     'proxies',
+    'thumbnails',
     'stills',
     'luts',
     'framing',

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { InputError, messageOf, SetupError } from '../errors.ts';
+import { probeMedia } from '../media/probe-media.ts';
 import { checkCaller } from './server/check-caller.ts';
 import { HttpError } from './server/http-error.ts';
 import { namedFiles } from './server/named-files.ts';
@@ -42,9 +43,12 @@ export async function startReview(
     const cause = error.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${error.code})`;
     throw new InputError(`Port ${port} ${cause}.\nChoose another with --port, or leave it out.`);
   });
-  // Read while the browser starts. The page reports a failure when it asks for the words.
-  const transcript = draft.plan.clips[0]?.transcript;
-  if (transcript) readWords(files.resolve(transcript)).catch(() => {});
+  // Read while the browser starts. The page reports a failure when it asks for them.
+  const { source, transcript } = draft.plan.clips[0] ?? {};
+  void Promise.allSettled([
+    source && probeMedia(files.resolve(source)),
+    transcript && readWords(files.resolve(transcript)),
+  ]);
 
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,

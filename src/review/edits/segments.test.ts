@@ -74,6 +74,18 @@ describe('cutting by words', () => {
     ]);
   });
 
+  test('a cut leaves no flash of the speaker who was cut', () => {
+    const turns = [
+      { atMs: 900, speaker: 'A' },
+      { atMs: 1350, speaker: 'B' },
+      { atMs: 2480, speaker: 'A' },
+      { atMs: 2600, x: 0.2 },
+    ];
+    expect(strike({ ...clip, crop: turns }, 3, 4).crop!.map(({ atMs }) => atMs)).toEqual([
+      900, 1400, 2400, 2600,
+    ]);
+  });
+
   test('segments of other recordings are left alone', () => {
     const intro = { source: 'intro.mp4', startMs: 0, endMs: 5000 };
     expect(strike({ ...clip, segments: [intro, ...clip.segments] }, 4).segments[0]).toBe(intro);

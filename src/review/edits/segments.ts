@@ -4,13 +4,14 @@ import type { ClipProps, Segment } from '../../clip/schema.ts';
 import type { TimeRange, Word } from '../../clip/word.ts';
 import { moveItem } from './move-item.ts';
 import { captionsOf, ownSegments, passageRange, segmentFinder, type Passage } from './script.ts';
+import { withoutFlashes } from './without-flashes.ts';
 
 /** Anything shorter is a flash, not a shot. */
 export const SHORTEST_SEGMENT_MS = 100;
 
 /** Captions of words that are cut are left in the plan, so a correction is still there if they come back. */
 function withSegments(clip: ClipProps, segments: Segment[], script: Word[]): ClipProps {
-  const next = { ...clip, segments };
+  const next = withoutFlashes({ ...clip, segments }, clip.segments);
   const [played, plays] = [segmentFinder(clip), segmentFinder(next)];
   const captions = captionsOf(clip);
   const captioned = new Set(captions.map(({ startMs }) => startMs));
@@ -78,7 +79,7 @@ export function strikePassage(clip: ClipProps, script: Word[], passage: Passage)
   });
   const isSame =
     segments.length === clip.segments.length && segments.every((each, at) => each === clip.segments[at]);
-  return segments.length === 0 || isSame ? clip : { ...clip, segments };
+  return segments.length === 0 || isSame ? clip : withoutFlashes({ ...clip, segments }, clip.segments);
 }
 
 /** Plays a passage too: as part of the segments whose words it adjoins, or else as a segment of its own. */

@@ -15,12 +15,22 @@ import type {
 /** The server did not answer at all. */
 export class Unreachable extends Error {
   constructor() {
-    super('Reelwright is not running.\nStart it again on the same port, and this page will carry on.');
+    super(
+      `Reelwright is not running.\nRun "reelwright review" again with --port ${location.port}, and this page will carry on.`,
+    );
   }
 }
 
 /** Each picture or waveform takes a run of ffmpeg, and one of the browser's six connections. */
 const queues = { strip: pLimit(1), picture: pLimit(1), waveform: pLimit(1) };
+
+/** They would slow the preview down, so they start once it has a picture, or has had time to find one. */
+const HEAD_START_MS = 2500;
+const previewShown = new Promise((resolve) => {
+  document.addEventListener('loadeddata', resolve, { capture: true, once: true });
+  setTimeout(resolve, HEAD_START_MS);
+});
+for (const queue of Object.values(queues)) void queue(() => previewShown);
 
 async function call(route: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(`/api/${route}`, init).catch(() => {

@@ -1,10 +1,12 @@
 import './clips.css';
 import type { ReactNode } from 'react';
 import { useDraft } from '../state/editor.ts';
+import { useScriptFonts } from '../state/use-script-fonts.ts';
 import { ClipCard } from './ClipCard.tsx';
 
 export function ClipList(): ReactNode {
   const { plan, dropped } = useDraft();
+  useScriptFonts(plan.clips.map(({ title = '' }) => ({ text: title })));
   return (
     <nav className="clip-list" aria-label="Clips">
       <h2>

@@ -23,6 +23,8 @@ export function Choice<Value extends string>({
         <label key={option.value}>
           <input
             type="radio"
+            // After a click with the mouse, the arrow keys should move the playhead.
+            onClick={({ detail, currentTarget }) => detail > 0 && currentTarget.blur()}
             name={name}
             checked={option.value === value}
             onChange={() => onChange(option.value)}

@@ -1,10 +1,10 @@
 import type { PlayerRef } from '@remotion/player';
-import { useCallback, type ReactNode } from 'react';
+import { useCallback, useEffect, type ReactNode } from 'react';
 import { ClipPlayer } from '../../../../compositions/ClipPlayer.tsx';
 import type { Aspect } from '../../../clip/aspect.ts';
 import type { ClipProps } from '../../../clip/schema.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
-import { joinPlayback } from '../state/playback.ts';
+import { catchUp, joinPlayback } from '../state/playback.ts';
 
 type Props = {
   clip: ClipProps;
@@ -23,6 +23,8 @@ export function LivePlayer({ clip, aspect, leads = false, showSafeArea }: Props)
     (player: PlayerRef | null) => (player ? joinPlayback(player, leads) : undefined),
     [leads],
   );
+  // A seek that came with an edit reached the player while it still had the old length.
+  useEffect(catchUp, [clip]);
   return (
     <ClipPlayer
       {...{ clip, aspect, footage, templates, showSafeArea }}

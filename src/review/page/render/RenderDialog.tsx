@@ -8,6 +8,7 @@ import { Button } from '../controls/Button.tsx';
 import { Choice } from '../controls/Choice.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { spellOut } from '../controls/fields.tsx';
+import { Icon } from '../controls/Icon.tsx';
 import { useDraft, useEditor } from '../state/editor.ts';
 import { pause } from '../state/playback.ts';
 import { saveNow, useSync } from '../state/sync.ts';
@@ -60,10 +61,11 @@ export function RenderDialog(): ReactNode {
           onChange={setScope}
         />
         <span>Aspects</span>
-        <div className="choice segmented" role="group" aria-label="Aspects">
+        <div className="choice segmented ticks" role="group" aria-label="Aspects">
           {ASPECTS.map((aspect) => (
             <label key={aspect}>
               <input type="checkbox" checked={aspects.includes(aspect)} onChange={() => toggle(aspect)} />
+              <Icon name="check" />
               {aspect}
             </label>
           ))}

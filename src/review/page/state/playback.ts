@@ -18,6 +18,13 @@ export function seek(frame: number): void {
   for (const player of players()) player.seekTo(whole);
 }
 
+/** Brings paused players that are elsewhere to the playhead. */
+export function catchUp(): void {
+  const { frame, isPlaying } = usePlayback.getState();
+  for (const player of isPlaying ? [] : players())
+    if (player.getCurrentFrame() !== frame) player.seekTo(frame);
+}
+
 export function play(): void {
   if (!leader) return;
   usePlayback.setState({ isPlaying: true });
@@ -28,7 +35,7 @@ export function pause(): void {
   if (!usePlayback.getState().isPlaying) return;
   usePlayback.setState({ isPlaying: false });
   for (const player of players()) player.pause();
-  for (const player of followers) player.seekTo(usePlayback.getState().frame);
+  catchUp();
 }
 
 export const togglePlay = (): void => (usePlayback.getState().isPlaying ? pause() : play());

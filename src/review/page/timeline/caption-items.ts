@@ -30,7 +30,8 @@ export function captionItems(open: OpenClip): Item[] {
         first >= 0 && momentAt(clip, timeline, page.from).isOwn ? script.slice(first, last + 1) : [];
       const shown = { key: `captions:${index}`, name: 'Caption', label: page.text.trim(), from: page.from };
       const to = Math.max(page.from + 1, Math.min(page.to, page.words.at(-1)!.spokenTo));
-      if (words.length === 0)
+      // Those of a voice-over or of another recording are not in the script.
+      if (words.length !== page.words.length)
         return { ...shown, to, grips: [], times: [], drag: () => clip, step: () => clip };
 
       const [startMs, endMs] = [words[0]!.startMs, words.at(-1)!.endMs];

@@ -2,10 +2,12 @@ import './transcript.css';
 import type { ReactNode } from 'react';
 import { Message } from '../controls/Message.tsx';
 import { useOpenClip } from '../state/open-clip.tsx';
+import { useScriptFonts } from '../state/use-script-fonts.ts';
 import { ScriptEditor } from './ScriptEditor.tsx';
 
 export function TranscriptPanel(): ReactNode {
   const { clip, script, transcript } = useOpenClip();
+  useScriptFonts(script);
   if (transcript.isLoading) return <Message title="Reading the transcript" />;
   if (script.length === 0) {
     const detail =
