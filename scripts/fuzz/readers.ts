@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { decodeText } from '../../src/files/decode-text.ts';
 import { parseJson } from '../../src/files/parse-json.ts';
+import { parseCube } from '../../src/media/read-lut.ts';
 import { parsePlan } from '../../src/plan-file/read-plan.ts';
 import { formatTranscript } from '../../src/transcript/format-transcript.ts';
 import { parseTranscript } from '../../src/transcript/parse-transcript.ts';
@@ -40,4 +41,13 @@ const plan: Reader = {
   read: (bytes, name) => void parsePlan(parseJson(decodeText(bytes, { name, kind: 'plan' }), name), name),
 };
 
-export const READERS = { transcript, plan };
+const lut: Reader = {
+  samples: [
+    'TITLE "Two"\nLUT_1D_SIZE 2\nDOMAIN_MAX 1 1 1\n0 0 0\n1 0.9 1\n',
+    `# A note\nLUT_3D_SIZE 2\nLUT_3D_INPUT_RANGE 0 1\n${'0.5 1e-2 1\n'.repeat(8)}`,
+  ].map((text) => Buffer.from(text)),
+  weight: 1,
+  read: (bytes, name) => void parseCube(decodeText(bytes, { name, kind: 'LUT' }), name),
+};
+
+export const READERS = { transcript, plan, lut };

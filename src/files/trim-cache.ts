@@ -37,6 +37,7 @@ export async function listCache(): Promise<CacheEntry[]> {
     'llm',
     'speech',
     'voices',
+    'thumbnails',
     'tools',
     'bench',
   ];
