@@ -20,7 +20,8 @@ if not folder.exists():
     convert(repository, folder)
 
 began, cpu = time.perf_counter(), time.process_time()
-model = WhisperModel(str(folder), device="cpu", compute_type="int8", cpu_threads=os.cpu_count())
+threads = int(os.environ.get("REELWRIGHT_SPEECH_THREADS") or os.cpu_count())
+model = WhisperModel(str(folder), device="cpu", compute_type="int8", cpu_threads=threads)
 segments, info = model.transcribe(media, beam_size=1, word_timestamps=True, vad_filter=True)
 words = [
     {"text": word.word, "startMs": word.start * 1000, "endMs": word.end * 1000}

@@ -33,20 +33,20 @@ export async function transcribeLocally(
   if (windows.length === 0) return { words: [], wordTimed: true };
 
   let whisper: Whisper | undefined;
-  let latest: { window: Window; hearing: Hearing } | undefined;
+  // The few windows that are heard to detect the language are kept until their turn.
+  const sampled = new Map<Window, Hearing>();
   const hear: Listener['hear'] = async (window) => {
     if (!whisper) await obtainModel(model, options);
     whisper ??= await openWhisper(model.folder, options.signal);
-    if (latest?.window !== window)
-      latest = { window, hearing: await whisper.hear(await readSound(media, window, options)) };
-    return latest.hearing;
+    return sampled.get(window) ?? whisper.hear(await readSound(media, window, options));
   };
+  const sample: Listener['hear'] = async (window) => sampled.set(window, await hear(window)).get(window)!;
 
   try {
     const key = [await soundKey(media, options), model.folder];
     const language = options.language
       ? whisperCode(options.language)
-      : await remember([key, ranges, 'language'], () => detectLanguage(windows, hear));
+      : await remember([key, ranges, 'language'], () => detectLanguage(windows, sample));
     const listener = { hear, language, vocabulary: vocabularyPrompt(options.vocabulary) };
     const words: Word[] = [];
     const totalMs = totalLength(windows.flat());
@@ -63,6 +63,7 @@ export async function transcribeLocally(
       const found = await remember([key, window, language, listener.vocabulary, context], () =>
         hearWindow(window, speech, { ...listener, context }),
       );
+      sampled.delete(window);
       words.push(...found);
       options.onProgress?.({ task: 'Transcribing', progress: (doneMs += totalLength(window)) / totalMs });
     }

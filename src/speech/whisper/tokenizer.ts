@@ -28,10 +28,11 @@ export function createTokenizer(tokens: Record<string, number>): Tokenizer {
     encode(text) {
       const letters = [...Buffer.from(text.replaceAll('<|', '< |'))].map(letterOf).join('');
       const encoded: number[] = [];
-      for (let from = 0, length = 0; from < letters.length; from += length) {
-        length = Math.min(LONGEST_TOKEN, letters.length - from);
+      for (let from = 0; from < letters.length;) {
+        let length = Math.min(LONGEST_TOKEN, letters.length - from);
         while (length > 1 && !ids.has(letters.slice(from, from + length))) length--;
         encoded.push(ids.get(letters.slice(from, from + length)) ?? 0);
+        from += length;
       }
       return encoded;
     },
