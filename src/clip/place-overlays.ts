@@ -12,7 +12,7 @@ export type PlacedOverlay = Slot & { overlay: Overlay; size: Size; index: number
 
 type Setting = { clip: ClipProps; size: Size; safeArea: Rect; timeline: Timeline; footage: FootageBySource };
 
-const OVERLAY_DURATION_MS = 3000;
+export const OVERLAY_DURATION_MS = 3000;
 /** In pixels of the canvas. */
 export const TEXT_SIZE = 72;
 /** Shares of the frame's shorter side. */

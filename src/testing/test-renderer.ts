@@ -20,6 +20,7 @@ export function testRenderer(folder: string) {
         quality: 'draft',
         engine: 'fast',
         contactSheet: false,
+        cover: false,
         ...options,
       },
     );
