@@ -6,9 +6,10 @@ import {
   countFrom,
   makeNumberedRecording,
   makeRecording,
+  numberIn,
   readFrameNumbers,
 } from '../testing/numbered-recording.ts';
-import { readSamples, toneLevel } from '../testing/read-video.ts';
+import { readFrames, readSamples, toneLevel } from '../testing/read-video.ts';
 import { scratch } from '../testing/scratch.ts';
 import { testRenderer } from '../testing/test-renderer.ts';
 
@@ -122,4 +123,21 @@ it('renders 120 segments, each on its own frames', async () => {
     crop: [{ atMs: 0, x: index % 2 ? 0.4 : 0.6 }],
   }));
   expect(await readFrameNumbers(await render({ source: 'numbers.mp4', segments }, SMALL))).toEqual(starts);
+});
+
+it('carries B-roll and a long fade across the join of two parts', async () => {
+  const file = await render(
+    {
+      source: 'red.mp4',
+      segments: [{ startMs: 0, endMs: 1000, holdMs: 16_000 }],
+      overlays: [{ type: 'broll', source: 'numbers.mp4', clipAtMs: 7900, durationMs: 200, entrance: 'none' }],
+      fadeOutMs: 16_000,
+    },
+    SMALL,
+  );
+  const frames = await readFrames(file, { width: 2, height: 36 });
+  const lit = (frame) => numberIn((bit) => 3 * frames[frame].at(0, bit * 4 + 2)[1]);
+  expect(countFrom(237, 7).map(lit)).toEqual([0, 1, 2, 3, 4, 5, 0]);
+  const red = (frame) => frames[frame].at(0, 0)[0] / frames[0].at(0, 0)[0];
+  for (const frame of [149, 236, 243, 389]) expect(red(frame)).toBeCloseTo((509 - frame) / 480, 1);
 });

@@ -8,6 +8,9 @@ import { planReads } from './plan-reads.ts';
 const MAX_DECODERS = 3;
 const MAX_SHOTS = 24;
 const LONGEST_PART_SECONDS = 120;
+/** ffmpeg waits for the first part's sprites, so that part is short. Each is then this many times the last. */
+const FIRST_PART_SECONDS = 8;
+const GROWTH = 3;
 
 /**
  * Splits a clip into parts, each of which one run of ffmpeg encodes in all aspects. The browser draws one part's
@@ -15,8 +18,7 @@ const LONGEST_PART_SECONDS = 120;
  */
 export function planParts(scenes: Scene[]): FrameRange[] {
   const [{ takes, timeline, matte, to: end }] = scenes as [Scene];
-  const pieces = Math.ceil(end / Math.round(LONGEST_PART_SECONDS * timeline.fps));
-  const forced = new Set(Array.from({ length: pieces }, (_, index) => Math.round((index * end) / pieces)));
+  const forced = new Set(forcedStarts(end, timeline.fps));
   const cuts = scenes
     .flatMap((scene) => [...findShots(scene, scene), ...scene.inserts])
     .map(({ from }) => from);
@@ -45,4 +47,14 @@ export function planParts(scenes: Scene[]): FrameRange[] {
     else parts.push([shot]);
   }
   return parts.map(rangeOf);
+}
+
+function forcedStarts(frames: number, fps: number): number[] {
+  const starts = [0];
+  for (let seconds = FIRST_PART_SECONDS; ; seconds = Math.min(seconds * GROWTH, LONGEST_PART_SECONDS)) {
+    const next = starts.at(-1)! + Math.round(seconds * fps);
+    // A short remainder is not worth another start of ffmpeg.
+    if (next + FIRST_PART_SECONDS * fps > frames) return starts;
+    starts.push(next);
+  }
 }
