@@ -1,7 +1,7 @@
 import type { Word } from './word.ts';
 
 const UNSPACED =
-  '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}\\u3001-\\u303f\\u3099-\\u309c\\u30fb\\u30fc\\uff01-\\uff9f]';
+  '[\\u3099-\\u309c\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}\\u3001-\\u303f\\u30fb\\u30fc\\uff01-\\uff9f]';
 const HAS_UNSPACED = new RegExp(UNSPACED, 'u');
 const STARTS_UNSPACED = new RegExp(`^[\\p{P}\\p{N}]{0,8}${UNSPACED}`, 'u');
 const ENDS_UNSPACED = new RegExp(`${UNSPACED}\\p{P}{0,8}$`, 'u');
