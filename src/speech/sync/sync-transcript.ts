@@ -22,7 +22,7 @@ export async function syncTranscript(
   options: SoundOptions = {},
 ): Promise<Synced | null> {
   checkHasSound(media, options);
-  const speech = await detectSpeech(media, { startMs: 0, endMs: media.durationMs }, options);
+  const speech = (await detectSpeech(media, [{ startMs: 0, endMs: media.durationMs }], options)).flat();
   const spoken = transcript.cues.filter(({ words }) => words.length > 0);
   const fit = fitCues(spoken, speech, media.durationMs);
   if (!fit) return null;

@@ -23,13 +23,9 @@ export async function transcribeLocally(
   options: HearingOptions,
 ): Promise<Heard> {
   const model = await resolveModel(options.model ?? DEFAULT_MODEL);
-  const speech: TimeRange[] = [];
-  const windows: Window[] = [];
-  for (const range of ranges) {
-    const runs = await detectSpeech(media, range, options);
-    speech.push(...runs);
-    windows.push(...planWindows(runs, range));
-  }
+  const runs = await detectSpeech(media, ranges, options);
+  const speech = runs.flat();
+  const windows = ranges.flatMap((range, index) => planWindows(runs[index]!, range));
   if (windows.length === 0) return { words: [], wordTimed: true };
 
   let whisper: Whisper | undefined;

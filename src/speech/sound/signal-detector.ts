@@ -1,0 +1,97 @@
+import FFT from 'fft.js';
+import { FRAME_SAMPLES, type Detector } from './detector.ts';
+import { FRAME_MS } from './speech-runs.ts';
+
+/** The bins of the spectrum from about 190 to 3400 Hz. */
+const BAND = { from: 6, to: 110 };
+/** Harmonics are what is left of a spectrum when its mean over this many bins to each side is taken away. */
+const SMOOTHING_BINS = 4;
+/** A frame is judged among those this near, and against the peaks of those much further off. */
+const NEAR_FRAMES = Math.round(1000 / FRAME_MS);
+const FAR_FRAMES = 10 * NEAR_FRAMES;
+/** Syllables move the level by at least this much. Noise does not. */
+const LEAST_SWING_DECIBELS = 6;
+/** The share of that swing by which a syllable stands above the lulls. */
+const ABOVE_LULLS = 0.2;
+const UNDER_PEAKS_DECIBELS = 35;
+const SILENT_DECIBELS = -70;
+
+/** Notes hold their harmonics, and speech does not. A deep swing is good evidence, and allows a steadier voice. */
+const steadiestSpeech = (swingDecibels: number): number => Math.min(0.74, 0.5 + 0.008 * swingDecibels);
+
+const TAPER = Float32Array.from(
+  { length: FRAME_SAMPLES },
+  (_, index) => Math.sin((Math.PI * index) / FRAME_SAMPLES) ** 2,
+);
+/** Makes the power of the tapered band the mean square of its sound. */
+const POWER_SCALE = 16 / (3 * FRAME_SAMPLES ** 2);
+
+/** Finds speech with no model: sound that swings like syllables, and whose harmonics keep changing. */
+export function openSignalDetector(): Detector {
+  const fft = new FFT(FRAME_SAMPLES);
+  const tapered = new Float32Array(FRAME_SAMPLES);
+  const spectrum = new Float64Array(2 * FRAME_SAMPLES);
+  const levels: number[] = [];
+  const steadiness: number[] = [];
+  let last: Float32Array | undefined;
+
+  return {
+    hear(frame) {
+      for (let index = 0; index < FRAME_SAMPLES; index++) tapered[index] = frame[index]! * TAPER[index]!;
+      fft.realTransform(spectrum, tapered);
+      const powers = new Float32Array(BAND.to - BAND.from).map(
+        (_, bin) => spectrum[2 * (BAND.from + bin)]! ** 2 + spectrum[2 * (BAND.from + bin) + 1]! ** 2,
+      );
+      const pattern = harmonics(powers);
+      levels.push(10 * Math.log10(sum(powers) * POWER_SCALE + 1e-10));
+      steadiness.push(last ? dot(pattern, last) : 0);
+      last = pattern;
+    },
+    chances: () => judge(Float32Array.from(levels), steadiness),
+  };
+}
+
+function judge(levels: Float32Array, steadiness: number[]): Float32Array {
+  const sortedAround = (frame: number, reach: number): Float32Array =>
+    levels.slice(Math.max(0, frame - reach), frame + reach + 1).sort();
+  let peak = 0;
+  return levels.map((level, frame) => {
+    if (frame % NEAR_FRAMES === 0) peak = quantile(sortedAround(frame, FAR_FRAMES), 0.95);
+    const near = sortedAround(frame, NEAR_FRAMES);
+    const lull = quantile(near, 0.1);
+    const swing = quantile(near, 0.9) - lull;
+    const least = Math.max(lull + ABOVE_LULLS * swing, peak - UNDER_PEAKS_DECIBELS, SILENT_DECIBELS);
+    if (swing < LEAST_SWING_DECIBELS || level < least) return 0;
+
+    const [from, median] = [Math.max(0, frame - NEAR_FRAMES), quantile(near, 0.5)];
+    const ofLouder = steadiness
+      .slice(from, from + near.length)
+      .filter((_, index) => levels[from + index]! >= median);
+    return sum(ofLouder) / ofLouder.length < steadiestSpeech(swing) ? 1 : 0;
+  });
+}
+
+/** The fine ripple of a spectrum, scaled to a length of 1. */
+function harmonics(powers: Float32Array): Float32Array {
+  const soft = powers.map((power) => Math.sqrt(Math.sqrt(power)));
+  const ripple = soft.map((value, bin) => {
+    let total = 0;
+    for (let near = bin - SMOOTHING_BINS; near <= bin + SMOOTHING_BINS; near++)
+      total += soft[Math.min(soft.length - 1, Math.max(0, near))]!;
+    return value - total / (2 * SMOOTHING_BINS + 1);
+  });
+  const length = Math.sqrt(dot(ripple, ripple)) || 1;
+  return ripple.map((value) => value / length);
+}
+
+const quantile = (sorted: Float32Array, share: number): number =>
+  sorted[Math.round(share * (sorted.length - 1))]!;
+
+const dot = (a: Float32Array, b: Float32Array): number =>
+  a.reduce((total, value, index) => total + value * b[index]!, 0);
+
+function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
