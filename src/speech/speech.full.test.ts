@@ -7,6 +7,7 @@ import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import { planClips } from '../planning/plan-clips.ts';
 import { runCli } from '../testing/run-cli.ts';
 import { scratch } from '../testing/scratch.ts';
+import { NO_SPEECH } from '../testing/speech-among-sounds.ts';
 import { describeWithData, testData } from '../testing/test-data.ts';
 import { formatTranscript } from '../transcript/format-transcript.ts';
 import { parseTranscript } from '../transcript/parse-transcript.ts';
@@ -86,10 +87,7 @@ it('gives subtitles true word times in the chosen clips', async () => {
 });
 
 it('invents nothing for silence, noise or music', async () => {
-  const melody =
-    '0.2*exp(-4*mod(t,0.5))*(sin(2*PI*t*220*pow(2,mod(floor(t*2)*5,12)/12))+0.4*sin(2*PI*t*440*pow(2,mod(floor(t*2)*5,12)/12)))';
-  const sound = `aevalsrc='if(lt(t,5),0,if(lt(t,10),0.1*(random(0)-0.5),${melody}))':d=25:s=16000`;
-  await ffmpeg(['-f', 'lavfi', '-i', sound, fileArg(at('music.wav'))]);
+  await ffmpeg(['-f', 'lavfi', '-i', NO_SPEECH, fileArg(at('music.wav'))]);
   expect((await transcribe({ media: at('music.wav'), model })).words).toEqual([]);
 });
 

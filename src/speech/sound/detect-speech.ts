@@ -8,13 +8,17 @@ import { openSignalDetector } from './signal-detector.ts';
 import { openSileroDetector, SILERO_REPOSITORY } from './silero-detector.ts';
 import { FRAME_MS, speechRuns, type Frames } from './speech-runs.ts';
 
-const NO_MODEL = 'none';
+export const NO_MODEL = 'none';
 
-/** For each range, the stretches in which someone speaks. Music and noise do not count. */
+/**
+ * For each range, the stretches in which someone speaks. Music and noise do not count. The detector is the one that the
+ * user set, else `usualModel`, else the hub's Silero.
+ */
 export async function detectSpeech(
   media: MediaInfo,
   ranges: TimeRange[],
   options: SoundOptions,
+  usualModel?: typeof NO_MODEL,
 ): Promise<TimeRange[][]> {
   const sound = await soundKey(media, options);
   const detectWith = async (model: string | undefined): Promise<TimeRange[][]> => {
@@ -35,7 +39,7 @@ export async function detectSpeech(
   };
 
   try {
-    return await detectWith(process.env.REELWRIGHT_VAD_MODEL || undefined);
+    return await detectWith(process.env.REELWRIGHT_VAD_MODEL || usualModel);
   } catch (error) {
     if (!(error instanceof HubError)) throw error;
     options.onWarning?.(

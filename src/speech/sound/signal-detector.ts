@@ -64,6 +64,10 @@ function judge(levels: Float32Array, steadiness: number[]): Float32Array {
     if (swing < LEAST_SWING_DECIBELS || level < least) return 0;
 
     const [from, median] = [Math.max(0, frame - NEAR_FRAMES), quantile(near, 0.5)];
+    // Steady sound that only starts or stops here has a lull on one side alone.
+    const sides = [levels.subarray(from, frame + 1), levels.subarray(frame, frame + NEAR_FRAMES + 1)];
+    if (sides.some((side) => side.length > NEAR_FRAMES && spread(side) < LEAST_SWING_DECIBELS)) return 0;
+
     const ofLouder = steadiness
       .slice(from, from + near.length)
       .filter((_, index) => levels[from + index]! >= median);
@@ -86,6 +90,8 @@ function harmonics(powers: Float32Array): Float32Array {
 
 const quantile = (sorted: Float32Array, share: number): number =>
   sorted[Math.round(share * (sorted.length - 1))]!;
+
+const spread = (values: Float32Array): number => Math.max(...values) - Math.min(...values);
 
 const dot = (a: Float32Array, b: Float32Array): number =>
   a.reduce((total, value, index) => total + value * b[index]!, 0);

@@ -2,7 +2,7 @@ import type { MediaInfo } from '../../media/media-info.ts';
 import { retimeCue } from '../../transcript/tools/retime-cue.ts';
 import { shiftTranscript } from '../../transcript/tools/shift-transcript.ts';
 import { withCues, type Transcript } from '../../transcript/transcript.ts';
-import { detectSpeech } from '../sound/detect-speech.ts';
+import { detectSpeech, NO_MODEL } from '../sound/detect-speech.ts';
 import { checkHasSound, type SoundOptions } from '../sound/read-sound.ts';
 import { fitCues } from './fit-cues.ts';
 import { refineCues } from './refine-cues.ts';
@@ -22,7 +22,8 @@ export async function syncTranscript(
   options: SoundOptions = {},
 ): Promise<Synced | null> {
   checkHasSound(media, options);
-  const speech = (await detectSpeech(media, [{ startMs: 0, endMs: media.durationMs }], options)).flat();
+  const whole = { startMs: 0, endMs: media.durationMs };
+  const speech = (await detectSpeech(media, [whole], options, NO_MODEL)).flat();
   const spoken = transcript.cues.filter(({ words }) => words.length > 0);
   const fit = fitCues(spoken, speech, media.durationMs);
   if (!fit) return null;

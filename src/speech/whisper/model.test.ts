@@ -1,10 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
+import { beforeEach, expect, it, vi } from 'vitest';
 import { SetupError } from '../../errors.ts';
 import { scratch } from '../../testing/scratch.ts';
+import { startHub } from '../../testing/start-hub.ts';
 import { hubFile } from '../models/hub-file.ts';
 import { floatToHalf, halfToFloat } from './half-float.ts';
 import { obtainModel, resolveModel } from './obtain-model.ts';
@@ -16,15 +15,7 @@ beforeEach(() => {
   vi.unstubAllEnvs();
   vi.stubEnv('REELWRIGHT_CACHE', at('cache'));
   vi.stubEnv('HF_HUB_CACHE', at('hub'));
-  vi.stubEnv('no_proxy', '127.0.0.1');
 });
-
-async function startHub(listener: RequestListener) {
-  const server = createServer(listener);
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => void server.close());
-  vi.stubEnv('HF_ENDPOINT', `http://127.0.0.1:${(server.address() as AddressInfo).port}`);
-}
 
 it('carries on with a download that broke off, and fetches a file only once', async () => {
   const ranges: unknown[] = [];
