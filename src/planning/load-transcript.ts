@@ -39,7 +39,7 @@ export async function loadTranscript(
   if (!found) {
     if (!byRange) {
       throw new InputError(
-        `No speech was found in ${options.media}.\nGive a --transcript, cut by --range, or choose by the picture with --mode scenes.`,
+        `No speech was found in ${options.media}.\nGive a --transcript. Without one, clip and plan can cut by --range, or by the picture with --mode scenes.`,
       );
     }
     options.onWarning?.(`No speech was found in ${options.media}, so the clips have no captions.`);
