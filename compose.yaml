@@ -1,4 +1,4 @@
-# An API, two workers and Redis on one host, with files in a shared volume. This file has not been run.
+# An API, two workers and Redis on one host, with files in a shared volume. This file passes `compose config`, and has not been run.
 #   REELWRIGHT_API_KEY=... docker compose up --scale worker=4
 x-reelwright: &reelwright
   build: .

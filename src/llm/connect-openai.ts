@@ -83,6 +83,11 @@ function toModelError(cause: unknown, address: string, apiKey?: string): ModelEr
   const fail = (...[fault, text]: ConstructorParameters<typeof ModelError>): ModelError =>
     new ModelError(fault, text, { cause });
 
+  if (cause instanceof APIConnectionTimeoutError)
+    return fail(
+      'outage',
+      `The request to ${address} timed out.\nCheck the address. A server has about five minutes to answer, so a slow one needs a smaller model or, for highlights, a smaller --llm-context.`,
+    );
   if (status === undefined)
     return fail(
       'outage',

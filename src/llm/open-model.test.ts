@@ -129,7 +129,10 @@ describe('faults', () => {
 
   it('gives up on a silent server', async () => {
     const { model } = await serve(inTurn('hang'), { timeoutMs: 50 });
-    await expect(model.ask(question)).rejects.toMatchObject({ fault: 'outage' });
+    await expect(model.ask(question)).rejects.toMatchObject({
+      fault: 'outage',
+      message: expect.stringContaining('timed out'),
+    });
   });
 
   it('stops waiting to retry when aborted', async () => {
