@@ -4,7 +4,7 @@ import { fingerprint } from '../files/fingerprint.ts';
 import { writeWhole } from '../files/write-whole.ts';
 
 /** Raise it when a change gives other results for the same key. */
-const VERSION = 3;
+const VERSION = 4;
 
 /** The JSON result of `work`, from the cache if it was done before. This is what lets a stopped job resume. */
 export async function remember<T>(key: unknown[], work: () => Promise<T>): Promise<T> {

@@ -86,6 +86,13 @@ it('gives subtitles true word times in the chosen clips', async () => {
   expect(compareWords(plan.clips[0]!.captions!, truth).medianMs).toBeLessThan(80);
 });
 
+it('finds a sentence that the model passes over at first', async () => {
+  await ffmpeg(['-ss', '13.5', '-t', '10', '-i', 'public/demo/demo.mp4', '-vn', fileArg(at('cloud.wav'))]);
+  expect(textOf((await transcribe({ media: at('cloud.wav'), model: 'base' })).words)).toMatch(
+    /weigh.*elephants.*no way/i,
+  );
+});
+
 it('invents nothing for silence, noise or music', async () => {
   await ffmpeg(['-f', 'lavfi', '-i', NO_SPEECH, fileArg(at('music.wav'))]);
   expect((await transcribe({ media: at('music.wav'), model })).words).toEqual([]);

@@ -9,6 +9,7 @@ import { alignWords } from './align-words.ts';
 
 /** How far from its cue a word is looked for. */
 const MARGIN_MS = 3000;
+const QUOTED_WORDS = 6;
 
 /**
  * Times a transcript's words by the speech, and keeps their spelling. With `ranges`, only the cues that touch them
@@ -29,15 +30,26 @@ export async function alignTranscript(
   const heard = await hearRanges(media, stretches, options);
 
   const aligned = new Map<Word, Word>();
+  const unheard: Word[][] = [];
   for (const stretch of stretches) {
     const isInside = (range: TimeRange): boolean => !ranges || overlap(range, stretch) >= 0;
     // The cues in the margin are heard too, and must not be taken for ours.
     const words = transcript.cues.filter(isInside).flatMap((cue) => cue.words.filter(isInside));
-    alignWords(words, heard.words.filter(isInside))?.forEach((word, index) =>
-      aligned.set(words[index]!, word),
+    alignWords(words, heard.words.filter(isInside), (passage) => unheard.push(passage))?.forEach(
+      (word, index) => aligned.set(words[index]!, word),
     );
   }
   if (aligned.size === 0) return null;
+  if (unheard[0]) {
+    const opening = unheard[0]
+      .slice(0, QUOTED_WORDS)
+      .map(({ text }) => text)
+      .join('')
+      .trim();
+    options.onWarning?.(
+      `${unheard.length} passage(s) were not heard, so their times are guesses. The first begins "${opening}".`,
+    );
+  }
 
   const retime = (cue: Cue): Cue => {
     if (!cue.words.some((word) => aligned.has(word))) return cue;

@@ -27,6 +27,15 @@ it('matches Japanese by character, however it was split into words', () => {
   expect(alignWords(wordsOf('東京に行く。'), heard)?.map(({ startMs }) => startMs)).toEqual([100, 300, 400]);
 });
 
+it('reports a passage that was not heard at all', () => {
+  const unheard: number[] = [];
+  const script = wordsOf('How much does a cloud weigh? About as much as a hundred elephants. No way!');
+  alignWords(script, speak('How much does a cloud weigh? No way!').words, ({ length }) =>
+    unheard.push(length),
+  );
+  expect(unheard).toEqual([7]);
+});
+
 it('refuses another text', () => {
   expect(
     starts('From fairest creatures we desire increase', 'physics works and I am still alive'),

@@ -2,18 +2,25 @@ import { hasUnspacedScript } from '../../clip/normalize-words.ts';
 import type { TimeRange, Word } from '../../clip/word.ts';
 import { joinRanges, lengthOf } from '../sound/ranges.ts';
 import { bareText, matchWords, type Pair } from './match-words.ts';
-import { spokenLength, spreadWords } from './spread-words.ts';
+import { msAt, spreadWords } from './spread-words.ts';
 
 /** With fewer of its words found side by side, a text is not what is being said. Any two texts share single words. */
 const LEAST_FOUND = 0.3;
-/** The range of people's pace, which bounds the time given to words that were not recognised. */
-const MS_PER_LETTER = { fastest: 25, usual: 70, slowest: 160 };
+/** Fewer are a number or a name that was written another way. */
+const UNHEARD_WORDS = 6;
 
 /** A word, or one character where the script has no spaces and two tools may split words differently. */
 type Unit = TimeRange & { key: string; word: number };
 
-/** Gives the user's words, spelled as they are, the times of the words that were heard. Null if the two differ. */
-export function alignWords(words: Word[], heard: Word[]): Word[] | null {
+/**
+ * Gives the user's words, spelled as they are, the times of the words that were heard. Null if the two differ.
+ * `onUnheard` gets each passage, between two found words, of which next to nothing was heard.
+ */
+export function alignWords(
+  words: Word[],
+  heard: Word[],
+  onUnheard?: (passage: Word[]) => void,
+): Word[] | null {
   const [ours, theirs] = [unitsOf(words), unitsOf(heard)];
   const pairs = matchWords(
     ours.map(({ key }) => key),
@@ -35,6 +42,8 @@ export function alignWords(words: Word[], heard: Word[]): Word[] | null {
     const missed = words.slice(timed.length, toWord);
     if (missed.length === 0) return;
     const between = theirs.slice(nextUnit, toUnit);
+    const isBetweenFound = timed.length > 0 && toWord < words.length;
+    if (isBetweenFound && missed.length - between.length >= UNHEARD_WORDS) onUnheard?.(missed);
     // With no time for them, they share that of the word before.
     const nextMs = theirs[toUnit]?.startMs;
     const isTight =
@@ -52,9 +61,6 @@ export function alignWords(words: Word[], heard: Word[]): Word[] | null {
   fill(words.length, theirs.length);
   return timed;
 }
-
-const msAt = (words: Word[], pace: keyof typeof MS_PER_LETTER): number =>
-  words.reduce((sum, { text }) => sum + spokenLength(text), 0) * MS_PER_LETTER[pace];
 
 /** Where unrecognised words lie: on what was heard in their place, or else beside the phrase they belong to. */
 function roomFor(missed: Word[], between: Unit[], afterMs?: number, beforeMs?: number): TimeRange[] {

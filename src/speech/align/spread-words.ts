@@ -7,6 +7,8 @@ import { lengthOf, totalLength } from '../sound/ranges.ts';
 const LETTERS = { digit: 4, syllable: 2.5, word: 1 };
 /** A pause is taken to be at punctuation if there is some within this much speech of its likely place. */
 const PUNCTUATION_PULL_MS = 600;
+/** The range of people's pace. */
+const MS_PER_LETTER = { fastest: 25, usual: 70, slowest: 160 };
 
 /** The words of a text, with no times yet. */
 export function wordsOf(text: string, speaker?: string): Word[] {
@@ -28,6 +30,10 @@ export function spokenLength(text: string): number {
   const syllables = count(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu);
   return LETTERS.word + count(/\p{L}/gu) + count(/\d/g) * LETTERS.digit + syllables * (LETTERS.syllable - 1);
 }
+
+/** How long these words take at a pace. */
+export const msAt = (words: Word[], pace: keyof typeof MS_PER_LETTER): number =>
+  words.reduce((sum, { text }) => sum + spokenLength(text), 0) * MS_PER_LETTER[pace];
 
 /** Shares runs of speech among words by their length. No word lies across a pause. */
 export function spreadWords(words: Word[], runs: TimeRange[]): Word[] {

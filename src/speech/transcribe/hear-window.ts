@@ -1,5 +1,6 @@
 import type { TimeRange, Word } from '../../clip/word.ts';
-import { totalLength, within } from '../sound/ranges.ts';
+import { msAt } from '../align/spread-words.ts';
+import { lengthOf, totalLength, within } from '../sound/ranges.ts';
 import type { Hearing, Reading } from '../whisper/open-whisper.ts';
 import { sourceTime, type Window } from './plan-windows.ts';
 import { snapToSpeech } from './snap-to-speech.ts';
@@ -50,16 +51,26 @@ export async function hearWindow(
   );
   if (words.length === 0 || returns === MAX_RETURNS) return words;
 
+  // The words beside a skipped passage are often squeezed or stretched over it, so they are heard again with it.
   const all: Word[] = [];
+  let doubtful: Word[] = [];
   for (const next of [...words, undefined]) {
+    if (next && returns === 0 && hasOddLength(next)) {
+      doubtful.push(next);
+      continue;
+    }
     const gap = { startMs: all.at(-1)?.endMs ?? bounds.startMs, endMs: next?.startMs ?? bounds.endMs };
-    if (totalLength(within(runs, gap)) >= SKIPPED_MS)
-      all.push(
-        ...(await hearWindow(within(window, gap), runs, { ...listener, context: '', returns: returns + 1 })),
-      );
-    if (next) all.push(next);
+    const again =
+      totalLength(within(runs, gap)) - msAt(doubtful, 'usual') >= SKIPPED_MS
+        ? await hearWindow(within(window, gap), runs, { ...listener, context: '', returns: returns + 1 })
+        : [];
+    all.push(...(again.length > doubtful.length ? again : doubtful), ...(next ? [next] : []));
+    doubtful = [];
   }
   return all;
 }
+
+const hasOddLength = (word: Word): boolean =>
+  lengthOf(word) < msAt([word], 'fastest') || lengthOf(word) > msAt([word], 'slowest');
 
 const failed = ({ stuck, logProbability }: Reading): boolean => stuck || logProbability < LOST;

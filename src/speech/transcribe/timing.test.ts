@@ -74,6 +74,19 @@ it('goes back for speech that was skipped, and drops what was invented', async (
   expect(await listen(hearing(() => ({ words: rest, logProbability: -0.9 }), { noSpeech: 0.8 }))).toEqual([]);
 });
 
+it('goes back for skipped speech that the next words were stretched over', async () => {
+  const [first, last] = [word('Well?', 0, 500), word('Good.', 4500, 5000)];
+  const skipped = wordsOf('It weighs as much as elephants. No way!').map(({ text }, index) =>
+    word(text.trim(), index * 500, (index + 1) * 500),
+  );
+  const readings = [[first, word('No', 2400, 2440), word('way!', 2440, 4500), last], skipped];
+  const words = await hearWindow([range(0, 5000)], [range(0, 5000)], {
+    hear: async () => hearing(() => ({ words: readings.shift() ?? [] })),
+    ...{ language: 'en', vocabulary: '', context: '' },
+  });
+  expect(words.map(({ text }) => text).join('')).toBe(' Well? It weighs as much as elephants. No way! Good.');
+});
+
 it('is not misled by an accent', async () => {
   const accented = hearing((language) => ({ logProbability: language === 'en' ? -0.1 : -1.3 }), {
     languages: new Map(Object.entries({ nl: 0.62, en: 0.34 })),
