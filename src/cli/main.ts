@@ -49,6 +49,7 @@ const program = new Command('reelwright')
   .version(VERSION)
   .option('--verbose', 'show the stack trace of an error')
   .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('Add --help for the usage and an example.')
   .exitOverride();
 for (const addCommand of COMMANDS) addCommand(program);
 

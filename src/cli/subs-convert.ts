@@ -10,7 +10,9 @@ export function addConvertCommand(subs: Command): void {
   addSubsOptions(command, 'talk.json --to ass --style karaoke --out talk.ass').action(
     async (files: string[], flags: SubsFlags) => {
       if (!flags.to && !(files.length === 1 && /\.\w+$/.test(flags.out ?? ''))) {
-        throw new InputError('There is no format to convert to.\nName one, as in --to srt.');
+        throw new InputError(
+          'There is no format to convert to.\nName one, as in --to srt, or a file, as in --out talk.srt.',
+        );
       }
       const { transformFiles } = await import('./subs-files.ts');
       await transformFiles(files, flags, (transcript) => transcript);

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../errors.ts';
+import { checkTextTarget } from '../files/check-text-target.ts';
 import { checkSize } from '../files/read-text.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import type { JobOptions } from '../job.ts';
@@ -155,6 +156,7 @@ export function subsWriter(
       throw new InputError(
         `${input} would overwrite ${target}, made from another input.\nRename one, or do them apart.`,
       );
+    await checkTextTarget(target);
     written.add(target);
     await writeWhole(target, content).catch((error: NodeJS.ErrnoException) => {
       throw new InputError(

@@ -76,3 +76,12 @@ test.for([
   expect(saved('talk.srt')).toBe(TALK);
   expect(existsSync(folder('never.docx'))).toBe(false);
 });
+
+test('never puts subtitles in the place of a recording or a plan', async () => {
+  const files = { 'Film.MP4': 'footage', 'plan.json': '{\n  "version": 1,\n  "clips": []\n}' };
+  for (const [name, content] of Object.entries(files)) {
+    writeFileSync(folder(name), content);
+    expect((await subs(`convert talk.srt --to json --out ${name}`)).status).toBe(2);
+    expect(saved(name)).toBe(content);
+  }
+});

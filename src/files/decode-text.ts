@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { InputError } from '../errors.ts';
 import { guessCodePage } from './guess-code-page.ts';
+import { isRecordingName } from './is-recording-name.ts';
 
 type DecodeOptions = { name: string; kind: string; encoding?: string; onWarning?: (message: string) => void };
 
@@ -32,6 +33,10 @@ export function decodeText(data: Uint8Array, { name, kind, encoding, onWarning }
   const text = tidyText(used === 'utf-8' ? bytes.toString('utf8') : iconv().decode(bytes, used));
 
   if (looksBinary(text)) {
+    if (isRecordingName(name))
+      throw new InputError(
+        `${name} is a recording, not a ${kind}.\nCheck the order of the files: --help has an example.`,
+      );
     throw new InputError(
       encoding
         ? `${name} is not ${encoding} text.\nLeave the encoding out to have it detected.`

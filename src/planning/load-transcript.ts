@@ -19,6 +19,9 @@ export type RecordingWords = {
   isOurs?: boolean;
 };
 
+/** Subtitles may run on a little, over credits that were cut. */
+const MOST_PAST_END = 0.25;
+
 /** The transcript that was given, that comes with the recording or that is made now. Null if the job needs none. */
 export async function loadTranscript(
   media: MediaInfo,
@@ -46,9 +49,15 @@ export async function loadTranscript(
     return null;
   }
   const transcript = firstLayer(found.transcript, options);
-  if (!transcript.words.some(({ startMs }) => startMs < media.durationMs)) {
+  const pastEnd = transcript.words.filter(({ startMs }) => startMs >= media.durationMs).length;
+  if (pastEnd === transcript.words.length) {
     throw new InputError(
       `${found.file ?? 'The transcript'} has no words within the ${(media.durationMs / 1000).toFixed(1)} s of ${options.media}.\nCheck that the two belong together.`,
+    );
+  }
+  if (pastEnd > transcript.words.length * MOST_PAST_END) {
+    options.onWarning?.(
+      `${pastEnd} of the ${transcript.words.length} words in ${found.file ?? 'the transcript'} come after the end of ${options.media}.\nCheck that the two belong together.`,
     );
   }
   if (found.file && !options.encoding) return { transcript, file: found.file };

@@ -11,6 +11,7 @@ import { applyStyle, type ClipStyle } from '../style/apply-style.ts';
 import { checkClip } from './check-clip.ts';
 import type { CheckedClip } from './clip-job.ts';
 import { expandPresets } from './expand-presets.ts';
+import { findSlips } from './find-slips.ts';
 
 type Options = JobOptions & {
   aspects: Aspect[];
@@ -54,6 +55,7 @@ export async function loadClips(
       const styled = style ? applyStyle(await expandPresets(clip, folder), style, folder) : clip;
       const wanted = platform ? { ...styled, platform } : styled;
       checked.push(await checkClip(wanted, { folder, nameOf }, signal, { willDraw }));
+      for (const slip of await findSlips(clip, { folder, nameOf })) onWarning?.(slip);
     }
   }
   const unknown = only?.find((id) => !checked.some(({ clip }) => clip.id === id));

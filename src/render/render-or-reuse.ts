@@ -72,7 +72,7 @@ export async function renderOrReuse(
       report(1);
     }
     const [subtitles, post] = await Promise.all([
-      writeSubtitles(checked, run.out),
+      writeSubtitles(checked, run),
       writePost(checked, result().files, run),
     ]);
     return { clip: { ...result(), subtitles, ...post }, failures: [] };

@@ -1,9 +1,13 @@
 import path from 'node:path';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';
+import type { JobOptions } from '../job.ts';
 import type { CheckedClip } from './clip-job.ts';
 
 /** Writes the clip's captions, in clip time, as SRT and WebVTT. Returns the files, or none if nobody speaks. */
-export async function writeSubtitles({ clip, timeline }: CheckedClip, out: string): Promise<string[]> {
+export async function writeSubtitles(
+  { clip, timeline }: CheckedClip,
+  { out, onWarning }: JobOptions & { out: string },
+): Promise<string[]> {
   const [{ clipTranscript }, { formatTranscript }] = await Promise.all([
     import('../transcript/clip-transcript.ts'),
     import('../transcript/format-transcript.ts'),
@@ -12,7 +16,11 @@ export async function writeSubtitles({ clip, timeline }: CheckedClip, out: strin
   if (!transcript) return [];
   return Promise.all(
     (['srt', 'vtt'] as const).map((format) =>
-      writeUnlessEdited(path.resolve(out, `${clip.id}.${format}`), formatTranscript(transcript, { format })),
+      writeUnlessEdited(
+        path.resolve(out, `${clip.id}.${format}`),
+        formatTranscript(transcript, { format }),
+        onWarning,
+      ),
     ),
   );
 }

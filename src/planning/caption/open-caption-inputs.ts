@@ -1,4 +1,5 @@
 import { InputError } from '../../errors.ts';
+import { isRecordingName } from '../../files/is-recording-name.ts';
 import type { JobOptions } from '../../job.ts';
 import { isLink } from '../../media/download-media.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
@@ -8,9 +9,6 @@ import { alignRanges } from '../listen-to-recording.ts';
 import { loadTranscript } from '../load-transcript.ts';
 import { openRecording } from '../open-recording.ts';
 import type { CaptionOptions } from './caption-options.ts';
-
-/** A file with such a name that cannot be opened is a broken recording, and not a transcript. */
-const RECORDING = /\.(mp[34g]|m4[av]|mov|mkv|webm|avi|m?ts|wav|flac|og[gav]|opus|aac)$/i;
 
 /** The recording and its words. For an overlay, the transcript may stand in the recording's place. */
 export async function openCaptionInputs(
@@ -29,7 +27,7 @@ export async function openCaptionInputs(
 
   const planning = { ...options, media: named, out: workDir };
   const media = await openRecording(planning).catch((error: unknown) => {
-    const mayBeTranscript = overlay && !given && !isLink(named) && !RECORDING.test(named);
+    const mayBeTranscript = overlay && !given && !isLink(named) && !isRecordingName(named);
     if (mayBeTranscript && error instanceof InputError) return null;
     throw error;
   });

@@ -14,7 +14,11 @@ export async function writePost(
   { out, cover, signal, onWarning }: JobOptions & { out: string; cover?: boolean },
 ): Promise<Pick<ClipResult, 'post' | 'covers'>> {
   const { id } = checked.clip;
-  const post = await writeUnlessEdited(path.resolve(out, `${id}.post.txt`), postText(checked.clip));
+  const post = await writeUnlessEdited(
+    path.resolve(out, `${id}.post.txt`),
+    postText(checked.clip),
+    onWarning,
+  );
   if (cover === false) return { post };
   const covers = await Promise.all(
     files.map((file) =>

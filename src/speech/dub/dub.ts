@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { validate } from '../../clip/validate.ts';
 import { InputError } from '../../errors.ts';
+import { checkTextTarget } from '../../files/check-text-target.ts';
 import { prepareFolder } from '../../files/prepare-folder.ts';
 import { withWorkFolder } from '../../files/with-work-folder.ts';
 import { writeUnlessEdited } from '../../files/write-unless-edited.ts';
@@ -45,6 +46,7 @@ export async function dub(given: DubOptions & JobOptions & OnUsage): Promise<Dub
   const beside = path.join(path.dirname(file), `${path.parse(file).name}.dub.srt`);
   const format = outputFormat(path.extname(options.subtitles ?? beside));
   await checkSpared([options.media, options.transcript], [file, options.subtitles ?? beside]);
+  if (options.subtitles) await checkTextTarget(options.subtitles);
   const media = options.media === undefined ? undefined : await probeMedia(options.media, options);
   if (media) chooseAudioTrack(media, options.audioTrack);
   const { transcript, isTimed } =

@@ -1,0 +1,69 @@
+import path from 'node:path';
+import { isHeard } from '../clip/clip-words.ts';
+import type { ClipProps } from '../clip/schema.ts';
+import type { TimeRange, Word } from '../clip/word.ts';
+import type { ClipOrigin } from './check-clip.ts';
+
+/** No clip is this short, but a length in seconds is. */
+const SHORTEST_CLIP_MS = 200;
+/** Planned segments have less than this before their first word and after their last. */
+const LEAD_MS = 1500;
+const FEWEST_MISSING_WORDS = 3;
+/** A tool that splits words into tokens does it more often than this. */
+const RARE_SHARE = 0.1;
+
+/** Warnings about edits to a plan that are valid, and probably not what was meant. */
+export async function findSlips(clip: ClipProps, origin: ClipOrigin): Promise<string[]> {
+  const lengthMs = clip.segments.reduce(
+    (sum, { startMs, endMs, holdMs = 0 }) => sum + endMs - startMs + holdMs,
+    0,
+  );
+  if (lengthMs < SHORTEST_CLIP_MS)
+    return [`${origin.nameOf(['segments'])} last ${lengthMs} ms in all. A plan's times are in milliseconds.`];
+  return [...joinedWords(clip, origin), ...(await uncaptionedSpeech(clip, origin))];
+}
+
+/** Only in a clip that we planned, whose captions were whole words. */
+function joinedWords({ captions = [], transcript }: ClipProps, { nameOf }: ClipOrigin): string[] {
+  const joined = captions.flatMap(({ text }, index) => {
+    const before = captions[index - 1]?.text ?? ' ';
+    if (!/^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/u.test(text) || /\s$/.test(before)) return [];
+    return /^\s/.test(before)
+      ? `${nameOf(['captions', index, 'text'])} has no space in front, so it is shown as "${before.trim()}${text}". If it is a word of its own, write " ${text}".`
+      : [];
+  });
+  return transcript && joined.length <= Math.ceil(captions.length * RARE_SHARE) ? joined : [];
+}
+
+/** Lengthening a segment adds speech, but no captions. */
+async function uncaptionedSpeech(clip: ClipProps, { folder, nameOf }: ClipOrigin): Promise<string[]> {
+  const { captions = [], transcript } = clip;
+  if (!transcript || captions.length === 0 || clip.muted) return [];
+  const edges = clip.segments.flatMap((segment, index) =>
+    segment.source || segment.captions ? [] : bareEdges(segment, captions).map((edge) => ({ edge, index })),
+  );
+  if (edges.length === 0) return [];
+
+  const { readTranscript } = await import('../transcript/read-transcript.ts');
+  // The transcript is only a note, and may have been moved.
+  const { words } = await readTranscript(path.resolve(folder, transcript)).catch(() => ({ words: [] }));
+  return edges.flatMap(({ edge, index }) => {
+    const missing = words.filter((word) => isHeard(word, edge));
+    return missing.length < FEWEST_MISSING_WORDS
+      ? []
+      : `${nameOf(['segments', index])} has ${missing.length} spoken words with no captions, from ${missing[0]!.startMs} ms. Add them to "captions", or move the cut in "reelwright review", which does so.`;
+  });
+}
+
+/** The long stretches of a segment before its first caption and after its last. */
+function bareEdges(segment: TimeRange, captions: Word[]): TimeRange[] {
+  const shown = captions.filter((word) => isHeard(word, segment));
+  const edges =
+    shown.length === 0
+      ? [segment]
+      : [
+          { startMs: segment.startMs, endMs: shown[0]!.startMs },
+          { startMs: shown.at(-1)!.endMs, endMs: segment.endMs },
+        ];
+  return edges.filter(({ startMs, endMs }) => endMs - startMs > LEAD_MS);
+}
