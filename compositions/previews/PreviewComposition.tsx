@@ -10,10 +10,11 @@ import type { Template } from '../../templates/template.ts';
 import { calculateClipMetadata } from '../calculate-clip-metadata.ts';
 import { Clip } from '../Clip.tsx';
 import { lookOf } from '../layers/look.ts';
+import { differing, type Options } from './differing.ts';
 import type { PreviewedClip } from './preview.ts';
+import { useFollowFile } from './use-follow-file.ts';
 import { useReport } from './use-report.ts';
 
-type Options = Record<string, unknown>;
 type Props = PreviewedClip & { id: string; templates: Template[]; editsUrl?: string };
 type Controls = {
   aspect: Aspect;
@@ -57,6 +58,7 @@ export function PreviewComposition(props: Props): ReactNode {
       },
     };
   }, [props]);
+  useFollowFile(props.id, shown.initial);
   return (
     <Shown value={shown}>
       <Composition id={props.id} component={Preview as (props: Options) => ReactNode} {...composition} />
@@ -81,8 +83,3 @@ function Preview({ aspect, platform, showSafeArea, options, footage }: Controls)
     />
   );
 }
-
-const differing = (options: Options, from: Options): Options =>
-  Object.fromEntries(
-    Object.entries(options).filter(([name, value]) => JSON.stringify(value) !== JSON.stringify(from[name])),
-  );

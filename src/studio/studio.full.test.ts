@@ -54,9 +54,16 @@ it('previews a plan in a template of your own, reloads both, and keeps the contr
   await page.getByPlaceholder('options.accentColor').fill('#00ff00');
   await page.keyboard.press('Tab');
   await expect.poll(labelOf('Toast'), patiently).toBe('rgb(0, 255, 0)');
-  await expect
-    .poll(async () => JSON.parse(await readFile(at('look.json'), 'utf8')), patiently)
-    .toEqual({ extends: 'label.tsx', accentColor: '#00ff00' });
+  const savedLook = async () => JSON.parse(await readFile(at('look.json'), 'utf8'));
+  await expect.poll(savedLook, patiently).toEqual({ extends: 'label.tsx', accentColor: '#00ff00' });
+
+  // A control that was left alone still follows the file, and the one that was used does not.
+  await edit(at('label.tsx'), "default('#ffffff')", "default('#aa00aa')");
+  const textColor = () =>
+    page.getByText('Toast', { exact: true }).evaluate((label) => getComputedStyle(label).color);
+  await expect.poll(textColor, patiently).toBe('rgb(170, 0, 170)');
+  expect(await labelOf('Toast')()).toBe('rgb(0, 255, 0)');
+  await expect.poll(savedLook, patiently).toEqual({ extends: 'label.tsx', accentColor: '#00ff00' });
 
   await edit(at('label.tsx'), 'const landed', 'if (word) throw new Error("out of jam"); const landed');
   await page.getByText('The template "../label.tsx" failed: out of jam').first().waitFor();
