@@ -1,6 +1,7 @@
 import type { FC } from 'react';
 import { z } from 'zod';
 import type { FrameRange } from '../src/clip/timeline.ts';
+import { fieldPath, validate } from '../src/clip/validate.ts';
 import type { CaptionPage } from '../src/transcript/paging/page-captions.ts';
 import { DEFAULT_STYLE, styleSchema, type Style } from './style.ts';
 
@@ -61,6 +62,8 @@ export type Template = Parts<unknown> & {
   options: z.ZodObject;
 };
 
+const givenStyle = z.strictObject(styleSchema.shape).partial();
+
 /**
  * Makes a caption template. Only `Captions` is required.
  *
@@ -77,7 +80,10 @@ export function defineTemplate<Schema extends z.ZodObject = z.ZodObject<Record<n
   options: own,
   ...parts
 }: TemplateDefinition<Schema>): Template {
-  const defaults = { ...DEFAULT_STYLE, ...style };
+  const defaults = {
+    ...DEFAULT_STYLE,
+    ...validate(givenStyle, style ?? {}, (field) => fieldPath(['style', ...field])),
+  };
   const standard = Object.entries(styleSchema.shape).map(([option, schema]: [string, z.ZodType]) => [
     option,
     schema.default(defaults[option as keyof Style]),

@@ -52,6 +52,9 @@ async function loadFile(name: string, nameOf: NameOf, folder: string): Promise<C
     return { template: await inspectTemplate(name, compiled), compiled: { [name]: compiled } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`${nameOf(['template'])}: ${error.message}`, { cause: error });
+    const where = nameOf(['template']);
+    throw error.message.startsWith(where)
+      ? error
+      : new InputError(`${where}: ${error.message}`, { cause: error });
   }
 }

@@ -22,7 +22,11 @@ export function censorClip(clip: ClipProps, phrases: string[]): ClipProps {
     segments: segments.map(censor),
     ...(title && { title: mask(title) }),
     ...(description && { description: mask(description) }),
-    ...(hashtags && { hashtags: hashtags.filter((tag) => mask(tag) === tag.normalize()) }),
+    ...(hashtags && {
+      hashtags: hashtags.filter((tag) =>
+        [tag, partWords(tag)].every((text) => mask(text) === text.normalize()),
+      ),
+    }),
     ...(sounds && { sounds: sounds.map(censor) }),
     ...(aspects && {
       aspects: Object.fromEntries(
@@ -31,6 +35,10 @@ export function censorClip(clip: ClipProps, phrases: string[]): ClipProps {
     }),
   };
 }
+
+/** "#FluffyCloud" and "#fluffy_cloud" as separate words. */
+const partWords = (tag: string): string =>
+  tag.replace(/_|(?<=\p{Ll})(?=[\p{Lu}\d])|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll})/gu, ' ');
 
 function maskPhrases(text: string, phrases: string[]): string {
   const units = text.split('');

@@ -29,7 +29,10 @@ export async function readPresets(file: string, extending: string[] = []): Promi
     );
   }
   const nameOf = (field: PropertyKey[]): string => `${file}: ${fieldPath(field)}`;
-  const settings = validate(presetSchema, await readSettings(file, 'preset'), nameOf);
+  const given = await readSettings(file, 'preset');
+  if (typeof given.colors === 'object' && !Array.isArray(given.colors) && !('extends' in given))
+    throw new InputError(`${file} looks like a brand kit, not a preset.\nGive it with --brand.`);
+  const settings = validate(presetSchema, given, nameOf);
   const { $schema, extends: written, fonts: listed, wordStyles = [], ...options } = settings;
 
   for (const option of Object.keys(options).filter((name) => name !== 'font')) {

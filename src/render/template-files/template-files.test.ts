@@ -37,6 +37,15 @@ it('renders the starter on the fast engine, from a folder with no packages, with
   await expect(createTemplate(at('label'))).rejects.toThrow(/label\.tsx already exists/);
 });
 
+it.each([
+  ['fontsize: 80', /style\.fontsize is not a known field.\nDid you mean "fontSize"/],
+  ["accentColor: 'oragne'", /style\.accentColor is "oragne", which is not a colour/],
+])('refuses the style { %s }', async (style, fault) => {
+  await expect(render(await write('slip.tsx', `style: { ${style} }, Captions: () => null`))).rejects.toThrow(
+    fault,
+  );
+});
+
 describe('names a template that', () => {
   it.each([
     ['throws', `Captions: () => { throw new Error('out of jam'); }`, 'failed: out of jam'],
