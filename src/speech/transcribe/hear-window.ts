@@ -19,7 +19,7 @@ const UNSURE = -0.6;
 /** Under this, a reading has gone wrong. */
 const LOST = -1;
 /** This much speech with no word in it was skipped. Less is a laugh or an "um". */
-const SKIPPED_MS = 2500;
+const SKIPPED_MS = 1000;
 const MAX_RETURNS = 3;
 
 /** The words of one window, in source time. `context` is what was said just before it. */
@@ -39,8 +39,9 @@ export async function hearWindow(
     const plain = await read(language, '');
     if (!plain.stuck && (!failed(plain) || plain.logProbability > reading.logProbability)) reading = plain;
   }
-  // Sound that Whisper passed over once is more likely applause than speech.
-  if ((noSpeech > NO_SPEECH || returns > 0) && reading.logProbability < UNSURE) return [];
+  // Sound that Whisper passed over once is more likely applause than speech, so one doubt is enough.
+  const doubts = [noSpeech > NO_SPEECH, reading.logProbability < UNSURE, returns > 0];
+  if (doubts.filter(Boolean).length > 1) return [];
   const words = snapToSpeech(
     reading.words.map((word) => ({
       ...word,

@@ -72,6 +72,8 @@ it('goes back for speech that was skipped, and drops what was invented', async (
     ),
   ).toEqual([word('This', 0, 500), word('and', 1000, 2000), word('everything', 2000, 5000)]);
   expect(await listen(hearing(() => ({ words: rest, logProbability: -0.9 }), { noSpeech: 0.8 }))).toEqual([]);
+  const applause = hearing(() => ({ words: [word('Thanks.', 600, 1200)] }), { noSpeech: 0.8 });
+  expect(await listen(first, applause)).toEqual([word('This', 0, 500)]);
 });
 
 it('goes back for skipped speech that the next words were stretched over', async () => {
