@@ -1,4 +1,5 @@
-import { beforeAll, beforeEach, expect, it, vi } from 'vitest';
+import { beforeAll, expect, it, vi } from 'vitest';
+import { isolateModelCaches } from '../../testing/isolate-model-caches.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { expectOnlySpeechFound, writeSpeechAmongSounds } from '../../testing/speech-among-sounds.ts';
 import { startHub } from '../../testing/start-hub.ts';
@@ -6,11 +7,7 @@ import { startHub } from '../../testing/start-hub.ts';
 const at = scratch();
 const sound = at('sound.wav');
 beforeAll(() => writeSpeechAmongSounds(sound));
-beforeEach(() => {
-  vi.unstubAllEnvs();
-  vi.stubEnv('REELWRIGHT_CACHE', at('cache'));
-  vi.stubEnv('HF_HUB_CACHE', at('hub'));
-});
+isolateModelCaches(at);
 
 it('tells speech from silence, noise and a tune with no model', async () => {
   vi.stubEnv('REELWRIGHT_VAD_MODEL', 'none');

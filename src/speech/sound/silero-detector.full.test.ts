@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { beforeAll, beforeEach, expect, it, vi } from 'vitest';
+import { beforeAll, expect, it, vi } from 'vitest';
 import { pythonWith } from '../../testing/python-with.ts';
+import { isolateModelCaches } from '../../testing/isolate-model-caches.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { expectOnlySpeechFound, writeSpeechAmongSounds } from '../../testing/speech-among-sounds.ts';
 import { startHub } from '../../testing/start-hub.ts';
@@ -18,11 +19,7 @@ beforeAll(async () => {
   folder = path.join(execFileSync(python, ['-c', find], { encoding: 'utf8' }).trim(), 'silero_vad/data');
   await writeSpeechAmongSounds(sound);
 });
-beforeEach(() => {
-  vi.unstubAllEnvs();
-  vi.stubEnv('REELWRIGHT_CACHE', at('cache'));
-  vi.stubEnv('HF_HUB_CACHE', at('hub'));
-});
+isolateModelCaches(at);
 
 it('downloads Silero from the hub, and tells speech from other sound with it', async () => {
   const asked: unknown[] = [];

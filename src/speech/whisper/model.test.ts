@@ -1,7 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { beforeEach, expect, it, vi } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { SetupError } from '../../errors.ts';
+import { isolateModelCaches } from '../../testing/isolate-model-caches.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { startHub } from '../../testing/start-hub.ts';
 import { hubFile } from '../models/hub-file.ts';
@@ -11,11 +12,7 @@ import { readSafetensors } from './read-safetensors.ts';
 import { tokensToWords } from './tokens-to-words.ts';
 
 const at = scratch();
-beforeEach(() => {
-  vi.unstubAllEnvs();
-  vi.stubEnv('REELWRIGHT_CACHE', at('cache'));
-  vi.stubEnv('HF_HUB_CACHE', at('hub'));
-});
+isolateModelCaches(at);
 
 it('carries on with a download that broke off, and fetches a file only once', async () => {
   const ranges: unknown[] = [];
