@@ -71,10 +71,13 @@ export function voiceWords(clip: ClipProps, timeline: Timeline): Word[][] {
 }
 
 function wordFinder(captions: Word[], styles: StyledRange[] = []): (range: TimeRange) => Word[] {
-  const words = styleWords(
-    normalizeWords(captions).toSorted((a, b) => a.startMs - b.startMs),
-    styles,
-  );
+  return heardFinder(styleWords(inOrder(normalizeWords(captions)), styles));
+}
+
+export const inOrder = (words: Word[]): Word[] => words.toSorted((a, b) => a.startMs - b.startMs);
+
+/** Returns a quick search of words, which are in order, for those that are heard in a stretch. */
+export function heardFinder(words: Word[]): (range: TimeRange) => Word[] {
   const longestMs = words.reduce((longest, word) => Math.max(longest, word.endMs - word.startMs), 0);
   const after = (ms: number): number => lastAtOrBefore(words, ms, (word) => word.startMs) + 1;
   return (range) =>

@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { isHeard } from '../clip/clip-words.ts';
+import { heardFinder, inOrder } from '../clip/clip-words.ts';
 import type { ClipProps } from '../clip/schema.ts';
 import type { TimeRange, Word } from '../clip/word.ts';
+import { wordReader, type WordReader } from '../transcript/word-reader.ts';
 import type { ClipOrigin } from './check-clip.ts';
 
 /** No clip is this short, but a length in seconds is. */
@@ -13,18 +14,23 @@ const FEWEST_MISSING_WORDS = 3;
 const RARE_SHARE = 0.1;
 
 /** Warnings about edits to a plan that are valid, and probably not what was meant. */
-export async function findSlips(clip: ClipProps, origin: ClipOrigin): Promise<string[]> {
+export async function findSlips(
+  clip: ClipProps,
+  origin: ClipOrigin,
+  readWords: WordReader = wordReader(),
+): Promise<string[]> {
   const lengthMs = clip.segments.reduce(
     (sum, { startMs, endMs, holdMs = 0 }) => sum + endMs - startMs + holdMs,
     0,
   );
   if (lengthMs < SHORTEST_CLIP_MS)
     return [`${origin.nameOf(['segments'])} last ${lengthMs} ms in all. A plan's times are in milliseconds.`];
-  return [...joinedWords(clip, origin), ...(await uncaptionedSpeech(clip, origin))];
+  return [...joinedWords(clip, origin), ...(await uncaptionedSpeech(clip, origin, readWords))];
 }
 
 /** Only in a clip that we planned, whose captions were whole words. */
 function joinedWords({ captions = [], transcript }: ClipProps, { nameOf }: ClipOrigin): string[] {
+  if (!transcript) return [];
   const joined = captions.flatMap(({ text }, index) => {
     const before = captions[index - 1]?.text ?? ' ';
     if (!/^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]/u.test(text) || /\s$/.test(before)) return [];
@@ -32,23 +38,29 @@ function joinedWords({ captions = [], transcript }: ClipProps, { nameOf }: ClipO
       ? `${nameOf(['captions', index, 'text'])} has no space in front, so it is shown as "${before.trim()}${text}". If it is a word of its own, write " ${text}".`
       : [];
   });
-  return transcript && joined.length <= Math.ceil(captions.length * RARE_SHARE) ? joined : [];
+  return joined.length <= Math.ceil(captions.length * RARE_SHARE) ? joined : [];
 }
 
 /** Lengthening a segment adds speech, but no captions. */
-async function uncaptionedSpeech(clip: ClipProps, { folder, nameOf }: ClipOrigin): Promise<string[]> {
+async function uncaptionedSpeech(
+  clip: ClipProps,
+  { folder, nameOf }: ClipOrigin,
+  readWords: WordReader,
+): Promise<string[]> {
   const { captions = [], transcript } = clip;
   if (!transcript || captions.length === 0 || clip.muted) return [];
+  const shownIn = heardFinder(inOrder(captions));
   const edges = clip.segments.flatMap((segment, index) =>
-    segment.source || segment.captions ? [] : bareEdges(segment, captions).map((edge) => ({ edge, index })),
+    segment.source || segment.captions
+      ? []
+      : bareEdges(segment, shownIn(segment)).map((edge) => ({ edge, index })),
   );
   if (edges.length === 0) return [];
 
-  const { readTranscript } = await import('../transcript/read-transcript.ts');
   // The transcript is only a note, and may have been moved.
-  const { words } = await readTranscript(path.resolve(folder, transcript)).catch(() => ({ words: [] }));
+  const spokenIn = heardFinder(inOrder(await readWords(path.resolve(folder, transcript)).catch(() => [])));
   return edges.flatMap(({ edge, index }) => {
-    const missing = words.filter((word) => isHeard(word, edge));
+    const missing = spokenIn(edge);
     return missing.length < FEWEST_MISSING_WORDS
       ? []
       : `${nameOf(['segments', index])} has ${missing.length} spoken words with no captions, from ${missing[0]!.startMs} ms. Add them to "captions", or move the cut in "reelwright review", which does so.`;
@@ -56,8 +68,7 @@ async function uncaptionedSpeech(clip: ClipProps, { folder, nameOf }: ClipOrigin
 }
 
 /** The long stretches of a segment before its first caption and after its last. */
-function bareEdges(segment: TimeRange, captions: Word[]): TimeRange[] {
-  const shown = captions.filter((word) => isHeard(word, segment));
+function bareEdges(segment: TimeRange, shown: Word[]): TimeRange[] {
   const edges =
     shown.length === 0
       ? [segment]

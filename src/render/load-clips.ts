@@ -8,6 +8,7 @@ import { InputError } from '../errors.ts';
 import type { JobOptions } from '../job.ts';
 import { parsePlan, readPlan } from '../plan-file/read-plan.ts';
 import { applyStyle, type ClipStyle } from '../style/apply-style.ts';
+import { wordReader } from '../transcript/word-reader.ts';
 import { checkClip } from './check-clip.ts';
 import type { CheckedClip } from './clip-job.ts';
 import { expandPresets } from './expand-presets.ts';
@@ -37,6 +38,7 @@ export async function loadClips(
 ): Promise<CheckedClip[]> {
   const checked: CheckedClip[] = [];
   const ids = new Map<string, string>();
+  const readWords = wordReader();
   for (const given of plans) {
     const name = typeof given === 'string' ? given : 'plan';
     const plan = typeof given === 'string' ? await readPlan(given, { onWarning }) : parsePlan(given, name);
@@ -55,7 +57,7 @@ export async function loadClips(
       const styled = style ? applyStyle(await expandPresets(clip, folder), style, folder) : clip;
       const wanted = platform ? { ...styled, platform } : styled;
       checked.push(await checkClip(wanted, { folder, nameOf }, signal, { willDraw }));
-      for (const slip of await findSlips(clip, { folder, nameOf })) onWarning?.(slip);
+      for (const slip of await findSlips(clip, { folder, nameOf }, readWords)) onWarning?.(slip);
     }
   }
   const unknown = only?.find((id) => !checked.some(({ clip }) => clip.id === id));

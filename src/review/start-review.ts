@@ -12,7 +12,7 @@ import { planStore } from './server/plan-store.ts';
 import { renderRunner } from './server/render-runner.ts';
 import { routes, type Route } from './server/routes.ts';
 import { PAGE_FOLDER, sendPage } from './server/send-page.ts';
-import { wordReader } from './server/word-reader.ts';
+import { wordReader } from '../transcript/word-reader.ts';
 
 export type ReviewOptions = {
   /** By default, any free one. */

@@ -17,7 +17,7 @@ import type { RenderRunner } from './render-runner.ts';
 import * as requests from './requests.ts';
 import { sendFile } from './send-file.ts';
 import { storeUpload } from './store-upload.ts';
-import type { WordReader } from './word-reader.ts';
+import type { WordReader } from '../../transcript/word-reader.ts';
 
 /** `signal` is aborted when the page stops waiting. */
 export type Call = { request: IncomingMessage; response: ServerResponse; url: URL; signal: AbortSignal };

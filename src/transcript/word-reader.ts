@@ -1,7 +1,6 @@
-import type { Word } from '../../clip/word.ts';
-import { checkInputFile } from '../../files/check-input-file.ts';
-import { fileFingerprint } from '../../files/fingerprint.ts';
-import { readTranscript } from '../../transcript/read-transcript.ts';
+import type { Word } from '../clip/word.ts';
+import { checkInputFile } from '../files/check-input-file.ts';
+import { fileFingerprint } from '../files/fingerprint.ts';
 
 /** Gives the words of a transcript file, as a plan's captions hold them. */
 export type WordReader = (file: string) => Promise<Word[]>;
@@ -18,6 +17,8 @@ export function wordReader(): WordReader {
 }
 
 async function readWords(file: string): Promise<Word[]> {
+  // Most renders need none of the parsers.
+  const { readTranscript } = await import('./read-transcript.ts');
   const { words } = await readTranscript(file);
   return words.map(({ text, startMs, endMs, speaker }) => ({
     text,
