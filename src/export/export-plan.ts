@@ -67,10 +67,7 @@ export async function exportPlan(
   const files: string[] = [];
   for (const { name, text } of documents) {
     signal?.throwIfAborted();
-    const file = await writeUnlessEdited(path.resolve(out, name), text);
-    if (path.basename(file) !== name)
-      job.warn(`${name} has been edited, so it is kept, and the new one is ${path.basename(file)}.`);
-    files.push(file);
+    files.push(await writeUnlessEdited(path.resolve(out, name), text, onWarning));
   }
   return { files };
 }

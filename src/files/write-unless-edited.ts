@@ -20,7 +20,7 @@ export async function writeUnlessEdited(
     const [present, written] = await Promise.all([readIfThere(target), readIfThere(receipt)]);
     if (present !== null && present !== text && fingerprint(present) !== written) continue;
     if (present !== text) await writeWhole(target, text);
-    if (number > 1) onWarning?.(`${file} has been edited, so it is kept, and the new one is ${base}.`);
+    if (number > 1) onWarning?.(`${name}${ext} has been edited, so it is kept, and the new one is ${base}.`);
     if (written !== fingerprint(text)) await writeWhole(receipt, fingerprint(text));
     return target;
   }

@@ -27,6 +27,7 @@ export async function openCaptionInputs(
 
   const planning = { ...options, media: named, out: workDir };
   const media = await openRecording(planning).catch((error: unknown) => {
+    // A file with a recording's name that cannot be opened is a broken recording, and not a transcript.
     const mayBeTranscript = overlay && !given && !isLink(named) && !isRecordingName(named);
     if (mayBeTranscript && error instanceof InputError) return null;
     throw error;

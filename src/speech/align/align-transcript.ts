@@ -1,6 +1,7 @@
 import type { TimeRange, Word } from '../../clip/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { withCues, type Cue, type Transcript } from '../../transcript/transcript.ts';
+import { textOf } from '../dub/lines-to-speak.ts';
 import { overlap, widenRanges } from '../sound/ranges.ts';
 import { checkHasSound } from '../sound/read-sound.ts';
 import { hearRanges } from '../transcribe/hear-ranges.ts';
@@ -41,11 +42,7 @@ export async function alignTranscript(
   }
   if (aligned.size === 0) return null;
   if (unheard[0]) {
-    const opening = unheard[0]
-      .slice(0, QUOTED_WORDS)
-      .map(({ text }) => text)
-      .join('')
-      .trim();
+    const opening = textOf(unheard[0].slice(0, QUOTED_WORDS));
     options.onWarning?.(
       `${unheard.length} passage(s) were not heard, so their times are guesses. The first begins "${opening}".`,
     );

@@ -2,6 +2,7 @@ import { languageTag } from '../../clip/language-tag.ts';
 import type { TimeRange, Word } from '../../clip/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { endsSentence } from '../../transcript/cues/cues-from-words.ts';
+import { textOf } from '../dub/lines-to-speak.ts';
 import { remember } from '../remember.ts';
 import { detectSpeech } from '../sound/detect-speech.ts';
 import { totalLength } from '../sound/ranges.ts';
@@ -50,12 +51,7 @@ export async function transcribeLocally(
     for (const window of windows) {
       const last = words.slice(-CONTEXT_WORDS);
       // Whisper copies the style of its prompt, so text with no punctuation is not passed on.
-      const context = last.some(({ text }) => endsSentence(text))
-        ? last
-            .map(({ text }) => text)
-            .join('')
-            .trim()
-        : '';
+      const context = last.some(({ text }) => endsSentence(text)) ? textOf(last) : '';
       const found = await remember([key, window, language, listener.vocabulary, context], () =>
         hearWindow(window, speech, { ...listener, context }),
       );
