@@ -4,11 +4,12 @@ import typescript from 'typescript-eslint';
 
 /** Folders of src/, from the top down. A folder may import from the rows below its own. */
 const TIERS = [
-  ['cli', 'studio', 'service', 'review', 'gallery'],
+  ['cli', 'studio', 'service', 'review'],
+  ['jobs'],
   ['planning', 'render', 'export', 'check'],
   ['highlights', 'editing', 'framing', 'speech', 'style'],
-  ['transcript', 'media', 'plan-file', 'llm'],
-  ['clip', 'files'],
+  ['transcript', 'media', 'plan-file', 'models', 'llm'],
+  ['clip', 'text', 'files'],
 ];
 const tests = ['**/*.test.{ts,tsx}', 'src/testing/**'];
 const forbid = (files, patterns) => ({
@@ -42,5 +43,5 @@ export default typescript.config(
       [foldersAbove(index + 1)],
     ),
   ),
-  forbid(['compositions/**', 'templates/**', 'src/clip/**'], [foldersAbove(3), nodeOnly]),
+  forbid(['compositions/**', 'templates/**', 'src/clip/**'], [foldersAbove(4), nodeOnly]),
 );

@@ -1,7 +1,7 @@
 import { Fragment, useMemo, type ReactNode } from 'react';
 import { AbsoluteFill, Freeze, useCurrentFrame } from 'remotion';
-import { previewMix } from '../src/clip/preview-mix.ts';
-import { levelAt, ORDER } from '../src/clip/reel.ts';
+import { previewMix } from '../src/clip/sound/preview-mix.ts';
+import { levelAt, ORDER } from '../src/clip/time/reel.ts';
 import { buildScene } from '../src/clip/scene.ts';
 import type { Template } from '../templates/template.ts';
 import type { ClipCompositionProps } from './clip-composition-schema.ts';

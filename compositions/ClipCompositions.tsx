@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Composition } from 'remotion';
-import { aspectLabel, ASPECTS } from '../src/clip/aspect.ts';
+import { aspectLabel, ASPECTS } from '../src/clip/geometry/aspect.ts';
 import { calculateClipMetadata } from './calculate-clip-metadata.ts';
 import { Clip } from './Clip.tsx';
 import { clipCompositionSchema, type ClipCompositionProps } from './clip-composition-schema.ts';

@@ -1,10 +1,10 @@
 import { Player, type PlayerPropsWithoutZod, type PlayerRef } from '@remotion/player';
 import { useMemo, type CSSProperties, type ReactNode, type Ref } from 'react';
-import { aspectSchema, frameSize, type Aspect } from '../src/clip/aspect.ts';
+import { aspectSchema, frameSize, type Aspect } from '../src/clip/geometry/aspect.ts';
 import type { FootageBySource } from '../src/clip/footage.ts';
-import { clipSchema, type ClipProps } from '../src/clip/schema.ts';
-import { buildTimeline } from '../src/clip/timeline.ts';
-import { fieldPath, validate } from '../src/clip/validate.ts';
+import { clipSchema, type ClipProps } from '../src/clip/schema/plan-schema.ts';
+import { buildTimeline } from '../src/clip/time/timeline.ts';
+import { fieldPath, validate } from '../src/clip/schema/validate.ts';
 import type { Template } from '../templates/template.ts';
 import { Clip } from './Clip.tsx';
 import { useFootage } from './use-footage.ts';

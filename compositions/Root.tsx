@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Composition } from 'remotion';
 import demo from '../public/demo/plan.json' with { type: 'json' };
-import { planSchema } from '../src/clip/schema.ts';
+import { planSchema } from '../src/clip/schema/plan-schema.ts';
 import { calculateClipMetadata } from './calculate-clip-metadata.ts';
 import { Clip } from './Clip.tsx';
 import { clipCompositionSchema } from './clip-composition-schema.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useRemotionEnvironment } from 'remotion';
-import type { Rect } from '../src/clip/rect.ts';
+import type { Rect } from '../src/clip/geometry/rect.ts';
 
 /** Shades what an app's own buttons may cover. It is for previews, and never rendered to a file. */
 export function SafeAreaGuide({ area: { x, y, width, height } }: { area: Rect }): ReactNode {

@@ -1,7 +1,7 @@
 // "reelwright/browser": for a React app or a Remotion project. Nothing here needs Node.
-export type { Aspect } from '../src/clip/aspect.ts';
+export type { Aspect } from '../src/clip/geometry/aspect.ts';
 export type { Footage } from '../src/clip/footage.ts';
-export { clipSchema, planSchema, type ClipProps, type Plan } from '../src/clip/schema.ts';
+export { clipSchema, planSchema, type ClipProps, type Plan } from '../src/clip/schema/plan-schema.ts';
 export { calculateClipMetadata } from './calculate-clip-metadata.ts';
 export { Clip } from './Clip.tsx';
 export { clipCompositionSchema, type ClipCompositionProps } from './clip-composition-schema.ts';

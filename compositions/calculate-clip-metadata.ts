@@ -1,6 +1,6 @@
-import { frameSize } from '../src/clip/aspect.ts';
-import type { Size } from '../src/clip/rect.ts';
-import { buildTimeline } from '../src/clip/timeline.ts';
+import { frameSize } from '../src/clip/geometry/aspect.ts';
+import type { Size } from '../src/clip/geometry/rect.ts';
+import { buildTimeline } from '../src/clip/time/timeline.ts';
 import type { ClipCompositionProps } from './clip-composition-schema.ts';
 import { probeFootage } from './probe-footage.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { aspectSchema } from '../src/clip/aspect.ts';
+import { aspectSchema } from '../src/clip/geometry/aspect.ts';
 import { footageSchema } from '../src/clip/footage.ts';
-import { clipSchema } from '../src/clip/schema.ts';
+import { clipSchema } from '../src/clip/schema/plan-schema.ts';
 
 /** A clip of a plan, the aspect to draw it in, and what is known of its recordings. */
 export const clipCompositionSchema = clipSchema.extend({

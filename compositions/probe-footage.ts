@@ -1,11 +1,11 @@
 import type { Input } from 'mediabunny';
 import { staticFile } from 'remotion';
 import { withLevels } from '../src/clip/audiogram/with-levels.ts';
-import { mediaFiles } from '../src/clip/clip-files.ts';
+import { mediaFiles } from '../src/clip/schema/clip-files.ts';
 import type { Footage, FootageBySource } from '../src/clip/footage.ts';
-import { clipFrameRate, toFps } from '../src/clip/frame-rate.ts';
-import { even } from '../src/clip/rect.ts';
-import type { ClipProps } from '../src/clip/schema.ts';
+import { clipFrameRate, toFps } from '../src/clip/time/frame-rate.ts';
+import { even } from '../src/clip/geometry/rect.ts';
+import type { ClipProps } from '../src/clip/schema/plan-schema.ts';
 import { messageOf } from '../src/errors.ts';
 import { readSamples } from './audiogram/read-samples.ts';
 

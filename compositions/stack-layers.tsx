@@ -1,5 +1,5 @@
-import { aspectOfSize, canvasSize } from '../src/clip/aspect.ts';
-import { even } from '../src/clip/rect.ts';
+import { aspectOfSize, canvasSize } from '../src/clip/geometry/aspect.ts';
+import { even } from '../src/clip/geometry/rect.ts';
 import { buildScene, type Scene } from '../src/clip/scene.ts';
 import type { Template } from '../templates/template.ts';
 import { buildLayers, type LayerStack } from './layers/build-layers.tsx';

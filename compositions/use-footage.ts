@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { mediaFiles } from '../src/clip/clip-files.ts';
+import { mediaFiles } from '../src/clip/schema/clip-files.ts';
 import type { FootageBySource } from '../src/clip/footage.ts';
-import type { ClipProps } from '../src/clip/schema.ts';
+import type { ClipProps } from '../src/clip/schema/plan-schema.ts';
 import { probeFootage } from './probe-footage.ts';
 
 type Probed = { footage?: FootageBySource; error?: Error };

@@ -2,13 +2,13 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { chromium, type Page } from 'playwright-core';
-import type { Plan } from '../src/clip/schema.ts';
-import type { Word } from '../src/clip/word.ts';
+import type { Plan } from '../src/clip/schema/plan-schema.ts';
+import type { Word } from '../src/text/word.ts';
 import { PACKAGE_ROOT } from '../src/files/package-root.ts';
 import { withWorkFolder } from '../src/files/with-work-folder.ts';
 import { ffmpeg, fileArg } from '../src/media/ffmpeg.ts';
-import { findBrowser } from '../src/media/find-browser.ts';
-import { probeMedia } from '../src/media/probe-media.ts';
+import { findBrowser } from '../src/media/tools/find-browser.ts';
+import { probeMedia } from '../src/media/probe/probe-media.ts';
 import { startReview } from '../src/review/start-review.ts';
 
 const LENGTH_MS = 3 * 3_600_000;

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { z } from 'zod';
-import type { TimeRange } from '../src/clip/word.ts';
+import type { TimeRange } from '../src/text/word.ts';
 import { selectHighlights } from '../src/highlights/select-highlights.ts';
 import { readTranscript } from '../src/transcript/read-transcript.ts';
 

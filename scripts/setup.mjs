@@ -44,7 +44,7 @@ function packagesAreStale() {
 
 async function installTools() {
   const { tsImport } = await import('tsx/esm/api');
-  const { installTool } = await tsImport('../src/media/install-tool.ts', import.meta.url);
+  const { installTool } = await tsImport('../src/media/tools/install-tool.ts', import.meta.url);
   await installTool('ffmpeg');
   await installTool('browser');
 }

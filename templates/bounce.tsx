@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { color } from '../src/clip/color.ts';
+import { color } from '../src/clip/schema/color.ts';
 import { isLit } from './parts/timing.ts';
 import { keyColor } from './parts/word-color.ts';
 import { Words } from './parts/Words.tsx';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { color } from '../src/clip/color.ts';
+import { color } from '../src/clip/schema/color.ts';
 import { BareHook } from './parts/BareHook.tsx';
 import { outline } from './parts/outline.ts';
 import { isLit } from './parts/timing.ts';

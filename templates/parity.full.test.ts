@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { beforeAll, expect, it } from 'vitest';
-import { frameSize, type Aspect } from '../src/clip/aspect.ts';
+import { frameSize, type Aspect } from '../src/clip/geometry/aspect.ts';
 import { difference, readFrames } from '../src/testing/read-video.ts';
 import { scratch } from '../src/testing/scratch.ts';
 import { testRenderer } from '../src/testing/test-renderer.ts';

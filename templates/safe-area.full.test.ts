@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { safeArea, type Aspect } from '../src/clip/aspect.ts';
+import { safeArea, type Aspect } from '../src/clip/geometry/aspect.ts';
 import { inkOf, spoken, testStage } from '../src/testing/test-stage.ts';
 import { TEMPLATES } from './index.ts';
 

@@ -1,4 +1,4 @@
-import { hasUnspacedScript } from '../src/clip/normalize-words.ts';
+import { hasUnspacedScript } from '../src/text/normalize-words.ts';
 import { inkOn } from './parts/ink-on.ts';
 import { SOFT_SHADOW } from './parts/soft-shadow.ts';
 import { easeOut, isLit, progressSince } from './parts/timing.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { color } from '../src/clip/color.ts';
+import { color } from '../src/clip/schema/color.ts';
 import { isName } from '../src/transcript/paging/speaker-order.ts';
 import { inkOn } from './parts/ink-on.ts';
 import { Words } from './parts/Words.tsx';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { color } from '../src/clip/color.ts';
+import { color } from '../src/clip/schema/color.ts';
 import { inkOn } from './parts/ink-on.ts';
 import { isLit } from './parts/timing.ts';
 import { litColor } from './parts/word-color.ts';

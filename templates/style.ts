@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { color } from '../src/clip/color.ts';
-import { CASES, fontName, fontWeight } from '../src/clip/word-style.ts';
+import { color } from '../src/clip/schema/color.ts';
+import { CASES, fontName, fontWeight } from '../src/clip/schema/word-style.ts';
 import { MOTION_NAMES } from './parts/motions.ts';
 
 const between = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);

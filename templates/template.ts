@@ -1,7 +1,7 @@
 import type { FC } from 'react';
 import { z } from 'zod';
-import type { FrameRange } from '../src/clip/timeline.ts';
-import { fieldPath, validate } from '../src/clip/validate.ts';
+import type { FrameRange } from '../src/clip/time/timeline.ts';
+import { fieldPath, validate } from '../src/clip/schema/validate.ts';
 import type { CaptionPage } from '../src/transcript/paging/page-captions.ts';
 import { DEFAULT_STYLE, styleSchema, type Style } from './style.ts';
 

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { AbsoluteFill, Img } from 'remotion';
 import type { AudiogramPlaces } from '../../src/clip/audiogram/place-audiogram.ts';
-import type { Rect } from '../../src/clip/rect.ts';
+import type { Rect } from '../../src/clip/geometry/rect.ts';
 import { fontCss, spacingFor } from '../../templates/parts/text-css.ts';
 import type { Style } from '../../templates/style.ts';
 import { Fit } from '../layers/Fit.tsx';

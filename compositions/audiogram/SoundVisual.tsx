@@ -2,7 +2,7 @@ import { createSmoothSvgPath } from '@remotion/media-utils';
 import type { ReactNode } from 'react';
 import { useCurrentFrame, useVideoConfig } from 'remotion';
 import type { Visual } from '../../src/clip/audiogram/schema.ts';
-import type { Size } from '../../src/clip/rect.ts';
+import type { Size } from '../../src/clip/geometry/rect.ts';
 
 /** The loudness and then the bands of a frame of the clip, from 0 to 100. Empty where nothing is heard. */
 type LevelsAt = (frame: number) => number[];

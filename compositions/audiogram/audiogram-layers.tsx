@@ -1,9 +1,9 @@
 import { audiogramSpans } from '../../src/clip/audiogram/audiogram-spans.ts';
 import { placeAudiogram } from '../../src/clip/audiogram/place-audiogram.ts';
-import type { Rect } from '../../src/clip/rect.ts';
-import { ORDER } from '../../src/clip/reel.ts';
+import type { Rect } from '../../src/clip/geometry/rect.ts';
+import { ORDER } from '../../src/clip/time/reel.ts';
 import type { Scene } from '../../src/clip/scene.ts';
-import { sourceFrameAt, spanAt } from '../../src/clip/timeline.ts';
+import { sourceFrameAt, spanAt } from '../../src/clip/time/timeline.ts';
 import type { Style } from '../../templates/style.ts';
 import type { Layer } from '../layers/layer.ts';
 import { Poster } from './Poster.tsx';

@@ -1,4 +1,4 @@
-import { didYouMean } from '../../src/clip/did-you-mean.ts';
+import { didYouMean } from '../../src/text/did-you-mean.ts';
 import { cssName, fontNames, FONTS } from '../../templates/parts/fonts.ts';
 import { noFont } from './no-font.ts';
 

@@ -1,5 +1,5 @@
 import { staticFile } from 'remotion';
-import type { FontFile } from '../../src/clip/word-style.ts';
+import type { FontFile } from '../../src/clip/schema/word-style.ts';
 import { bundledFont, cssName, fontNames, SPARE_FONT } from '../../templates/parts/fonts.ts';
 import { checkFontExists } from './check-font-exists.ts';
 import { FONT_SHEETS, SCRIPT_SHEETS } from './font-sheets.ts';

@@ -1,11 +1,11 @@
 import { useId, type CSSProperties, type ReactNode } from 'react';
 import { AbsoluteFill, Sequence, useCurrentFrame, useVideoConfig } from 'remotion';
 import type { FootageBySource } from '../../src/clip/footage.ts';
-import type { Pane } from '../../src/clip/picture.ts';
-import type { Size } from '../../src/clip/rect.ts';
-import type { Reel } from '../../src/clip/reel.ts';
-import { takeAt, type Take } from '../../src/clip/timeline.ts';
-import { toneMatrix } from '../../src/clip/tone.ts';
+import type { Pane } from '../../src/clip/geometry/picture.ts';
+import type { Size } from '../../src/clip/geometry/rect.ts';
+import type { Reel } from '../../src/clip/time/reel.ts';
+import { takeAt, type Take } from '../../src/clip/time/timeline.ts';
+import { toneMatrix } from '../../src/clip/effects/tone.ts';
 import { SourceFrame } from './SourceFrame.tsx';
 
 type Props = {

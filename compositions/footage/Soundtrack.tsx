@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Html5Audio, Sequence, useCurrentFrame } from 'remotion';
-import type { PreviewMix } from '../../src/clip/preview-mix.ts';
+import type { PreviewMix } from '../../src/clip/sound/preview-mix.ts';
 import type { Scene } from '../../src/clip/scene.ts';
-import { nearestFrame } from '../../src/clip/timeline.ts';
+import { nearestFrame } from '../../src/clip/time/timeline.ts';
 
 /** What is heard besides the footage: the clip's sounds, and segments that have no picture. */
 export function Soundtrack({

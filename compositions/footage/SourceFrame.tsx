@@ -1,9 +1,9 @@
 import { useCallback, useLayoutEffect, useRef, type CSSProperties, type ReactNode } from 'react';
 import { Freeze, Img, OffthreadVideo, useCurrentFrame, useRemotionEnvironment } from 'remotion';
 import type { Footage } from '../../src/clip/footage.ts';
-import type { Concealed } from '../../src/clip/picture.ts';
-import type { Size } from '../../src/clip/rect.ts';
-import { sourceFrameAt, type Take } from '../../src/clip/timeline.ts';
+import type { Concealed } from '../../src/clip/geometry/picture.ts';
+import type { Size } from '../../src/clip/geometry/rect.ts';
+import { sourceFrameAt, type Take } from '../../src/clip/time/timeline.ts';
 
 type Props = {
   take: Take;

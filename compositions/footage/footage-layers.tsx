@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { AbsoluteFill, useCurrentFrame } from 'remotion';
 import type { FootageBySource } from '../../src/clip/footage.ts';
-import type { Matte } from '../../src/clip/matte-reel.ts';
-import { levelAt, ORDER, type Insert } from '../../src/clip/reel.ts';
+import type { Matte } from '../../src/clip/time/matte-reel.ts';
+import { levelAt, ORDER, type Insert } from '../../src/clip/time/reel.ts';
 import type { Scene } from '../../src/clip/scene.ts';
 import { Footage } from './Footage.tsx';
 

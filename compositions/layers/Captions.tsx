@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { useCurrentFrame, useVideoConfig } from 'remotion';
-import { lastAtOrBefore } from '../../src/clip/last-at-or-before.ts';
-import type { Size } from '../../src/clip/rect.ts';
+import { lastAtOrBefore } from '../../src/clip/time/last-at-or-before.ts';
+import type { Size } from '../../src/clip/geometry/rect.ts';
 import type { CaptionPage } from '../../src/transcript/paging/page-captions.ts';
 import { enter, leave } from '../../templates/parts/motions.ts';
 import { PageContext } from '../../templates/parts/page-context.ts';

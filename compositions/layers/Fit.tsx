@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Size } from '../../src/clip/rect.ts';
+import type { Size } from '../../src/clip/geometry/rect.ts';
 
 type Props = { box: Size; align: 'top' | 'center' | 'bottom'; margin: number; children: ReactNode };
 

@@ -1,6 +1,6 @@
 import { Component, type CSSProperties, type ReactNode } from 'react';
 import { cancelRender, getRemotionEnvironment } from 'remotion';
-import type { Point } from '../../src/clip/rect.ts';
+import type { Point } from '../../src/clip/geometry/rect.ts';
 import { messageOf } from '../../src/errors.ts';
 import type { Layer } from './layer.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useCurrentFrame, useVideoConfig } from 'remotion';
-import type { TextPlacement } from '../../src/clip/place-text.ts';
+import type { TextPlacement } from '../../src/clip/placement/place-text.ts';
 import { CardLowerThird } from '../../templates/parts/CardLowerThird.tsx';
 import { fontCss, spacingFor } from '../../templates/parts/text-css.ts';
 import { Fit } from './Fit.tsx';

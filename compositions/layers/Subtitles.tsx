@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useCurrentFrame } from 'remotion';
-import { lastAtOrBefore } from '../../src/clip/last-at-or-before.ts';
-import type { Subtitle } from '../../src/clip/place-subtitles.ts';
-import type { Size } from '../../src/clip/rect.ts';
+import { lastAtOrBefore } from '../../src/clip/time/last-at-or-before.ts';
+import type { Subtitle } from '../../src/clip/placement/place-subtitles.ts';
+import type { Size } from '../../src/clip/geometry/rect.ts';
 import { fontCss, spacingFor } from '../../templates/parts/text-css.ts';
 import { Fit } from './Fit.tsx';
 import { plainText } from './plain-text.ts';

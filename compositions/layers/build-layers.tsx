@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import { placeSubtitles } from '../../src/clip/place-subtitles.ts';
-import { placeText } from '../../src/clip/place-text.ts';
+import { placeSubtitles } from '../../src/clip/placement/place-subtitles.ts';
+import { placeText } from '../../src/clip/placement/place-text.ts';
 import type { Scene } from '../../src/clip/scene.ts';
 import { pageCaptions } from '../../src/transcript/paging/page-captions.ts';
 import { CJK_VARIABLE, cjkFonts } from '../../templates/parts/fonts.ts';

@@ -1,5 +1,5 @@
-import type { ClipProps } from '../../src/clip/schema.ts';
-import { fieldPath, validate } from '../../src/clip/validate.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
+import { fieldPath, validate } from '../../src/clip/schema/validate.ts';
 import { findTemplate } from '../../templates/index.ts';
 import { styleOf, type Style } from '../../templates/style.ts';
 import type { Template } from '../../templates/template.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { AbsoluteFill, Img, useCurrentFrame, useVideoConfig } from 'remotion';
-import type { Overlay } from '../../src/clip/edit-schema.ts';
+import type { Overlay } from '../../src/clip/schema/edit-schema.ts';
 import type { Scene } from '../../src/clip/scene.ts';
 import { enter } from '../../templates/parts/motions.ts';
 import { fontCss } from '../../templates/parts/text-css.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Overlay } from '../../src/clip/edit-schema.ts';
-import { TEXT_SIZE } from '../../src/clip/place-overlays.ts';
-import type { Size } from '../../src/clip/rect.ts';
+import type { Overlay } from '../../src/clip/schema/edit-schema.ts';
+import { TEXT_SIZE } from '../../src/clip/overlays/place-overlays.ts';
+import type { Size } from '../../src/clip/geometry/rect.ts';
 import { outline } from '../../templates/parts/outline.ts';
 import { fontCss } from '../../templates/parts/text-css.ts';
 import type { Style } from '../../templates/style.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Overlay } from '../../src/clip/edit-schema.ts';
-import type { Size } from '../../src/clip/rect.ts';
+import type { Overlay } from '../../src/clip/schema/edit-schema.ts';
+import type { Size } from '../../src/clip/geometry/rect.ts';
 import type { Style } from '../../templates/style.ts';
 
 type Props = {

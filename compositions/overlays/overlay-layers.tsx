@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { AbsoluteFill, Img, useCurrentFrame, useVideoConfig } from 'remotion';
-import type { Overlay } from '../../src/clip/edit-schema.ts';
-import { timedEffects } from '../../src/clip/effects.ts';
-import type { PlacedOverlay } from '../../src/clip/place-overlays.ts';
-import { ORDER } from '../../src/clip/reel.ts';
+import type { Overlay } from '../../src/clip/schema/edit-schema.ts';
+import { timedEffects } from '../../src/clip/effects/effects.ts';
+import type { PlacedOverlay } from '../../src/clip/overlays/place-overlays.ts';
+import { ORDER } from '../../src/clip/time/reel.ts';
 import type { Scene } from '../../src/clip/scene.ts';
 import { fontFamily } from '../../templates/parts/fonts.ts';
 import { enter, leave } from '../../templates/parts/motions.ts';

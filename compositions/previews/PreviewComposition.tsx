@@ -1,11 +1,11 @@
 import { createContext, useContext, useMemo, type ReactNode } from 'react';
 import { Composition } from 'remotion';
 import { z } from 'zod';
-import { ASPECTS, type Aspect } from '../../src/clip/aspect.ts';
-import { clipForAspect } from '../../src/clip/clip-for-aspect.ts';
+import { ASPECTS, type Aspect } from '../../src/clip/geometry/aspect.ts';
+import { clipForAspect } from '../../src/clip/schema/clip-for-aspect.ts';
 import type { FootageBySource } from '../../src/clip/footage.ts';
-import { PLATFORM_NAMES } from '../../src/clip/platforms.ts';
-import type { ClipProps } from '../../src/clip/schema.ts';
+import { PLATFORM_NAMES } from '../../src/clip/schema/platforms.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
 import type { Template } from '../../templates/template.ts';
 import { calculateClipMetadata } from '../calculate-clip-metadata.ts';
 import { Clip } from '../Clip.tsx';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { Folder } from 'remotion';
-import { withTemplate } from '../../src/clip/with-template.ts';
+import { withTemplate } from '../../src/clip/schema/with-template.ts';
 import { TEMPLATES } from '../../templates/index.ts';
 import { adoptTemplate } from '../template-files/adopt-template.ts';
 import { compositionIds } from './composition-ids.ts';

@@ -1,6 +1,6 @@
 // What `reelwright studio` and its page in the browser say to each other.
 import type { FootageBySource } from '../../src/clip/footage.ts';
-import type { ClipProps } from '../../src/clip/schema.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
 
 /** A recording that `footage` does not describe is probed. */
 export type PreviewedClip = { clip: ClipProps; footage?: FootageBySource };

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { Freeze, Sequence } from 'remotion';
-import { frameSize } from '../../src/clip/aspect.ts';
+import { frameSize } from '../../src/clip/geometry/aspect.ts';
 import { buildScene } from '../../src/clip/scene.ts';
 import type { Template } from '../../templates/template.ts';
 import { stackLayers } from '../stack-layers.tsx';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../src/clip/rect.ts';
+import type { Rect } from '../../src/clip/geometry/rect.ts';
 import { measureInk } from './measure-ink.ts';
 
 export type Inspection = {

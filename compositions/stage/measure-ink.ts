@@ -1,4 +1,4 @@
-import { inflate, union, type Rect } from '../../src/clip/rect.ts';
+import { inflate, union, type Rect } from '../../src/clip/geometry/rect.ts';
 import { textInk } from './text-ink.ts';
 
 export type InkReport = {

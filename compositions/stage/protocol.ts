@@ -1,9 +1,9 @@
 // What the fast engine and its page in the browser say to each other.
-import type { Aspect } from '../../src/clip/aspect.ts';
+import type { Aspect } from '../../src/clip/geometry/aspect.ts';
 import type { FootageBySource } from '../../src/clip/footage.ts';
-import type { Rect, Size } from '../../src/clip/rect.ts';
-import type { ClipProps } from '../../src/clip/schema.ts';
-import type { FrameRange } from '../../src/clip/timeline.ts';
+import type { Rect, Size } from '../../src/clip/geometry/rect.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
+import type { FrameRange } from '../../src/clip/time/timeline.ts';
 
 export type StageProps = {
   /** Differs for each clip that is put on the stage. */

@@ -1,6 +1,6 @@
-import type { Aspect } from '../../src/clip/aspect.ts';
-import { ORDER } from '../../src/clip/reel.ts';
-import type { FrameRange } from '../../src/clip/timeline.ts';
+import type { Aspect } from '../../src/clip/geometry/aspect.ts';
+import { ORDER } from '../../src/clip/time/reel.ts';
+import type { FrameRange } from '../../src/clip/time/timeline.ts';
 import { slotAt, type Layer } from '../layers/layer.ts';
 import { canvasPixels } from './canvas-pixels.ts';
 import { inspectState, type Inspection } from './inspect-state.ts';

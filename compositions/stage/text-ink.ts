@@ -1,4 +1,4 @@
-import { inflate, type Rect } from '../../src/clip/rect.ts';
+import { inflate, type Rect } from '../../src/clip/geometry/rect.ts';
 
 /** How far glyphs can reach outside their line's box, in em: stacked accents, swashes, italics. */
 const OVERHANG = 0.5;

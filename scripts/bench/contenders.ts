@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { frameSize, type Aspect } from '../../src/clip/aspect.ts';
-import { restingWindow } from '../../src/clip/camera.ts';
-import type { ClipProps } from '../../src/clip/schema.ts';
+import { frameSize, type Aspect } from '../../src/clip/geometry/aspect.ts';
+import { restingWindow } from '../../src/clip/geometry/camera.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
 import { PACKAGE_ROOT } from '../../src/files/package-root.ts';
 import { withWorkFolder } from '../../src/files/with-work-folder.ts';
 import { fileArg } from '../../src/media/ffmpeg.ts';
-import { findFfmpeg } from '../../src/media/find-ffmpeg.ts';
+import { findFfmpeg } from '../../src/media/tools/find-ffmpeg.ts';
 import { AAC_ARGS, videoEncoderArgs } from '../../src/render/encoding.ts';
 import { formatTranscript } from '../../src/transcript/format-transcript.ts';
 import { transcriptFromWords } from '../../src/transcript/transcript.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { ClipProps } from '../../src/clip/schema.ts';
-import { buildTimeline } from '../../src/clip/timeline.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
+import { buildTimeline } from '../../src/clip/time/timeline.ts';
 import { withWorkFolder } from '../../src/files/with-work-folder.ts';
 import { writeWhole } from '../../src/files/write-whole.ts';
 import { planClips } from '../../src/planning/plan-clips.ts';

@@ -1,6 +1,6 @@
 // npm run bench [-- SUITE…]: the suites are listed below, and "all" runs every one. Keep the machine idle.
 import { availableParallelism, cpus } from 'node:os';
-import { ASPECTS } from '../../src/clip/aspect.ts';
+import { ASPECTS } from '../../src/clip/geometry/aspect.ts';
 import { TEMPLATES } from '../../templates/index.ts';
 import { floor, reelwright, standardClip } from './contenders.ts';
 import { editedClip } from './edited-clip.ts';

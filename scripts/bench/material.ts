@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Word } from '../../src/clip/word.ts';
+import type { Word } from '../../src/text/word.ts';
 import { cacheDir } from '../../src/files/cache-dir.ts';
 import { PACKAGE_ROOT } from '../../src/files/package-root.ts';
 import { writeWhole } from '../../src/files/write-whole.ts';

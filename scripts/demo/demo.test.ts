@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import type { Word } from '../../src/clip/word.ts';
+import type { Word } from '../../src/text/word.ts';
 import { PACKAGE_ROOT } from '../../src/files/package-root.ts';
 import { ffmpeg, fileArg } from '../../src/media/ffmpeg.ts';
 

@@ -1,4 +1,4 @@
-import type { Word } from '../../src/clip/word.ts';
+import type { Word } from '../../src/text/word.ts';
 import { FPS } from './cast.ts';
 import type { Expression } from './draw-head.ts';
 

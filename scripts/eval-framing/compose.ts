@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { even } from '../../src/clip/rect.ts';
-import type { Face } from '../../src/clip/schema.ts';
+import { even } from '../../src/clip/geometry/rect.ts';
+import type { Face } from '../../src/clip/schema/plan-schema.ts';
 import { fingerprint } from '../../src/files/fingerprint.ts';
 import { writeWhole } from '../../src/files/write-whole.ts';
 import { ffmpeg, fileArg } from '../../src/media/ffmpeg.ts';

@@ -1,11 +1,11 @@
 import sharp, { type OverlayOptions } from 'sharp';
-import { ASPECTS } from '../../src/clip/aspect.ts';
-import { toFps } from '../../src/clip/frame-rate.ts';
-import { placeText } from '../../src/clip/place-text.ts';
-import type { Rect } from '../../src/clip/rect.ts';
+import { ASPECTS } from '../../src/clip/geometry/aspect.ts';
+import { toFps } from '../../src/clip/time/frame-rate.ts';
+import { placeText } from '../../src/clip/placement/place-text.ts';
+import type { Rect } from '../../src/clip/geometry/rect.ts';
 import { buildScene, type Scene } from '../../src/clip/scene.ts';
-import type { ClipProps } from '../../src/clip/schema.ts';
-import { decodeVideo } from '../../src/media/decode-video.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
+import { decodeVideo } from '../../src/media/decode/decode-video.ts';
 import { ffmpeg } from '../../src/media/ffmpeg.ts';
 import type { MediaInfo } from '../../src/media/media-info.ts';
 

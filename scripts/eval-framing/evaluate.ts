@@ -1,7 +1,7 @@
 import { readTranscript } from '../../src/transcript/read-transcript.ts';
-import type { ClipProps } from '../../src/clip/schema.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
 import type { MediaInfo } from '../../src/media/media-info.ts';
-import { probeMedia } from '../../src/media/probe-media.ts';
+import { probeMedia } from '../../src/media/probe/probe-media.ts';
 import { frameClips } from '../../src/planning/frame-clips.ts';
 import { score, type Score } from './score.ts';
 import type { Case } from './truth.ts';

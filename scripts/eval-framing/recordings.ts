@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Word } from '../../src/clip/word.ts';
+import type { Word } from '../../src/text/word.ts';
 import { PACKAGE_ROOT } from '../../src/files/package-root.ts';
 import { PEOPLE, type Case } from './truth.ts';
 

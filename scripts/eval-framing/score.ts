@@ -1,11 +1,11 @@
-import { frameSize } from '../../src/clip/aspect.ts';
-import { cameraAt } from '../../src/clip/camera.ts';
-import { toFps } from '../../src/clip/frame-rate.ts';
-import { arrange } from '../../src/clip/lay-out.ts';
+import { frameSize } from '../../src/clip/geometry/aspect.ts';
+import { cameraAt } from '../../src/clip/geometry/camera.ts';
+import { toFps } from '../../src/clip/time/frame-rate.ts';
+import { arrange } from '../../src/clip/layouts/lay-out.ts';
 import { faceBox } from '../../src/clip/layouts/geometry.ts';
-import { intersection, type Rect } from '../../src/clip/rect.ts';
-import type { Keyframe } from '../../src/clip/schema.ts';
-import { nearestFrame } from '../../src/clip/timeline.ts';
+import { intersection, type Rect } from '../../src/clip/geometry/rect.ts';
+import type { Keyframe } from '../../src/clip/schema/plan-schema.ts';
+import { nearestFrame } from '../../src/clip/time/timeline.ts';
 import type { VideoInfo } from '../../src/media/media-info.ts';
 import type { Case } from './truth.ts';
 

@@ -1,5 +1,5 @@
-import type { Face } from '../../src/clip/schema.ts';
-import type { TimeRange } from '../../src/clip/word.ts';
+import type { Face } from '../../src/clip/schema/plan-schema.ts';
+import type { TimeRange } from '../../src/text/word.ts';
 
 /** Where the speaker's face is at a moment, in seconds. Several means that any of them will do. */
 export type FacesAt = (seconds: number) => Face[];

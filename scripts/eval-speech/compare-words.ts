@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Word } from '../../src/clip/word.ts';
+import type { Word } from '../../src/text/word.ts';
 import { bareText, matchWords } from '../../src/speech/align/match-words.ts';
 
 export type Comparison = { wordErrorRate: number; medianMs: number; ninetiethMs: number };

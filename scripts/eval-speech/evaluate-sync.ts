@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { probeMedia } from '../../src/media/probe-media.ts';
+import { probeMedia } from '../../src/media/probe/probe-media.ts';
 import { runProcess } from '../../src/media/run-process.ts';
 import { syncTranscript } from '../../src/speech/sync/sync-transcript.ts';
 import { formatTranscript } from '../../src/transcript/format-transcript.ts';

@@ -1,7 +1,7 @@
 import { copyFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Word } from '../../src/clip/word.ts';
-import { probeMedia } from '../../src/media/probe-media.ts';
+import type { Word } from '../../src/text/word.ts';
+import { probeMedia } from '../../src/media/probe/probe-media.ts';
 import { runProcess } from '../../src/media/run-process.ts';
 import { transcribe } from '../../src/speech/transcribe/transcribe.ts';
 import { obtainModel, resolveModel } from '../../src/speech/whisper/obtain-model.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { decodeText } from '../../src/files/decode-text.ts';
 import { parseJson } from '../../src/files/parse-json.ts';
-import { parseCube } from '../../src/media/read-lut.ts';
+import { parseCube } from '../../src/media/decode/read-lut.ts';
 import { parsePlan } from '../../src/plan-file/read-plan.ts';
 import { formatTranscript } from '../../src/transcript/format-transcript.ts';
 import { parseTranscript } from '../../src/transcript/parse-transcript.ts';

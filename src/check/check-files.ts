@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { validate } from '../clip/validate.ts';
+import { validate } from '../clip/schema/validate.ts';
 import { InputError } from '../errors.ts';
 import { checkInputFile } from '../files/check-input-file.ts';
 import type { JobOptions } from '../job.ts';
-import { probeMedia } from '../media/probe-media.ts';
+import { probeMedia } from '../media/probe/probe-media.ts';
 import { ProcessError } from '../media/run-process.ts';
 import { DEFAULT_LOUDNESS } from '../render/audio/master-sound.ts';
 import { together } from '../render/together.ts';

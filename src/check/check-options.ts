@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { aspectSchema } from '../clip/aspect.ts';
-import { PLATFORM_NAMES } from '../clip/platforms.ts';
-import { clipSchema } from '../clip/schema.ts';
+import { aspectSchema } from '../clip/geometry/aspect.ts';
+import { PLATFORM_NAMES } from '../clip/schema/platforms.ts';
+import { clipSchema } from '../clip/schema/plan-schema.ts';
 import { RULES } from './problem.ts';
 
 export const checkOptionsSchema = z.object({

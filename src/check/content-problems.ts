@@ -1,5 +1,5 @@
-import type { TimeRange } from '../clip/word.ts';
-import type { Loudness } from '../media/measure-loudness.ts';
+import type { TimeRange } from '../text/word.ts';
+import type { Loudness } from '../media/decode/measure-loudness.ts';
 import { errorIf, type CheckProblem } from './problem.ts';
 
 type Lapse = 'black' | 'frozen' | 'silence';

@@ -1,5 +1,5 @@
-import { aspectOfSize, ASPECTS, frameSize } from '../clip/aspect.ts';
-import { PLATFORMS, type Platform } from '../clip/platforms.ts';
+import { aspectOfSize, ASPECTS, frameSize } from '../clip/geometry/aspect.ts';
+import { PLATFORMS, type Platform } from '../clip/schema/platforms.ts';
 import type { MediaInfo, VideoInfo } from '../media/media-info.ts';
 import type { CheckOptions } from './check-options.ts';
 import { errorIf, type CheckProblem } from './problem.ts';

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
-import type { ProbedStream } from '../media/describe-video.ts';
+import type { ProbedStream } from '../media/probe/describe-video.ts';
 import { ffprobe, fileArg } from '../media/ffmpeg.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { readPackets } from '../media/read-packets.ts';
+import { readPackets } from '../media/probe/read-packets.ts';
 
 type Stream = ProbedStream & { profile?: string; sample_rate?: string };
 

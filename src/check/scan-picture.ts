@@ -1,8 +1,8 @@
-import { clamp } from '../clip/rect.ts';
-import type { TimeRange } from '../clip/word.ts';
+import { clamp } from '../clip/geometry/rect.ts';
+import type { TimeRange } from '../text/word.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { readRawFrames } from '../media/read-raw-frames.ts';
+import { readRawFrames } from '../media/decode/read-raw-frames.ts';
 
 const SAMPLE_MS = 50;
 /** Shorter ones are a dip to black or a held frame. */

@@ -1,6 +1,6 @@
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
-import { measureLoudness, type Loudness } from '../media/measure-loudness.ts';
+import { measureLoudness, type Loudness } from '../media/decode/measure-loudness.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 
 /** Shorter is a pause for thought. */

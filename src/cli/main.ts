@@ -2,25 +2,25 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../errors.ts';
 import { VERSION } from '../files/package-root.ts';
-import { addCacheCommand } from './cache.ts';
-import { addCaptionCommand } from './caption.ts';
-import { addCheckCommand } from './check.ts';
-import { addClipCommand } from './clip.ts';
-import { addDoctorCommand } from './doctor.ts';
-import { addDubCommand } from './dub.ts';
-import { addExportCommand } from './export.ts';
-import { addPlanCommand } from './plan.ts';
-import { addRenderCommand } from './render.ts';
-import { addHighlightsCommand } from './highlights.ts';
-import { addReviewCommand } from './review.ts';
+import { addCacheCommand } from './commands/cache.ts';
+import { addCaptionCommand } from './commands/caption.ts';
+import { addCheckCommand } from './commands/check.ts';
+import { addClipCommand } from './commands/clip.ts';
+import { addDoctorCommand } from './commands/doctor.ts';
+import { addDubCommand } from './commands/dub.ts';
+import { addExportCommand } from './commands/export.ts';
+import { addPlanCommand } from './commands/plan.ts';
+import { addRenderCommand } from './commands/render.ts';
+import { addHighlightsCommand } from './commands/highlights.ts';
+import { addReviewCommand } from './commands/review.ts';
 import { Interrupted } from './run-job.ts';
-import { addStudioCommand } from './studio.ts';
-import { addMcpCommand } from './mcp.ts';
-import { addServeCommand } from './serve.ts';
-import { addSubsCommand } from './subs.ts';
-import { addTranscribeCommand } from './transcribe.ts';
-import { addWorkerCommand } from './worker.ts';
-import { addTemplatesCommand } from './templates.ts';
+import { addStudioCommand } from './commands/studio.ts';
+import { addMcpCommand } from './commands/mcp.ts';
+import { addServeCommand } from './commands/serve.ts';
+import { addSubsCommand } from './commands/subs/subs.ts';
+import { addTranscribeCommand } from './commands/transcribe.ts';
+import { addWorkerCommand } from './commands/worker.ts';
+import { addTemplatesCommand } from './commands/templates/templates.ts';
 
 // Each command loads its part of the library only when it runs, which keeps start-up short.
 const COMMANDS: ((program: Command) => void)[] = [

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import type { JobOptions } from '../job.ts';
-import { createReporter } from './reporter.ts';
+import { createReporter } from './output/reporter.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

@@ -1,19 +1,26 @@
-import { frameSize, safeArea, type Aspect } from './aspect.ts';
-import { cameraAt, type CameraState } from './camera.ts';
-import { clipForAspect } from './clip-for-aspect.ts';
-import { effectApplier } from './effects.ts';
-import { followSpeakers } from './follow-speakers.ts';
+import { frameSize, safeArea, type Aspect } from './geometry/aspect.ts';
+import { cameraAt, type CameraState } from './geometry/camera.ts';
+import { clipForAspect } from './schema/clip-for-aspect.ts';
+import { effectApplier } from './effects/effects.ts';
+import { followSpeakers } from './placement/follow-speakers.ts';
 import type { FootageBySource } from './footage.ts';
-import { brolls, dissolves } from './inserts.ts';
-import { layOut } from './lay-out.ts';
-import { matteReel, type Matte } from './matte-reel.ts';
-import type { Picture } from './picture.ts';
-import { placeOverlays, type PlacedOverlay } from './place-overlays.ts';
-import type { Rect } from './rect.ts';
-import type { Fade, Insert, Reel } from './reel.ts';
-import type { ClipProps, Keyframe, Segment } from './schema.ts';
-import { shownSpans } from './shown-spans.ts';
-import { buildTimeline, nearestFrame, sourceFrameAt, takeAt, type Span, type Timeline } from './timeline.ts';
+import { brolls, dissolves } from './time/inserts.ts';
+import { layOut } from './layouts/lay-out.ts';
+import { matteReel, type Matte } from './time/matte-reel.ts';
+import type { Picture } from './geometry/picture.ts';
+import { placeOverlays, type PlacedOverlay } from './overlays/place-overlays.ts';
+import type { Rect } from './geometry/rect.ts';
+import type { Fade, Insert, Reel } from './time/reel.ts';
+import type { ClipProps, Keyframe, Segment } from './schema/plan-schema.ts';
+import { shownSpans } from './time/shown-spans.ts';
+import {
+  buildTimeline,
+  nearestFrame,
+  sourceFrameAt,
+  takeAt,
+  type Span,
+  type Timeline,
+} from './time/timeline.ts';
 
 /** One clip in one aspect: the geometry and timing that both engines draw from. As a reel, it is the footage. */
 export type Scene = Reel & {

@@ -1,5 +1,5 @@
-import type { Overlay } from '../clip/edit-schema.ts';
-import type { ClipProps, Segment } from '../clip/schema.ts';
+import type { Overlay } from '../clip/schema/edit-schema.ts';
+import type { ClipProps, Segment } from '../clip/schema/plan-schema.ts';
 import type { Edits } from './open-edits.ts';
 
 /** Writes the edits that need no analysis into a clip. */

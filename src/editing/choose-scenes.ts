@@ -1,5 +1,5 @@
-import type { TimeRange } from '../clip/word.ts';
-import type { Levels } from '../media/read-levels.ts';
+import type { TimeRange } from '../text/word.ts';
+import type { Levels } from '../media/decode/read-levels.ts';
 
 /** Long enough to take a shot in, and short enough to keep a reel moving. */
 const LONGEST_SCENE_MS = 4000;

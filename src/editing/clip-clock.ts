@@ -1,5 +1,5 @@
-import type { ClipProps } from '../clip/schema.ts';
-import { buildTimeline, framesOf, toClipMs } from '../clip/timeline.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import { buildTimeline, framesOf, toClipMs } from '../clip/time/timeline.ts';
 
 /** A clip's own time, in milliseconds. */
 export type ClipClock = {

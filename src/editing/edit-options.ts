@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { grade } from '../clip/edit-schema.ts';
-import { filePath } from '../clip/fields.ts';
-import { clipSchema } from '../clip/schema.ts';
+import { grade } from '../clip/schema/edit-schema.ts';
+import { filePath } from '../clip/schema/fields.ts';
+import { clipSchema } from '../clip/schema/plan-schema.ts';
 
 /** True takes the usual length. */
 const seconds = z.union([z.boolean(), z.number().min(0).max(10)], {

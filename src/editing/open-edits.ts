@@ -1,10 +1,10 @@
-import { isLut } from '../clip/edit-schema.ts';
-import type { Segment } from '../clip/schema.ts';
+import { isLut } from '../clip/schema/edit-schema.ts';
+import type { Segment } from '../clip/schema/plan-schema.ts';
 import { blame, InputError } from '../errors.ts';
 import type { JobOptions } from '../job.ts';
-import { probeMedia } from '../media/probe-media.ts';
-import { isStill, probeStill } from '../media/probe-still.ts';
-import { readLut } from '../media/read-lut.ts';
+import { probeMedia } from '../media/probe/probe-media.ts';
+import { isStill, probeStill } from '../media/probe/probe-still.ts';
+import { readLut } from '../media/decode/read-lut.ts';
 import { planPath } from '../plan-file/plan-path.ts';
 import { listBroll, type BrollFile } from './broll/list-broll.ts';
 import type { EditOptions } from './edit-options.ts';

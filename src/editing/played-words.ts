@@ -1,6 +1,6 @@
-import { isHeard } from '../clip/clip-words.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import type { Word } from '../clip/word.ts';
+import { isHeard } from '../clip/words/clip-words.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import type { Word } from '../text/word.ts';
 
 /** The recording's words that a clip plays. Each starts at a moment that is played, so that it can place something. */
 export function playedWords({ segments }: ClipProps, words: Word[]): Word[] {

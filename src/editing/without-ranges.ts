@@ -1,4 +1,4 @@
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 
 /** What is left of a range, in order, once others are taken out of it. */
 export function withoutRanges({ startMs, endMs }: TimeRange, removed: TimeRange[]): TimeRange[] {

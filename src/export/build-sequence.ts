@@ -1,9 +1,9 @@
-import type { Aspect } from '../clip/aspect.ts';
-import { restingWindow } from '../clip/camera.ts';
-import { placeSounds } from '../clip/place-sounds.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
+import { restingWindow } from '../clip/geometry/camera.ts';
+import { placeSounds } from '../clip/sound/place-sounds.ts';
 import { buildScene, type Scene } from '../clip/scene.ts';
-import { nearestFrame, type FrameRange } from '../clip/timeline.ts';
-import { chooseAudioTrack } from '../media/decode-audio.ts';
+import { nearestFrame, type FrameRange } from '../clip/time/timeline.ts';
+import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import type { CheckedClip } from '../render/clip-job.ts';
 import { clipTranscript } from '../transcript/clip-transcript.ts';

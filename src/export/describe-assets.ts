@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { toFps, type FrameRate } from '../clip/frame-rate.ts';
-import type { Size } from '../clip/rect.ts';
-import { nearestFrame, sourceRange } from '../clip/timeline.ts';
+import { toFps, type FrameRate } from '../clip/time/frame-rate.ts';
+import type { Size } from '../clip/geometry/rect.ts';
+import { nearestFrame, sourceRange } from '../clip/time/timeline.ts';
 import { ffprobe, fileArg } from '../media/ffmpeg.ts';
 import type { MediaInfo, VideoInfo } from '../media/media-info.ts';
 import type { CheckedClip } from '../render/clip-job.ts';

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { aspectLabel, ASPECTS, type Aspect } from '../clip/aspect.ts';
-import { clipForAspect } from '../clip/clip-for-aspect.ts';
-import type { Plan } from '../clip/schema.ts';
-import { validate } from '../clip/validate.ts';
+import { aspectLabel, ASPECTS, type Aspect } from '../clip/geometry/aspect.ts';
+import { clipForAspect } from '../clip/schema/clip-for-aspect.ts';
+import type { Plan } from '../clip/schema/plan-schema.ts';
+import { validate } from '../clip/schema/validate.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { JobOptions } from '../job.ts';

@@ -1,7 +1,7 @@
-import { timedEffects } from '../clip/effects.ts';
-import { HOOK_DURATION_MS, LOWER_THIRD_DURATION_MS } from '../clip/place-text.ts';
+import { timedEffects } from '../clip/effects/effects.ts';
+import { HOOK_DURATION_MS, LOWER_THIRD_DURATION_MS } from '../clip/placement/place-text.ts';
 import type { Scene } from '../clip/scene.ts';
-import { framesOf, type FrameRange } from '../clip/timeline.ts';
+import { framesOf, type FrameRange } from '../clip/time/timeline.ts';
 import type { Marker } from './sequence.ts';
 
 /** The clip's title, and a marker over each thing that is drawn, so that an editor can make it again. */

@@ -1,4 +1,4 @@
-import type { ClipProps } from '../clip/schema.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 
 const hasFile = ({ type }: { type: string }): boolean => type === 'broll' || type === 'image';
 

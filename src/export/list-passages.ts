@@ -1,7 +1,7 @@
-import { clipWords } from '../clip/clip-words.ts';
-import { sourceRange, type FrameRange } from '../clip/timeline.ts';
+import { clipWords } from '../clip/words/clip-words.ts';
+import { sourceRange, type FrameRange } from '../clip/time/timeline.ts';
 import type { CheckedClip } from '../render/clip-job.ts';
-import { toFps } from '../clip/frame-rate.ts';
+import { toFps } from '../clip/time/frame-rate.ts';
 import type { Assets } from './describe-assets.ts';
 import type { Asset } from './sequence.ts';
 

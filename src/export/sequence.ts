@@ -1,6 +1,6 @@
 // A clip as an editor sees it. Every format is written from this, and all its times are frames at its rate.
-import type { Size } from '../clip/rect.ts';
-import type { FrameRange } from '../clip/timeline.ts';
+import type { Size } from '../clip/geometry/rect.ts';
+import type { FrameRange } from '../clip/time/timeline.ts';
 import type { Counting } from './timecode.ts';
 
 /** One of the user's own files. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { clipFrameRate } from '../clip/frame-rate.ts';
+import { clipFrameRate } from '../clip/time/frame-rate.ts';
 import { canDropFrames, formatTimecode, readTimecode } from './timecode.ts';
 
 test.for([

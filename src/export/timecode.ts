@@ -1,4 +1,4 @@
-import { toFps, type FrameRate } from '../clip/frame-rate.ts';
+import { toFps, type FrameRate } from '../clip/time/frame-rate.ts';
 import { pad } from '../transcript/clock.ts';
 
 /** How frames are numbered. Drop-frame skips labels, never frames, so that 29.97 keeps up with the clock. */

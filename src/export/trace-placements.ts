@@ -1,8 +1,8 @@
-import { restingWindow } from '../clip/camera.ts';
-import type { Pane } from '../clip/picture.ts';
-import type { Size } from '../clip/rect.ts';
+import { restingWindow } from '../clip/geometry/camera.ts';
+import type { Pane } from '../clip/geometry/picture.ts';
+import type { Size } from '../clip/geometry/rect.ts';
 import type { Scene } from '../clip/scene.ts';
-import type { Span } from '../clip/timeline.ts';
+import type { Span } from '../clip/time/timeline.ts';
 import type { Placement } from './sequence.ts';
 
 /** In output pixels: too little to see, and enough that an eased move needs few keyframes. */

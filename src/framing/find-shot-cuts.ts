@@ -1,10 +1,10 @@
-import { toFps } from '../clip/frame-rate.ts';
-import { frameToMs } from '../clip/timeline.ts';
-import type { TimeRange } from '../clip/word.ts';
+import { toFps } from '../clip/time/frame-rate.ts';
+import { frameToMs } from '../clip/time/timeline.ts';
+import type { TimeRange } from '../text/word.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { changeMeter, findCuts, type Change } from './seeing/find-cuts.ts';
-import { readFrames } from './seeing/read-frames.ts';
+import { changeMeter, findCuts, type Change } from './detection/find-cuts.ts';
+import { readFrames } from './detection/read-frames.ts';
 import { sourceRanges } from './source-ranges.ts';
 
 /** Only the miniatures are wanted, so the sampled frames are as few and as small as they can be. */

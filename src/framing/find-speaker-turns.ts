@@ -1,5 +1,5 @@
-import { toFps } from '../clip/frame-rate.ts';
-import type { TimeRange } from '../clip/word.ts';
+import { toFps } from '../clip/time/frame-rate.ts';
+import type { TimeRange } from '../text/word.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { sourceRanges } from './source-ranges.ts';

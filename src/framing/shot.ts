@@ -1,7 +1,7 @@
-import type { Rect } from '../clip/rect.ts';
-import type { Face } from '../clip/schema.ts';
-import type { FrameRange } from '../clip/timeline.ts';
-import type { Look } from './seeing/describe-look.ts';
+import type { Rect } from '../clip/geometry/rect.ts';
+import type { Face } from '../clip/schema/plan-schema.ts';
+import type { FrameRange } from '../clip/time/timeline.ts';
+import type { Look } from './detection/describe-look.ts';
 
 export type Place = Omit<Face, 'id'>;
 

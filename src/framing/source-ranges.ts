@@ -1,5 +1,5 @@
-import { nearestFrame, type FrameRange } from '../clip/timeline.ts';
-import type { TimeRange } from '../clip/word.ts';
+import { nearestFrame, type FrameRange } from '../clip/time/timeline.ts';
+import type { TimeRange } from '../text/word.ts';
 
 /** Segments this close are one take with a pause or a filler cut out, and the camera must not jump there. */
 const MAX_GAP_SECONDS = 2;

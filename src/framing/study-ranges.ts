@@ -1,14 +1,14 @@
-import type { FrameRange } from '../clip/timeline.ts';
-import type { Word } from '../clip/word.ts';
+import type { FrameRange } from '../clip/time/timeline.ts';
+import type { Word } from '../text/word.ts';
 import type { JobOptions } from '../job.ts';
-import { chooseAudioTrack } from '../media/decode-audio.ts';
+import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { buildShots } from './seeing/build-shots.ts';
-import { recognisePeople } from './seeing/recognise-people.ts';
-import { watchRange } from './seeing/watch-range.ts';
+import { buildShots } from './detection/build-shots.ts';
+import { recognisePeople } from './detection/recognise-people.ts';
+import { trackFaces } from './detection/track-faces.ts';
 import { decideTurns } from './speaking/decide-turns.ts';
 import type { Turn } from './speaking/find-turns.ts';
-import { hearRange } from './speaking/hear-range.ts';
+import { measureSpeech } from './speaking/measure-speech.ts';
 import { hearShot } from './speaking/heard-shot.ts';
 import type { Cast } from './speaking/match-voices.ts';
 import { sum } from './statistics.ts';
@@ -36,8 +36,8 @@ export async function studyRanges(
 
   const seen = [];
   for (const range of ranges.toSorted((a, b) => a.from - b.from)) {
-    const shots = buildShots(await watchRange(media, range, { signal, onFrames }), source);
-    seen.push({ range, shots, heard: await hearRange(media, range, { audioTrack, signal }) });
+    const shots = buildShots(await trackFaces(media, range, { signal, onFrames }), source);
+    seen.push({ range, shots, heard: await measureSpeech(media, range, { audioTrack, signal }) });
   }
   recognisePeople(
     seen.flatMap(({ shots }) => shots),

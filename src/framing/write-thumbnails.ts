@@ -3,7 +3,7 @@ import path from 'node:path';
 import { centreX, centreY, evenWithin, faceBox } from '../clip/layouts/geometry.ts';
 import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
 import { writeWhole } from '../files/write-whole.ts';
-import { decodeVideo } from '../media/decode-video.ts';
+import { decodeVideo } from '../media/decode/decode-video.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { frameOfSample, type Shot, type Track } from './shot.ts';

@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from '../clip/last-at-or-before.ts';
+import { lastAtOrBefore } from '../clip/time/last-at-or-before.ts';
 import type { Analysis, Span } from './analysis/analyze.ts';
 import { cutWindows, fits, lengthWith, type CutWindow, type CutWindows } from './cut-windows.ts';
 import { passageRules } from './passage-rules.ts';

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 import type { Analysis, Span } from './analysis/analyze.ts';
 import type { Settings } from './select-options.ts';
 

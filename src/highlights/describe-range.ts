@@ -1,5 +1,5 @@
-import { isHeard } from '../clip/clip-words.ts';
-import type { TimeRange } from '../clip/word.ts';
+import { isHeard } from '../clip/words/clip-words.ts';
+import type { TimeRange } from '../text/word.ts';
 import { analyze, type Speech } from './analysis/analyze.ts';
 import type { Highlight } from './highlight.ts';
 import { passageScorer } from './scoring/passage-scorer.ts';

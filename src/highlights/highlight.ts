@@ -1,4 +1,4 @@
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 
 /** What a score is made of. Each part runs from 0 to 100. */
 export type ScoreParts = {

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 import { lengthWith, safeLengths, type CutWindow } from './cut-windows.ts';
 import type { Settings } from './select-options.ts';
 

@@ -90,8 +90,8 @@ async function openMedia(
 ): Promise<{ settings: Settings; listen?: Listen }> {
   if (!settings.media) return { settings };
   const [{ probeMedia }, { readLevels }] = await Promise.all([
-    import('../media/probe-media.ts'),
-    import('../media/read-levels.ts'),
+    import('../media/probe/probe-media.ts'),
+    import('../media/decode/read-levels.ts'),
   ]);
   const media = await probeMedia(settings.media, { signal });
   return {

@@ -1,4 +1,4 @@
-import type { Word } from '../clip/word.ts';
+import type { Word } from '../text/word.ts';
 import { tokenize } from './languages/tokenize.ts';
 
 /** Stress works by being rare: about one word on every second page of captions. */

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 import { sentencesIn, type Analysis } from './analysis/analyze.ts';
 import type { Candidate } from './candidate-finder.ts';
 import type { Highlight, ScoreParts } from './highlight.ts';

@@ -1,4 +1,4 @@
-import { hasUnspacedScript } from '../clip/normalize-words.ts';
+import { hasUnspacedScript } from '../text/normalize-words.ts';
 
 /** What a model was used for. Tokens are as its server counted them, and replies from the cache cost none. */
 export type TokenUsage = { requests: number; cached: number; inputTokens: number; outputTokens: number };

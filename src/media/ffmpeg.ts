@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findFfmpeg } from './find-ffmpeg.ts';
+import { findFfmpeg } from './tools/find-ffmpeg.ts';
 import { ProcessError, runProcess, type RunOptions } from './run-process.ts';
 
 /** A path as ffmpeg must be given it, so that a colon is no protocol and a dash no option. */

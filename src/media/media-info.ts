@@ -1,4 +1,4 @@
-import type { FrameRate } from '../clip/frame-rate.ts';
+import type { FrameRate } from '../clip/time/frame-rate.ts';
 
 export type VideoInfo = {
   streamIndex: number;

@@ -2,7 +2,7 @@
 // The fast engine reads through decodeVideo and decodeAudio, and so do the proxies that browsers are given.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { toFps } from '../clip/frame-rate.ts';
+import { toFps } from '../clip/time/frame-rate.ts';
 import {
   beeps,
   countFrom,
@@ -16,10 +16,10 @@ import {
 import { toneLevel } from '../testing/read-video.ts';
 import { scratch } from '../testing/scratch.ts';
 import { describeWithData, testData } from '../testing/test-data.ts';
-import { decodeAudio } from './decode-audio.ts';
-import { decodeVideo } from './decode-video.ts';
+import { decodeAudio } from './decode/decode-audio.ts';
+import { decodeVideo } from './decode/decode-video.ts';
 import { ffmpeg } from './ffmpeg.ts';
-import { probeMedia } from './probe-media.ts';
+import { probeMedia } from './probe/probe-media.ts';
 
 const at = scratch();
 

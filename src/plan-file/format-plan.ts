@@ -1,4 +1,4 @@
-import type { Plan } from '../clip/schema.ts';
+import type { Plan } from '../clip/schema/plan-schema.ts';
 
 /** A plan as JSON for a person to edit: each word, segment and keyframe on a line of its own. */
 export const formatPlan = (plan: Plan): string => `${format(plan, '')}\n`;

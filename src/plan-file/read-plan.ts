@@ -1,5 +1,5 @@
-import { planSchema, type Plan } from '../clip/schema.ts';
-import { fieldPath, validate } from '../clip/validate.ts';
+import { planSchema, type Plan } from '../clip/schema/plan-schema.ts';
+import { fieldPath, validate } from '../clip/schema/validate.ts';
 import { InputError } from '../errors.ts';
 import { parseJson } from '../files/parse-json.ts';
 import { readText } from '../files/read-text.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { audiogramSchema } from '../clip/audiogram/schema.ts';
-import type { ClipProps } from '../clip/schema.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { InputError } from '../errors.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { planPath } from '../plan-file/plan-path.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { checkPlatformLength } from '../clip/check-platform.ts';
-import type { TimeRange } from '../clip/word.ts';
+import { checkPlatformLength } from '../clip/schema/check-platform.ts';
+import type { TimeRange } from '../text/word.ts';
 import type { Edits } from '../editing/open-edits.ts';
 import { sourceBounds } from '../editing/source-bounds.ts';
 import { withoutRanges } from '../editing/without-ranges.ts';

@@ -1,8 +1,8 @@
 import { copyFile, mkdir, readFile, writeFile } from 'node:fs/promises';
 import sharp from 'sharp';
 import { beforeAll, expect, it, vi } from 'vitest';
-import { planSchema } from '../clip/schema.ts';
-import { buildTimeline } from '../clip/timeline.ts';
+import { planSchema } from '../clip/schema/plan-schema.ts';
+import { buildTimeline } from '../clip/time/timeline.ts';
 import { InputError } from '../errors.ts';
 import { makeRecording } from '../testing/numbered-recording.ts';
 import { runCli } from '../testing/run-cli.ts';

@@ -1,4 +1,4 @@
-import type { ClipProps } from '../clip/schema.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { applyEdits } from '../editing/apply-edits.ts';
 import { addBroll } from '../editing/broll/add-broll.ts';
 import { emphasizeClips } from '../editing/emphasis/emphasize-clips.ts';
@@ -7,7 +7,7 @@ import { tightenClip } from '../editing/tighten/tighten-clip.ts';
 import type { OnUsage } from '../highlights/select-options.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { readLevels } from '../media/read-levels.ts';
+import { readLevels } from '../media/decode/read-levels.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import { finishedBounds } from './finished-bounds.ts';
 import type { PlanOptions } from './plan-options.ts';

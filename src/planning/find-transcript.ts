@@ -1,8 +1,8 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { languageTag } from '../clip/language-tag.ts';
+import { languageTag } from '../text/language-tag.ts';
 import { InputError } from '../errors.ts';
-import { extractSubtitles, spokenLanguage } from '../media/extract-subtitles.ts';
+import { extractSubtitles, spokenLanguage } from '../media/decode/extract-subtitles.ts';
 import { parseTranscript } from '../transcript/parse-transcript.ts';
 import { readTranscript, type ReadOptions } from '../transcript/read-transcript.ts';
 import { shiftTranscript } from '../transcript/tools/shift-transcript.ts';

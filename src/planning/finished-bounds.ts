@@ -1,5 +1,5 @@
-import { checkPlatformLength } from '../clip/check-platform.ts';
-import { PLATFORMS } from '../clip/platforms.ts';
+import { checkPlatformLength } from '../clip/schema/check-platform.ts';
+import { PLATFORMS } from '../clip/schema/platforms.ts';
 import type { Bounds } from '../editing/source-bounds.ts';
 import { resolveSelectOptions } from '../highlights/select-options.ts';
 import type { PlanOptions } from './plan-options.ts';

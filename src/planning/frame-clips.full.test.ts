@@ -5,7 +5,7 @@ import { expect, it, vi } from 'vitest';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { cacheDir } from '../files/cache-dir.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
-import { probeMedia } from '../media/probe-media.ts';
+import { probeMedia } from '../media/probe/probe-media.ts';
 import { beeps, makeRecording } from '../testing/numbered-recording.ts';
 import { scratch } from '../testing/scratch.ts';
 import { frameClips, type FrameClipsOptions } from './frame-clips.ts';

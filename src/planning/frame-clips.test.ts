@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest';
-import type { ClipProps } from '../clip/schema.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { frameClips, type FrameClipsOptions } from './frame-clips.ts';
 

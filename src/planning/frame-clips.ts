@@ -1,8 +1,14 @@
-import { isHeard } from '../clip/clip-words.ts';
-import { toFps } from '../clip/frame-rate.ts';
+import { isHeard } from '../clip/words/clip-words.ts';
+import { toFps } from '../clip/time/frame-rate.ts';
 import { isTall } from '../clip/layouts/geometry.ts';
-import { FACES_NEEDED, type ClipProps, type Keyframe, type Segment, type Speaker } from '../clip/schema.ts';
-import type { Word } from '../clip/word.ts';
+import {
+  FACES_NEEDED,
+  type ClipProps,
+  type Keyframe,
+  type Segment,
+  type Speaker,
+} from '../clip/schema/plan-schema.ts';
+import type { Word } from '../text/word.ts';
 import { InputError } from '../errors.ts';
 import { directClip, type Direction } from '../framing/directing/direct-clip.ts';
 import { sourceRanges } from '../framing/source-ranges.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { groundColor, LAYOUTS } from '../clip/schema.ts';
+import { groundColor, LAYOUTS } from '../clip/schema/plan-schema.ts';
 
 const line = z.string().trim().min(1).max(200);
 

@@ -1,6 +1,6 @@
-import { isHeard } from '../clip/clip-words.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import type { Word } from '../clip/word.ts';
+import { isHeard } from '../clip/words/clip-words.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import type { Word } from '../text/word.ts';
 import type { Highlight } from '../highlights/highlight.ts';
 import { stressKeywords } from '../highlights/stress-keywords.ts';
 import type { MediaInfo } from '../media/media-info.ts';

@@ -1,6 +1,6 @@
-import { isHeard } from '../clip/clip-words.ts';
-import type { LowerThird, Segment } from '../clip/schema.ts';
-import type { TimeRange, Word } from '../clip/word.ts';
+import { isHeard } from '../clip/words/clip-words.ts';
+import type { LowerThird, Segment } from '../clip/schema/plan-schema.ts';
+import type { TimeRange, Word } from '../text/word.ts';
 import type { SpeakerTurn } from '../framing/speaking/in-source-time.ts';
 import type { FramingOptions } from './framing-options.ts';
 

@@ -1,4 +1,4 @@
-import type { ClipProps } from '../clip/schema.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { labelSpeakers } from '../speech/transcribe/label-speakers.ts';
 
 /** Gives words that we transcribed the speakers whom the framing found, so the whole recording need not be watched. */

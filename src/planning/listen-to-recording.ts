@@ -1,5 +1,5 @@
-import type { TimeRange } from '../clip/word.ts';
-import { validate } from '../clip/validate.ts';
+import type { TimeRange } from '../text/word.ts';
+import { validate } from '../clip/schema/validate.ts';
 import { InputError } from '../errors.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 import { chooseScenes } from '../editing/choose-scenes.ts';
 import type { Edits } from '../editing/open-edits.ts';
 import { sourceBounds } from '../editing/source-bounds.ts';
@@ -7,7 +7,7 @@ import { InputError } from '../errors.ts';
 import { findShotCuts } from '../framing/find-shot-cuts.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { readLevels } from '../media/read-levels.ts';
+import { readLevels } from '../media/decode/read-levels.ts';
 import { finishedBounds } from './finished-bounds.ts';
 import type { PlanOptions } from './plan-options.ts';
 

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { checkInputFile } from '../files/check-input-file.ts';
 import type { JobOptions } from '../job.ts';
-import { chooseAudioTrack } from '../media/decode-audio.ts';
-import { downloadMedia, isLink } from '../media/download-media.ts';
+import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
+import { downloadMedia, isLink } from '../media/download/download-media.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { probeMedia } from '../media/probe-media.ts';
+import { probeMedia } from '../media/probe/probe-media.ts';
 import { isAudiogram } from './as-audiogram.ts';
 import type { PlanOptions } from './plan-options.ts';
 

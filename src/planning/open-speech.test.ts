@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { beforeAll, expect, it, vi } from 'vitest';
-import { placeSubtitles } from '../clip/place-subtitles.ts';
-import { clipSchema } from '../clip/schema.ts';
-import { buildTimeline } from '../clip/timeline.ts';
+import { placeSubtitles } from '../clip/placement/place-subtitles.ts';
+import { clipSchema } from '../clip/schema/plan-schema.ts';
+import { buildTimeline } from '../clip/time/timeline.ts';
 import { textOf } from '../speech/dub/lines-to-speak.ts';
 import { startOpenAiServer } from '../testing/openai-server.ts';
 import { scratch } from '../testing/scratch.ts';

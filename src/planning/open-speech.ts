@@ -1,4 +1,4 @@
-import type { ClipProps } from '../clip/schema.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import type { OnUsage } from '../highlights/select-options.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';

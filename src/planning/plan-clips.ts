@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { Plan } from '../clip/schema.ts';
-import { validate } from '../clip/validate.ts';
+import type { Plan } from '../clip/schema/plan-schema.ts';
+import { validate } from '../clip/schema/validate.ts';
 import { openEdits } from '../editing/open-edits.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';

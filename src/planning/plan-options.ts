@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PLATFORM_NAMES } from '../clip/platforms.ts';
+import { PLATFORM_NAMES } from '../clip/schema/platforms.ts';
 import { editOptionsSchema } from '../editing/edit-options.ts';
 import type { SelectOptions } from '../highlights/select-options.ts';
 import { styleOptionsSchema } from '../style/style-options.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { validate } from '../clip/validate.ts';
+import { validate } from '../clip/schema/validate.ts';
 import { InputError } from '../errors.ts';
 import { languageOption } from '../speech/language-option.ts';
 import { transcriberOptionsSchema } from '../speech/transcribe/transcriber-options.ts';

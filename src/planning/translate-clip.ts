@@ -1,5 +1,5 @@
-import type { ClipProps } from '../clip/schema.ts';
-import type { TimeRange, Word } from '../clip/word.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import type { TimeRange, Word } from '../text/word.ts';
 import { spreadWords, wordsOf } from '../speech/align/spread-words.ts';
 import { textOf } from '../speech/dub/lines-to-speak.ts';
 import { joinRanges, within } from '../speech/sound/ranges.ts';

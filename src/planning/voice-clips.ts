@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { recordedWords } from '../clip/clip-words.ts';
-import { toFps } from '../clip/frame-rate.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import { buildTimeline, frameToMs, type Timeline } from '../clip/timeline.ts';
+import { recordedWords } from '../clip/words/clip-words.ts';
+import { toFps } from '../clip/time/frame-rate.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import { buildTimeline, frameToMs, type Timeline } from '../clip/time/timeline.ts';
 import { InputError } from '../errors.ts';
 import { fingerprint } from '../files/fingerprint.ts';
 import { withWorkFolder } from '../files/with-work-folder.ts';

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { beforeAll, expect, it } from 'vitest';
 import { ffmpeg } from '../media/ffmpeg.ts';
-import { makeClips } from '../planning/make-clips.ts';
+import { makeClips } from '../jobs/make-clips.ts';
 import { readFrames, readSamples, toneLevel, type Frame } from '../testing/read-video.ts';
 import { scratch } from '../testing/scratch.ts';
 import { testRenderer } from '../testing/test-renderer.ts';

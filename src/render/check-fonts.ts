@@ -1,7 +1,7 @@
 import { isNoFont } from '../../compositions/fonts/no-font.ts';
 import { bundledFont, fontNames } from '../../templates/parts/fonts.ts';
-import type { Aspect } from '../clip/aspect.ts';
-import type { ClipProps } from '../clip/schema.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { InputError } from '../errors.ts';
 import type { BrowserKeeper } from './browser/browser-keeper.ts';
 import type { CheckedClip } from './clip-job.ts';

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { DEFAULT_TEMPLATE, findTemplate, TEMPLATES } from '../../templates/index.ts';
 import type { Template } from '../../templates/template.ts';
-import { didYouMean } from '../clip/did-you-mean.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import { isTemplateFile } from '../clip/template-files.ts';
-import { validate } from '../clip/validate.ts';
+import { didYouMean } from '../text/did-you-mean.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import { isTemplateFile } from '../clip/schema/template-files.ts';
+import { validate } from '../clip/schema/validate.ts';
 import { InputError } from '../errors.ts';
 import { compileTemplate, type CompiledTemplate } from './template-files/compile-template.ts';
 import { inspectTemplate } from './template-files/inspect-template.ts';

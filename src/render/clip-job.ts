@@ -1,9 +1,9 @@
 import type { LimitFunction } from 'p-limit';
-import type { Aspect } from '../clip/aspect.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
 import type { FootageBySource } from '../clip/footage.ts';
-import type { FrameRate } from '../clip/frame-rate.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import type { Timeline } from '../clip/timeline.ts';
+import type { FrameRate } from '../clip/time/frame-rate.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import type { Timeline } from '../clip/time/timeline.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import type { BrowserKeeper } from './browser/browser-keeper.ts';
 import type { Encoding } from './encoding.ts';

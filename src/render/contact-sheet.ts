@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { OverlayOptions } from 'sharp';
-import { frameSize } from '../clip/aspect.ts';
-import { even } from '../clip/rect.ts';
+import { frameSize } from '../clip/geometry/aspect.ts';
+import { even } from '../clip/geometry/rect.ts';
 import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';

@@ -1,9 +1,9 @@
 import { availableParallelism, totalmem } from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import { ASPECTS } from '../clip/aspect.ts';
-import type { Plan } from '../clip/schema.ts';
-import { validate } from '../clip/validate.ts';
+import { ASPECTS } from '../clip/geometry/aspect.ts';
+import type { Plan } from '../clip/schema/plan-schema.ts';
+import { validate } from '../clip/schema/validate.ts';
 import { messageOf } from '../errors.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { trimCache } from '../files/trim-cache.ts';

@@ -1,4 +1,4 @@
-import { frameSize, type Aspect } from '../clip/aspect.ts';
+import { frameSize, type Aspect } from '../clip/geometry/aspect.ts';
 import type { Stage } from './browser/open-stage.ts';
 
 export type LayerStills = {

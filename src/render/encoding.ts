@@ -1,4 +1,4 @@
-import type { FrameRate } from '../clip/frame-rate.ts';
+import type { FrameRate } from '../clip/time/frame-rate.ts';
 
 /** `crf` is x264's. A hardware encoder needs a lower number on its own scale to look about as good. */
 export const QUALITIES = {

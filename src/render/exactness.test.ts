@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { fileArg } from '../media/ffmpeg.ts';
-import { measureLoudness } from '../media/measure-loudness.ts';
+import { measureLoudness } from '../media/decode/measure-loudness.ts';
 import {
   countFrom,
   findBeeps,

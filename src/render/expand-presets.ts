@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { Aspect } from '../clip/aspect.ts';
-import type { ClipProps } from '../clip/schema.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { applyStyle } from '../style/apply-style.ts';
 import { isPresetFile } from '../style/preset.ts';
 import { DEFAULT_TEMPLATE_NAME } from './check-template.ts';

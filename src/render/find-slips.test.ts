@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { isHeard } from '../clip/clip-words.ts';
-import { fieldPath } from '../clip/validate.ts';
+import { isHeard } from '../clip/words/clip-words.ts';
+import { fieldPath } from '../clip/schema/validate.ts';
 import { readTranscript } from '../transcript/read-transcript.ts';
 import { findSlips } from './find-slips.ts';
 

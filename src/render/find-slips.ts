@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { heardFinder, inOrder } from '../clip/clip-words.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import type { TimeRange, Word } from '../clip/word.ts';
+import { heardFinder, inOrder } from '../clip/words/clip-words.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import type { TimeRange, Word } from '../text/word.ts';
 import { wordReader, type WordReader } from '../transcript/word-reader.ts';
 import type { ClipOrigin } from './check-clip.ts';
 

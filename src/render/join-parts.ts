@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { toFps, type FrameRate } from '../clip/frame-rate.ts';
+import { toFps, type FrameRate } from '../clip/time/frame-rate.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import type { VideoPart } from './clip-job.ts';

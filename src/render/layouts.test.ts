@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { frameSize } from '../clip/aspect.ts';
+import { frameSize } from '../clip/geometry/aspect.ts';
 import { beeps, makeRecording } from '../testing/numbered-recording.ts';
 import { scratch } from '../testing/scratch.ts';
 import { testRenderer } from '../testing/test-renderer.ts';

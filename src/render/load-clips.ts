@@ -1,9 +1,9 @@
 import { realpath } from 'node:fs/promises';
 import path from 'node:path';
-import { aspectLabel, type Aspect } from '../clip/aspect.ts';
-import type { Platform } from '../clip/platforms.ts';
-import type { Plan } from '../clip/schema.ts';
-import { fieldPath } from '../clip/validate.ts';
+import { aspectLabel, type Aspect } from '../clip/geometry/aspect.ts';
+import type { Platform } from '../clip/schema/platforms.ts';
+import type { Plan } from '../clip/schema/plan-schema.ts';
+import { fieldPath } from '../clip/schema/validate.ts';
 import { InputError } from '../errors.ts';
 import type { JobOptions } from '../job.ts';
 import { parsePlan, readPlan } from '../plan-file/read-plan.ts';

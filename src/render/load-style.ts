@@ -1,4 +1,4 @@
-import { validate } from '../clip/validate.ts';
+import { validate } from '../clip/schema/validate.ts';
 import type { ClipStyle } from '../style/apply-style.ts';
 import { isPresetFile, type Preset } from '../style/preset.ts';
 import { readBrandKit } from '../style/read-brand-kit.ts';

@@ -1,9 +1,9 @@
 import { audiogramSpans } from '../clip/audiogram/audiogram-spans.ts';
 import { withLevels } from '../clip/audiogram/with-levels.ts';
 import type { Footage } from '../clip/footage.ts';
-import { decodeAudio } from '../media/decode-audio.ts';
-import { extractCoverArt } from '../media/extract-cover-art.ts';
-import { probeStill } from '../media/probe-still.ts';
+import { decodeAudio } from '../media/decode/decode-audio.ts';
+import { extractCoverArt } from '../media/decode/extract-cover-art.ts';
+import { probeStill } from '../media/probe/probe-still.ts';
 import type { CheckedClip } from './clip-job.ts';
 
 /** Adds what an audiogram draws from: the levels of its sound, and the art in its recording's tags. */

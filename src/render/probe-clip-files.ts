@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { clipFiles, mediaFiles, type ClipFile } from '../clip/clip-files.ts';
-import type { ClipProps } from '../clip/schema.ts';
+import { clipFiles, mediaFiles, type ClipFile } from '../clip/schema/clip-files.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { blame, InputError } from '../errors.ts';
 import { fileFingerprint } from '../files/fingerprint.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { probeMedia } from '../media/probe-media.ts';
-import { isStill, probeStill } from '../media/probe-still.ts';
-import { readLut } from '../media/read-lut.ts';
+import { probeMedia } from '../media/probe/probe-media.ts';
+import { isStill, probeStill } from '../media/probe/probe-still.ts';
+import { readLut } from '../media/decode/read-lut.ts';
 import { checkFontFile } from '../style/check-font-file.ts';
 import type { ClipOrigin } from './check-clip.ts';
 import type { CheckedClip } from './clip-job.ts';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Aspect } from '../clip/aspect.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
 import { withWorkFolder } from '../files/with-work-folder.ts';
 import { mixSound } from './audio/mix-sound.ts';
 import { BrowserLost } from './browser/open-page.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { aspectSchema } from '../clip/aspect.ts';
-import { PLATFORM_NAMES } from '../clip/platforms.ts';
+import { aspectSchema } from '../clip/geometry/aspect.ts';
+import { PLATFORM_NAMES } from '../clip/schema/platforms.ts';
 import { styleOptionsSchema } from '../style/style-options.ts';
 import { ENCODERS } from './encoding.ts';
 

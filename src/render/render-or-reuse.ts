@@ -1,5 +1,5 @@
-import type { Aspect } from '../clip/aspect.ts';
-import { clipForAspect } from '../clip/clip-for-aspect.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
+import { clipForAspect } from '../clip/schema/clip-for-aspect.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
 import type { JobOptions } from '../job.ts';

@@ -1,4 +1,4 @@
-import type { Plan } from '../clip/schema.ts';
+import type { Plan } from '../clip/schema/plan-schema.ts';
 import type { JobOptions } from '../job.ts';
 import { createRenderer } from './create-renderer.ts';
 import type { RenderOptions } from './render-options.ts';

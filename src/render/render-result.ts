@@ -1,6 +1,6 @@
-import type { Aspect } from '../clip/aspect.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import { buildTimeline } from '../clip/timeline.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import { buildTimeline } from '../clip/time/timeline.ts';
 
 export type RenderedFile = {
   aspect: Aspect;

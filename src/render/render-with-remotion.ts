@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { aspectLabel, frameSize } from '../clip/aspect.ts';
-import { VIDEO_CACHE_BYTES } from './browser/open-workshop.ts';
+import { aspectLabel, frameSize } from '../clip/geometry/aspect.ts';
+import { VIDEO_CACHE_BYTES } from './browser/open-render-context.ts';
 import { playableFootage } from './browser/playable-footage.ts';
 import type { ClipJob, DrawnClip } from './clip-job.ts';
 import { QUALITIES } from './encoding.ts';

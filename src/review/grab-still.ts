@@ -1,8 +1,8 @@
-import { toFps } from '../clip/frame-rate.ts';
-import { even } from '../clip/rect.ts';
-import { nearestFrame } from '../clip/timeline.ts';
+import { toFps } from '../clip/time/frame-rate.ts';
+import { even } from '../clip/geometry/rect.ts';
+import { nearestFrame } from '../clip/time/timeline.ts';
 import { InputError } from '../errors.ts';
-import { decodeVideo } from '../media/decode-video.ts';
+import { decodeVideo } from '../media/decode/decode-video.ts';
 import { ffmpeg } from '../media/ffmpeg.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 

@@ -1,9 +1,9 @@
 // What the review page and its server say to each other.
 import type { TemplateCodeByName } from '../../compositions/template-files/template-code.ts';
-import type { Aspect } from '../clip/aspect.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
 import type { FootageBySource } from '../clip/footage.ts';
-import type { ClipProps, Plan } from '../clip/schema.ts';
-import type { TimeRange, Word } from '../clip/word.ts';
+import type { ClipProps, Plan } from '../clip/schema/plan-schema.ts';
+import type { TimeRange, Word } from '../text/word.ts';
 
 /** A plan under review, and the clips that were taken out of it. */
 export type Draft = { plan: Plan; dropped: ClipProps[] };

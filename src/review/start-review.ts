@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { InputError, messageOf, SetupError } from '../errors.ts';
-import { probeMedia } from '../media/probe-media.ts';
+import { probeMedia } from '../media/probe/probe-media.ts';
 import { checkCaller } from './server/check-caller.ts';
 import { HttpError } from './server/http-error.ts';
 import { namedFiles } from './server/named-files.ts';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { fieldPath, validate } from '../clip/validate.ts';
+import { fieldPath, validate } from '../clip/schema/validate.ts';
 import { InputError, messageOf } from '../errors.ts';
 
 export const REFUSAL_STATUS = {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { destination, pino, stdTimeFunctions, type Logger } from 'pino';
-import type { Plan } from '../clip/schema.ts';
+import type { Plan } from '../clip/schema/plan-schema.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { createMetrics, type Metrics } from './create-metrics.ts';
 import { JOBS, type Job } from './jobs/job.ts';

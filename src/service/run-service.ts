@@ -1,6 +1,6 @@
 import { prepareFolder } from '../files/prepare-folder.ts';
-import { findBrowser } from '../media/find-browser.ts';
-import { findFfmpeg } from '../media/find-ffmpeg.ts';
+import { findBrowser } from '../media/tools/find-browser.ts';
+import { findFfmpeg } from '../media/tools/find-ffmpeg.ts';
 import { createApp } from './api/create-app.ts';
 import { eventsRoute } from './api/events-route.ts';
 import { fileRoute } from './api/file-route.ts';

@@ -1,5 +1,5 @@
-import { findBrowser } from '../media/find-browser.ts';
-import { findFfmpeg } from '../media/find-ffmpeg.ts';
+import { findBrowser } from '../media/tools/find-browser.ts';
+import { findFfmpeg } from '../media/tools/find-ffmpeg.ts';
 import { createApp } from './api/create-app.ts';
 import { healthRoutes } from './api/health-routes.ts';
 import { checkExposure, listen } from './api/listen.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { languageTag } from '../clip/language-tag.ts';
+import { languageTag } from '../text/language-tag.ts';
 
 const NAMES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { compareWords } from '../../scripts/eval-speech/compare-words.ts';
-import type { Word } from '../clip/word.ts';
+import type { Word } from '../text/word.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import { planClips } from '../planning/plan-clips.ts';
 import { runCli } from '../testing/run-cli.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { PreviewedClip } from '../../compositions/previews/preview.ts';
-import { fieldPath } from '../clip/validate.ts';
+import { fieldPath } from '../clip/schema/validate.ts';
 import { InputError } from '../errors.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import type { JobOptions } from '../job.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { Edit } from '../../compositions/previews/preview.ts';
-import { isTemplateFile } from '../clip/template-files.ts';
+import { isTemplateFile } from '../clip/schema/template-files.ts';
 import { InputError } from '../errors.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { writeWhole } from '../files/write-whole.ts';

@@ -3,7 +3,7 @@ import { createServer } from 'node:net';
 import path from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
-import { findBrowser } from '../media/find-browser.ts';
+import { findBrowser } from '../media/tools/find-browser.ts';
 import { runProcess } from '../media/run-process.ts';
 import { makeNumberedRecording } from '../testing/numbered-recording.ts';
 import { openTab } from '../testing/open-tab.ts';

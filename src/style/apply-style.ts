@@ -1,6 +1,6 @@
-import type { Aspect } from '../clip/aspect.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import { isTemplateFile } from '../clip/template-files.ts';
+import type { Aspect } from '../clip/geometry/aspect.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import { isTemplateFile } from '../clip/schema/template-files.ts';
 import { planPath } from '../plan-file/plan-path.ts';
 import { censorClip } from './censor-clip.ts';
 import type { Preset } from './preset.ts';

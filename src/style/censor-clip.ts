@@ -1,8 +1,8 @@
-import { maskText } from '../clip/mask-text.ts';
-import { normalizeWords } from '../clip/normalize-words.ts';
-import { phraseFinder } from '../clip/phrase-finder.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import type { Word } from '../clip/word.ts';
+import { maskText } from '../clip/words/mask-text.ts';
+import { normalizeWords } from '../text/normalize-words.ts';
+import { phraseFinder } from '../text/phrase-finder.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import type { Word } from '../text/word.ts';
 
 type Mask = (text: string) => string;
 type Shown = Pick<ClipProps, 'captions' | 'hook'>;

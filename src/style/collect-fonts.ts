@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { FontFile } from '../clip/word-style.ts';
+import type { FontFile } from '../clip/schema/word-style.ts';
 import { InputError } from '../errors.ts';
 import { checkFontFile } from './check-font-file.ts';
 import { beside } from './preset.ts';

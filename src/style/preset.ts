@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { isTemplateFile } from '../clip/template-files.ts';
-import type { FontFile, StyledRange } from '../clip/word-style.ts';
+import { isTemplateFile } from '../clip/schema/template-files.ts';
+import type { FontFile, StyledRange } from '../clip/schema/word-style.ts';
 
 /** Changes to a template. Its paths are relative to the working folder. */
 export type Preset = {

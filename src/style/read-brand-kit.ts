@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { inkOn } from '../../templates/parts/ink-on.ts';
 import { styleSchema, type Style } from '../../templates/style.ts';
-import { aspectSchema, spellAspect, type Aspect } from '../clip/aspect.ts';
-import { color } from '../clip/color.ts';
-import type { Overlay } from '../clip/edit-schema.ts';
-import { filePath, fraction } from '../clip/fields.ts';
-import { fieldPath, validate } from '../clip/validate.ts';
-import { fontFile, styledRange } from '../clip/word-style.ts';
+import { aspectSchema, spellAspect, type Aspect } from '../clip/geometry/aspect.ts';
+import { color } from '../clip/schema/color.ts';
+import type { Overlay } from '../clip/schema/edit-schema.ts';
+import { filePath, fraction } from '../clip/schema/fields.ts';
+import { fieldPath, validate } from '../clip/schema/validate.ts';
+import { fontFile, styledRange } from '../clip/schema/word-style.ts';
 import { InputError } from '../errors.ts';
 import { checkInputFile } from '../files/check-input-file.ts';
 import { collectFonts } from './collect-fonts.ts';

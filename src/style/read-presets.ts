@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { fieldPath, validate } from '../clip/validate.ts';
-import { fontFile, styledRange } from '../clip/word-style.ts';
+import { fieldPath, validate } from '../clip/schema/validate.ts';
+import { fontFile, styledRange } from '../clip/schema/word-style.ts';
 import { InputError } from '../errors.ts';
 import { collectFonts } from './collect-fonts.ts';
 import { isPresetFile, templateBeside, type Preset } from './preset.ts';

@@ -1,4 +1,4 @@
-import { fieldPath } from '../clip/validate.ts';
+import { fieldPath } from '../clip/schema/validate.ts';
 import { InputError, messageOf } from '../errors.ts';
 import { MAX_NESTING, parseJson } from '../files/parse-json.ts';
 import { readText } from '../files/read-text.ts';

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { ClipProps } from '../clip/schema.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { ffmpeg } from '../media/ffmpeg.ts';
 import { makeRecording, PLAIN_H264 } from './numbered-recording.ts';
 

@@ -1,6 +1,6 @@
 import { chromium } from 'playwright-core';
 import { onTestFinished } from 'vitest';
-import { findBrowser } from '../media/find-browser.ts';
+import { findBrowser } from '../media/tools/find-browser.ts';
 
 /** Opens a page of a server on this machine for one test. It can reach nothing else. `errors` gathers what it throws. */
 export async function openTab(url: string) {

@@ -1,5 +1,5 @@
 import { splitWords } from '../transcript/cues/split-words.ts';
-import type { TimeRange, Word } from '../clip/word.ts';
+import type { TimeRange, Word } from '../text/word.ts';
 
 /** Times a script as speech, with a pause after each sentence. A line may start with "Name: ". */
 export function speak(script: string, { wordMs = 380, pauseMs = 600 } = {}): { words: Word[] } {

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
-import { probeMedia } from '../media/probe-media.ts';
+import { probeMedia } from '../media/probe/probe-media.ts';
 import { detectSpeech } from '../speech/sound/detect-speech.ts';
 import type { SoundOptions } from '../speech/sound/read-sound.ts';
 import { readTranscript } from '../transcript/read-transcript.ts';

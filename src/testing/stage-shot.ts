@@ -1,4 +1,4 @@
-import type { Word } from '../clip/word.ts';
+import type { Word } from '../text/word.ts';
 import { directClip } from '../framing/directing/direct-clip.ts';
 import type { DirectOptions } from '../framing/directing/direct-turn.ts';
 import type { Place, Shot, Track } from '../framing/shot.ts';

@@ -1,5 +1,5 @@
 import { afterAll, expect } from 'vitest';
-import type { ClipProps } from '../clip/schema.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { createRenderer } from '../render/create-renderer.ts';
 import type { RenderOptions } from '../render/render-options.ts';
 import { difference, readFrames } from './read-video.ts';

@@ -1,8 +1,8 @@
 import sharp from 'sharp';
 import { afterAll } from 'vitest';
-import { frameSize, type Aspect } from '../clip/aspect.ts';
-import type { ClipProps } from '../clip/schema.ts';
-import { buildTimeline } from '../clip/timeline.ts';
+import { frameSize, type Aspect } from '../clip/geometry/aspect.ts';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import { buildTimeline } from '../clip/time/timeline.ts';
 import { createBrowserKeeper } from '../render/browser/browser-keeper.ts';
 import { drawStills } from '../render/draw-stills.ts';
 

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../clip/word.ts';
+import type { TimeRange } from '../text/word.ts';
 import { encodeWav } from '../speech/voices/encode-wav.ts';
 
 /** A WAV file that is silent but for a tone in these ranges. */

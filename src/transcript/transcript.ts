@@ -1,5 +1,5 @@
-import { normalizeWords } from '../clip/normalize-words.ts';
-import type { Word } from '../clip/word.ts';
+import { normalizeWords } from '../text/normalize-words.ts';
+import type { Word } from '../text/word.ts';
 import { cuesFromWords, type CueShape } from './cues/cues-from-words.ts';
 
 export type TranscriptFormat =

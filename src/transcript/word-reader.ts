@@ -1,4 +1,4 @@
-import type { Word } from '../clip/word.ts';
+import type { Word } from '../text/word.ts';
 import { checkInputFile } from '../files/check-input-file.ts';
 import { fileFingerprint } from '../files/fingerprint.ts';
 

@@ -1,5 +1,5 @@
 import { Fragment, useContext, useMemo, type CSSProperties, type ReactNode } from 'react';
-import { hasUnspacedScript } from '../../src/clip/normalize-words.ts';
+import { hasUnspacedScript } from '../../src/text/normalize-words.ts';
 import type { CaptionPage, CaptionWord } from '../../src/transcript/paging/page-captions.ts';
 import { hasBox, type Style } from '../style.ts';
 import { breakLines } from './break-lines.ts';

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react';
-import type { WordStyle } from '../../src/clip/word-style.ts';
+import type { WordStyle } from '../../src/clip/schema/word-style.ts';
 import type { Style } from '../style.ts';
 import { fontFamily } from './fonts.ts';
 import { outline } from './outline.ts';

@@ -1,4 +1,4 @@
-import type { FrameRange } from '../../src/clip/timeline.ts';
+import type { FrameRange } from '../../src/clip/time/timeline.ts';
 import type { CaptionWord } from '../../src/transcript/paging/page-captions.ts';
 
 export type Time = { frame: number; fps: number };

@@ -1,6 +1,6 @@
 import type { FootageBySource } from '../footage.ts';
-import type { ClipProps } from '../schema.ts';
-import type { Span, Timeline } from '../timeline.ts';
+import type { ClipProps } from '../schema/plan-schema.ts';
+import type { Span, Timeline } from '../time/timeline.ts';
 
 /** The spans that are shown as an audiogram. An intro or outro with a picture of its own is not among them. */
 export function audiogramSpans(clip: ClipProps, { spans }: Timeline, footage: FootageBySource): Span[] {

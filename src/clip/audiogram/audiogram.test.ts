@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { frameSize, safeArea } from '../aspect.ts';
-import { intersection } from '../rect.ts';
+import { frameSize, safeArea } from '../geometry/aspect.ts';
+import { intersection } from '../geometry/rect.ts';
 import { measureLevels, type ReadSamples } from './measure-levels.ts';
 import { placeAudiogram } from './place-audiogram.ts';
 

@@ -1,6 +1,6 @@
 import { getWaveformPortion, visualizeAudio, type MediaUtilsAudioData } from '@remotion/media-utils';
-import { mergeRanges } from '../merge-ranges.ts';
-import type { FrameRange } from '../timeline.ts';
+import { mergeRanges } from '../time/merge-ranges.ts';
+import type { FrameRange } from '../time/timeline.ts';
 
 /** Gives mono samples of the recording, with silence where it has none. */
 export type ReadSamples = (firstSample: number, samples: number, sampleRate: number) => Promise<Float32Array>;

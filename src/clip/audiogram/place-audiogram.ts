@@ -1,4 +1,4 @@
-import { even, type Rect, type Size } from '../rect.ts';
+import { even, type Rect, type Size } from '../geometry/rect.ts';
 
 export type AudiogramPlaces = { art?: Rect; heading?: Rect; visual?: Rect; align: 'center' | 'start' };
 type Parts = { art: boolean; heading: boolean; visual: boolean };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { filePath, line } from '../fields.ts';
+import { filePath, line } from '../schema/fields.ts';
 
 export const VISUALS = ['spectrum', 'waveform', 'ribbon', 'none'] as const;
 export type Visual = (typeof VISUALS)[number];

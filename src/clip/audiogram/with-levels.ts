@@ -1,6 +1,6 @@
 import type { FootageBySource } from '../footage.ts';
-import type { ClipProps } from '../schema.ts';
-import { buildTimeline, sourceRange } from '../timeline.ts';
+import type { ClipProps } from '../schema/plan-schema.ts';
+import { buildTimeline, sourceRange } from '../time/timeline.ts';
 import { audiogramSpans } from './audiogram-spans.ts';
 import type { ReadSamples } from './measure-levels.ts';
 

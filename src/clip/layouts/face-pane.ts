@@ -1,5 +1,5 @@
-import type { Pane } from '../picture.ts';
-import { clamp, type Rect, type Size } from '../rect.ts';
+import type { Pane } from '../geometry/picture.ts';
+import { clamp, type Rect, type Size } from '../geometry/rect.ts';
 import { centreX, centreY, contain, evenWithin, type Stage } from './geometry.ts';
 
 type Composition = {

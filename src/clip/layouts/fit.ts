@@ -1,4 +1,4 @@
-import { clamp, even } from '../rect.ts';
+import { clamp, even } from '../geometry/rect.ts';
 import { atHeight, contain, type Arrangement, type Stage } from './geometry.ts';
 
 /** In a tall frame, just above the captions. */

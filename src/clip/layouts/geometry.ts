@@ -1,7 +1,7 @@
-import { frameSize, type StandardAspect } from '../aspect.ts';
-import type { Pane } from '../picture.ts';
-import { clamp, even, type Rect, type Size } from '../rect.ts';
-import type { Face, Keyframe } from '../schema.ts';
+import { frameSize, type StandardAspect } from '../geometry/aspect.ts';
+import type { Pane } from '../geometry/picture.ts';
+import { clamp, even, type Rect, type Size } from '../geometry/rect.ts';
+import type { Face, Keyframe } from '../schema/plan-schema.ts';
 
 /** What a layout arranges. Rectangles are in source pixels. */
 export type Stage = {

@@ -1,4 +1,4 @@
-import { even } from '../rect.ts';
+import { even } from '../geometry/rect.ts';
 import { facePane } from './face-pane.ts';
 import { atHeight, centreX, centreY, contain, evenWithin, type Arrangement, type Stage } from './geometry.ts';
 

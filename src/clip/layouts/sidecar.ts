@@ -1,4 +1,4 @@
-import type { Rect } from '../rect.ts';
+import type { Rect } from '../geometry/rect.ts';
 import { facePane, inSeatOrder } from './face-pane.ts';
 import { atHeight, divide, type Arrangement, type Stage } from './geometry.ts';
 

@@ -1,4 +1,4 @@
-import { even, type Size } from '../rect.ts';
+import { even, type Size } from '../geometry/rect.ts';
 import { facePane, inSeatOrder } from './face-pane.ts';
 import { divide, type Arrangement, type Stage } from './geometry.ts';
 

@@ -1,9 +1,9 @@
-import type { Overlay } from '../../clip/edit-schema.ts';
-import type { ClipProps } from '../../clip/schema.ts';
+import type { Overlay } from '../../clip/schema/edit-schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { blame, InputError } from '../../errors.ts';
 import { languageOfSpeech, type Speech } from '../../highlights/analysis/analyze.ts';
-import { probeMedia } from '../../media/probe-media.ts';
-import { isStill, probeStill } from '../../media/probe-still.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
+import { isStill, probeStill } from '../../media/probe/probe-still.ts';
 import { planPath } from '../../plan-file/plan-path.ts';
 import { clipClock } from '../clip-clock.ts';
 import { playedWords } from '../played-words.ts';

@@ -1,4 +1,4 @@
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import type { Language } from '../../highlights/languages/language.ts';
 import { stem, termsOf } from '../../highlights/languages/terms-of.ts';
 import { tokenize } from '../../highlights/languages/tokenize.ts';

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../../errors.ts';
-import { isStill } from '../../media/probe-still.ts';
+import { isStill } from '../../media/probe/probe-still.ts';
 
 /** `name` is what the file's name says that it shows: "city skyline" for CitySkyline_02.mp4. */
 export type BrollFile = { file: string; name: string };

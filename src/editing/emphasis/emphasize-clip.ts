@@ -1,4 +1,4 @@
-import type { ClipProps } from '../../clip/schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import type { Speech } from '../../highlights/analysis/analyze.ts';
 import { clipClock } from '../clip-clock.ts';
 import { spaceOut } from '../space-out.ts';

@@ -1,5 +1,5 @@
 import { beforeEach, expect, it, vi } from 'vitest';
-import { clipSchema } from '../../clip/schema.ts';
+import { clipSchema } from '../../clip/schema/plan-schema.ts';
 import { completion, startOpenAiServer } from '../../testing/openai-server.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { BAKERY_SHOW, speak } from '../../testing/speak.ts';

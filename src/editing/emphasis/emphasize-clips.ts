@@ -1,4 +1,4 @@
-import type { ClipProps } from '../../clip/schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import type { Speech } from '../../highlights/analysis/analyze.ts';
 import { resolveSelectOptions, type OnUsage, type SelectOptions } from '../../highlights/select-options.ts';
 import type { JobOptions } from '../../job.ts';

@@ -1,4 +1,4 @@
-import type { ClipProps } from '../../clip/schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { analyze, type Speech } from '../../highlights/analysis/analyze.ts';
 import { lineQuality } from '../../highlights/scoring/line-quality.ts';
 import { clipClock } from '../clip-clock.ts';

@@ -1,4 +1,4 @@
-import type { Effect } from '../../clip/edit-schema.ts';
+import type { Effect } from '../../clip/schema/edit-schema.ts';
 import type { KeyLine } from './find-key-lines.ts';
 
 /** The ways to stress a line. A model picks one by name, so that it can write nothing else into a plan. */

@@ -1,5 +1,5 @@
-import type { TimeRange, Word } from '../../clip/word.ts';
-import type { Levels } from '../../media/read-levels.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
+import type { Levels } from '../../media/decode/read-levels.ts';
 import { findQuiet } from './find-quiet.ts';
 
 export type Heard = {

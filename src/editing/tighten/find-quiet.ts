@@ -1,5 +1,5 @@
-import type { TimeRange } from '../../clip/word.ts';
-import type { Levels } from '../../media/read-levels.ts';
+import type { TimeRange } from '../../text/word.ts';
+import type { Levels } from '../../media/decode/read-levels.ts';
 
 /** With less between its loud and quiet moments, a recording is all noise or music, and its level says nothing. */
 const LEAST_CONTRAST_DB = 15;

@@ -1,6 +1,6 @@
-import { isHeard } from '../../clip/clip-words.ts';
-import { lastAtOrBefore } from '../../clip/last-at-or-before.ts';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import { isHeard } from '../../clip/words/clip-words.ts';
+import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { capitalise } from '../../highlights/wording/whole-clauses.ts';
 
 type Tightened = {

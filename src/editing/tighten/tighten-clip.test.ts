@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { clipWords } from '../../clip/clip-words.ts';
-import { clipSchema } from '../../clip/schema.ts';
-import { buildTimeline } from '../../clip/timeline.ts';
+import { clipWords } from '../../clip/words/clip-words.ts';
+import { clipSchema } from '../../clip/schema/plan-schema.ts';
+import { buildTimeline } from '../../clip/time/timeline.ts';
 import { lengthMs, speak } from '../../testing/speak.ts';
 import { transcriptFromWords } from '../../transcript/transcript.ts';
 import { tightenClip } from './tighten-clip.ts';

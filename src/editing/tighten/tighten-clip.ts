@@ -1,8 +1,8 @@
-import type { ClipProps, Segment } from '../../clip/schema.ts';
-import type { TimeRange } from '../../clip/word.ts';
+import type { ClipProps, Segment } from '../../clip/schema/plan-schema.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { languageOfSpeech } from '../../highlights/analysis/analyze.ts';
 import type { JobOptions } from '../../job.ts';
-import type { Levels } from '../../media/read-levels.ts';
+import type { Levels } from '../../media/decode/read-levels.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
 import { clipClock } from '../clip-clock.ts';
 import { withoutRanges } from '../without-ranges.ts';

@@ -1,5 +1,5 @@
-import type { FrameRate } from '../../clip/frame-rate.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import type { FrameRate } from '../../clip/time/frame-rate.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import { framesPlayed, isHeard, isSeen, type Item, type Placement, type Sequence } from '../sequence.ts';
 import { decimal, element, type Element } from './xml.ts';
 

@@ -1,4 +1,4 @@
-import { decibelsToGain } from '../../clip/place-sounds.ts';
+import { decibelsToGain } from '../../clip/sound/place-sounds.ts';
 import { framesPlayed, type Caption, type Item, type Placement, type Sequence } from '../sequence.ts';
 import { oneLine } from './one-line.ts';
 import { rateElement } from './premiere-media.ts';

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
-import type { Size } from '../../clip/rect.ts';
+import { toFps, type FrameRate } from '../../clip/time/frame-rate.ts';
+import type { Size } from '../../clip/geometry/rect.ts';
 import type { Asset, Sequence } from '../sequence.ts';
 import { formatTimecode, isNtsc, timebase } from '../timecode.ts';
 import { element, fields, type Element } from './xml.ts';

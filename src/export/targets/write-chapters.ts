@@ -1,4 +1,4 @@
-import { toFps } from '../../clip/frame-rate.ts';
+import { toFps } from '../../clip/time/frame-rate.ts';
 import { formatClock } from '../../transcript/clock.ts';
 import type { MarkedRecording } from '../list-passages.ts';
 import { oneLine } from './one-line.ts';

@@ -1,4 +1,4 @@
-import { toFps } from '../../clip/frame-rate.ts';
+import { toFps } from '../../clip/time/frame-rate.ts';
 import { pad } from '../../transcript/clock.ts';
 import { framesPlayed, isHeard, isSeen, type Item, type Sequence } from '../sequence.ts';
 import { formatTimecode, type Counting } from '../timecode.ts';

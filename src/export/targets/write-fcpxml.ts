@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { takeAt } from '../../clip/timeline.ts';
+import { takeAt } from '../../clip/time/timeline.ts';
 import { assetsOf, type Asset, type Caption, type Item, type Sequence } from '../sequence.ts';
 import { assetId, clipElement, localFrame, seconds } from './fcpxml-clip.ts';
 import { oneLine } from './one-line.ts';

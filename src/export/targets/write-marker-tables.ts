@@ -1,5 +1,5 @@
-import { toFps } from '../../clip/frame-rate.ts';
-import { frameToMs } from '../../clip/timeline.ts';
+import { toFps } from '../../clip/time/frame-rate.ts';
+import { frameToMs } from '../../clip/time/timeline.ts';
 import { formatClock } from '../../transcript/clock.ts';
 import { tableCell } from '../../transcript/writing/table-cell.ts';
 import type { MarkedRecording } from '../list-passages.ts';

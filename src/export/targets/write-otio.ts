@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url';
-import { toFps } from '../../clip/frame-rate.ts';
+import { toFps } from '../../clip/time/frame-rate.ts';
 import { isHeard, isSeen, type Item, type Marker, type Sequence } from '../sequence.ts';
 
 type Otio = Record<string, unknown>;

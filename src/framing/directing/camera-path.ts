@@ -1,4 +1,4 @@
-import { clamp } from '../../clip/rect.ts';
+import { clamp } from '../../clip/geometry/rect.ts';
 import type { SampleRange } from '../shot.ts';
 import { maxBy, median, rolling } from '../statistics.ts';
 

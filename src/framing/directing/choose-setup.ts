@@ -1,8 +1,8 @@
-import { windowSize, type View } from '../../clip/aim-at.ts';
-import { frameSize, type StandardAspect } from '../../clip/aspect.ts';
+import { windowSize, type View } from '../../clip/geometry/aim-at.ts';
+import { frameSize, type StandardAspect } from '../../clip/geometry/aspect.ts';
 import { areaBox, centreX, centreY, faceBox, isTall } from '../../clip/layouts/geometry.ts';
-import { clamp, union, type Rect, type Size } from '../../clip/rect.ts';
-import { FACES_NEEDED, type Layout } from '../../clip/schema.ts';
+import { clamp, union, type Rect, type Size } from '../../clip/geometry/rect.ts';
+import { FACES_NEEDED, type Layout } from '../../clip/schema/plan-schema.ts';
 import type { Track } from '../shot.ts';
 import { isInset, type Turn } from '../speaking/find-turns.ts';
 import { round } from '../statistics.ts';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { frameSize, type Aspect } from '../../clip/aspect.ts';
-import { cameraAt } from '../../clip/camera.ts';
-import { arrange } from '../../clip/lay-out.ts';
+import { frameSize, type Aspect } from '../../clip/geometry/aspect.ts';
+import { cameraAt } from '../../clip/geometry/camera.ts';
+import { arrange } from '../../clip/layouts/lay-out.ts';
 import { faceBox } from '../../clip/layouts/geometry.ts';
-import { intersection, type Rect } from '../../clip/rect.ts';
-import { clipSchema, type Face, type Keyframe } from '../../clip/schema.ts';
+import { intersection, type Rect } from '../../clip/geometry/rect.ts';
+import { clipSchema, type Face, type Keyframe } from '../../clip/schema/plan-schema.ts';
 import { directStaged, HD, type Actor } from '../../testing/stage-shot.ts';
 
 const speaker = (place: Partial<Actor> = {}): Actor => ({

@@ -1,8 +1,8 @@
-import { ASPECTS, frameSize, type StandardAspect } from '../../clip/aspect.ts';
-import { layOut } from '../../clip/lay-out.ts';
-import type { Pane } from '../../clip/picture.ts';
-import type { Rect, Size } from '../../clip/rect.ts';
-import type { Face, Keyframe } from '../../clip/schema.ts';
+import { ASPECTS, frameSize, type StandardAspect } from '../../clip/geometry/aspect.ts';
+import { layOut } from '../../clip/layouts/lay-out.ts';
+import type { Pane } from '../../clip/geometry/picture.ts';
+import type { Rect, Size } from '../../clip/geometry/rect.ts';
+import type { Face, Keyframe } from '../../clip/schema/plan-schema.ts';
 import type { Turn } from '../speaking/find-turns.ts';
 import { directTurn, type DirectOptions } from './direct-turn.ts';
 

@@ -1,9 +1,9 @@
-import { aimAt, windowSize } from '../../clip/aim-at.ts';
-import { ASPECTS, frameSize, type StandardAspect } from '../../clip/aspect.ts';
+import { aimAt, windowSize } from '../../clip/geometry/aim-at.ts';
+import { ASPECTS, frameSize, type StandardAspect } from '../../clip/geometry/aspect.ts';
 import { areaBox, faceBox, WHOLE_FRAME } from '../../clip/layouts/geometry.ts';
-import { clamp, sameRect, type Point, type Size } from '../../clip/rect.ts';
-import type { Face, Keyframe, Layout } from '../../clip/schema.ts';
-import { medianPlace } from '../seeing/link-tracks.ts';
+import { clamp, sameRect, type Point, type Size } from '../../clip/geometry/rect.ts';
+import type { Face, Keyframe, Layout } from '../../clip/schema/plan-schema.ts';
+import { medianPlace } from '../detection/link-tracks.ts';
 import { msOfSample, type Track } from '../shot.ts';
 import type { Turn } from '../speaking/find-turns.ts';
 import { mean, round } from '../statistics.ts';

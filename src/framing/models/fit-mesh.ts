@@ -1,4 +1,4 @@
-import type { Point } from '../../clip/rect.ts';
+import type { Point } from '../../clip/geometry/rect.ts';
 import type { Network } from './load-runtime.ts';
 import { pointOf, sampleRegion, type Frame, type Region } from './sample-region.ts';
 

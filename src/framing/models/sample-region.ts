@@ -1,4 +1,4 @@
-import type { Point, Size } from '../../clip/rect.ts';
+import type { Point, Size } from '../../clip/geometry/rect.ts';
 
 /** A picture in planar, limited-range BT.709 4:2:0. */
 export type Frame = Size & { luma: Uint8Array; blue: Uint8Array; red: Uint8Array };

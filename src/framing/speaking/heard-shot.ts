@@ -1,7 +1,7 @@
-import { lastAtOrBefore } from '../../clip/last-at-or-before.ts';
-import type { Word } from '../../clip/word.ts';
+import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
+import type { Word } from '../../text/word.ts';
 import { msOfSample, type Shot, type Track } from '../shot.ts';
-import type { Heard } from './hear-range.ts';
+import type { Heard } from './measure-speech.ts';
 import { soundingSamples, weighSpeech, type Signs } from './weigh-speech.ts';
 
 export type HeardTrack = Track & Signs;

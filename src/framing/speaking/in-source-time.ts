@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { msOfSample } from '../shot.ts';
 import type { Turn } from './find-turns.ts';
 

@@ -1,7 +1,7 @@
-import { clamp } from '../../clip/rect.ts';
+import { clamp } from '../../clip/geometry/rect.ts';
 import { msOfSample, samplesIn, type Shot, type Track } from '../shot.ts';
 import { maxBy, mean, median, rolling } from '../statistics.ts';
-import type { Heard } from './hear-range.ts';
+import type { Heard } from './measure-speech.ts';
 
 /** The signs that one face is speaking, for each sample of a shot. */
 export type Signs = {

@@ -1,5 +1,5 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
-import type { Word } from '../../clip/word.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import type { Word } from '../../text/word.ts';
 import type { Language } from '../languages/language.ts';
 import { fold } from '../languages/tokenize.ts';
 import { clamp, ramp } from '../scoring/ramp.ts';

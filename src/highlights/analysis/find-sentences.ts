@@ -1,4 +1,4 @@
-import type { TimeRange, Word } from '../../clip/word.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import type { Language } from '../languages/language.ts';
 import { termsOf } from '../languages/terms-of.ts';
 import { fold, tokenize } from '../languages/tokenize.ts';

@@ -1,4 +1,4 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import { hasMainClause, isEcho, tagEnglish } from '../languages/english-grammar.ts';
 import type { Language } from '../languages/language.ts';
 import { namesSubject } from '../languages/terms-of.ts';

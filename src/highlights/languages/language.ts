@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import { chinese } from './chinese.ts';
 import { english, ENGLISH_STOP_WORDS } from './english.ts';
 import { french } from './french.ts';

@@ -1,4 +1,4 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
 
 const RUN = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]{0,199}(?:'\p{L}+)?/gu;
 const segmenter = new Intl.Segmenter('und', { granularity: 'word' });

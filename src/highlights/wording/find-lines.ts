@@ -1,4 +1,4 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { Analysis } from '../analysis/analyze.ts';
 import type { Sentence } from '../analysis/find-sentences.ts';
 import { leaning } from '../analysis/sentence-traits.ts';

@@ -1,4 +1,4 @@
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import { textOf, type Sentence } from '../analysis/find-sentences.ts';
 import { englishClauses, type Clause } from '../languages/english-clauses.ts';
 import type { Language } from '../languages/language.ts';

@@ -1,4 +1,4 @@
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import { textOf } from '../analysis/find-sentences.ts';
 import type { Language } from '../languages/language.ts';
 import { fold } from '../languages/tokenize.ts';

@@ -1,6 +1,6 @@
-import { decibelsToGain, type PlacedSound } from '../../clip/place-sounds.ts';
-import { decodeAudio } from '../../media/decode-audio.ts';
-import { measureLoudness } from '../../media/measure-loudness.ts';
+import { decibelsToGain, type PlacedSound } from '../../clip/sound/place-sounds.ts';
+import { decodeAudio } from '../../media/decode/decode-audio.ts';
+import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { CheckedClip } from '../clip-job.ts';
 import { findSpeech } from './find-speech.ts';
 import {

@@ -1,5 +1,5 @@
-import { sourceFrameAt, type Span } from '../../clip/timeline.ts';
-import { decodeAudio } from '../../media/decode-audio.ts';
+import { sourceFrameAt, type Span } from '../../clip/time/timeline.ts';
+import { decodeAudio } from '../../media/decode/decode-audio.ts';
 import type { CheckedClip } from '../clip-job.ts';
 import {
   applyGain,

@@ -1,4 +1,4 @@
-import { decibelsToGain } from '../../clip/place-sounds.ts';
+import { decibelsToGain } from '../../clip/sound/place-sounds.ts';
 import { CHANNELS, msToSamples, type SoundFile } from './sound-file.ts';
 
 const STEP_MS = 10;

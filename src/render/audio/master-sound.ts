@@ -1,5 +1,5 @@
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
-import { measureLoudness } from '../../media/measure-loudness.ts';
+import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import { AAC_ARGS } from '../encoding.ts';
 
 export const DEFAULT_LOUDNESS = -14;

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
-import { measureLoudness } from '../../media/measure-loudness.ts';
+import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import { beeps, findBeeps } from '../../testing/numbered-recording.ts';
 import { readSamples, toneLevel } from '../../testing/read-video.ts';
 import { scratch } from '../../testing/scratch.ts';

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { recordedWords } from '../../clip/clip-words.ts';
-import { decibelsToGain, placeSounds } from '../../clip/place-sounds.ts';
-import { levelAt } from '../../clip/reel.ts';
+import { recordedWords } from '../../clip/words/clip-words.ts';
+import { decibelsToGain, placeSounds } from '../../clip/sound/place-sounds.ts';
+import { levelAt } from '../../clip/time/reel.ts';
 import { clipFades } from '../../clip/scene.ts';
-import { measureLoudness } from '../../media/measure-loudness.ts';
+import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { CheckedClip } from '../clip-job.ts';
 import { addSounds } from './add-sounds.ts';
 import { cutSound } from './cut-sound.ts';

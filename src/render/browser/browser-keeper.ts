@@ -1,26 +1,26 @@
 import pLimit from 'p-limit';
 import type { StageJob } from '../clip-job.ts';
 import { openStage, type Stage } from './open-stage.ts';
-import { openWorkshop, type Workshop } from './open-workshop.ts';
+import { openRenderContext, type RenderContext } from './open-render-context.ts';
 
 /** Starts the browser when it is first needed, lends it to one clip at a time, and replaces it when it is lost. */
 export type BrowserKeeper = {
   /** Starts it in the background, so that it is ready by the time it is needed. */
   warm: () => void;
-  withStage: <T>(job: StageJob, work: (stage: Stage, workshop: Workshop) => Promise<T>) => Promise<T>;
+  withStage: <T>(job: StageJob, work: (stage: Stage, context: RenderContext) => Promise<T>) => Promise<T>;
   close: () => Promise<void>;
 };
 
 export function createBrowserKeeper(): BrowserKeeper {
   const turn = pLimit(1);
-  let open: { stopping: AbortController; workshop: Promise<Workshop>; stage: Promise<Stage> } | undefined;
+  let open: { stopping: AbortController; context: Promise<RenderContext>; stage: Promise<Stage> } | undefined;
   let closing: Promise<unknown> = Promise.resolve();
 
   function start(): NonNullable<typeof open> {
     if (!open) {
       const stopping = new AbortController();
-      const workshop = openWorkshop({ signal: stopping.signal });
-      open = { stopping, workshop, stage: workshop.then(openStage) };
+      const context = openRenderContext({ signal: stopping.signal });
+      open = { stopping, context, stage: context.then(openStage) };
       // Whoever borrows the stage hears of a failure to open it.
       open.stage.catch(() => {});
     }
@@ -29,7 +29,7 @@ export function createBrowserKeeper(): BrowserKeeper {
 
   async function close(): Promise<void> {
     open?.stopping.abort();
-    closing = Promise.allSettled([closing, open?.workshop.then((workshop) => workshop.close())]);
+    closing = Promise.allSettled([closing, open?.context.then((context) => context.close())]);
     open = undefined;
     await closing;
   }
@@ -40,12 +40,12 @@ export function createBrowserKeeper(): BrowserKeeper {
     withStage: (job, work) =>
       turn(async () => {
         job.signal.throwIfAborted();
-        const { workshop, stage } = start();
+        const { context, stage } = start();
         // Closing the browser is the one way to end a call into a page that is busy.
         job.signal.addEventListener('abort', close);
         try {
           await (await stage).load(job);
-          return await work(await stage, await workshop);
+          return await work(await stage, await context);
         } catch (error) {
           // A page in which something threw cannot be used again.
           await close();

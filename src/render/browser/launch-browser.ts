@@ -1,6 +1,6 @@
 import type { HeadlessBrowser } from '@remotion/renderer';
 import { messageOf, SetupError } from '../../errors.ts';
-import { findBrowser } from '../../media/find-browser.ts';
+import { findBrowser } from '../../media/tools/find-browser.ts';
 import { tieToProcess } from './tie-to-process.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -1,13 +1,13 @@
-import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import { toFps, type FrameRate } from '../../clip/time/frame-rate.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import { cachedFile } from '../../files/cached-file.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
 import { VERSION } from '../../files/package-root.ts';
-import { audioFilters, chooseAudioTrack } from '../../media/decode-audio.ts';
-import { decodeVideo } from '../../media/decode-video.ts';
+import { audioFilters, chooseAudioTrack } from '../../media/decode/decode-audio.ts';
+import { decodeVideo } from '../../media/decode/decode-video.ts';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { openInput } from '../../media/open-input.ts';
+import { openInput } from '../../media/decode/open-input.ts';
 import { SAMPLE_RATE } from '../audio/sound-file.ts';
 import { AAC_ARGS, BT709_ARGS } from '../encoding.ts';
 

@@ -1,5 +1,5 @@
-import type { Size } from '../../clip/rect.ts';
-import type { Workshop } from './open-workshop.ts';
+import type { Size } from '../../clip/geometry/rect.ts';
+import type { RenderContext } from './open-render-context.ts';
 
 /** The browser died or stopped answering. The work is sound, and worth trying again in a new one. */
 export class BrowserLost extends Error {
@@ -29,7 +29,7 @@ const answerTimeoutMs = (): number => Number(process.env.REELWRIGHT_BROWSER_TIME
  * Opens the bundle as Remotion's renderer does, but keeps hold of the page. `renderFrames` would load it anew
  * for each size of sheet, and has no way to return what a scan found.
  */
-export async function openPage({ browser, site }: Workshop): Promise<BundlePage> {
+export async function openPage({ browser, site }: RenderContext): Promise<BundlePage> {
   const quiet = { logLevel: 'error', indent: false, onBrowserLog: null, onLog() {} } as const;
   const page = await answered(browser.newPage({ ...quiet, context: () => null, pageIndex: 0 }));
   // Errors reach us through `evaluate`, with the layer's name. Remotion would print each as a raw stack too.

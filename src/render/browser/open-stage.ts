@@ -1,11 +1,11 @@
 import type { LayerScan, Sheet } from '../../../compositions/stage/protocol.ts';
-import { frameSize, type Aspect } from '../../clip/aspect.ts';
-import type { Size } from '../../clip/rect.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import { frameSize, type Aspect } from '../../clip/geometry/aspect.ts';
+import type { Size } from '../../clip/geometry/rect.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { StageJob } from '../clip-job.ts';
 import { templateCode } from '../template-files/compile-template.ts';
 import { openPage } from './open-page.ts';
-import type { Workshop } from './open-workshop.ts';
+import type { RenderContext } from './open-render-context.ts';
 import { withStills } from './playable-footage.ts';
 
 /** The `Stage` composition in a page of the browser. It holds one clip at a time. */
@@ -17,8 +17,8 @@ export type Stage = {
   close: () => Promise<void>;
 };
 
-export async function openStage(workshop: Workshop): Promise<Stage> {
-  let page = await openPage(workshop);
+export async function openStage(context: RenderContext): Promise<Stage> {
+  let page = await openPage(context);
   const call = <T>(method: string, ...args: unknown[]): Promise<T> =>
     page.evaluate<T>(`window.reelwrightStage.${method}(...${JSON.stringify(args)})`);
   let session = 0;
@@ -33,7 +33,7 @@ export async function openStage(workshop: Workshop): Promise<Stage> {
         .join();
       if (wanted !== (templatesOnPage ?? wanted)) {
         await page.close();
-        page = await openPage(workshop);
+        page = await openPage(context);
       }
       templatesOnPage = wanted;
       const { width, height } = frameSize(aspects[0]!);
@@ -44,8 +44,8 @@ export async function openStage(workshop: Workshop): Promise<Stage> {
           session: ++session,
           clip,
           aspects,
-          footage: withStills(job, workshop.files.urlOf),
-          templateCode: templateCode(templates, workshop.files.urlOf),
+          footage: withStills(job, context.files.urlOf),
+          templateCode: templateCode(templates, context.files.urlOf),
         }),
         compositionDurationInFrames: timeline.durationInFrames,
         compositionFps: timeline.fps,

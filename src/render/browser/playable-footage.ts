@@ -1,11 +1,11 @@
-import { ASPECTS, type Aspect } from '../../clip/aspect.ts';
+import { ASPECTS, type Aspect } from '../../clip/geometry/aspect.ts';
 import type { Footage, FootageBySource } from '../../clip/footage.ts';
-import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
-import { mergeRanges } from '../../clip/merge-ranges.ts';
-import { placeSounds } from '../../clip/place-sounds.ts';
+import { toFps, type FrameRate } from '../../clip/time/frame-rate.ts';
+import { mergeRanges } from '../../clip/time/merge-ranges.ts';
+import { placeSounds } from '../../clip/sound/place-sounds.ts';
 import { buildScene } from '../../clip/scene.ts';
-import { frameToMs, nearestFrame, sourceRange, type Take } from '../../clip/timeline.ts';
-import { isHdr } from '../../media/color-filters.ts';
+import { frameToMs, nearestFrame, sourceRange, type Take } from '../../clip/time/timeline.ts';
+import { isHdr } from '../../media/decode/color-filters.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import type { CheckedClip } from '../clip-job.ts';
 import { makeProxy, type ProxyOptions } from './make-proxy.ts';

@@ -1,7 +1,7 @@
-import type { FrameRate } from '../../clip/frame-rate.ts';
-import type { Reel } from '../../clip/reel.ts';
-import { FRAME_SLACK, sourceRange, type FrameRange } from '../../clip/timeline.ts';
-import { decodeVideo } from '../../media/decode-video.ts';
+import type { FrameRate } from '../../clip/time/frame-rate.ts';
+import type { Reel } from '../../clip/time/reel.ts';
+import { FRAME_SLACK, sourceRange, type FrameRange } from '../../clip/time/timeline.ts';
+import { decodeVideo } from '../../media/decode/decode-video.ts';
 import type { ClipJob } from '../clip-job.ts';
 import { addShot, solidColor } from './add-shot.ts';
 import { timeBase, type FilterGraph } from './filter-graph.ts';

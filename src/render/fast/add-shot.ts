@@ -1,7 +1,7 @@
-import type { FrameRate } from '../../clip/frame-rate.ts';
-import type { Pane } from '../../clip/picture.ts';
-import { intersection, sameRect, type Size } from '../../clip/rect.ts';
-import { TAG_BT709 } from '../../media/color-filters.ts';
+import type { FrameRate } from '../../clip/time/frame-rate.ts';
+import type { Pane } from '../../clip/geometry/picture.ts';
+import { intersection, sameRect, type Size } from '../../clip/geometry/rect.ts';
+import { TAG_BT709 } from '../../media/decode/color-filters.ts';
 import { fillFilter, padWithColor } from './fill-color.ts';
 import type { FilterGraph } from './filter-graph.ts';
 import type { Shot } from './find-shots.ts';

@@ -1,5 +1,5 @@
-import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import { toFps, type FrameRate } from '../../clip/time/frame-rate.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { DrawnTrack } from './draw-sprites.ts';
 import { timeBase, type FilterGraph } from './filter-graph.ts';
 import { lookupExpression } from './lookup-expression.ts';

@@ -1,8 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Aspect } from '../../clip/aspect.ts';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
 import type { Scene } from '../../clip/scene.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { Stage } from '../browser/open-stage.ts';
 import { planTrack, type Track } from './plan-track.ts';
 

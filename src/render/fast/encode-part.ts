@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { aspectLabel, type Aspect } from '../../clip/aspect.ts';
+import { aspectLabel, type Aspect } from '../../clip/geometry/aspect.ts';
 import type { Scene } from '../../clip/scene.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import { runGraph } from '../../media/run-graph.ts';
 import type { ClipJob } from '../clip-job.ts';
 import { encoderSetUp, videoEncoderArgs } from '../encoding.ts';

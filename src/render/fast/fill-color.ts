@@ -1,4 +1,4 @@
-import type { Point, Size } from '../../clip/rect.ts';
+import type { Point, Size } from '../../clip/geometry/rect.ts';
 import type { FilterGraph } from './filter-graph.ts';
 
 /** Paints whole frames #rrggbb. ffmpeg's own `color` and `pad` convert with BT.601 in some versions, which shows. */

@@ -1,4 +1,4 @@
-import type { FrameRate } from '../../clip/frame-rate.ts';
+import type { FrameRate } from '../../clip/time/frame-rate.ts';
 
 /** Makes time stamps count frames. */
 export const timeBase = (rate: FrameRate): string => `settb=${rate.denominator}/${rate.numerator}`;

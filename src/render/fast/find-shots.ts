@@ -1,7 +1,7 @@
-import type { Pane, Picture } from '../../clip/picture.ts';
-import { sameRect, type Rect } from '../../clip/rect.ts';
-import type { Reel } from '../../clip/reel.ts';
-import { takeAt, type FrameRange, type Take } from '../../clip/timeline.ts';
+import type { Pane, Picture } from '../../clip/geometry/picture.ts';
+import { sameRect, type Rect } from '../../clip/geometry/rect.ts';
+import type { Reel } from '../../clip/time/reel.ts';
+import { takeAt, type FrameRange, type Take } from '../../clip/time/timeline.ts';
 
 /** Frames of one take that one chain of filters can draw: the panes stay, though their windows may move. */
 export type Shot = FrameRange & {

@@ -1,10 +1,10 @@
 // Each of these has a twin in CSS, in compositions/footage, and must look the same.
-import { toFps, type FrameRate } from '../../clip/frame-rate.ts';
-import type { Concealed } from '../../clip/picture.ts';
-import { even, type Size } from '../../clip/rect.ts';
-import { overlap, type Fade } from '../../clip/reel.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
-import { AMBER, type Tone } from '../../clip/tone.ts';
+import { toFps, type FrameRate } from '../../clip/time/frame-rate.ts';
+import type { Concealed } from '../../clip/geometry/picture.ts';
+import { even, type Size } from '../../clip/geometry/rect.ts';
+import { overlap, type Fade } from '../../clip/time/reel.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
+import { AMBER, type Tone } from '../../clip/effects/tone.ts';
 import type { FilterGraph } from './filter-graph.ts';
 
 /** A blur is done on a picture shrunk until the blur is this many pixels, which looks the same for far less. */

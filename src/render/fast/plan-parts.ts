@@ -1,6 +1,6 @@
-import { overlap } from '../../clip/reel.ts';
+import { overlap } from '../../clip/time/reel.ts';
 import type { Scene } from '../../clip/scene.ts';
-import { takeAt, type FrameRange } from '../../clip/timeline.ts';
+import { takeAt, type FrameRange } from '../../clip/time/timeline.ts';
 import { findShots } from './find-shots.ts';
 import { planReads } from './plan-reads.ts';
 

@@ -1,4 +1,4 @@
-import { sourceRange, type FrameRange } from '../../clip/timeline.ts';
+import { sourceRange, type FrameRange } from '../../clip/time/timeline.ts';
 import type { Shot } from './find-shots.ts';
 
 /** One pass of a decoder over a stretch of a source. `from` and `to` are the frames of the clip that it serves. */

@@ -1,6 +1,6 @@
 import type { LayerScan } from '../../../compositions/stage/protocol.ts';
-import { evenBounds, intersection, type Point, type Rect, type Size } from '../../clip/rect.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import { evenBounds, intersection, type Point, type Rect, type Size } from '../../clip/geometry/rect.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 
 /** One state of a layer, for as long as it shows. */
 export type Sprite = FrameRange & {

@@ -1,7 +1,7 @@
-import type { FrameRate } from '../../clip/frame-rate.ts';
-import { ORDER, overlap } from '../../clip/reel.ts';
+import type { FrameRate } from '../../clip/time/frame-rate.ts';
+import { ORDER, overlap } from '../../clip/time/reel.ts';
 import type { Scene } from '../../clip/scene.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { AddReel } from './add-reel.ts';
 import type { DrawnTrack } from './draw-sprites.ts';
 import type { FilterGraph } from './filter-graph.ts';

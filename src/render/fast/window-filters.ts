@@ -1,4 +1,4 @@
-import { clamp, sameRect, type Rect, type Size } from '../../clip/rect.ts';
+import { clamp, sameRect, type Rect, type Size } from '../../clip/geometry/rect.ts';
 import { isOnEvenPixels } from './find-shots.ts';
 import { lookupExpression } from './lookup-expression.ts';
 

@@ -1,6 +1,6 @@
-import { evenBounds, intersection, union, type Rect } from '../../clip/rect.ts';
+import { evenBounds, intersection, union, type Rect } from '../../clip/geometry/rect.ts';
 import type { Scene } from '../../clip/scene.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { Stage } from '../browser/open-stage.ts';
 
 /** The smallest box on even pixels that holds all that a scene's layers ever paint. The frame, if they paint nothing. */

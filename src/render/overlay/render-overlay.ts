@@ -1,9 +1,9 @@
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Aspect } from '../../clip/aspect.ts';
-import type { Rect } from '../../clip/rect.ts';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
+import type { Rect } from '../../clip/geometry/rect.ts';
 import { buildScene } from '../../clip/scene.ts';
-import type { FrameRange } from '../../clip/timeline.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import { InputError } from '../../errors.ts';
 import { withWorkFolder } from '../../files/with-work-folder.ts';
 import { writeWhole } from '../../files/write-whole.ts';

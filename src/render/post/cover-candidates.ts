@@ -1,10 +1,10 @@
-import { clipWords } from '../../clip/clip-words.ts';
-import { facesOnScreen } from '../../clip/faces-on-screen.ts';
-import { lastAtOrBefore } from '../../clip/last-at-or-before.ts';
-import { placeText } from '../../clip/place-text.ts';
-import type { Rect } from '../../clip/rect.ts';
+import { clipWords } from '../../clip/words/clip-words.ts';
+import { facesOnScreen } from '../../clip/placement/faces-on-screen.ts';
+import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
+import { placeText } from '../../clip/placement/place-text.ts';
+import type { Rect } from '../../clip/geometry/rect.ts';
 import type { Scene } from '../../clip/scene.ts';
-import { frameToMs, type FrameRange } from '../../clip/timeline.ts';
+import { frameToMs, type FrameRange } from '../../clip/time/timeline.ts';
 
 /** A frame of the finished clip that could be its cover, and where the speaker's face is in it. */
 export type Candidate = { frame: number; face?: Rect };

@@ -1,4 +1,4 @@
-import { clamp, type Rect, type Size } from '../../clip/rect.ts';
+import { clamp, type Rect, type Size } from '../../clip/geometry/rect.ts';
 
 /** Points across and down. Their spacing is coarse enough to pass over an encoder's noise. */
 const PROBES = 96;

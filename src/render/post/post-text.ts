@@ -1,4 +1,4 @@
-import type { ClipProps } from '../../clip/schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 
 /** What to paste into an app with the clip: its title, description and hashtags, a paragraph each. */
 export function postText({ id, title, hook, description, hashtags = [] }: ClipProps): string {

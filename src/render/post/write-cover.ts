@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { mediaFiles } from '../../clip/clip-files.ts';
+import { mediaFiles } from '../../clip/schema/clip-files.ts';
 import { buildScene, type Scene } from '../../clip/scene.ts';
 import { fileFingerprint } from '../../files/fingerprint.ts';
 import { writeWhole } from '../../files/write-whole.ts';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
-import { readRawFrames } from '../../media/read-raw-frames.ts';
+import { readRawFrames } from '../../media/decode/read-raw-frames.ts';
 import type { CheckedClip } from '../clip-job.ts';
 import { readReceipt, writeReceipt } from '../receipts.ts';
 import type { RenderedFile } from '../render-result.ts';

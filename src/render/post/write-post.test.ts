@@ -2,7 +2,7 @@ import { readFile, stat, writeFile } from 'node:fs/promises';
 import sharp from 'sharp';
 import { afterAll, expect, it } from 'vitest';
 import { buildScene } from '../../clip/scene.ts';
-import type { ClipProps } from '../../clip/schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { beeps, makeRecording } from '../../testing/numbered-recording.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { createRenderer } from '../create-renderer.ts';

@@ -1,5 +1,5 @@
 // Between the frames of a finished clip and the moments of its recording.
-import type { ClipProps } from '../../clip/schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import {
   frameToMs,
   nearestFrame,
@@ -8,7 +8,7 @@ import {
   toClipMs,
   type FrameRange,
   type Timeline,
-} from '../../clip/timeline.ts';
+} from '../../clip/time/timeline.ts';
 
 /** What plays on a frame. `segment` is an index, and `isOwn` tells that it is of the clip's own recording. */
 export type Moment = { segment: number; source: string; sourceMs: number; isOwn: boolean };

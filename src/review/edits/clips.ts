@@ -1,7 +1,7 @@
 // Edits of the list of clips.
 import { DEFAULT_TEMPLATE } from '../../../templates/index.ts';
-import type { ClipProps } from '../../clip/schema.ts';
-import { withTemplate } from '../../clip/with-template.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import { withTemplate } from '../../clip/schema/with-template.ts';
 import type { Draft } from '../protocol.ts';
 import { moveItem } from './move-item.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import type { Aspect } from '../../clip/aspect.ts';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
 import { buildScene } from '../../clip/scene.ts';
-import type { ClipProps } from '../../clip/schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { assignFace, setKeyframe, setOwnCamera, updateKeyframe, withFramingOf } from './crop.ts';
 
 const footage = { width: 1920, height: 1080, fps: 30, files: [] };

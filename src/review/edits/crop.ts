@@ -1,10 +1,10 @@
 // Edits of the camera. They go to the track that is in force: a segment's own, an aspect's own, or the clip's.
-import { frameSize, type Aspect } from '../../clip/aspect.ts';
-import { clipForAspect } from '../../clip/clip-for-aspect.ts';
-import { followSpeakers } from '../../clip/follow-speakers.ts';
-import type { Size } from '../../clip/rect.ts';
-import type { ClipProps, Keyframe } from '../../clip/schema.ts';
-import { nearestFrame } from '../../clip/timeline.ts';
+import { frameSize, type Aspect } from '../../clip/geometry/aspect.ts';
+import { clipForAspect } from '../../clip/schema/clip-for-aspect.ts';
+import { followSpeakers } from '../../clip/placement/follow-speakers.ts';
+import type { Size } from '../../clip/geometry/rect.ts';
+import type { ClipProps, Keyframe } from '../../clip/schema/plan-schema.ts';
+import { nearestFrame } from '../../clip/time/timeline.ts';
 import { updateLook } from './look.ts';
 
 /** `segment` is an index. */

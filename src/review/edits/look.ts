@@ -1,7 +1,7 @@
 // Edits of the fields that an aspect may have its own of.
-import { nearestStandard, type Aspect } from '../../clip/aspect.ts';
-import { clipForAspect } from '../../clip/clip-for-aspect.ts';
-import type { ClipProps } from '../../clip/schema.ts';
+import { nearestStandard, type Aspect } from '../../clip/geometry/aspect.ts';
+import { clipForAspect } from '../../clip/schema/clip-for-aspect.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 
 type Look = NonNullable<NonNullable<ClipProps['aspects']>[Aspect]>;
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../clip/rect.ts';
+import { clamp } from '../../clip/geometry/rect.ts';
 
 /** The list with one item at another index, or the same list if that is where it is. */
 export function moveItem<Item>(items: Item[], from: number, to: number): Item[] {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { ClipProps } from '../../clip/schema.ts';
-import { buildTimeline, framesOf } from '../../clip/timeline.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import { buildTimeline, framesOf } from '../../clip/time/timeline.ts';
 import { setTemplateOption, updateLook } from './look.ts';
 import { retime, startingAt } from './placed.ts';
 

@@ -1,11 +1,11 @@
 // Edits of what is placed in time: the hook, lower thirds, overlays and sounds.
-import type { Aspect } from '../../clip/aspect.ts';
-import { clipForAspect } from '../../clip/clip-for-aspect.ts';
-import type { Overlay, Sound } from '../../clip/edit-schema.ts';
-import { timesGiven } from '../../clip/fields.ts';
-import { clamp } from '../../clip/rect.ts';
-import type { ClipProps, LowerThird, Placed } from '../../clip/schema.ts';
-import { framesOf, frameToMs, type FrameRange, type Timeline } from '../../clip/timeline.ts';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
+import { clipForAspect } from '../../clip/schema/clip-for-aspect.ts';
+import type { Overlay, Sound } from '../../clip/schema/edit-schema.ts';
+import { timesGiven } from '../../clip/schema/fields.ts';
+import { clamp } from '../../clip/geometry/rect.ts';
+import type { ClipProps, LowerThird, Placed } from '../../clip/schema/plan-schema.ts';
+import { framesOf, frameToMs, type FrameRange, type Timeline } from '../../clip/time/timeline.ts';
 import { momentAt } from './clip-time.ts';
 import { updateLook } from './look.ts';
 

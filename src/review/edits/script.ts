@@ -1,9 +1,9 @@
 // The script is what the transcript panel shows: the whole recording's words, with a clip's own in their place.
-import { isHeard } from '../../clip/clip-words.ts';
-import { lastAtOrBefore } from '../../clip/last-at-or-before.ts';
-import { normalizeWords } from '../../clip/normalize-words.ts';
-import type { ClipProps, Segment } from '../../clip/schema.ts';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import { isHeard } from '../../clip/words/clip-words.ts';
+import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
+import { normalizeWords } from '../../text/normalize-words.ts';
+import type { ClipProps, Segment } from '../../clip/schema/plan-schema.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 
 /** The words from `first` to `last` of a script, both included. */
 export type Passage = { first: number; last: number };

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { clipWords } from '../../clip/clip-words.ts';
-import { clipSchema, type ClipProps } from '../../clip/schema.ts';
-import { buildTimeline } from '../../clip/timeline.ts';
+import { clipWords } from '../../clip/words/clip-words.ts';
+import { clipSchema, type ClipProps } from '../../clip/schema/plan-schema.ts';
+import { buildTimeline } from '../../clip/time/timeline.ts';
 import { spokenWords } from '../../testing/spoken-words.ts';
 import { buildScript, snapToWord, stepToWord } from './script.ts';
 import {

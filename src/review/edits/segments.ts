@@ -1,7 +1,7 @@
 // Edits of what a clip plays. Each takes the script, from which newly played words get their captions.
-import { clamp } from '../../clip/rect.ts';
-import type { ClipProps, Segment } from '../../clip/schema.ts';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import { clamp } from '../../clip/geometry/rect.ts';
+import type { ClipProps, Segment } from '../../clip/schema/plan-schema.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { moveItem } from './move-item.ts';
 import { captionsOf, ownSegments, passageRange, segmentFinder, type Passage } from './script.ts';
 import { withoutFlashes } from './without-flashes.ts';

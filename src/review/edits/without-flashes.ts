@@ -1,4 +1,4 @@
-import type { ClipProps, Keyframe, Segment } from '../../clip/schema.ts';
+import type { ClipProps, Keyframe, Segment } from '../../clip/schema/plan-schema.ts';
 
 /** A shot shorter than this is seen as a glitch. */
 const SHORTEST_SHOT_MS = 400;

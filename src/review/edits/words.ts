@@ -1,7 +1,7 @@
 // Edits of a clip's captions.
-import { needsSpace, normalizeWords } from '../../clip/normalize-words.ts';
-import type { ClipProps } from '../../clip/schema.ts';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import { needsSpace, normalizeWords } from '../../text/normalize-words.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { captionsOf, segmentFinder } from './script.ts';
 
 const keyOf = ({ text, startMs, endMs }: Word): string => `${startMs} ${endMs} ${text.trim()}`;

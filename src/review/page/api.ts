@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
-import type { ClipProps } from '../../clip/schema.ts';
-import type { Word } from '../../clip/word.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import type { Word } from '../../text/word.ts';
 import type {
   Opened,
   PassageRequest,

@@ -1,4 +1,4 @@
-import type { ClipProps } from '../../clip/schema.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { describeRange } from '../../highlights/describe-range.ts';
 import { stressKeywords } from '../../highlights/stress-keywords.ts';
 import { transcriptFromWords } from '../../transcript/transcript.ts';

@@ -1,8 +1,8 @@
-import type { ClipProps } from '../../clip/schema.ts';
-import { fieldPath } from '../../clip/validate.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import { fieldPath } from '../../clip/schema/validate.ts';
 import { InputError } from '../../errors.ts';
-import { isHdr } from '../../media/color-filters.ts';
-import { chooseAudioTrack } from '../../media/decode-audio.ts';
+import { isHdr } from '../../media/decode/color-filters.ts';
+import { chooseAudioTrack } from '../../media/decode/decode-audio.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { playableFootage } from '../../render/browser/playable-footage.ts';
 import { checkClip } from '../../render/check-clip.ts';

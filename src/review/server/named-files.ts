@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { clipFiles } from '../../clip/clip-files.ts';
-import type { ClipProps } from '../../clip/schema.ts';
+import { clipFiles } from '../../clip/schema/clip-files.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { HttpError } from './http-error.ts';
 
 /** The only files that the page may read or put in a plan: those that the plan has named, and our own results. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { chmod, copyFile, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import type { ClipProps, Plan } from '../../clip/schema.ts';
+import type { ClipProps, Plan } from '../../clip/schema/plan-schema.ts';
 import { InputError } from '../../errors.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
 import { parseJson } from '../../files/parse-json.ts';

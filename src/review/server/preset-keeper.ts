@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Aspect } from '../../clip/aspect.ts';
-import type { ClipProps } from '../../clip/schema.ts';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { isPresetFile } from '../../style/preset.ts';
 
 /** The page cannot read presets, so it gets what they say. A clip goes on naming its preset until it is restyled. */

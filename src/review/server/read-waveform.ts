@@ -1,6 +1,6 @@
-import { clamp } from '../../clip/rect.ts';
+import { clamp } from '../../clip/geometry/rect.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { readLevels } from '../../media/read-levels.ts';
+import { readLevels } from '../../media/decode/read-levels.ts';
 import { LEVELS_TILE_MS } from '../protocol.ts';
 
 /** Room tone lies below this, and is drawn flat so that pauses show. */

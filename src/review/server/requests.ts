@@ -1,8 +1,8 @@
 // The shape of each request that the page makes.
 import { z } from 'zod';
-import { aspectSchema } from '../../clip/aspect.ts';
-import { filePath, time, word } from '../../clip/fields.ts';
-import { clipSchema, planSchema } from '../../clip/schema.ts';
+import { aspectSchema } from '../../clip/geometry/aspect.ts';
+import { filePath, time, word } from '../../clip/schema/fields.ts';
+import { clipSchema, planSchema } from '../../clip/schema/plan-schema.ts';
 import type { PassageRequest, RenderRequest, SaveRequest } from '../protocol.ts';
 
 const range = z.object({ startMs: time, endMs: time });

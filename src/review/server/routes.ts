@@ -1,11 +1,11 @@
 import { writeFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { z } from 'zod';
-import { clipSchema } from '../../clip/schema.ts';
-import { fieldPath, validate } from '../../clip/validate.ts';
+import { clipSchema } from '../../clip/schema/plan-schema.ts';
+import { fieldPath, validate } from '../../clip/schema/validate.ts';
 import { cachedFile } from '../../files/cached-file.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
-import { probeMedia } from '../../media/probe-media.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
 import type { Status } from '../protocol.ts';
 import { describePreview } from './describe-preview.ts';
 import { grabStill } from '../grab-still.ts';

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../errors.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import { probeMedia } from '../../media/probe-media.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
 import { planPath } from '../../plan-file/plan-path.ts';
 import { freeName } from './free-name.ts';
 import type { NamedFiles } from './named-files.ts';

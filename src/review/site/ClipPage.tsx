@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import { timeText } from '../time-text.ts';
 import { linkToMoment } from './link-to-moment.ts';
 import { Page } from './Page.tsx';

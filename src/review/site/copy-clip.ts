@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { constants, copyFile } from 'node:fs/promises';
 import path from 'node:path';
-import { buildTimeline } from '../../clip/timeline.ts';
-import { toFps } from '../../clip/frame-rate.ts';
+import { buildTimeline } from '../../clip/time/timeline.ts';
+import { toFps } from '../../clip/time/frame-rate.ts';
 import { InputError } from '../../errors.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import { probeMedia } from '../../media/probe-media.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
 import { clipTranscript } from '../../transcript/clip-transcript.ts';
 import { formatTranscript } from '../../transcript/format-transcript.ts';
 import { readTranscript } from '../../transcript/read-transcript.ts';

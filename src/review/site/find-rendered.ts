@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { ASPECTS } from '../../clip/aspect.ts';
-import type { ClipProps } from '../../clip/schema.ts';
+import { ASPECTS } from '../../clip/geometry/aspect.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { InputError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
 import { readPlan } from '../../plan-file/read-plan.ts';

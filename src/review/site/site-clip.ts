@@ -1,5 +1,5 @@
-import type { Size } from '../../clip/rect.ts';
-import type { Word } from '../../clip/word.ts';
+import type { Size } from '../../clip/geometry/rect.ts';
+import type { Word } from '../../text/word.ts';
 
 /** What a clip's folder holds. */
 export const FILES = { page: 'index.html', video: 'video.mp4', cover: 'cover.jpg', captions: 'captions.vtt' };

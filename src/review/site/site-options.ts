@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { aspectSchema } from '../../clip/aspect.ts';
+import { aspectSchema } from '../../clip/geometry/aspect.ts';
 
 const address = z.url({
   protocol: /^https?$/,

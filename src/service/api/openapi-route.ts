@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { z } from 'zod';
-import { planSchema } from '../../clip/schema.ts';
+import { planSchema } from '../../clip/schema/plan-schema.ts';
 import { VERSION } from '../../files/package-root.ts';
 import { jobViewSchema } from '../jobs/describe-job.ts';
 import { errorSchema } from './create-app.ts';

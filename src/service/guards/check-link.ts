@@ -1,6 +1,6 @@
-import { fieldPath } from '../../clip/validate.ts';
+import { fieldPath } from '../../clip/schema/validate.ts';
 import { messageOf } from '../../errors.ts';
-import { isLink } from '../../media/download-media.ts';
+import { isLink } from '../../media/download/download-media.ts';
 import { Refusal, refuseField } from '../faults.ts';
 import { checkAddress } from './guarded-fetch.ts';
 

@@ -1,4 +1,4 @@
-import type { ClipFile, FileUse } from '../../clip/clip-files.ts';
+import type { ClipFile, FileUse } from '../../clip/schema/clip-files.ts';
 import { refuseField } from '../faults.ts';
 import type { Media } from './identify-media.ts';
 

@@ -1,8 +1,8 @@
 import { TEMPLATES } from '../../../templates/index.ts';
-import type { Aspect } from '../../clip/aspect.ts';
-import { clipForAspect } from '../../clip/clip-for-aspect.ts';
-import { didYouMean } from '../../clip/did-you-mean.ts';
-import type { ClipProps, Plan } from '../../clip/schema.ts';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
+import { clipForAspect } from '../../clip/schema/clip-for-aspect.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
+import type { ClipProps, Plan } from '../../clip/schema/plan-schema.ts';
 import { resolveSelectOptions } from '../../highlights/select-options.ts';
 import { checkTemplate } from '../../render/check-template.ts';
 import { checkFields, refuseField } from '../faults.ts';

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
-import { request, saveFile, showLink } from '../../media/download-file.ts';
+import { request, saveFile, showLink } from '../../media/download/download-file.ts';
 import { guardedFetch } from './guarded-fetch.ts';
 
 type Options = JobOptions & { dir: string; allowHosts: string[]; maxBytes: number };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { planSchema, type Plan } from '../../clip/schema.ts';
+import { planSchema, type Plan } from '../../clip/schema/plan-schema.ts';
 import { faultSchema, hasEnded, KINDS, STATUSES, type Job, type StoredFile, type Task } from './job.ts';
 
 const fileSchema = z.object({

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { parseRange } from '../../cli/parse-range.ts';
-import { aspectSchema, spellAspect } from '../../clip/aspect.ts';
+import { parseRange } from '../../options/parse-range.ts';
+import { aspectSchema, spellAspect } from '../../clip/geometry/aspect.ts';
 import { messageOf } from '../../errors.ts';
 import { selectOptionsSchema } from '../../highlights/select-options.ts';
-import { captionOptionsSchema } from '../../planning/caption/caption-options.ts';
+import { captionOptionsSchema } from '../../jobs/caption/caption-options.ts';
 import { planOptionsSchema } from '../../planning/plan-options.ts';
 import { renderOptionsSchema } from '../../render/render-options.ts';
 import { dubOptionsSchema } from '../../speech/dub/dub-options.ts';

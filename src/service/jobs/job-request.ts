@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { planSchema } from '../../clip/schema.ts';
+import { planSchema } from '../../clip/schema/plan-schema.ts';
 import { parseFields, refuseField } from '../faults.ts';
 import { KINDS } from './job.ts';
 import { captionJobOptions, clipJobOptions, dubJobOptions, renderJobOptions } from './job-options.ts';

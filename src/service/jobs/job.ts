@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Aspect } from '../../clip/aspect.ts';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
 import type { ClipResult, RenderedFile } from '../../render/render-result.ts';
 import { positionAt, type TableSpec } from '../store/table.ts';
 

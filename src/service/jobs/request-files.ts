@@ -1,6 +1,6 @@
-import { clipFiles, mapClipFiles, type ClipFile, type FileUse } from '../../clip/clip-files.ts';
-import { isLut } from '../../clip/edit-schema.ts';
-import type { Plan } from '../../clip/schema.ts';
+import { clipFiles, mapClipFiles, type ClipFile, type FileUse } from '../../clip/schema/clip-files.ts';
+import { isLut } from '../../clip/schema/edit-schema.ts';
+import type { Plan } from '../../clip/schema/plan-schema.ts';
 import type { JobRequest } from './job-request.ts';
 
 const FILE_OPTIONS: Record<string, FileUse> = {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { checkInputFile } from '../../files/check-input-file.ts';
-import { isLink } from '../../media/download-media.ts';
+import { isLink } from '../../media/download/download-media.ts';
 import { checkLink } from '../guards/check-link.ts';
 import { checkMedia, isUsedAsMedia } from '../guards/check-media.ts';
 import { checkRequest } from '../guards/check-request.ts';

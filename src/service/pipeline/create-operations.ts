@@ -1,12 +1,12 @@
-import { ASPECTS } from '../../clip/aspect.ts';
-import type { Plan } from '../../clip/schema.ts';
+import { ASPECTS } from '../../clip/geometry/aspect.ts';
+import type { Plan } from '../../clip/schema/plan-schema.ts';
 import type { Highlight } from '../../highlights/highlight.ts';
 import { selectHighlights } from '../../highlights/select-highlights.ts';
 import type { SelectOptions } from '../../highlights/select-options.ts';
 import type { JobOptions } from '../../job.ts';
-import { probeMedia } from '../../media/probe-media.ts';
-import { captionWith, type CaptionResult } from '../../planning/caption/caption.ts';
-import type { CaptionOptions } from '../../planning/caption/caption-options.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
+import { captionWith, type CaptionResult } from '../../jobs/caption/caption.ts';
+import type { CaptionOptions } from '../../jobs/caption/caption-options.ts';
 import { planClips, type PlanResult } from '../../planning/plan-clips.ts';
 import type { PlanOptions } from '../../planning/plan-options.ts';
 import type { Renderer } from '../../render/create-renderer.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { ClipFile } from '../../clip/clip-files.ts';
-import { fieldPath } from '../../clip/validate.ts';
+import type { ClipFile } from '../../clip/schema/clip-files.ts';
+import { fieldPath } from '../../clip/schema/validate.ts';
 import { InputError } from '../../errors.ts';
 import { Refusal } from '../faults.ts';
 import { checkDuration, checkMedia, isUsedAsMedia } from '../guards/check-media.ts';

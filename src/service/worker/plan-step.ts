@@ -1,6 +1,6 @@
 import { rename } from 'node:fs/promises';
 import path from 'node:path';
-import type { Plan } from '../../clip/schema.ts';
+import type { Plan } from '../../clip/schema/plan-schema.ts';
 import { clipResult } from '../../render/render-result.ts';
 import { isUsedAsMedia } from '../guards/check-media.ts';
 import { identifyMedia } from '../guards/identify-media.ts';

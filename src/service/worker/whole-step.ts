@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
-import { aspectOfSize } from '../../clip/aspect.ts';
+import { aspectOfSize } from '../../clip/geometry/aspect.ts';
 import { inputOf, type JobRequest } from '../jobs/job-request.ts';
 import type { Outcome } from '../jobs/transitions.ts';
 import { gatherRequest } from './gather-files.ts';

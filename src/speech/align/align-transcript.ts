@@ -1,4 +1,4 @@
-import type { TimeRange, Word } from '../../clip/word.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { withCues, type Cue, type Transcript } from '../../transcript/transcript.ts';
 import { textOf } from '../dub/lines-to-speak.ts';

@@ -1,5 +1,5 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { joinRanges, lengthOf } from '../sound/ranges.ts';
 import { bareText, matchWords, type Pair } from './match-words.ts';
 import { msAt, spreadWords } from './spread-words.ts';

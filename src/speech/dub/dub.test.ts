@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { beforeAll, expect, it, vi } from 'vitest';
-import { probeMedia } from '../../media/probe-media.ts';
-import { readLevels } from '../../media/read-levels.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
+import { readLevels } from '../../media/decode/read-levels.ts';
 import { makeRecording, PLAIN_H264 } from '../../testing/numbered-recording.ts';
 import { apiError, startOpenAiServer, type Route } from '../../testing/openai-server.ts';
 import { scratch } from '../../testing/scratch.ts';

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import { validate } from '../../clip/validate.ts';
+import { validate } from '../../clip/schema/validate.ts';
 import { InputError } from '../../errors.ts';
 import { checkTextTarget } from '../../files/check-text-target.ts';
 import { prepareFolder } from '../../files/prepare-folder.ts';
@@ -9,8 +9,8 @@ import { writeUnlessEdited } from '../../files/write-unless-edited.ts';
 import { writeWhole } from '../../files/write-whole.ts';
 import type { OnUsage } from '../../highlights/select-options.ts';
 import type { JobOptions } from '../../job.ts';
-import { chooseAudioTrack } from '../../media/decode-audio.ts';
-import { probeMedia } from '../../media/probe-media.ts';
+import { chooseAudioTrack } from '../../media/decode/decode-audio.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
 import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
 import { formatTranscript, outputFormat } from '../../transcript/format-transcript.ts';
 import { withCues } from '../../transcript/transcript.ts';

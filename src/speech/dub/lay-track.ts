@@ -1,5 +1,5 @@
 import { open, type FileHandle } from 'node:fs/promises';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import type { JobOptions } from '../../job.ts';
 import { fileArg } from '../../media/ffmpeg.ts';
 import { spreadWords, wordsOf } from '../align/spread-words.ts';

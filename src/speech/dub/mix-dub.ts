@@ -1,9 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { TimeRange } from '../../clip/word.ts';
-import { audioFilters, chooseAudioTrack } from '../../media/decode-audio.ts';
+import type { TimeRange } from '../../text/word.ts';
+import { audioFilters, chooseAudioTrack } from '../../media/decode/decode-audio.ts';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
-import { measureLoudness } from '../../media/measure-loudness.ts';
+import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { ProcessError } from '../../media/run-process.ts';
 import { joinRanges } from '../sound/ranges.ts';

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
 import { loudRuns } from '../sound/loud-runs.ts';
 

@@ -1,6 +1,6 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { HubError } from '../models/hub-file.ts';
+import { HubError } from '../../models/hub-file.ts';
 import { remember } from '../remember.ts';
 import { FRAME_SAMPLES, type Detector } from './detector.ts';
 import { soundKey, streamSound, type SoundOptions } from './read-sound.ts';

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { joinRanges } from './ranges.ts';
 
 export type Levels = { stepMs: number; decibels: number[] };

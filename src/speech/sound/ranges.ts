@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 
 export const lengthOf = ({ startMs, endMs }: TimeRange): number => endMs - startMs;
 

@@ -1,8 +1,8 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { InputError } from '../../errors.ts';
 import { fileFingerprint } from '../../files/fingerprint.ts';
 import type { JobOptions } from '../../job.ts';
-import { chooseAudioTrack, decodeAudio } from '../../media/decode-audio.ts';
+import { chooseAudioTrack, decodeAudio } from '../../media/decode/decode-audio.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 
 /** What speech models hear. */

@@ -2,8 +2,8 @@ import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { messageOf, SetupError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
-import { hubFile, HubError } from '../models/hub-file.ts';
-import { openSession } from '../onnx/open-session.ts';
+import { hubFile, HubError } from '../../models/hub-file.ts';
+import { openSession } from '../../models/onnx/open-session.ts';
 import { FRAME_SAMPLES, type Detector } from './detector.ts';
 import { SAMPLE_RATE } from './read-sound.ts';
 

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 
 /** The length of sound that the detector judges at a time. */
 export const FRAME_MS = 32;

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { placeCues, type Placing } from './place-cues.ts';
 import { createCueWeigher } from './weigh-cues.ts';
 

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { STEP_MS, type CueWeigher } from './weigh-cues.ts';
 
 /** From this cue on, times are multiplied by the scale and then moved by this much. */

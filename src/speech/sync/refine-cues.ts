@@ -1,5 +1,5 @@
-import { clamp } from '../../clip/rect.ts';
-import type { TimeRange } from '../../clip/word.ts';
+import { clamp } from '../../clip/geometry/rect.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { retimeCue } from '../../transcript/tools/retime-cue.ts';
 import type { Cue } from '../../transcript/transcript.ts';
 import { joinRanges } from '../sound/ranges.ts';

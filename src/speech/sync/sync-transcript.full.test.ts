@@ -1,5 +1,5 @@
 import { beforeAll, expect, it, vi } from 'vitest';
-import { probeMedia } from '../../media/probe-media.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
 import { runCli } from '../../testing/run-cli.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { describeWithData, testData } from '../../testing/test-data.ts';

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { joinRanges, totalLength } from '../sound/ranges.ts';
 
 /** The grid on which cues are tried. Each cue's own refinement is finer. */

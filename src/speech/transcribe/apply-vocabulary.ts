@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import { bareText } from '../align/match-words.ts';
 import { spreadWords, wordsOf } from '../align/spread-words.ts';
 

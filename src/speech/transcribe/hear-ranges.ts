@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
 import type { Transcript } from '../../transcript/transcript.ts';

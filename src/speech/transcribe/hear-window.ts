@@ -1,4 +1,4 @@
-import type { TimeRange, Word } from '../../clip/word.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { msAt } from '../align/spread-words.ts';
 import { lengthOf, totalLength, within } from '../sound/ranges.ts';
 import type { Hearing, Reading } from '../whisper/open-whisper.ts';

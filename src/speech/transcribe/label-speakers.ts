@@ -1,4 +1,4 @@
-import type { TimeRange, Word } from '../../clip/word.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { splitSentences } from '../../transcript/cues/cues-from-words.ts';
 import { overlap } from '../sound/ranges.ts';
 

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { lengthOf, totalLength } from '../sound/ranges.ts';
 import { WINDOW_MS } from '../whisper/open-network.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { languageTag } from '../../clip/language-tag.ts';
-import type { TimeRange } from '../../clip/word.ts';
+import { languageTag } from '../../text/language-tag.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { ModelError, quoteBriefly } from '../../llm/model-error.ts';
 import { parseTranscript } from '../../transcript/parse-transcript.ts';
 import { spreadWords, wordsOf } from '../align/spread-words.ts';

@@ -1,4 +1,4 @@
-import type { TimeRange, Word } from '../../clip/word.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { spokenLength } from '../align/spread-words.ts';
 import { joinRanges, overlap } from '../sound/ranges.ts';
 

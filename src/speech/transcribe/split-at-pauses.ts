@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import type { Levels } from '../sound/loud-runs.ts';
 
 /** A part may end this share of its length early, to end in a pause. */

@@ -1,5 +1,5 @@
-import { languageTag } from '../../clip/language-tag.ts';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import { languageTag } from '../../text/language-tag.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { endsSentence } from '../../transcript/cues/cues-from-words.ts';
 import { textOf } from '../dub/lines-to-speak.ts';

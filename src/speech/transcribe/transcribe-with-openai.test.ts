@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { beforeEach, expect, it, vi } from 'vitest';
-import { probeMedia } from '../../media/probe-media.ts';
-import { readLevels } from '../../media/read-levels.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
+import { readLevels } from '../../media/decode/read-levels.ts';
 import {
   apiError,
   inTurn,

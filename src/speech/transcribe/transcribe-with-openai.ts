@@ -1,12 +1,12 @@
 import type { TranscriptionCreateParamsNonStreaming as Request } from 'openai/resources/audio';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { connectOpenAi } from '../../llm/connect-openai.ts';
 import { ModelError } from '../../llm/model-error.ts';
-import { audioFilters, chooseAudioTrack } from '../../media/decode-audio.ts';
+import { audioFilters, chooseAudioTrack } from '../../media/decode/decode-audio.ts';
 import { ffmpeg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { openInput } from '../../media/open-input.ts';
-import { readLevels } from '../../media/read-levels.ts';
+import { openInput } from '../../media/decode/open-input.ts';
+import { readLevels } from '../../media/decode/read-levels.ts';
 import { splitSentences } from '../../transcript/cues/cues-from-words.ts';
 import { remember } from '../remember.ts';
 import { loudRuns } from '../sound/loud-runs.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { validate } from '../../clip/validate.ts';
+import { validate } from '../../clip/schema/validate.ts';
 import type { JobOptions } from '../../job.ts';
-import { probeMedia } from '../../media/probe-media.ts';
+import { probeMedia } from '../../media/probe/probe-media.ts';
 import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
 import { checkHasSound } from '../sound/read-sound.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import type { JobOptions } from '../../job.ts';
 import { baseLanguage, languageOption } from '../language-option.ts';
 

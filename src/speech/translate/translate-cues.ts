@@ -1,4 +1,4 @@
-import { needsSpace } from '../../clip/normalize-words.ts';
+import { needsSpace } from '../../text/normalize-words.ts';
 import { endsSentence } from '../../transcript/cues/cues-from-words.ts';
 import { joinLines, wrapLines } from '../../transcript/cues/wrap-lines.ts';
 import { blankUnspoken, isSpoken } from '../../transcript/reading/blank-unspoken.ts';

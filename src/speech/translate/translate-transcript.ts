@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { validate } from '../../clip/validate.ts';
+import { validate } from '../../clip/schema/validate.ts';
 import { joinLines } from '../../transcript/cues/wrap-lines.ts';
 import { withCues, type Transcript } from '../../transcript/transcript.ts';
 import { languageOption } from '../language-option.ts';

@@ -4,8 +4,8 @@ import { InputError, SetupError } from '../../errors.ts';
 import { checkInputFile } from '../../files/check-input-file.ts';
 import type { JobOptions } from '../../job.ts';
 import { baseLanguage, languageName } from '../language-option.ts';
-import { hubFile, HubError } from '../models/hub-file.ts';
-import { oneAtATime } from '../models/one-at-a-time.ts';
+import { hubFile, HubError } from '../../models/hub-file.ts';
+import { oneAtATime } from '../../models/one-at-a-time.ts';
 
 const REPOSITORY = 'rhasspy/piper-voices';
 /** Trained on recordings in the public domain, which many of the others were not. */

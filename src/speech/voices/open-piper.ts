@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import { didYouMean } from '../../clip/did-you-mean.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
 import { InputError } from '../../errors.ts';
 import { checkInputFile } from '../../files/check-input-file.ts';
 import { fileFingerprint } from '../../files/fingerprint.ts';
 import type { JobOptions } from '../../job.ts';
-import { openSession, type Session } from '../onnx/open-session.ts';
+import { openSession, type Session } from '../../models/onnx/open-session.ts';
 import { encodeWav } from './encode-wav.ts';
 import { findPiperVoice, piperVoicesFor, type PiperConfig } from './find-piper-voice.ts';
 import { phonemize } from './phonemize.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { splitSentences } from '../../transcript/cues/cues-from-words.ts';
 import { wordsOf } from '../align/spread-words.ts';
-import { loadOptional } from '../load-optional.ts';
+import { loadOptional } from '../../models/load-optional.ts';
 
 const PACKAGE = '@echogarden/espeak-ng-emscripten';
 /** Piper's voices know the Latin marks, and take their tune from them. */

@@ -1,4 +1,4 @@
-import { Graph, type Value } from '../onnx/graph.ts';
+import { Graph, type Value } from '../../models/onnx/graph.ts';
 import { Layers } from './layers.ts';
 import type { Checkpoint } from './read-checkpoint.ts';
 

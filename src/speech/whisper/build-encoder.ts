@@ -1,4 +1,4 @@
-import { Graph, type Value } from '../onnx/graph.ts';
+import { Graph, type Value } from '../../models/onnx/graph.ts';
 import { SAMPLE_RATE } from '../sound/read-sound.ts';
 import { Layers } from './layers.ts';
 import { melFilters } from './mel-filters.ts';

@@ -1,4 +1,4 @@
-import type { Graph, Value } from '../onnx/graph.ts';
+import type { Graph, Value } from '../../models/onnx/graph.ts';
 import { floatToHalf } from './half-float.ts';
 import type { Checkpoint } from './read-checkpoint.ts';
 import type { Tensor } from './read-safetensors.ts';

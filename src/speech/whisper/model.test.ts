@@ -5,7 +5,7 @@ import { SetupError } from '../../errors.ts';
 import { isolateModelCaches } from '../../testing/isolate-model-caches.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { startHub } from '../../testing/start-hub.ts';
-import { hubFile } from '../models/hub-file.ts';
+import { hubFile } from '../../models/hub-file.ts';
 import { floatToHalf, halfToFloat } from './half-float.ts';
 import { obtainModel, resolveModel } from './obtain-model.ts';
 import { readSafetensors } from './read-safetensors.ts';

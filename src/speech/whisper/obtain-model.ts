@@ -1,14 +1,14 @@
 import { existsSync, statSync } from 'node:fs';
 import { readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { didYouMean } from '../../clip/did-you-mean.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
 import { InputError, SetupError } from '../../errors.ts';
 import { cacheDir } from '../../files/cache-dir.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
 import { writeWhole } from '../../files/write-whole.ts';
 import type { JobOptions } from '../../job.ts';
-import { downloadFolder, hubFile, HubError } from '../models/hub-file.ts';
-import { oneAtATime } from '../models/one-at-a-time.ts';
+import { downloadFolder, hubFile, HubError } from '../../models/hub-file.ts';
+import { oneAtATime } from '../../models/one-at-a-time.ts';
 import { convertModel } from './convert-model.ts';
 import { readCheckpoint, type ModelFiles } from './read-checkpoint.ts';
 

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { InferenceSession } from 'onnxruntime-common';
-import { openSession } from '../onnx/open-session.ts';
+import { openSession } from '../../models/onnx/open-session.ts';
 import { SAMPLE_RATE } from '../sound/read-sound.ts';
 import type { ModelCard } from './read-checkpoint.ts';
 

@@ -1,4 +1,4 @@
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import { InputError } from '../../errors.ts';
 import { SAMPLE_RATE } from '../sound/read-sound.ts';
 import { openNetwork, type Writer } from './open-network.ts';

@@ -1,5 +1,5 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { splitWords } from '../../transcript/cues/split-words.ts';
 
 export type TimedToken = TimeRange & { bytes: Uint8Array; probability: number };

@@ -1,5 +1,5 @@
-import type { Word } from '../../clip/word.ts';
-import type { WordStyle } from '../../clip/word-style.ts';
+import type { Word } from '../../text/word.ts';
+import type { WordStyle } from '../../clip/schema/word-style.ts';
 import { InputError } from '../../errors.ts';
 import { withCues, type Cue, type Transcript } from '../../transcript/transcript.ts';
 import type { ClipStyle } from '../apply-style.ts';

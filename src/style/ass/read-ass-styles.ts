@@ -1,5 +1,5 @@
 import type { Style } from '../../../templates/style.ts';
-import { clamp } from '../../clip/rect.ts';
+import { clamp } from '../../clip/geometry/rect.ts';
 import { columnsOf, EVENT_COLUMNS } from '../../transcript/formats/ass/read-ass.ts';
 import { assColor } from './ass-color.ts';
 import { assFont } from './ass-font.ts';

@@ -1,4 +1,4 @@
-import type { WordStyle } from '../../clip/word-style.ts';
+import type { WordStyle } from '../../clip/schema/word-style.ts';
 import { assColor } from './ass-color.ts';
 import { assFont } from './ass-font.ts';
 

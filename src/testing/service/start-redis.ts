@@ -2,8 +2,8 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdir } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
-import { findExecutables } from '../../media/find-executables.ts';
-import { isRoot } from '../../media/install-command.ts';
+import { findExecutables } from '../../media/tools/find-executables.ts';
+import { isRoot } from '../../media/tools/install-command.ts';
 import { runProcess } from '../../media/run-process.ts';
 import { until } from './api-client.ts';
 

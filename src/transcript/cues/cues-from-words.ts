@@ -1,4 +1,4 @@
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import type { Cue } from '../transcript.ts';
 import { textWidth, wrapLines } from './wrap-lines.ts';
 

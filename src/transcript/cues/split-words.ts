@@ -1,4 +1,4 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
 
 /** The characters of a text from `from` up to `to`. */
 export type Span = { from: number; to: number };

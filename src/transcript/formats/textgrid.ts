@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { joinLines } from '../cues/wrap-lines.ts';
 import type { ReadContext } from '../reading/draft.ts';
 import { lineFinder } from '../reading/read-context.ts';

@@ -1,5 +1,5 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
-import type { Word } from '../../clip/word.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import type { Word } from '../../text/word.ts';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 

@@ -1,4 +1,4 @@
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 
 /** Marks that sit on the letter before them, and punctuation that may not start a line. */
 const CLINGING =

@@ -1,5 +1,5 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
-import type { Word } from '../../clip/word.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import type { Word } from '../../text/word.ts';
 import { FORBIDDEN } from './break-cost.ts';
 import { breakCosts, INSIDE_A_WORD } from './break-costs.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { ClipProps } from '../../clip/schema.ts';
-import { buildTimeline } from '../../clip/timeline.ts';
-import type { Word } from '../../clip/word.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import { buildTimeline } from '../../clip/time/timeline.ts';
+import type { Word } from '../../text/word.ts';
 import { pageCaptions } from './page-captions.ts';
 
 const FPS = 30;

@@ -1,9 +1,9 @@
 import { createTikTokStyleCaptions } from '@remotion/captions';
-import { clipWords } from '../../clip/clip-words.ts';
-import type { ClipProps } from '../../clip/schema.ts';
-import { nearestFrame, type FrameRange, type Timeline } from '../../clip/timeline.ts';
-import type { Word } from '../../clip/word.ts';
-import type { WordStyle } from '../../clip/word-style.ts';
+import { clipWords } from '../../clip/words/clip-words.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import { nearestFrame, type FrameRange, type Timeline } from '../../clip/time/timeline.ts';
+import type { Word } from '../../text/word.ts';
+import type { WordStyle } from '../../clip/schema/word-style.ts';
 import { drawableWords } from './drawable-words.ts';
 import { markPageBreaks, type PageLimits } from './mark-page-breaks.ts';
 import { speakerOrder } from './speaker-order.ts';

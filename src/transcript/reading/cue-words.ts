@@ -1,5 +1,5 @@
-import { hasUnspacedScript, needsSpace } from '../../clip/normalize-words.ts';
-import type { TimeRange, Word } from '../../clip/word.ts';
+import { hasUnspacedScript, needsSpace } from '../../text/normalize-words.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { splitWords, type Span } from '../cues/split-words.ts';
 import { blankUnspoken, isSpoken } from './blank-unspoken.ts';
 import type { FlatText } from './flatten-runs.ts';

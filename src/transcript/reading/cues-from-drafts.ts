@@ -1,4 +1,4 @@
-import type { TimeRange, Word } from '../../clip/word.ts';
+import type { TimeRange, Word } from '../../text/word.ts';
 import { textWidth } from '../cues/wrap-lines.ts';
 import type { Cue, TranscriptFormat } from '../transcript.ts';
 import { lengthOf, spokenSpans, spreadWords, stampedWords, type SpokenSpan } from './cue-words.ts';

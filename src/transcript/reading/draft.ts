@@ -1,4 +1,4 @@
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import type { Cue, TextStyle } from '../transcript.ts';
 
 /** A piece of a cue's text. One with a start and no end lasts until the next that has a start. */

@@ -1,8 +1,8 @@
-import { normalizeWords } from '../../clip/normalize-words.ts';
+import { normalizeWords } from '../../text/normalize-words.ts';
 import { formatClock } from '../clock.ts';
 import { cuesFromWords } from '../cues/cues-from-words.ts';
 import { textWidth } from '../cues/wrap-lines.ts';
-import { languageTag } from '../../clip/language-tag.ts';
+import { languageTag } from '../../text/language-tag.ts';
 import { MAX_TIME_MS, MAX_WORDS } from '../limits.ts';
 import { withCues, type Cue, type Transcript, type TranscriptFormat } from '../transcript.ts';
 import { lengthOf } from './cue-words.ts';

@@ -1,5 +1,5 @@
-import { hasUnspacedScript, normalizeWords } from '../../clip/normalize-words.ts';
-import type { Word } from '../../clip/word.ts';
+import { hasUnspacedScript, normalizeWords } from '../../text/normalize-words.ts';
+import type { Word } from '../../text/word.ts';
 import { splitWords } from '../cues/split-words.ts';
 import { MAX_TIME_MS } from '../limits.ts';
 import type { Draft, Place, ReadContext, Reading, Token } from './draft.ts';

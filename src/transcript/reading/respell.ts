@@ -1,4 +1,4 @@
-import { hasUnspacedScript } from '../../clip/normalize-words.ts';
+import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { Token } from './draft.ts';
 
 const PUNCTUATION = /[.,!?。、，！？](?:\s|$)|[。、，！？]/;

@@ -1,5 +1,5 @@
-import { hasUnspacedScript, normalizeWords } from '../../clip/normalize-words.ts';
-import type { Word } from '../../clip/word.ts';
+import { hasUnspacedScript, normalizeWords } from '../../text/normalize-words.ts';
+import type { Word } from '../../text/word.ts';
 import { blankUnspoken, isSpoken } from './blank-unspoken.ts';
 import { lengthOf, spokenSpans, spreadWords } from './cue-words.ts';
 import { longestWordMs } from './cues-from-drafts.ts';

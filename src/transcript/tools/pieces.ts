@@ -1,5 +1,5 @@
-import { needsSpace } from '../../clip/normalize-words.ts';
-import type { Word } from '../../clip/word.ts';
+import { needsSpace } from '../../text/normalize-words.ts';
+import type { Word } from '../../text/word.ts';
 import { splitWords } from '../cues/split-words.ts';
 import type { Cue, TextStyle } from '../transcript.ts';
 import { wordOffsets } from '../writing/cue-runs.ts';

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import type { Cue } from '../transcript.ts';
 
 /** A cue and its words with every time passed through `map`. */

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../clip/word.ts';
+import type { TimeRange } from '../../text/word.ts';
 import { InputError } from '../../errors.ts';
 import { cueOfWords } from '../cues/cues-from-words.ts';
 import { withCues, type Cue, type Transcript } from '../transcript.ts';

@@ -1,4 +1,4 @@
-import type { Word } from '../../clip/word.ts';
+import type { Word } from '../../text/word.ts';
 import type { Cue, TextStyle, TranscriptFormat } from '../transcript.ts';
 
 /** A stretch of a cue's text in one style. `word` is set on the stretch that a word starts with. */

@@ -1,6 +1,6 @@
 import { memo, useEffect, useRef, useState, type PointerEvent, type ReactNode } from 'react';
-import type { ClipProps } from '../../../clip/schema.ts';
-import { buildTimeline, frameToMs } from '../../../clip/timeline.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
+import { buildTimeline, frameToMs } from '../../../clip/time/timeline.ts';
 import { moveClip } from '../../edits/clips.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';

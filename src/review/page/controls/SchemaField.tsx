@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { FONTS } from '../../../../templates/parts/fonts.ts';
-import { color } from '../../../clip/color.ts';
+import { color } from '../../../clip/schema/color.ts';
 import { CommitInput } from './CommitInput.tsx';
 import { ColorField, SelectField, SliderField, spellOut, SwitchField } from './fields.tsx';
 

@@ -1,9 +1,9 @@
 import { useMemo, useRef, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
-import { aspectOfSize, canvasSize } from '../../../clip/aspect.ts';
-import { arrange, facesAt } from '../../../clip/lay-out.ts';
+import { aspectOfSize, canvasSize } from '../../../clip/geometry/aspect.ts';
+import { arrange, facesAt } from '../../../clip/layouts/lay-out.ts';
 import { centreX, centreY } from '../../../clip/layouts/geometry.ts';
-import { clamp, type Point, type Rect } from '../../../clip/rect.ts';
-import type { ClipProps } from '../../../clip/schema.ts';
+import { clamp, type Point, type Rect } from '../../../clip/geometry/rect.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import { arrowKeys, onKeys } from '../controls/on-keys.ts';
 import { startDrag } from '../controls/start-drag.ts';
 import { LivePlayer } from '../preview/LivePlayer.tsx';

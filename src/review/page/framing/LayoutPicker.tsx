@@ -1,5 +1,11 @@
 import type { ReactNode } from 'react';
-import { FACES_NEEDED, LAYOUTS, type Face, type Keyframe, type Layout } from '../../../clip/schema.ts';
+import {
+  FACES_NEEDED,
+  LAYOUTS,
+  type Face,
+  type Keyframe,
+  type Layout,
+} from '../../../clip/schema/plan-schema.ts';
 import { Choice } from '../controls/Choice.tsx';
 import { spellOut } from '../controls/fields.tsx';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Size } from '../../../clip/rect.ts';
-import type { ClipProps, Face } from '../../../clip/schema.ts';
+import type { Size } from '../../../clip/geometry/rect.ts';
+import type { ClipProps, Face } from '../../../clip/schema/plan-schema.ts';
 import { assignFace } from '../../edits/crop.ts';
 import { captionsOf } from '../../edits/script.ts';
 import { Choice } from '../controls/Choice.tsx';

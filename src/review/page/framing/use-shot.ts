@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
-import type { CameraState } from '../../../clip/camera.ts';
+import type { CameraState } from '../../../clip/geometry/camera.ts';
 import type { Footage } from '../../../clip/footage.ts';
-import type { Size } from '../../../clip/rect.ts';
+import type { Size } from '../../../clip/geometry/rect.ts';
 import { buildScene } from '../../../clip/scene.ts';
-import type { Keyframe } from '../../../clip/schema.ts';
+import type { Keyframe } from '../../../clip/schema/plan-schema.ts';
 import { momentAt } from '../../edits/clip-time.ts';
 import { setKeyframe } from '../../edits/crop.ts';
 import { useOpenClip } from '../state/open-clip.tsx';

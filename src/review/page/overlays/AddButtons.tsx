@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import type { Overlay } from '../../../clip/edit-schema.ts';
+import type { Overlay } from '../../../clip/schema/edit-schema.ts';
 import { itemsOf, startingAt, updateItems, type PlacedItems, type PlacedList } from '../../edits/placed.ts';
 import { api } from '../api.ts';
 import { Button } from '../controls/Button.tsx';

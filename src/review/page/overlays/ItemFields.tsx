@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { color } from '../../../clip/color.ts';
-import { ENTRANCES, type Overlay, type Sound } from '../../../clip/edit-schema.ts';
-import { TEXT_SIZE } from '../../../clip/place-overlays.ts';
+import { color } from '../../../clip/schema/color.ts';
+import { ENTRANCES, type Overlay, type Sound } from '../../../clip/schema/edit-schema.ts';
+import { TEXT_SIZE } from '../../../clip/overlays/place-overlays.ts';
 import type { PlacedItems, PlacedList } from '../../edits/placed.ts';
 import { CommitInput } from '../controls/CommitInput.tsx';
 import { ColorField, SelectField, SliderField, TextField } from '../controls/fields.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { frameSize } from '../../../clip/aspect.ts';
+import { frameSize } from '../../../clip/geometry/aspect.ts';
 import { centreX, centreY } from '../../../clip/layouts/geometry.ts';
-import { fillsFrame } from '../../../clip/place-overlays.ts';
-import { clamp, type Point } from '../../../clip/rect.ts';
+import { fillsFrame } from '../../../clip/overlays/place-overlays.ts';
+import { clamp, type Point } from '../../../clip/geometry/rect.ts';
 import { updateItems } from '../../edits/placed.ts';
 import { arrowKeys, onKeys } from '../controls/on-keys.ts';
 import { startDrag } from '../controls/start-drag.ts';

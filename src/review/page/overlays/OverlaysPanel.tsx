@@ -1,7 +1,7 @@
 import './overlays.css';
 import type { ReactNode } from 'react';
-import { frameSize } from '../../../clip/aspect.ts';
-import { frameToMs } from '../../../clip/timeline.ts';
+import { frameSize } from '../../../clip/geometry/aspect.ts';
+import { frameToMs } from '../../../clip/time/timeline.ts';
 import { itemsOf, updateItems, type PlacedItems, type PlacedList } from '../../edits/placed.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { PlacedOverlay } from '../../../clip/place-overlays.ts';
+import type { PlacedOverlay } from '../../../clip/overlays/place-overlays.ts';
 import { buildScene } from '../../../clip/scene.ts';
 import { useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';

@@ -1,8 +1,8 @@
 import type { PlayerRef } from '@remotion/player';
 import { useCallback, useEffect, type ReactNode } from 'react';
 import { ClipPlayer } from '../../../../compositions/ClipPlayer.tsx';
-import type { Aspect } from '../../../clip/aspect.ts';
-import type { ClipProps } from '../../../clip/schema.ts';
+import type { Aspect } from '../../../clip/geometry/aspect.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { catchUp, joinPlayback } from '../state/playback.ts';
 

@@ -1,9 +1,9 @@
 import './preview.css';
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
 import { DEFAULT_TEMPLATE } from '../../../../templates/index.ts';
-import { ASPECTS, frameSize, type StandardAspect } from '../../../clip/aspect.ts';
-import { clipForAspect } from '../../../clip/clip-for-aspect.ts';
-import { withTemplate } from '../../../clip/with-template.ts';
+import { ASPECTS, frameSize, type StandardAspect } from '../../../clip/geometry/aspect.ts';
+import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
+import { withTemplate } from '../../../clip/schema/with-template.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choice } from '../controls/Choice.tsx';
 import { spellOut } from '../controls/fields.tsx';

@@ -1,6 +1,6 @@
 import './render.css';
 import { useState, type ReactNode } from 'react';
-import { ASPECTS, type StandardAspect } from '../../../clip/aspect.ts';
+import { ASPECTS, type StandardAspect } from '../../../clip/geometry/aspect.ts';
 import { messageOf } from '../../../errors.ts';
 import type { RenderRequest } from '../../protocol.ts';
 import { api } from '../api.ts';

@@ -1,4 +1,4 @@
-import { ASPECTS } from '../../../clip/aspect.ts';
+import { ASPECTS } from '../../../clip/geometry/aspect.ts';
 import { toggleDropped } from '../clips/toggle-dropped.ts';
 import { useWindowKeys } from '../controls/use-window-keys.ts';
 import { currentDraft, redoEdit, selectClip, undoEdit, useEditor } from '../state/editor.ts';

@@ -1,8 +1,8 @@
 // The plan being edited, and which part of it is being looked at.
 import { create } from 'zustand';
-import type { StandardAspect } from '../../../clip/aspect.ts';
-import type { ClipProps } from '../../../clip/schema.ts';
-import type { TimeRange } from '../../../clip/word.ts';
+import type { StandardAspect } from '../../../clip/geometry/aspect.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
+import type { TimeRange } from '../../../text/word.ts';
 import { messageOf } from '../../../errors.ts';
 import { findClip, updateClip } from '../../edits/clips.ts';
 import { record, redo, startHistory, undo, type History } from '../../edits/history.ts';

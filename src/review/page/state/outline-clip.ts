@@ -1,7 +1,7 @@
-import { isLut, type Overlay } from '../../../clip/edit-schema.ts';
-import type { ClipProps, Segment } from '../../../clip/schema.ts';
-import { isTemplateFile } from '../../../clip/template-files.ts';
-import { sourcesOf } from '../../../clip/timeline.ts';
+import { isLut, type Overlay } from '../../../clip/schema/edit-schema.ts';
+import type { ClipProps, Segment } from '../../../clip/schema/plan-schema.ts';
+import { isTemplateFile } from '../../../clip/schema/template-files.ts';
+import { sourcesOf } from '../../../clip/time/timeline.ts';
 import { joinRanges } from '../../edits/script.ts';
 
 /** Segments are widened to this grid, so that most trims need no new proxy. */

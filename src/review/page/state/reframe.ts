@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ClipProps } from '../../../clip/schema.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import { withFramingOf, withoutFraming } from '../../edits/crop.ts';
 import { api } from '../api.ts';
 import { editClip, notifyError } from './editor.ts';

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { SCRIPT_SHEETS } from '../../../../compositions/fonts/font-sheets.ts';
-import type { Word } from '../../../clip/word.ts';
+import type { Word } from '../../../text/word.ts';
 
 /** Enough of a transcript to tell which scripts it is in. */
 const SAMPLED_WORDS = 2000;

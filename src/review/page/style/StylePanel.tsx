@@ -1,8 +1,8 @@
 import './style.css';
 import type { ReactNode } from 'react';
 import { DEFAULT_TEMPLATE, findTemplate } from '../../../../templates/index.ts';
-import { clipForAspect } from '../../../clip/clip-for-aspect.ts';
-import type { Hook } from '../../../clip/schema.ts';
+import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
+import type { Hook } from '../../../clip/schema/plan-schema.ts';
 import { restyleAll } from '../../edits/clips.ts';
 import { updateLook } from '../../edits/look.ts';
 import { Button } from '../controls/Button.tsx';

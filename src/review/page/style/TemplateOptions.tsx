@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { styleSchema } from '../../../../templates/style.ts';
 import type { Template } from '../../../../templates/template.ts';
-import { clipForAspect } from '../../../clip/clip-for-aspect.ts';
+import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
 import { setTemplateOption, updateLook } from '../../edits/look.ts';
 import { Button } from '../controls/Button.tsx';
 import { SchemaField } from '../controls/SchemaField.tsx';

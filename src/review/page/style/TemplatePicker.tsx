@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { TEMPLATES } from '../../../../templates/index.ts';
-import { clipWords } from '../../../clip/clip-words.ts';
-import { withTemplate } from '../../../clip/with-template.ts';
-import type { Word } from '../../../clip/word.ts';
+import { clipWords } from '../../../clip/words/clip-words.ts';
+import { withTemplate } from '../../../clip/schema/with-template.ts';
+import type { Word } from '../../../text/word.ts';
 import { Button } from '../controls/Button.tsx';
 import { spellOut } from '../controls/fields.tsx';
 import { useEditor } from '../state/editor.ts';

@@ -2,8 +2,8 @@ import { Thumbnail } from '@remotion/player';
 import { memo, useMemo, type ReactNode } from 'react';
 import { Clip } from '../../../../compositions/Clip.tsx';
 import type { Template } from '../../../../templates/template.ts';
-import { frameSize } from '../../../clip/aspect.ts';
-import { nearestFrame } from '../../../clip/timeline.ts';
+import { frameSize } from '../../../clip/geometry/aspect.ts';
+import { nearestFrame } from '../../../clip/time/timeline.ts';
 
 type Props = {
   template: Template;

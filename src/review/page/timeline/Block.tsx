@@ -1,5 +1,5 @@
 import type { PointerEvent, ReactNode } from 'react';
-import { frameToMs } from '../../../clip/timeline.ts';
+import { frameToMs } from '../../../clip/time/timeline.ts';
 import { onKeys } from '../controls/on-keys.ts';
 import { timeText } from '../../time-text.ts';
 import { useEditor } from '../state/editor.ts';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
-import type { Segment } from '../../../clip/schema.ts';
-import type { TimeRange } from '../../../clip/word.ts';
+import type { Segment } from '../../../clip/schema/plan-schema.ts';
+import type { TimeRange } from '../../../text/word.ts';
 import { LEVELS_TILE_MS } from '../../protocol.ts';
 import { api } from '../api.ts';
 import { Still } from '../controls/Still.tsx';

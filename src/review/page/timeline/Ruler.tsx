@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { frameToMs, type FrameRange } from '../../../clip/timeline.ts';
+import { frameToMs, type FrameRange } from '../../../clip/time/timeline.ts';
 import { timeText } from '../../time-text.ts';
 
 const STEPS_MS = [100, 200, 500, 1000, 2000, 5000, 10_000, 30_000, 60_000, 300_000, 600_000, 1_800_000];

@@ -1,6 +1,6 @@
 import './timeline.css';
 import { useMemo, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
-import { buildTimeline, frameToMs } from '../../../clip/timeline.ts';
+import { buildTimeline, frameToMs } from '../../../clip/time/timeline.ts';
 import { momentAt, segmentFrames } from '../../edits/clip-time.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';

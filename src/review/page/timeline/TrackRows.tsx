@@ -1,5 +1,5 @@
 import type { PointerEvent, ReactNode } from 'react';
-import { frameToMs } from '../../../clip/timeline.ts';
+import { frameToMs } from '../../../clip/time/timeline.ts';
 import { useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { Block } from './Block.tsx';

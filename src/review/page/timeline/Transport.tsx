@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
-import { clamp } from '../../../clip/rect.ts';
-import { frameToMs } from '../../../clip/timeline.ts';
+import { clamp } from '../../../clip/geometry/rect.ts';
+import { frameToMs } from '../../../clip/time/timeline.ts';
 import { momentAt } from '../../edits/clip-time.ts';
 import { splitSegment, trimSegment } from '../../edits/segments.ts';
 import { Button } from '../controls/Button.tsx';

@@ -1,11 +1,11 @@
 import { pageLimits } from '../../../../compositions/layers/caption-room.ts';
 import { lookOf } from '../../../../compositions/layers/look.ts';
 import { DEFAULT_STYLE, type Style } from '../../../../templates/style.ts';
-import { clipForAspect } from '../../../clip/clip-for-aspect.ts';
-import { lastAtOrBefore } from '../../../clip/last-at-or-before.ts';
-import { clamp } from '../../../clip/rect.ts';
-import type { ClipProps } from '../../../clip/schema.ts';
-import { frameToMs } from '../../../clip/timeline.ts';
+import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
+import { lastAtOrBefore } from '../../../clip/time/last-at-or-before.ts';
+import { clamp } from '../../../clip/geometry/rect.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
+import { frameToMs } from '../../../clip/time/timeline.ts';
 import { pageCaptions } from '../../../transcript/paging/page-captions.ts';
 import { momentAt } from '../../edits/clip-time.ts';
 import { correctWords, retimeWords } from '../../edits/words.ts';

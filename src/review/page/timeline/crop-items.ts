@@ -1,6 +1,6 @@
-import type { ClipProps, Keyframe } from '../../../clip/schema.ts';
-import { clamp } from '../../../clip/rect.ts';
-import { nearestFrame, toClipMs } from '../../../clip/timeline.ts';
+import type { ClipProps, Keyframe } from '../../../clip/schema/plan-schema.ts';
+import { clamp } from '../../../clip/geometry/rect.ts';
+import { nearestFrame, toClipMs } from '../../../clip/time/timeline.ts';
 import { momentAt, segmentFrames } from '../../edits/clip-time.ts';
 import { cropTrack, removeKeyframe, updateKeyframe } from '../../edits/crop.ts';
 import { spellOut } from '../controls/fields.tsx';

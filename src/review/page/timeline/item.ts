@@ -1,5 +1,5 @@
-import type { ClipProps } from '../../../clip/schema.ts';
-import type { FrameRange } from '../../../clip/timeline.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
+import type { FrameRange } from '../../../clip/time/timeline.ts';
 import type { Editor } from '../state/editor.ts';
 
 /** Where an item is held: by an edge to trim it, or by its body to move it. */

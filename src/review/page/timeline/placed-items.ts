@@ -1,10 +1,10 @@
-import { clipForAspect } from '../../../clip/clip-for-aspect.ts';
-import { OVERLAY_DURATION_MS } from '../../../clip/place-overlays.ts';
-import { placeSounds } from '../../../clip/place-sounds.ts';
-import { HOOK_DURATION_MS, LOWER_THIRD_DURATION_MS } from '../../../clip/place-text.ts';
-import { clamp } from '../../../clip/rect.ts';
-import type { ClipProps } from '../../../clip/schema.ts';
-import { framesOf, frameToMs, nearestFrame, type FrameRange } from '../../../clip/timeline.ts';
+import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
+import { OVERLAY_DURATION_MS } from '../../../clip/overlays/place-overlays.ts';
+import { placeSounds } from '../../../clip/sound/place-sounds.ts';
+import { HOOK_DURATION_MS, LOWER_THIRD_DURATION_MS } from '../../../clip/placement/place-text.ts';
+import { clamp } from '../../../clip/geometry/rect.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
+import { framesOf, frameToMs, nearestFrame, type FrameRange } from '../../../clip/time/timeline.ts';
 import { updateLook } from '../../edits/look.ts';
 import { itemsOf, retime, updateItems, type PlacedItems, type PlacedList } from '../../edits/placed.ts';
 import { describeItem } from '../overlays/describe-item.ts';

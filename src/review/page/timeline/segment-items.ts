@@ -1,5 +1,5 @@
-import { frameToMs, nearestFrame } from '../../../clip/timeline.ts';
-import type { ClipProps } from '../../../clip/schema.ts';
+import { frameToMs, nearestFrame } from '../../../clip/time/timeline.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import { segmentFrames } from '../../edits/clip-time.ts';
 import { snapToWord, stepToWord } from '../../edits/script.ts';
 import { moveSegment, removeSegment, trimSegment } from '../../edits/segments.ts';

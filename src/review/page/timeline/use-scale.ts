@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
-import { clamp } from '../../../clip/rect.ts';
-import type { FrameRange } from '../../../clip/timeline.ts';
+import { clamp } from '../../../clip/geometry/rect.ts';
+import type { FrameRange } from '../../../clip/time/timeline.ts';
 import { usePlayback } from '../state/playback.ts';
 
 /** How the clip's frames lie across the timeline's scrolling box. */

@@ -1,6 +1,6 @@
-import { clipWords } from '../../../clip/clip-words.ts';
-import type { ClipProps } from '../../../clip/schema.ts';
-import { nearestFrame, type Timeline } from '../../../clip/timeline.ts';
+import { clipWords } from '../../../clip/words/clip-words.ts';
+import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
+import { nearestFrame, type Timeline } from '../../../clip/time/timeline.ts';
 
 /** The frames of a clip on which a word or a segment starts or ends. */
 export type WordGrid = {

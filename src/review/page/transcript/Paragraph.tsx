@@ -1,5 +1,5 @@
 import { Fragment, memo, type ReactNode } from 'react';
-import type { Word } from '../../../clip/word.ts';
+import type { Word } from '../../../text/word.ts';
 import type { Passage } from '../../edits/script.ts';
 import { speakerName } from '../controls/speaker-name.ts';
 import { timeText } from '../../time-text.ts';

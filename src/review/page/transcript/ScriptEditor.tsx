@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { VList } from 'virtua';
-import { lastAtOrBefore } from '../../../clip/last-at-or-before.ts';
-import { frameToMs } from '../../../clip/timeline.ts';
-import type { Word } from '../../../clip/word.ts';
+import { lastAtOrBefore } from '../../../clip/time/last-at-or-before.ts';
+import { frameToMs } from '../../../clip/time/timeline.ts';
+import type { Word } from '../../../text/word.ts';
 import { frameOfSource, momentAt } from '../../edits/clip-time.ts';
 import { captionsOf, segmentFinder, type Passage } from '../../edits/script.ts';
 import { Button } from '../controls/Button.tsx';

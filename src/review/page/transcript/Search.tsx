@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Word } from '../../../clip/word.ts';
+import type { Word } from '../../../text/word.ts';
 import type { Passage } from '../../edits/script.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';

@@ -1,5 +1,5 @@
-import { lastAtOrBefore } from '../../../clip/last-at-or-before.ts';
-import type { Word } from '../../../clip/word.ts';
+import { lastAtOrBefore } from '../../../clip/time/last-at-or-before.ts';
+import type { Word } from '../../../text/word.ts';
 import type { Passage } from '../../edits/script.ts';
 
 const fold = (text: string): string =>

@@ -1,4 +1,4 @@
-import type { Word } from '../../../clip/word.ts';
+import type { Word } from '../../../text/word.ts';
 import type { Passage } from '../../edits/script.ts';
 
 const SENTENCE_END = /[.?!…。？！]["'”’)]?$/u;

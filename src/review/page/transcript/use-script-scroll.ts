@@ -1,6 +1,6 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import type { VListHandle } from 'virtua';
-import { lastAtOrBefore } from '../../../clip/last-at-or-before.ts';
+import { lastAtOrBefore } from '../../../clip/time/last-at-or-before.ts';
 import type { Passage } from '../../edits/script.ts';
 
 export type ScriptScroll = {

@@ -1,5 +1,5 @@
 import { useState, type PointerEvent } from 'react';
-import { clamp } from '../../../clip/rect.ts';
+import { clamp } from '../../../clip/geometry/rect.ts';
 import type { Passage } from '../../edits/script.ts';
 import { startDrag } from '../controls/start-drag.ts';
 

@@ -1,4 +1,4 @@
-import { needsSpace } from '../../../clip/normalize-words.ts';
+import { needsSpace } from '../../../text/normalize-words.ts';
 import { formatClock, parseClock } from '../../clock.ts';
 import { splitWords } from '../../cues/split-words.ts';
 import { joinLines } from '../../cues/wrap-lines.ts';

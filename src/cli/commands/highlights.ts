@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import type { Highlight } from '../../highlights/highlight.ts';
+import { runJob } from '../run-job.ts';
+import { addSelectionOptions, toSelectOptions, type SelectionFlags } from '../flags/selection-options.ts';
+
+type Flags = SelectionFlags & { media?: string; encoding?: string; json?: boolean };
+
+export function addHighlightsCommand(program: Command): void {
+  const command = program
+    .command('highlights')
+    .description('rank the moments of a transcript that would make good clips')
+    .argument('<transcript>', 'a transcript or subtitle file');
+  addSelectionOptions(command)
+    .option('--media <file>', 'the recording, whose sound then places the cuts')
+    .option('--encoding <name>', "the transcript's encoding, if it is guessed wrongly")
+    .option('--json', 'print one JSON object')
+    .addHelpText(
+      'after',
+      '\nExample:\n  reelwright highlights episode.srt --count 3 --max 60 --about pricing',
+    )
+    .action(async (file: string, { media, encoding, json, ...flags }: Flags) => {
+      const options = await toSelectOptions(flags);
+      const { readTranscript } = await import('../../transcript/read-transcript.ts');
+      const { selectHighlights } = await import('../../highlights/select-highlights.ts');
+      const highlights = await runJob(async (job) => {
+        const transcript = await readTranscript(file, { encoding, strict: options.strict, ...job });
+        return selectHighlights(transcript, { ...options, media, ...job });
+      });
+      const clips = highlights.map((highlight) => ({ ...highlight, files: [] }));
+      if (json) console.log(JSON.stringify({ clips, failures: [] }, null, 2));
+      else if (clips.length > 0) console.log(highlights.map(describe).join('\n\n'));
+    });
+}
+
+function describe({
+  id,
+  segments,
+  score,
+  scoreParts,
+  title,
+  hook,
+  reason,
+  description,
+  hashtags,
+}: Highlight): string {
+  const seconds = segments.reduce((sum, { startMs, endMs }) => sum + endMs - startMs, 0) / 1000;
+  const ranges = segments.map(({ startMs, endMs }) => `${clock(startMs)}-${clock(endMs)}`).join(' + ');
+  const parts = Object.entries(scoreParts).map(([part, value]) => `${part.replace('C', '-c')} ${value}`);
+  const rows = {
+    Time: `${ranges} (${seconds.toFixed(1)} s)`,
+    Title: title,
+    Hook: hook,
+    Score: `${score} (${parts.join(', ')})`,
+    Why: reason,
+    Post: [description, ...hashtags].join(' '),
+  };
+  // A transcript's control characters must not reach the terminal.
+  const lines = Object.entries(rows).map(
+    ([name, text]) => `  ${name.padEnd(6)} ${text.replace(/\p{Cc}/gu, '')}`,
+  );
+  return [id, ...lines].join('\n');
+}
+
+/** In a form that --range and --exclude accept. */
+function clock(ms: number): string {
+  const hundredths = Math.round(ms / 10);
+  return `${Math.floor(hundredths / 6000)}:${((hundredths % 6000) / 100).toFixed(2).padStart(5, '0')}`;
+}

@@ -1,0 +1,31 @@
+import type { Command } from 'commander';
+import { runJob } from '../run-job.ts';
+
+export function addStudioCommand(program: Command): void {
+  program
+    .command('studio')
+    .description("preview clips and templates in Remotion Studio, this folder's own templates included")
+    .argument('[plan]', 'a plan file (default: the demo)')
+    .option('--template <name>', 'show every clip in this template: a name, a preset or a .tsx file')
+    .option('--brand <file>', 'show every clip with this brand kit')
+    .option('--out <file>', 'keep what you change with the controls, as a new .json preset')
+    .option('--port <n>', 'by default the first free one from 3000', Number)
+    .option('--no-open', 'do not open a browser')
+    .addHelpText('after', '\nExample:\n  reelwright studio clips/plan.json --template ./my-style.tsx')
+    .action(async (plan: string | undefined, flags: object) => {
+      const { openStudio, studioOptionsSchema } = await import('../../studio/open-studio.ts');
+      const { validateFlags } = await import('../flags/validate-flags.ts');
+      const options = validateFlags(studioOptionsSchema, { ...flags, plan });
+      const onReady = (url: string): void => {
+        console.log(url);
+        console.error('Studio is running. Saved templates and plans reload by themselves. Ctrl-C ends it.');
+      };
+      const edit = await runJob((job) => openStudio({ ...options, ...job, onReady }));
+      if (!edit) return;
+      console.error(
+        options.out
+          ? `Your changes are in ${options.out}. Use them with --template ${options.out}`
+          : `To keep your changes, put them in a clip of the plan:\n"template": ${JSON.stringify(edit.template)}, "templateOptions": ${JSON.stringify(edit.options)}`,
+      );
+    });
+}

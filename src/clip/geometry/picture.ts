@@ -1,0 +1,29 @@
+import type { Rect, Size } from './rect.ts';
+import type { Tone } from '../effects/tone.ts';
+
+/** A part of the source, drawn into a part of the output. */
+export type Pane = {
+  /** In source pixels. Fractions are for a moving camera: they cost the fast engine a resampling pass. */
+  from: Rect;
+  /** In even output pixels. It may reach past the frame, which hides the soft edge of a blur. */
+  to: Rect;
+  /** Of the corners, in output pixels. Not for the first pane. */
+  radius?: number;
+  /** The standard deviation of a Gaussian blur, in output pixels. */
+  blur?: number;
+  /** Below 1 darkens. */
+  brightness?: number;
+};
+
+/** A part of the source, in even pixels, that is blurred by a standard deviation or cut into so many cells. */
+export type Concealed = { area: Rect; blur?: number; cells?: Size };
+
+/** How the footage fills one frame. Both engines draw exactly this: the colour, then the panes in order. */
+export type Picture = {
+  /** As #rrggbb. */
+  color: string;
+  panes: Pane[];
+  concealed?: Concealed[];
+  /** Of the whole picture. */
+  tone?: Tone;
+};

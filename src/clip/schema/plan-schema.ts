@@ -1,0 +1,183 @@
+import { z } from 'zod';
+import { aspectSchema } from '../geometry/aspect.ts';
+import { audiogramSchema } from '../audiogram/schema.ts';
+import { PLATFORM_NAMES } from './platforms.ts';
+import { effect, fadeLength, grade, matte, overlay, sound } from './edit-schema.ts';
+import {
+  area,
+  duration,
+  filePath,
+  fraction,
+  line,
+  ONE_TIME,
+  placed,
+  time,
+  timesGiven,
+  word,
+} from './fields.ts';
+import { fontFile, styledRange } from './word-style.ts';
+
+const MAX_SEGMENTS = 20_000;
+const MAX_ID_BYTES = 200;
+
+const id = z
+  .string()
+  .min(1)
+  .refine(
+    (text) => !/[/\\]/.test(text) && !/^\.+$/.test(text),
+    'is a path, but an id names one file. Use --out for the folder',
+  )
+  .refine((text) => !/\p{Cc}/u.test(text), 'has a control character, which a file name cannot hold')
+  .refine((text) => new TextEncoder().encode(text).length <= MAX_ID_BYTES, 'is too long for a file name');
+
+export const LAYOUTS = ['solo', 'stacked', 'sidecar', 'grid', 'pip', 'fit'] as const;
+/** How many faces a keyframe must list for each layout. */
+export const FACES_NEEDED: Record<Layout, number> = {
+  solo: 0,
+  stacked: 2,
+  sidecar: 2,
+  grid: 3,
+  pip: 1,
+  fit: 0,
+};
+
+/** The centre of a face and its height, from forehead to chin, as fractions of the frame. */
+const face = z.strictObject({
+  id: z.string().min(1).optional(),
+  x: fraction,
+  y: fraction,
+  size: z.number().min(0.01).max(2),
+});
+
+export const groundColor = z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour written as #rrggbb');
+
+const keyframe = z
+  .strictObject({
+    atMs: time,
+    x: fraction.optional(),
+    y: fraction.optional(),
+    zoom: z.number().min(1).max(20).optional(),
+    transition: z.enum(['cut', 'linear', 'ease']).optional(),
+    layout: z.enum(LAYOUTS).optional(),
+    /** The part of the frame that a layout other than solo may show. */
+    area: area.optional(),
+    /** The colour behind fit and pip, in place of the blurred picture. */
+    ground: groundColor.optional(),
+    speaker: z.string().optional(),
+    /** The subject first. */
+    faces: z.array(face).max(20).optional(),
+  })
+  .refine(({ layout = 'solo', faces = [] }) => faces.length >= FACES_NEEDED[layout], {
+    path: ['faces'],
+    error: 'lists too few faces for its layout: pip needs one, stacked and sidecar two, and grid three',
+  });
+
+/** Whose voice is whose face. `face` is an id in the keyframes' `faces`; a voice off screen has none. */
+const speaker = z.strictObject({
+  id: z.string(),
+  face: z.string().min(1).optional(),
+  thumbnail: filePath.optional(),
+});
+
+const segment = z
+  .strictObject({
+    startMs: time,
+    endMs: time,
+    source: filePath.optional(),
+    captions: z.array(word).optional(),
+    crop: z.array(keyframe).optional(),
+    /** Punches in on the subject, on top of the crop. */
+    zoom: z.number().min(1).max(4).optional(),
+    speed: z.number().min(0.25).max(4).optional(),
+    /** How many times it plays. */
+    loop: z.int().min(1).max(100).optional(),
+    /** Its last frame stays this much longer, in silence. */
+    holdMs: z.number().min(0).max(600_000).optional(),
+    /** It starts this long before the segment before it ends, and the two dissolve. */
+    crossfadeMs: fadeLength,
+  })
+  .refine(({ startMs, endMs }) => endMs > startMs, { path: ['endMs'], error: 'must be after startMs' });
+
+const hook = z.strictObject({
+  text: line,
+  durationMs: duration.optional(),
+  size: z.enum(['small', 'medium', 'large']).optional(),
+  position: z.enum(['top', 'center', 'bottom']).optional(),
+});
+
+const progressBar = z.strictObject({
+  position: z.enum(['top', 'bottom']).optional(),
+});
+
+const lowerThird = z
+  .strictObject({ name: line, title: line.optional(), ...placed })
+  .refine((each) => timesGiven(each) === 1, ONE_TIME);
+
+/** The fields that one aspect may replace. They leave the cut and the sound alone, which all aspects share. */
+const look = {
+  captions: z.array(word).optional(),
+  crop: z.array(keyframe).optional(),
+  /** Whole lines in a second language, drawn under the captions. */
+  subtitles: z.array(z.strictObject({ text: line, startMs: time, endMs: time })).optional(),
+  template: z.string().min(1).optional(),
+  templateOptions: z.record(z.string(), z.unknown()).optional(),
+  wordStyles: z.array(styledRange).max(1000).optional(),
+  hook: hook.nullable().optional(),
+  progressBar: progressBar.nullable().optional(),
+  lowerThirds: z.array(lowerThird).max(1000).optional(),
+  overlays: z.array(overlay).max(1000).optional(),
+  effects: z.array(effect).max(5000).optional(),
+};
+
+/** One clip of a plan, and the props of the `Clip` composition. */
+export const clipSchema = z.strictObject({
+  id,
+  source: filePath,
+  segments: z.array(segment).min(1).max(MAX_SEGMENTS),
+  audioTrack: z.int().min(1).optional(),
+  speakers: z.array(speaker).max(1000).optional(),
+  fonts: z.array(fontFile).max(50).optional(),
+  /** The app whose safe area and length limit the clip keeps to. */
+  platform: z.enum(PLATFORM_NAMES).optional(),
+  ...look,
+  audiogram: audiogramSchema.optional(),
+  grade: grade.optional(),
+  matte: matte.optional(),
+  /** Of picture and sound, from and to black. */
+  fadeInMs: fadeLength,
+  fadeOutMs: fadeLength,
+  sounds: z.array(sound).max(5000).optional(),
+  /** Leaves out the segments' own sound. */
+  muted: z.boolean().optional(),
+  denoise: z.boolean().optional(),
+  /** Replaces the sound of words marked `censored` with a tone. */
+  bleep: z.boolean().optional(),
+  /** In LUFS. */
+  loudness: z.number().min(-40).max(-8).optional(),
+  aspects: z.partialRecord(aspectSchema, z.strictObject(look)).optional(),
+  title: z.string().optional(),
+  score: z.number().optional(),
+  reason: z.string().optional(),
+  description: z.string().optional(),
+  hashtags: z.array(z.string()).optional(),
+  language: z.string().optional(),
+  transcript: filePath.optional(),
+});
+
+/** A plan file. `z.toJSONSchema(planSchema)` gives its JSON Schema. */
+export const planSchema = z.strictObject({
+  $schema: z.string().optional(),
+  version: z.literal(1),
+  clips: z.array(clipSchema),
+});
+
+export type Plan = z.infer<typeof planSchema>;
+export type ClipProps = z.infer<typeof clipSchema>;
+export type Segment = z.infer<typeof segment>;
+export type Keyframe = z.infer<typeof keyframe>;
+export type Layout = (typeof LAYOUTS)[number];
+export type Face = z.infer<typeof face>;
+export type Speaker = z.infer<typeof speaker>;
+export type Hook = z.infer<typeof hook>;
+export type LowerThird = z.infer<typeof lowerThird>;
+export type { Placed } from './fields.ts';

@@ -1,0 +1,15 @@
+import type { FootageBySource } from '../footage.ts';
+import { sourceFrameAt, type Span, type Timeline } from './timeline.ts';
+
+/** The spans as they are seen. A segment of sound alone holds the picture before it or, at the start, after it. */
+export function shownSpans({ spans }: Timeline, footage: FootageBySource): Span[] {
+  const isSeen = ({ source }: Span): boolean => footage[source]!.kind !== 'sound';
+  const first = spans.find(isSeen);
+  if (!first) return spans;
+  let held = { ...first, speed: 0 };
+  return spans.map((span) => {
+    if (!isSeen(span)) return { ...held, from: span.from, to: span.to, tail: span.tail };
+    held = { ...span, speed: 0, sourceFrame: sourceFrameAt(span, span.to + span.tail - 1) };
+    return span;
+  });
+}

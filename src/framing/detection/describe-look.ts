@@ -1,0 +1,62 @@
+import { clamp } from '../../clip/geometry/rect.ts';
+import { pointOf, sampleRegion, type Frame, type Region } from '../models/sample-region.ts';
+import { mean, round, sum } from '../statistics.ts';
+
+/** The colours of someone's hair, face and clothes: a histogram for each, empty where it is out of the frame. */
+export type Look = number[][];
+
+/** In face heights from the face's centre. */
+const PARTS = [
+  { down: -0.5, side: 0.4 },
+  { down: 0, side: 0.55 },
+  { down: 1.15, side: 0.9 },
+];
+const SIZE = 16;
+const LEVELS = 5;
+/** Opponent colours beyond this are rare outside graphics. */
+const COLOR_RANGE = 0.3;
+
+export function describeLook(frame: Frame, face: Region): Look {
+  const upright = { ...face, angle: 0 };
+  return PARTS.map(({ down, side }) => {
+    const centre = pointOf(upright, 0, down);
+    if (centre.y < 0 || centre.y > frame.height) return [];
+    const rgb = sampleRegion(frame, { ...centre, side: side * face.side, angle: 0 }, SIZE);
+    const bins = new Array<number>(LEVELS ** 3).fill(0);
+    for (let at = 0; at < rgb.length; at += 3) {
+      const [r, g, b] = [rgb[at]!, rgb[at + 1]!, rgb[at + 2]!];
+      if (r === 0 && g === 0 && b === 0) continue;
+      const axes = [(r + g + b) / 3, 0.5 + (r - g) / (2 * COLOR_RANGE), 0.5 + (g - b) / (2 * COLOR_RANGE)];
+      spread(bins, axes, 0, 1);
+    }
+    const total = sum(bins);
+    return total > 0 ? bins.map((count) => round(count / total, 3)) : [];
+  });
+}
+
+/** Shares a pixel among the bins around it, so that a slight change of light is a slight change of look. */
+function spread(bins: number[], [axis, ...rest]: number[], bin: number, weight: number): void {
+  if (axis === undefined) return void (bins[bin]! += weight);
+  const level = clamp(axis * (LEVELS - 1), 0, LEVELS - 1.001);
+  const lower = Math.floor(level);
+  spread(bins, rest, bin * LEVELS + lower, weight * (1 - level + lower));
+  spread(bins, rest, bin * LEVELS + lower + 1, weight * (level - lower));
+}
+
+export function meanLook(looks: Look[]): Look {
+  return PARTS.map((_, part) => {
+    const seen = looks.map((look) => look[part]!).filter((bins) => bins.length > 0);
+    return seen[0]?.map((_, bin) => mean(seen.map((bins) => bins[bin]!))) ?? [];
+  });
+}
+
+/** From 0, alike, to 1: the mean Hellinger distance of the parts that both looks have. */
+export function lookDistance(a: Look, b: Look): number {
+  const distances = a.flatMap((bins, part) => {
+    const others = b[part]!;
+    if (bins.length === 0 || others.length === 0) return [];
+    const shared = sum(bins.map((share, bin) => Math.sqrt(share * others[bin]!)));
+    return [Math.sqrt(Math.max(0, 1 - shared / Math.sqrt(sum(bins) * sum(others))))];
+  });
+  return distances.length > 0 ? mean(distances) : 1;
+}

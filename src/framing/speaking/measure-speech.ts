@@ -1,0 +1,57 @@
+import { toFps } from '../../clip/time/frame-rate.ts';
+import { frameToMs, type FrameRange } from '../../clip/time/timeline.ts';
+import { decodeAudio } from '../../media/decode/decode-audio.ts';
+import type { MediaInfo } from '../../media/media-info.ts';
+import { mean, quantile } from '../statistics.ts';
+
+/** The sound of a range, by source time. */
+export type Heard = {
+  /** Of the band that an open mouth lets out, compressed so that soft syllables count. */
+  loudness: (ms: number) => number;
+  isSounding: (ms: number) => boolean;
+};
+
+const SAMPLE_RATE = 8000;
+const BLOCK_MS = 20;
+/** Below this lies the hum of the voice, which passes closed lips too. */
+const LOWEST_HZ = 600;
+/** Of the loud moments' level, and of full scale. */
+const SILENCE = { relative: 0.06, absolute: 0.0002 };
+
+export async function measureSpeech(
+  media: MediaInfo,
+  range: FrameRange,
+  options: { audioTrack?: number; signal?: AbortSignal },
+): Promise<Heard> {
+  const fps = toFps(media.video!.rate);
+  const startMs = frameToMs(range.from, fps);
+  const perMs = SAMPLE_RATE / 1000;
+  const decay = 1 - Math.exp((-2 * Math.PI * LOWEST_HZ) / SAMPLE_RATE);
+  const powers: number[] = [];
+  let [low, lower, energy, count] = [0, 0, 0, 0];
+  const wanted = {
+    firstSample: Math.round(startMs * perMs),
+    samples: Math.round(frameToMs(range.to - range.from, fps) * perMs),
+  };
+  await decodeAudio(media, { ...options, ...wanted, sampleRate: SAMPLE_RATE, channels: 1 }, (samples) => {
+    for (const sample of samples) {
+      low += decay * (sample - low);
+      lower += decay * (sample - low - lower);
+      energy += (sample - low - lower) ** 2;
+      if (++count < BLOCK_MS * perMs) continue;
+      powers.push(energy / count);
+      [energy, count] = [0, 0];
+    }
+  });
+  return heardFrom(powers, startMs);
+}
+
+/** From the mean power of each 20 ms. */
+export function heardFrom(powers: number[], startMs: number): Heard {
+  const silence = Math.max(SILENCE.absolute, SILENCE.relative * Math.sqrt(quantile(powers, 0.95)));
+  const level = (ms: number): number => {
+    const block = Math.round((ms - startMs) / BLOCK_MS);
+    return Math.sqrt(mean(powers.slice(Math.max(0, block - 2), Math.max(0, block + 2))));
+  };
+  return { loudness: (ms) => Math.sqrt(level(ms)), isSounding: (ms) => level(ms) > silence };
+}

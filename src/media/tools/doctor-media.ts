@@ -1,0 +1,38 @@
+import { messageOf, SetupError } from '../../errors.ts';
+import type { JobOptions } from '../../job.ts';
+import type { Finding } from './doctor.ts';
+import { inspectFfmpeg } from './inspect-ffmpeg.ts';
+import { installCommand } from './install-command.ts';
+import { locateFfmpeg } from './locate-ffmpeg.ts';
+import { obtainTool } from './obtain-tool.ts';
+import { runProcess } from '../run-process.ts';
+
+const TRIAL_ENCODE =
+  '-nostdin -v error -filter_complex color=s=64x64:d=0.1,split,overlay;sine=d=0.1 -c:v libx264 -c:a aac -f null -';
+const HDR_FILTERS = ['zscale', 'tonemap'];
+
+/** Encodes a few frames, since what is remembered about a build says nothing of its libraries today. */
+export async function checkFfmpeg({ signal }: JobOptions): Promise<Finding> {
+  const { ffmpeg, ffprobe } = await obtainTool('ffmpeg', locateFfmpeg, []);
+  try {
+    await runProcess(ffmpeg, TRIAL_ENCODE.split(' '), { signal });
+    await runProcess(ffprobe, ['-version'], { signal });
+  } catch (error) {
+    throw new SetupError(`${ffmpeg} is there, but ${messageOf(error)}\n${installCommand('ffmpeg')}`);
+  }
+  const { version } = await inspectFfmpeg(ffmpeg);
+  return { status: 'ok', detail: `${version} encodes H.264 and AAC (${ffmpeg}, ${ffprobe})` };
+}
+
+export async function checkHdr(): Promise<Finding | undefined> {
+  const tools = await locateFfmpeg().catch(() => undefined);
+  if (!tools?.found) return undefined;
+  const { filters } = await inspectFfmpeg(tools.found.ffmpeg);
+  const missing = HDR_FILTERS.filter((name) => !filters.has(name));
+  if (missing.length === 0) return { status: 'ok', detail: `ffmpeg has ${HDR_FILTERS.join(' and ')}` };
+  return {
+    status: 'warning',
+    detail: `ffmpeg has no ${missing.join(' or ')}, which only HDR recordings need.`,
+    fix: 'Set REELWRIGHT_FFMPEG to an ffmpeg that was built with libzimg.',
+  };
+}

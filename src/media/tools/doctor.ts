@@ -1,0 +1,76 @@
+import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { messageOf, SetupError } from '../../errors.ts';
+import { cacheDir } from '../../files/cache-dir.ts';
+import type { JobOptions } from '../../job.ts';
+import { checkBrowser } from './doctor-browser.ts';
+import { checkFfmpeg, checkHdr } from './doctor-media.ts';
+import type { Tool } from './install-command.ts';
+import { installTool } from './install-tool.ts';
+
+export type DoctorCheck = {
+  name: string;
+  /** A `warning` is about something that only some jobs need. */
+  status: 'ok' | 'warning' | 'failed';
+  detail: string;
+  /** What to do about a warning or a failure. */
+  fix?: string;
+};
+export type DoctorReport = { ok: boolean; checks: DoctorCheck[] };
+export type DoctorOptions = JobOptions & {
+  /** Get a missing ffmpeg or browser first. On Debian, as root, that runs apt-get. */
+  fix?: boolean;
+};
+export type Finding = Omit<DoctorCheck, 'name'>;
+
+/**
+ * Checks that this machine can render clips. Without `fix`, it installs and downloads nothing.
+ *
+ * @example
+ * const { ok, checks } = await doctor();
+ * if (!ok) console.error(checks.filter((check) => check.status === 'failed'));
+ */
+export async function doctor({ fix = false, ...job }: DoctorOptions = {}): Promise<DoctorReport> {
+  const withTool = (tool: Tool, check: (job: JobOptions) => Promise<Finding>) => async () => {
+    if (fix) await installTool(tool, job);
+    return check(job);
+  };
+  const steps: Record<string, () => Promise<Finding | undefined>> = {
+    node: checkNode,
+    cache: checkCache,
+    ffmpeg: withTool('ffmpeg', checkFfmpeg),
+    browser: withTool('browser', checkBrowser),
+    hdr: checkHdr,
+  };
+  const checks: DoctorCheck[] = [];
+  for (const [name, check] of Object.entries(steps)) {
+    const finding = await check().catch(failure);
+    job.signal?.throwIfAborted();
+    if (finding) checks.push({ name, ...finding });
+  }
+  return { ok: checks.every(({ status }) => status !== 'failed'), checks };
+}
+
+/** The last line of a SetupError is its fix. */
+function failure(error: unknown): Finding {
+  const lines = messageOf(error).split('\n');
+  const fix = error instanceof SetupError ? lines.pop() : undefined;
+  return { status: 'failed', detail: lines.join('\n'), fix };
+}
+
+async function checkNode(): Promise<Finding> {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major > 20 || (major === 20 && minor >= 12)) return { status: 'ok', detail: process.versions.node };
+  throw new SetupError(`Node.js ${process.versions.node} is too old.\nInstall Node.js 20.12 or later.`);
+}
+
+async function checkCache(): Promise<Finding> {
+  try {
+    await mkdir(cacheDir(), { recursive: true });
+    await rm(await mkdtemp(cacheDir('doctor-')), { recursive: true });
+    return { status: 'ok', detail: cacheDir() };
+  } catch (error) {
+    throw new SetupError(
+      `${cacheDir()} cannot be written (${(error as NodeJS.ErrnoException).code}).\nSet REELWRIGHT_CACHE to a folder that you can write to.`,
+    );
+  }
+}
