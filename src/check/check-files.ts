@@ -47,7 +47,7 @@ export async function checkFiles(
 
   const files: CheckedFile[] = [];
   for (const name of names) {
-    onProgress?.({ task: 'Checking', progress: files.length / names.length });
+    onProgress?.({ stage: 'check', task: 'Checking', progress: files.length / names.length });
     const { measures, found } = await examine(name, options, signal).catch(unreadable);
     const problems = found.map((problem) =>
       options.allow?.includes(problem.rule) ? { ...problem, severity: 'warning' as const } : problem,
@@ -55,7 +55,7 @@ export async function checkFiles(
     const ok = problems.every(({ severity }) => severity !== 'error');
     files.push({ path: path.resolve(name), ok, ...measures, problems });
   }
-  onProgress?.({ task: 'Checking', progress: 1 });
+  onProgress?.({ stage: 'check', task: 'Checking', progress: 1 });
   return { ok: files.every(({ ok }) => ok), files };
 }
 

@@ -43,7 +43,7 @@ function pictureProblems(
     ...errorIf(
       !sizes.includes(size),
       'size',
-      `it is ${size}, not ${sizes.join(' or ')}. If that is meant, add --aspect ${size}`,
+      `it is ${size}, not ${sizes.join(' or ')}. If that is meant, add options.aspect: "${size}"`,
     ),
     ...errorIf(
       video.needsScaling || video.rotated,

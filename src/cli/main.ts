@@ -13,6 +13,7 @@ import { addPlanCommand } from './commands/plan.ts';
 import { addRenderCommand } from './commands/render.ts';
 import { addHighlightsCommand } from './commands/highlights.ts';
 import { addReviewCommand } from './commands/review.ts';
+import { wordAsFlags, wordMessagesFor } from './output/word-as-flags.ts';
 import { Interrupted } from './run-job.ts';
 import { addStudioCommand } from './commands/studio.ts';
 import { addMcpCommand } from './commands/mcp.ts';
@@ -50,6 +51,7 @@ const program = new Command('reelwright')
   .option('--verbose', 'show the stack trace of an error')
   .configureHelp({ showGlobalOptions: true })
   .showHelpAfterError('Add --help for the usage and an example.')
+  .hook('preAction', (_, command) => wordMessagesFor(command))
   .exitOverride();
 for (const addCommand of COMMANDS) addCommand(program);
 
@@ -64,7 +66,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
-    console.error(program.opts().verbose ? error : messageOf(error));
+    console.error(program.opts().verbose ? error : wordAsFlags(messageOf(error)));
     process.exitCode = error instanceof Interrupted ? error.status : error instanceof InputError ? 2 : 1;
   }
 }

@@ -24,7 +24,9 @@ export function sourceBounds({ min, max }: Bounds, edits: Edits, joins: number):
   if (most < 1) {
     const cause =
       added > 0 ? `The intro, outro and end card take ${added.toFixed(1)} s, which` : `A speed of ${speed}`;
-    throw new InputError(`${cause} leaves no room for the recording in ${max} s.\nRaise --max.`);
+    throw new InputError(`${cause} leaves no room for the recording in ${max} s.\nRaise options.max.`, {
+      field: 'options.max',
+    });
   }
   const least = Math.round((min - added + margin + overlap) * speed * 1000) / 1000;
   return { min: Math.min(most, Math.max(0, least)), max: most };

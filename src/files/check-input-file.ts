@@ -6,10 +6,12 @@ export async function checkInputFile(file: string, kind: string): Promise<number
   const stats = await access(file, constants.R_OK)
     .then(() => stat(file))
     .catch((error: NodeJS.ErrnoException) => {
+      const isMissing = error.code === 'ENOENT' || error.code === 'ENOTDIR';
       throw new InputError(
-        error.code === 'ENOENT' || error.code === 'ENOTDIR'
+        isMissing
           ? `${file}: there is no such file.\nCheck the path of the ${kind}.`
           : `${file}: the ${kind} cannot be read (${error.code}).\nCheck its path and permissions.`,
+        { code: isMissing ? 'not_found' : 'bad_input' },
       );
     });
   if (!stats.isFile()) {

@@ -8,12 +8,16 @@ const PLAN_START = /^\W*\{[^[]*"clips"\s*:\s*\[/;
 export async function checkTextTarget(file: string): Promise<void> {
   if (isRecordingName(file)) {
     throw new InputError(
-      `${file} names a recording, and subtitles are a file of their own.\nGive --out another path. To draw them on a video, use "reelwright caption".`,
+      `${file} names a recording, and subtitles are a file of their own.\nGive options.out another path. To draw them on a video, use "reelwright caption".`,
+      { field: 'options.out' },
     );
   }
   const handle = await open(file).catch(() => null);
   const start = await handle?.read().catch(() => null);
   await handle?.close();
   if (start && PLAN_START.test(start.buffer.toString('utf8', 0, start.bytesRead)))
-    throw new InputError(`${file} is a plan, and would be overwritten.\nGive --out another path.`);
+    throw new InputError(`${file} is a plan, and would be overwritten.\nGive options.out another path.`, {
+      code: 'would_overwrite',
+      field: 'options.out',
+    });
 }

@@ -34,9 +34,7 @@ export function decodeText(data: Uint8Array, { name, kind, encoding, onWarning }
 
   if (looksBinary(text)) {
     if (isRecordingName(name))
-      throw new InputError(
-        `${name} is a recording, not a ${kind}.\nCheck the order of the files: --help has an example.`,
-      );
+      throw new InputError(`${name} is a recording, not a ${kind}.\nCheck the order of the files.`);
     throw new InputError(
       encoding
         ? `${name} is not ${encoding} text.\nLeave the encoding out to have it detected.`

@@ -32,5 +32,6 @@ export function checkSize(
   throw new InputError(
     `${name} is ${megabytes(size)}, and the limit for a ${kind} is ${megabytes(maxBytes)}.\n` +
       `Check that it is the ${kind} you meant, or split it.`,
+    { code: 'too_large' },
   );
 }

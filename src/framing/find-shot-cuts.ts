@@ -28,7 +28,11 @@ export async function findShotCuts(
   const changes: Change[] = [];
   await readFrames(media, frames, { ...READING, signal }, ({ miniatures }) => {
     changes.push(...miniatures.map(measure));
-    onProgress?.({ task: 'Finding shots', progress: changes.length / (frames.to - frames.from) });
+    onProgress?.({
+      stage: 'frame',
+      task: 'Finding shots',
+      progress: changes.length / (frames.to - frames.from),
+    });
   });
   return findCuts(changes, fps).map((frame) => Math.round(frameToMs(frames.from + frame, fps)));
 }

@@ -32,7 +32,7 @@ export async function studyRanges(
   const total = sum(ranges.map(({ from, to }) => to - from));
   let done = 0;
   const onFrames = (frames: number): void =>
-    onProgress?.({ task: 'Finding the speaker', progress: (done += frames) / total });
+    onProgress?.({ stage: 'frame', task: 'Finding the speaker', progress: (done += frames) / total });
 
   const seen = [];
   for (const range of ranges.toSorted((a, b) => a.from - b.from)) {

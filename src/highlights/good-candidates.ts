@@ -35,15 +35,16 @@ export function goodCandidates(finder: Finder): { candidates: Candidate[]; limit
     Math.min(sentences.at(-1)?.endMs ?? 0, durationMs ?? Infinity) - (sentences[0]?.startMs ?? 0);
   const limit = ((): string => {
     if (all.length === 0 && spokenMs < min * 1000) {
-      return `the speech lasts ${(Math.max(0, spokenMs) / 1000).toFixed(1)} s, and a clip must last ${min} s. Lower --min, or choose a --range.`;
+      return `the speech lasts ${(Math.max(0, spokenMs) / 1000).toFixed(1)} s, and a clip must last ${min} s. Lower options.min, or choose options.range.`;
     }
-    if (all.length === 0) return `no run of whole sentences${where} lasts ${length}. Widen --min and --max.`;
+    if (all.length === 0)
+      return `no run of whole sentences${where} lasts ${length}. Widen options.min and options.max.`;
     if (content.length === 0) {
-      return `every passage of ${length}${where} is an intro, an outro, an advertisement or talk with too few words. Choose a --range.`;
+      return `every passage of ${length}${where} is an intro, an outro, an advertisement or talk with too few words. Choose options.range.`;
     }
     const other = relevant.length > 0 ? ' other' : '';
     if (about) return `no${other} passage of ${length}${where} speaks of "${about}". Try other words for it.`;
-    return `no other passage of ${length}${where} starts and ends cleanly without overlapping or repeating these. A lower --min may give more.`;
+    return `no other passage of ${length}${where} starts and ends cleanly without overlapping or repeating these. A lower options.min may give more.`;
   })();
   return {
     candidates: clean.length > 0 ? clean : relevant,

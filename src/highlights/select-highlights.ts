@@ -72,7 +72,7 @@ function chooseOffline(finder: Finder, settings: Settings, { onWarning }: JobOpt
     if (pieces.length > 0) return [pieces];
     const cause =
       candidates.length > 0
-        ? `the good passages do not add up to ${settings.min} to ${settings.max} s. Widen --min and --max.`
+        ? `the good passages do not add up to ${settings.min} to ${settings.max} s. Widen options.min and options.max.`
         : limit;
     onWarning?.(`No summary was made: ${cause}`);
     return [];

@@ -86,7 +86,7 @@ function toModelError(cause: unknown, address: string, apiKey?: string): ModelEr
   if (cause instanceof APIConnectionTimeoutError)
     return fail(
       'outage',
-      `The request to ${address} timed out.\nCheck the address. A server has about five minutes to answer, so a slow one needs a smaller model or, for highlights, a smaller --llm-context.`,
+      `The request to ${address} timed out.\nCheck the address. A server has about five minutes to answer, so a slow one needs a smaller model or, for highlights, a smaller options.llmContext.`,
     );
   if (status === undefined)
     return fail(

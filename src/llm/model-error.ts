@@ -1,3 +1,5 @@
+import { ReelwrightError } from '../errors.ts';
+
 export type ModelFault =
   /** No key, a wrong key, no credit or no such model: asking again will not help. */
   | 'setup'
@@ -11,12 +13,12 @@ export type ModelFault =
   | 'nonsense';
 
 /** A model or its server failed. The message gives the cause and, where there is one, the fix. */
-export class ModelError extends Error {
+export class ModelError extends ReelwrightError {
   override name = 'ModelError';
   readonly fault: ModelFault;
 
   constructor(fault: ModelFault, message: string, options?: ErrorOptions) {
-    super(message, options);
+    super(message, { ...options, code: 'model_failed', retryable: fault === 'outage' });
     this.fault = fault;
   }
 }

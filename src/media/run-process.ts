@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import path from 'node:path';
+import { ReelwrightError } from '../errors.ts';
 
 export type RunOptions = {
   signal?: AbortSignal;
@@ -9,12 +10,14 @@ export type RunOptions = {
   read?: (stdout: Readable) => Promise<void>;
 };
 
-export class ProcessError extends Error {
+export class ProcessError extends ReelwrightError {
   override name = 'ProcessError';
   readonly stderr: string;
 
   constructor(command: string, status: string, stderr: string) {
-    super(`${path.basename(command)} failed (${status}): ${stderr.trim().split('\n').slice(-4).join('\n')}`);
+    super(`${path.basename(command)} failed (${status}): ${stderr.trim().split('\n').slice(-4).join('\n')}`, {
+      code: 'process_failed',
+    });
     this.stderr = stderr;
   }
 }

@@ -100,7 +100,7 @@ async function download(repository: string, name: string, file: string, job: Job
           for await (const chunk of response.body ?? []) {
             yield chunk.subarray(Math.max(0, size - position));
             size = Math.max(size, (position += chunk.length));
-            if (total > SHOWN_BYTES) onProgress?.({ task, progress: size / total });
+            if (total > SHOWN_BYTES) onProgress?.({ stage: 'download', task, progress: size / total });
           }
           return;
         } catch (error) {

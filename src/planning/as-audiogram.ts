@@ -21,7 +21,8 @@ export function isAudiogram(
   if (audiogram || !media.video) return true;
   if ((coverArt ?? title ?? show ?? visual) === undefined) return false;
   throw new InputError(
-    `--cover-art, --title, --show and --visual are for audiograms, but ${media.file} is a video.\nAdd --audiogram, or leave them out.`,
+    `options.coverArt, options.title, options.show and options.visual are for audiograms, but ${media.file} is a video.\nAdd options.audiogram, or leave them out.`,
+    { field: 'options.coverArt' },
   );
 }
 

@@ -73,7 +73,8 @@ export async function chooseHighlights(
   });
   if (highlights.length === 0) {
     throw new InputError(
-      `No clip could be chosen from ${options.media}.\nLower --min, loosen the other limits, or give a --range.`,
+      `No clip could be chosen from ${options.media}.\nLower options.min, loosen the other limits, or give options.range.`,
+      { code: 'nothing_found' },
     );
   }
   return highlights;

@@ -133,7 +133,7 @@ it.each([
   [{ grade: 'wram' }, /options\.grade .*warm/],
   [{ broll: at('logo.png') }, /is a file/],
   [{ speed: 9 }, /options\.speed is 9/],
-  [{ intro: at('shots.mp4'), max: 12 }, /take 12\.0 s.*\nRaise --max/],
+  [{ intro: at('shots.mp4'), max: 12 }, /take 12\.0 s.*\nRaise options.max/],
 ])('refuses %j', async (options, message) => {
   const planned = plan({ transcript, ...options });
   await expect(planned).rejects.toThrow(message);

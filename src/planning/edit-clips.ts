@@ -31,7 +31,7 @@ export async function editClips(
   if (!transcript) {
     if (options.broll || options.punchIn)
       onWarning?.(
-        'B-roll and punch-ins follow the words, so there are none.\nGive a transcript with --transcript.',
+        'B-roll and punch-ins follow the words, so there are none.\nGive a transcript with options.transcript.',
       );
     return clips;
   }
@@ -63,7 +63,7 @@ async function tightenClips(
 
   const tightened: ClipProps[] = [];
   for (const clip of clips) {
-    onProgress?.({ task: 'Tightening', progress: tightened.length / clips.length });
+    onProgress?.({ stage: 'edit', task: 'Tightening', progress: tightened.length / clips.length });
     tightened.push(
       await tightenClip(clip, {
         transcript,
@@ -73,7 +73,7 @@ async function tightenClips(
       }),
     );
   }
-  onProgress?.({ task: 'Tightening', progress: 1 });
+  onProgress?.({ stage: 'edit', task: 'Tightening', progress: 1 });
   if (tightened.every((clip, index) => clip === clips[index]))
     onWarning?.('Tightening found nothing to cut.');
   return tightened;

@@ -46,7 +46,8 @@ const unframedSegments = (clip: ClipProps): Segment[] =>
 export function checkFraming({ crop = 'auto', layout = 'auto' }: FramingOptions): void {
   if (crop === 'auto' || layout === 'auto' || FACES_NEEDED[layout] === 0) return;
   throw new InputError(
-    `The ${layout} layout needs faces, but a crop of ${crop} skips looking for them.\nLeave out --crop or --layout.`,
+    `The ${layout} layout needs faces, but a crop of ${crop} skips looking for them.\nLeave out options.crop or options.layout.`,
+    { field: 'options.crop' },
   );
 }
 

@@ -42,7 +42,8 @@ export async function loadTranscript(
   if (!found) {
     if (!byRange) {
       throw new InputError(
-        `No speech was found in ${options.media}.\nGive a --transcript. Without one, clip and plan can cut by --range, or by the picture with --mode scenes.`,
+        `No speech was found in ${options.media}.\nGive a options.transcript. Without one, clip and plan can cut by options.range, or by the picture with options.mode: "scenes".`,
+        { code: 'nothing_found' },
       );
     }
     options.onWarning?.(`No speech was found in ${options.media}, so the clips have no captions.`);

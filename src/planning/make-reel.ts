@@ -25,13 +25,16 @@ export async function makeReel(
   options: PlanOptions & JobOptions & { edits: Edits },
 ): Promise<TimeRange[]> {
   if (!media.video)
-    throw new InputError(`${options.media} has no picture, so it has no scenes.\nLeave out --mode scenes.`);
+    throw new InputError(
+      `${options.media} has no picture, so it has no scenes.\nLeave out options.mode: "scenes".`,
+      { field: 'options.mode' },
+    );
   const bounds = finishedBounds(options);
   const { min, max } = sourceBounds(bounds, options.edits, Math.ceil(bounds.min / SECONDS_PER_SCENE));
   const footageMs = parts.reduce((sum, { startMs, endMs }) => sum + endMs - startMs, 0);
   if (footageMs < min * 1000) {
     options.onWarning?.(
-      `The footage lasts ${(footageMs / 1000).toFixed(1)} s, so the reel is all of it, and under ${bounds.min} s.\nLower --min and --max to choose among its shots.`,
+      `The footage lasts ${(footageMs / 1000).toFixed(1)} s, so the reel is all of it, and under ${bounds.min} s.\nLower options.min and options.max to choose among its shots.`,
     );
   }
 

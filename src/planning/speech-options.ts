@@ -37,11 +37,16 @@ export function checkSpeech(given: z.input<typeof speechOptionsSchema>): SpeechO
   const { translate, bilingual, glossary, dub, voiceOver, voice, synthesizer, original } = options;
   if (!translate && (bilingual || glossary))
     throw new InputError(
-      `${bilingual ? '--bilingual' : '--glossary'} needs a language.\nName one with --translate.`,
+      `${bilingual ? 'options.bilingual' : 'options.glossary'} needs a language.\nName one with options.translate.`,
     );
   if (dub && voiceOver)
-    throw new InputError('A dub and a voice-over would talk at once.\nLeave out --dub or --voice-over.');
+    throw new InputError(
+      'A dub and a voice-over would talk at once.\nLeave out options.dub or options.voiceOver.',
+      { field: 'options.dub' },
+    );
   if (!dub && !voiceOver && (voice || synthesizer || original))
-    throw new InputError('The voice has nothing to say.\nAdd --dub or --voice-over.');
+    throw new InputError('The voice has nothing to say.\nAdd options.dub or options.voiceOver.', {
+      field: 'options.dub',
+    });
   return options;
 }

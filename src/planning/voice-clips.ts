@@ -39,7 +39,8 @@ export async function voiceClips(clips: ClipProps[], options: Options): Promise<
   const all = scripts.flat();
   if (all.length === 0)
     throw new InputError(
-      'The clips have no captions to dub.\nLeave out --no-captions, or give a --transcript.',
+      'The clips have no captions to dub.\nLeave out options.captions: false, or give options.transcript.',
+      { field: 'options.captions' },
     );
   const text = all.map((line) => line.text).join(' ');
   const language =

@@ -73,6 +73,7 @@ export async function loadClips(
     if (inputs.has(await real(file))) {
       throw new InputError(
         `${file} is a source of this run, and would be overwritten.\nChange the clip's id, or the folder for the results.`,
+        { code: 'would_overwrite' },
       );
     }
   }

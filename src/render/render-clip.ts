@@ -53,7 +53,10 @@ async function drawPicture(
     }
     if (!(error instanceof NeedsRemotionEngine)) throw error;
     if (job.engine === 'fast')
-      throw new Error(`${error.message}.\nUse --engine auto or remotion.`, { cause: error });
+      throw new Error(
+        `${error.message}.\nUse options.engine: "auto", which falls back to the remotion engine.`,
+        { cause: error },
+      );
     job.onWarning(`${error.message}, so the slower remotion engine draws this clip.`);
     return drawPicture({ ...job, engine: 'remotion' }, mayRetry);
   }

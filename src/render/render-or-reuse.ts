@@ -1,6 +1,6 @@
 import type { Aspect } from '../clip/geometry/aspect.ts';
 import { clipForAspect } from '../clip/schema/clip-for-aspect.ts';
-import { messageOf, SetupError } from '../errors.ts';
+import { errorData, SetupError } from '../errors.ts';
 import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
 import type { JobOptions } from '../job.ts';
 import { compositionsFingerprint } from './browser/bundle-compositions.ts';
@@ -57,7 +57,8 @@ export async function renderOrReuse(
     }
 
     if (missing().length > 0) {
-      const report = (progress: number): void => run.onProgress?.({ task: `Rendering ${id}`, progress });
+      const report = (progress: number): void =>
+        run.onProgress?.({ stage: 'render', clipId: id, task: `Rendering ${id}`, progress });
       report(0);
       await renderClip({
         ...checked,
@@ -81,7 +82,7 @@ export async function renderOrReuse(
     const failed = missing().length > 0 ? missing() : run.aspects;
     return {
       clip: result(),
-      failures: failed.map((aspect) => ({ id, aspect, message: messageOf(error) })),
+      failures: failed.map((aspect) => ({ id, aspect, ...errorData(error) })),
     };
   }
 }

@@ -1,6 +1,7 @@
 import type { Aspect } from '../clip/geometry/aspect.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { buildTimeline } from '../clip/time/timeline.ts';
+import type { ErrorData } from '../errors.ts';
 
 export type RenderedFile = {
   aspect: Aspect;
@@ -28,7 +29,7 @@ export type ClipResult = {
   post?: string;
 };
 
-export type RenderFailure = { id: string; aspect: Aspect; message: string };
+export type RenderFailure = { id: string; aspect: Aspect } & ErrorData;
 
 export type RenderResult = {
   clips: ClipResult[];

@@ -41,7 +41,9 @@ export async function startReview(
   const server = createServer((request, response) => answer(request, response, table, pageFolder));
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${error.code})`;
-    throw new InputError(`Port ${port} ${cause}.\nChoose another with --port, or leave it out.`);
+    throw new InputError(`Port ${port} ${cause}.\nChoose another with options.port, or leave it out.`, {
+      field: 'options.port',
+    });
   });
   // Read while the browser starts. The page reports a failure when it asks for them.
   const { source, transcript } = draft.plan.clips[0] ?? {};

@@ -17,15 +17,12 @@ export const REFUSAL_STATUS = {
 type RefusalOptions = { code?: keyof typeof REFUSAL_STATUS; field?: string; retryAfterSeconds?: number };
 
 /** A client's request is at fault, or is past a limit. */
-export class Refusal extends InputError {
-  readonly code: keyof typeof REFUSAL_STATUS;
-  readonly field?: string;
+export class Refusal extends InputError<keyof typeof REFUSAL_STATUS> {
+  declare readonly code: keyof typeof REFUSAL_STATUS;
   readonly retryAfterSeconds?: number;
 
   constructor(message: string, { code = 'bad_input', field, retryAfterSeconds }: RefusalOptions = {}) {
-    super(message);
-    this.code = code;
-    this.field = field;
+    super(message, { code, field, retryable: retryAfterSeconds !== undefined });
     this.retryAfterSeconds = retryAfterSeconds;
   }
 }

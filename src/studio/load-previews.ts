@@ -41,7 +41,7 @@ export async function loadPreviews({
   const clips: PreviewedClip[] = [];
   const files = new Map<string, string>();
   for (const [index, planned] of given.entries()) {
-    onProgress?.({ task: 'Preparing the footage', progress: index / given.length });
+    onProgress?.({ stage: 'prepare', task: 'Preparing the footage', progress: index / given.length });
     const placed = plan ? planned : { ...planned, source: path.join(DEMO_FOLDER, planned.source) };
     const nameOf = (field: PropertyKey[]): string =>
       `${plan ?? 'The demo'}: ${fieldPath(['clips', index, ...field])}`;
@@ -51,7 +51,7 @@ export async function loadPreviews({
       files.set(name, path.resolve(file));
     clips.push({ clip: checked.clip, footage: await playableFootage(checked, { urlOf, signal }) });
   }
-  onProgress?.({ task: 'Preparing the footage', progress: 1 });
+  onProgress?.({ stage: 'prepare', task: 'Preparing the footage', progress: 1 });
 
   const named = new Set(files.values());
   for (const file of await findOwnTemplates(process.cwd())) {

@@ -10,7 +10,10 @@ import { planPath } from '../plan-file/plan-path.ts';
 /** Returns a function that keeps an edit as a preset. `planFolder` is what an edit's template file is relative to. */
 export async function presetWriter(file: string, planFolder: string): Promise<(edit: Edit) => Promise<void>> {
   if (existsSync(file)) {
-    throw new InputError(`${file} already exists, and would be overwritten.\nChoose another name for --out.`);
+    throw new InputError(
+      `${file} already exists, and would be overwritten.\nChoose another name for options.out.`,
+      { code: 'would_overwrite', field: 'options.out' },
+    );
   }
   const folder = path.dirname(path.resolve(file));
   await prepareFolder(folder);

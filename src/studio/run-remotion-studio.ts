@@ -34,7 +34,9 @@ export async function runRemotionStudio(
   } catch (error) {
     if (signal.aborted) return;
     if (error instanceof ProcessError && /port.*not available/.test(error.stderr))
-      throw new InputError(`Port ${port} is in use.\nChoose another with --port, or leave it out.`);
+      throw new InputError(`Port ${port} is in use.\nChoose another with options.port, or leave it out.`, {
+        field: 'options.port',
+      });
     throw error;
   }
 }

@@ -20,7 +20,7 @@ export async function readCensorList(given: string): Promise<string[]> {
     .filter(Boolean);
   if (phrases.length === 0 || phrases.length > MOST_PHRASES) {
     throw new InputError(
-      `${isFile ? given : '--censor'} lists ${phrases.length} words.\nList from 1 to ${MOST_PHRASES}, with commas or one on each line.`,
+      `${isFile ? given : 'options.censor'} lists ${phrases.length} words.\nList from 1 to ${MOST_PHRASES}, with commas or one on each line.`,
     );
   }
   return phrases;

@@ -31,7 +31,9 @@ export async function readPresets(file: string, extending: string[] = []): Promi
   const nameOf = (field: PropertyKey[]): string => `${file}: ${fieldPath(field)}`;
   const given = await readSettings(file, 'preset');
   if (typeof given.colors === 'object' && !Array.isArray(given.colors) && !('extends' in given))
-    throw new InputError(`${file} looks like a brand kit, not a preset.\nGive it with --brand.`);
+    throw new InputError(`${file} looks like a brand kit, not a preset.\nGive it with options.brand.`, {
+      field: 'options.brand',
+    });
   const settings = validate(presetSchema, given, nameOf);
   const { $schema, extends: written, fonts: listed, wordStyles = [], ...options } = settings;
 

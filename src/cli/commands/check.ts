@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import type { CheckedFile } from '../../check/check-files.ts';
 import { platformOption } from '../flags/platform-option.ts';
+import { wordAsFlags } from '../output/word-as-flags.ts';
 import { runJob } from '../run-job.ts';
 
 type Flags = { aspect?: string; allow?: string; json?: boolean };
@@ -51,6 +52,6 @@ function fileLines({
   ].filter(Boolean);
   return [
     `${ok ? 'ok    ' : 'FAILED'} ${path.relative('.', file)}  ${measures.join(', ')}`.trimEnd(),
-    ...problems.map(({ severity, message, rule }) => `       ${severity}: ${message} [${rule}]`),
+    ...problems.map(({ severity, message, rule }) => `       ${severity}: ${wordAsFlags(message)} [${rule}]`),
   ];
 }

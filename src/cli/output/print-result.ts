@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type { RenderResult } from '../../render/render-result.ts';
+import { wordAsFlags } from './word-as-flags.ts';
 
 /** Prints a table of the clips, or one JSON object, and sets the exit status if any work failed. */
 export function printResult(result: RenderResult & { plan?: string }, { json }: { json?: boolean }): void {
   const reported = new Set(result.failures.map(({ id, message }) => `${id} failed: ${message}`));
-  for (const line of reported) console.error(line);
+  for (const line of reported) console.error(wordAsFlags(line));
   if (reported.size > 0) process.exitCode = 1;
   console.log(json ? JSON.stringify(result, null, 2) : describe(result));
 }

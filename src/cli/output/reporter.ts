@@ -1,4 +1,5 @@
 import type { Progress } from '../../job.ts';
+import { wordAsFlags } from './word-as-flags.ts';
 
 export type Reporter = {
   onProgress: (progress: Progress) => void;
@@ -24,7 +25,7 @@ function plainReporter(): Reporter {
       steps.set(task, step);
       console.error(`${task}: ${Math.floor(progress * 100)}%`);
     },
-    onWarning: (message) => console.error(`Warning: ${message}`),
+    onWarning: (message) => console.error(`Warning: ${wordAsFlags(message)}`),
     finish() {},
   };
 }
@@ -61,7 +62,7 @@ async function terminalReporter(): Promise<Reporter> {
       finished.add(task);
       printAbove(progressLine(task, 1, Date.now() - startedAt));
     },
-    onWarning: (message) => printAbove(`Warning: ${message}`),
+    onWarning: (message) => printAbove(`Warning: ${wordAsFlags(message)}`),
     finish: () => live.clear(),
   };
 }

@@ -25,7 +25,7 @@ const id = z
   .min(1)
   .refine(
     (text) => !/[/\\]/.test(text) && !/^\.+$/.test(text),
-    'is a path, but an id names one file. Use --out for the folder',
+    'is a path, but an id names one file. The folder is chosen when rendering',
   )
   .refine((text) => !/\p{Cc}/u.test(text), 'has a control character, which a file name cannot hold')
   .refine((text) => new TextEncoder().encode(text).length <= MAX_ID_BYTES, 'is too long for a file name');

@@ -26,14 +26,15 @@ export function validate<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const { data, error } = schema.safeParse(value, { error: explain });
   if (!error) return data;
-  const lines = error.issues
-    .slice(0, MOST_SHOWN)
-    .map(
-      (issue) =>
-        `${nameOf(issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]!] : issue.path)} ${issue.message.replace(/(?<![.?])$/, '.')}`,
-    );
+  const shown = error.issues.slice(0, MOST_SHOWN);
+  const names = shown.map((issue) =>
+    nameOf(issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]!] : issue.path),
+  );
+  const lines = shown.map(({ message }, at) => `${names[at]} ${message.replace(/(?<![.?])$/, '.')}`);
   const more = error.issues.length - lines.length;
-  throw new InputError([...lines, ...(more > 0 ? [`…and ${more} more.`] : [])].join('\n'));
+  throw new InputError([...lines, ...(more > 0 ? [`…and ${more} more.`] : [])].join('\n'), {
+    field: names[0],
+  });
 }
 
 function explain(issue: z.core.$ZodRawIssue): string | undefined {

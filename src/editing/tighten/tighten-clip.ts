@@ -53,7 +53,7 @@ export async function tightenClip(clip: ClipProps, options: TightenOptions): Pro
     });
   if (made.length < found.length) {
     onWarning?.(
-      `${clip.id} keeps ${found.length - made.length} of its pauses and fillers, to stay ${shortestMs / 1000} s long.\nLower --min to cut them too.`,
+      `${clip.id} keeps ${found.length - made.length} of its pauses and fillers, to stay ${shortestMs / 1000} s long.\nLower options.min to cut them too.`,
     );
   }
   if (made.length === 0) return clip;

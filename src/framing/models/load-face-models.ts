@@ -21,7 +21,7 @@ export function loadFaceModels(): Promise<FaceModels> {
   loading ??= load().catch((error: unknown) => {
     loading = undefined;
     throw new SetupError(
-      `The face models could not be loaded: ${messageOf(error)}\nRun npm install again, or skip them with --crop center.`,
+      `The face models could not be loaded: ${messageOf(error)}\nRun npm install again, or skip them with options.crop: "center".`,
       { cause: error },
     );
   });

@@ -72,7 +72,7 @@ export async function askForPicks(
   const task = `Asking ${model.name}`;
   const found: Candidate[][] = [];
   for (const [index, part] of parts.entries()) {
-    onProgress?.({ task, progress: index / (parts.length + 1) });
+    onProgress?.({ stage: 'select', task, progress: index / (parts.length + 1) });
     found.push(...(await askPart(part)));
   }
   if (unmatched > 0)
@@ -83,7 +83,7 @@ export async function askForPicks(
     found.filter((part) => part.length > 0).length > 1
       ? await rank(model, finder, found.flat(), budget)
       : found.flat();
-  onProgress?.({ task, progress: 1 });
+  onProgress?.({ stage: 'select', task, progress: 1 });
   return picks;
 }
 

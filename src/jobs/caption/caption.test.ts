@@ -105,7 +105,7 @@ it.each([
   [{ out: talk.media }, /is an input, and would be overwritten/],
   [{ out: at('clear.mp4'), overlay: true }, /needs a format with alpha/],
   [{ out: at('old.avi') }, /End the name with \.mp4/],
-  [{ out: at('a.mp4'), tight: true }, /--tight is for an overlay/],
+  [{ out: at('a.mp4'), tight: true }, /options.tight is for an overlay/],
   [{ out: at('a.mp4'), title: 'Hello' }, /are for audiograms/],
   [{ out: at('a.mp4'), media: undefined, transcript: at('talk.srt') }, /no recording to caption/],
 ])('refuses bad options (%#)', async (options, fault) => {

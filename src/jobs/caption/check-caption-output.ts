@@ -17,7 +17,9 @@ export async function checkCaptionOutput({
   transcript,
 }: CaptionOptions): Promise<void> {
   if (!overlay && (tight || fps !== undefined))
-    throw new InputError(`--${tight ? 'tight' : 'fps'} is for an overlay.\nAdd --overlay, or leave it out.`);
+    throw new InputError(
+      `options.${tight ? 'tight' : 'fps'} is for an overlay.\nAdd options.overlay, or leave it out.`,
+    );
   if (
     !(overlay ? Object.keys(OVERLAY_FORMATS) : VIDEO_EXTENSIONS).includes(path.extname(out).toLowerCase())
   ) {
@@ -32,7 +34,10 @@ export async function checkCaptionOutput({
   for (const input of [media, transcript].filter((each) => typeof each === 'string')) {
     const found = await stat(input, { bigint: true }).catch(() => null);
     if (present && found?.ino === present.ino && found.dev === present.dev)
-      throw new InputError(`${out} is an input, and would be overwritten.\nChoose another name for --out.`);
+      throw new InputError(
+        `${out} is an input, and would be overwritten.\nChoose another name for options.out.`,
+        { code: 'would_overwrite', field: 'options.out' },
+      );
   }
   await prepareFolder(path.dirname(out));
 }

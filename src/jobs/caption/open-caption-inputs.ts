@@ -22,7 +22,10 @@ export async function openCaptionInputs(
   });
   if (named === undefined) {
     if (overlay && given) return alone(given);
-    throw new InputError('There is no recording to caption.\nName one, or give --overlay and a transcript.');
+    throw new InputError(
+      'There is no recording to caption.\nName one, or give options.overlay and a transcript.',
+      { field: 'options.media' },
+    );
   }
 
   const planning = { ...options, media: named, out: workDir };

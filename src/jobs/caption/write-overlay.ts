@@ -37,7 +37,7 @@ export async function writeOverlay(
     footage: { [source]: { ...checked.footage[source]!, fps } },
   };
   const onProgress = (progress: number): void =>
-    job.onProgress?.({ task: `Rendering ${path.basename(out)}`, progress });
+    job.onProgress?.({ stage: 'render', task: `Rendering ${path.basename(out)}`, progress });
 
   const browser = createBrowserKeeper();
   try {

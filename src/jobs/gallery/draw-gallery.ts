@@ -39,7 +39,7 @@ export async function drawGallery(options: GalleryOptions & JobOptions): Promise
   try {
     for (const styled of styles) {
       tiles.push(await drawTile({ ...styled, shot, text, aspect, browser, signal }));
-      onProgress?.({ task: 'Drawing templates', progress: tiles.length / styles.length });
+      onProgress?.({ stage: 'render', task: 'Drawing templates', progress: tiles.length / styles.length });
     }
   } finally {
     await browser.close();

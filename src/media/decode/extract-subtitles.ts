@@ -65,7 +65,7 @@ export async function extractSubtitles(
     (error: unknown) => {
       if (!(error instanceof ProcessError)) throw error;
       throw new InputError(
-        `${file}: its subtitle stream (${best.codec_name}) cannot be read.\nGive a transcript with --transcript.`,
+        `${file}: its subtitle stream (${best.codec_name}) cannot be read.\nGive a transcript with options.transcript.`,
         { cause: error },
       );
     },

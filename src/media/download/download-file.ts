@@ -66,6 +66,7 @@ async function saveBody(
   const total = Number(response.headers.get('content-length'));
   const tooLarge = new InputError(
     `${showLink(url)} is over the limit of ${Math.round(maxBytes / 2 ** 20)} MB.\nDownload it yourself, and give the file.`,
+    { code: 'too_large' },
   );
   if (total > maxBytes) {
     await response.body?.cancel();
@@ -76,7 +77,7 @@ async function saveBody(
     try {
       for await (const chunk of response.body ? Readable.fromWeb(response.body as ReadableStream) : []) {
         if ((size += chunk.length) > maxBytes) throw tooLarge;
-        if (size < total) onProgress?.({ task, progress: size / total });
+        if (size < total) onProgress?.({ stage: 'download', task, progress: size / total });
         yield chunk;
       }
     } catch (error) {
@@ -90,7 +91,7 @@ async function saveBody(
     if (size === 0) throw new InputError(`${showLink(url)} is empty.\nCheck the link.`);
   }
   await writeWhole(file, (temporary) => pipeline(chunks, createWriteStream(temporary), { signal }));
-  onProgress?.({ task, progress: 1 });
+  onProgress?.({ stage: 'download', task, progress: 1 });
 }
 
 /** A plain server may hold talk.vtt or talk.srt beside talk.mp4. Most do not, and that is no error. */

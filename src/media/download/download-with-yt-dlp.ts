@@ -66,7 +66,8 @@ export async function downloadWithYtDlp(
       for await (const line of createInterface({ input: stdout })) {
         const percent = /^progress +([\d.]+)%/.exec(line)?.[1];
         // Picture and sound come one after the other, so only the end of the run is 100%.
-        if (percent) onProgress?.({ task, progress: Math.min(0.99, Number(percent) / 100) });
+        if (percent)
+          onProgress?.({ stage: 'download', task, progress: Math.min(0.99, Number(percent) / 100) });
         else if (line.startsWith('file ')) name = path.basename(line.slice('file '.length));
       }
     };
@@ -100,7 +101,7 @@ export async function downloadWithYtDlp(
       // Another run may have finished the same link meanwhile.
       if (!(await readdir(folder)).includes(name)) throw error;
     });
-    onProgress?.({ task, progress: 1 });
+    onProgress?.({ stage: 'download', task, progress: 1 });
     return path.join(folder, name);
   } finally {
     await rm(partial, { recursive: true, force: true });

@@ -52,7 +52,7 @@ async function probe(file: string, signal?: AbortSignal): Promise<MediaInfo> {
   const first = video ?? audio[0];
   if (!first || NOT_RECORDINGS.test(container)) {
     throw new InputError(
-      `${file} holds no video or sound.\nGive a recording, such as an MP4, MOV, MKV or MP3. If this is its transcript, --help shows where that goes.`,
+      `${file} holds no video or sound.\nGive a recording, such as an MP4, MOV, MKV or MP3. If this is its transcript, give it as options.transcript.`,
     );
   }
   if (video && !(video.width && video.pix_fmt)) {

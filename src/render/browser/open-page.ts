@@ -1,9 +1,14 @@
 import type { Size } from '../../clip/geometry/rect.ts';
+import { ReelwrightError } from '../../errors.ts';
 import type { RenderContext } from './open-render-context.ts';
 
 /** The browser died or stopped answering. The work is sound, and worth trying again in a new one. */
-export class BrowserLost extends Error {
+export class BrowserLost extends ReelwrightError {
   override name = 'BrowserLost';
+
+  constructor(message: string, options?: ErrorOptions) {
+    super(message, { ...options, code: 'browser_lost', retryable: true });
+  }
 }
 
 export type BundlePage = {

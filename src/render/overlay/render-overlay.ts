@@ -62,7 +62,8 @@ export function renderOverlay(file: string, task: Task): Promise<Rect> {
 function refuseBackdrop(error: unknown): never {
   if (!(error instanceof NeedsRemotionEngine)) throw error;
   throw new InputError(
-    `${error.message}, and an overlay has none.\nChoose another template, or leave out --overlay.`,
+    `${error.message}, and an overlay has none.\nChoose another template, or leave out options.overlay.`,
+    { field: 'options.overlay' },
   );
 }
 

@@ -97,5 +97,5 @@ it('falls back to the remotion engine for backdrop-filter, and says why', async 
     );
   expect((await render('auto')).clips[0].files[0].engine).toBe('remotion');
   expect(warnings.join()).toContain('The template "frosted.tsx" uses backdrop-filter');
-  expect((await render('fast')).failures[0].message).toMatch(/backdrop-filter[^]*--engine auto or remotion/);
+  expect((await render('fast')).failures[0].message).toMatch(/backdrop-filter[^]*options.engine: "auto"/);
 });

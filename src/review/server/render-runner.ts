@@ -26,8 +26,8 @@ export function renderRunner(planFile: string, files: NamedFiles): RenderRunner 
         contactSheet: false,
         signal,
         onWarning: (message) => status.warnings.push(message),
-        onProgress({ task, progress }) {
-          const clip = status.clips.find(({ id }) => task === `Rendering ${id}`);
+        onProgress({ clipId, progress }) {
+          const clip = status.clips.find(({ id }) => id === clipId);
           if (clip) clip.progress = progress;
         },
       });

@@ -24,7 +24,8 @@ export async function exportSite(plans: string[], options: SiteOptions & JobOpti
   for (const page of pages) {
     if ((await authorOf(page)) !== 'someone else') continue;
     throw new InputError(
-      `${page} was not made by Reelwright, and would be overwritten.\nChoose another folder with --out.`,
+      `${page} was not made by Reelwright, and would be overwritten.\nChoose another folder with options.out.`,
+      { code: 'would_overwrite', field: 'options.out' },
     );
   }
 
@@ -42,7 +43,9 @@ export async function exportSite(plans: string[], options: SiteOptions & JobOpti
   await writePage(pages[0]!, <IndexPage {...{ clips, episodeUrl, siteUrl }} />);
 
   if (!siteUrl)
-    onWarning?.('Most apps show a picture in a link preview only if --site-url says where the site will be.');
+    onWarning?.(
+      'Most apps show a picture in a link preview only if options.siteUrl says where the site will be.',
+    );
   for (const folder of (await readdir(out)).map((name) => path.join(out, name))) {
     if (folders.includes(folder) || (await authorOf(path.join(folder, FILES.page))) !== 'us') continue;
     onWarning?.(`${folder} is left from an earlier export. Delete it if that clip should not be published.`);

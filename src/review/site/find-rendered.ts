@@ -41,7 +41,8 @@ export async function findRendered(
   if (found.length === 0) {
     throw new InputError(
       `${rendered ?? path.dirname(plans[0]!)} holds no clip of ${plans.join(' or ')} rendered in ${aspect.join(' or ')}.\n` +
-        'Run "reelwright render" first, or name the folder of the videos with --rendered.',
+        'Run "reelwright render" first, or name the folder of the videos with options.rendered.',
+      { field: 'options.rendered' },
     );
   }
   if (unrendered.length > 0)

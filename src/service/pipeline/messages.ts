@@ -1,3 +1,4 @@
+import type { ErrorData } from '../../errors.ts';
 import type { Progress } from '../../job.ts';
 import type { Operations } from './create-operations.ts';
 
@@ -9,5 +10,5 @@ export type Report = { id: number } & (
   | { type: 'progress'; progress: Progress }
   | { type: 'warning'; message: string }
   | { type: 'result'; result: unknown }
-  | { type: 'error'; message: string; stack?: string; isBadInput: boolean }
+  | ({ type: 'error'; stack?: string; isBadInput: boolean } & ErrorData)
 );

@@ -1,6 +1,6 @@
 // The entry point of the process that `startPipeline` forks.
 import { constants, getPriority, setPriority } from 'node:os';
-import { InputError, messageOf } from '../../errors.ts';
+import { errorData, InputError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
 import { createRenderer } from '../../render/create-renderer.ts';
 import { createOperations } from './create-operations.ts';
@@ -24,7 +24,7 @@ async function run({ id, name, input }: Order & { type: 'run' }, signal: AbortSi
     send({ id, type: 'result', result: await operations[name](input as never, job) });
   } catch (error) {
     const stack = error instanceof Error ? error.stack : undefined;
-    send({ id, type: 'error', message: messageOf(error), stack, isBadInput: error instanceof InputError });
+    send({ id, type: 'error', ...errorData(error), stack, isBadInput: error instanceof InputError });
   }
 }
 

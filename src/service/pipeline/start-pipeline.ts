@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../../errors.ts';
+import { InputError, ReelwrightError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
 import type { Operations } from './create-operations.ts';
 import type { Order, Report } from './messages.ts';
@@ -43,7 +43,8 @@ export function startPipeline(onOutput: (line: string) => void): Pipeline {
       if (current !== child) return;
       current = undefined;
       const message = `The process that did the work stopped (${cause}).\nIt may have run out of memory.`;
-      for (const [id, listener] of listeners) listener({ id, type: 'error', message, isBadInput: false });
+      for (const [id, listener] of listeners)
+        listener({ id, type: 'error', message, code: 'process_failed', retryable: true, isBadInput: false });
     };
     return child
       .on('message', (report: Report) => listeners.get(report.id)?.(report))
@@ -94,6 +95,7 @@ export function startPipeline(onOutput: (line: string) => void): Pipeline {
   };
 }
 
-function toError({ message, stack, isBadInput }: Report & { type: 'error' }): Error {
-  return Object.assign(isBadInput ? new InputError(message) : new Error(message), stack && { stack });
+function toError({ message, stack, isBadInput, code, field, retryable }: Report & { type: 'error' }): Error {
+  const Kind = isBadInput ? InputError : ReelwrightError;
+  return Object.assign(new Kind(message, { code, field, retryable }), stack && { stack });
 }

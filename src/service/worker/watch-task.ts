@@ -55,10 +55,10 @@ export function watchTask({ backend, interrupt }: WorkerState, { id, terms }: Jo
     hooks: {
       signal: controller.signal,
       onWarning: (message) => void warnings.push(message),
-      onProgress({ task, progress }) {
+      onProgress({ progress, ...step }) {
         // Each part of planning counts from 0 to 1 by itself, and a client's bar should not run backwards.
         furthest = Math.max(furthest, Math.min(progress, 0.99));
-        unreported = { task, progress: furthest };
+        unreported = { ...step, progress: furthest };
       },
     },
     stop() {

@@ -105,6 +105,9 @@ async function checkSpared(inputs: unknown[], outputs: string[]): Promise<void> 
   for (const output of outputs) {
     const id = await idOf(output);
     if (id && ids.includes(id))
-      throw new InputError(`${output} is an input, and would be overwritten.\nGive --out another path.`);
+      throw new InputError(
+        `${output} is an input, and would be overwritten.\nGive options.out another path.`,
+        { code: 'would_overwrite', field: 'options.out' },
+      );
   }
 }

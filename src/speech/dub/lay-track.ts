@@ -55,7 +55,7 @@ export async function layTrack(
       track.endMs = Math.max(track.endMs, startMs + lengthMs);
       if (overMs > UNHEARD_OVERRUN_MS)
         track.overruns.push({ line: index + 1, text, startMs: room.startMs, overMs });
-      onProgress?.({ task: 'Fitting the lines', progress: (index + 1) / lines.length });
+      onProgress?.({ stage: 'speak', task: 'Fitting the lines', progress: (index + 1) / lines.length });
     }
   } finally {
     await handle.close();

@@ -71,7 +71,11 @@ async function measureFrames(
         decibels[done++] = 10 * Math.log10(meanSquare(frame) + 1e-10);
         filled = 0;
       }
-      options.onProgress?.({ task: 'Finding speech', progress: Math.min(1, done / (decibels.length || 1)) });
+      options.onProgress?.({
+        stage: 'transcribe',
+        task: 'Finding speech',
+        progress: Math.min(1, done / (decibels.length || 1)),
+      });
     });
     return { chances: detector.chances().subarray(0, decibels.length), decibels };
   } finally {

@@ -57,7 +57,11 @@ export async function transcribeLocally(
       );
       sampled.delete(window);
       words.push(...found);
-      options.onProgress?.({ task: 'Transcribing', progress: (doneMs += totalLength(window)) / totalMs });
+      options.onProgress?.({
+        stage: 'transcribe',
+        task: 'Transcribing',
+        progress: (doneMs += totalLength(window)) / totalMs,
+      });
     }
     return { words, language: options.language ?? languageTag(language), wordTimed: true };
   } finally {

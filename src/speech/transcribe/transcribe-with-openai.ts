@@ -81,7 +81,7 @@ export async function transcribeWithOpenAi(
       heard.words.push({ ...word, startMs: inSource(word.startMs), endMs: inSource(word.endMs) });
     heard.language ??= language;
     heard.wordTimed &&= wordTimed;
-    options.onProgress?.({ task: 'Transcribing', progress: (index + 1) / parts.length });
+    options.onProgress?.({ stage: 'transcribe', task: 'Transcribing', progress: (index + 1) / parts.length });
   }
   return heard;
 }

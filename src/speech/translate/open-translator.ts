@@ -82,7 +82,11 @@ export function openTranslator(options: OpenTranslatorOptions): Translator {
     const batches = batchesOf(lines).map(([from, to]) =>
       limit(async () => {
         const texts = await ask(lines, from, to);
-        options.onProgress?.({ task: 'Translating', progress: (done += texts.length) / lines.length });
+        options.onProgress?.({
+          stage: 'translate',
+          task: 'Translating',
+          progress: (done += texts.length) / lines.length,
+        });
         return texts;
       }),
     );

@@ -32,7 +32,7 @@ export async function castVoices(
   uncast.forEach((speaker, index) => cast.set(speaker, voices[index % voices.length]!));
   if (spare.length === 0 && uncast.length > unused.length)
     onWarning?.(
-      `${speakers.length} speakers share ${pool.length} voices.\nGive each their own with --voice SPEAKER=VOICE.`,
+      `${speakers.length} speakers share ${pool.length} voices.\nGive each their own in options.voice, as SPEAKER=VOICE.`,
     );
   return cast;
 }

@@ -37,7 +37,7 @@ export async function findPiperVoice(
     return { model, config: configSchema.parse(JSON.parse(await readFile(settings, 'utf8'))) };
   } catch (cause) {
     throw new InputError(
-      `${voice} is not a Piper voice that reads eSpeak's phonemes.\nChoose another with --voice.`,
+      `${voice} is not a Piper voice that reads eSpeak's phonemes.\nChoose another with options.voice.`,
       { cause },
     );
   }
@@ -50,7 +50,8 @@ async function download(voice: string, job: JobOptions): Promise<[settings: stri
   const model = settings && (await fetchFile(file, `The voice ${voice}`, job));
   if (model) return [settings, model];
   throw new InputError(
-    `Piper has no voice "${voice}".\nGive a name such as ${ENGLISH[0]} or an .onnx file, or add --synthesizer openai for a server's voice.`,
+    `Piper has no voice "${voice}".\nGive a name such as ${ENGLISH[0]} or an .onnx file, or add options.synthesizer: "openai" for a server's voice.`,
+    { field: 'options.voice' },
   );
 }
 
@@ -74,7 +75,8 @@ export async function piperVoicesFor(tag: string, job: JobOptions): Promise<stri
     .filter(({ speaker }, index, sorted) => sorted.findIndex((other) => other.speaker === speaker) === index);
   if (voices.length > 0) return voices.map(({ name }) => name);
   throw new InputError(
-    `Piper has no voice for ${languageName(tag)}.\nGive an .onnx file as --voice, or use --synthesizer openai.`,
+    `Piper has no voice for ${languageName(tag)}.\nGive an .onnx file as options.voice, or use options.synthesizer: "openai".`,
+    { field: 'options.voice' },
   );
 }
 
@@ -83,7 +85,7 @@ function fetchFile(file: string, what: string, job: JobOptions): Promise<string 
     if (!(cause instanceof HubError)) throw cause;
     throw new SetupError(
       `${what} is not in the cache, and cannot be downloaded: ${cause.message}.\n` +
-        `Try again online, give an .onnx file from Hugging Face's ${REPOSITORY} as --voice, or use --synthesizer openai.`,
+        `Try again online, give an .onnx file from Hugging Face's ${REPOSITORY} as options.voice, or use options.synthesizer: "openai".`,
       { cause },
     );
   });

@@ -34,7 +34,8 @@ export async function phonemize(text: string, language: string): Promise<string[
   const espeak = await (loaded ??= loadEspeak());
   if (espeak.set_voice(language) !== 0)
     throw new InputError(
-      `The voice speaks "${language}", which eSpeak NG does not know.\nChoose another with --voice.`,
+      `The voice speaks "${language}", which eSpeak NG does not know.\nChoose another with options.voice.`,
+      { field: 'options.voice' },
     );
   // eSpeak takes control characters, brackets and tags as commands.
   const words = wordsOf(text.replace(/[\p{Cc}[\]<>]/gu, ' '));

@@ -34,7 +34,7 @@ export async function recordLines(lines: Line[], options: RecordOptions): Promis
     if (failures.length > 0) return;
     try {
       files[index] = await record(line);
-      options.onProgress?.({ task: 'Speaking', progress: ++done / lines.length });
+      options.onProgress?.({ stage: 'speak', task: 'Speaking', progress: ++done / lines.length });
     } catch (error) {
       failures.push(error);
     }

@@ -17,7 +17,11 @@ export async function convertModel(
   await mkdir(folder, { recursive: true });
   for (const [index, [name, graph]] of graphs.entries()) {
     await graph.save(path.join(folder, `${name}.onnx`), signal, (share) =>
-      onProgress?.({ task: 'Converting the speech model', progress: (index + share) / graphs.length }),
+      onProgress?.({
+        stage: 'prepare',
+        task: 'Converting the speech model',
+        progress: (index + share) / graphs.length,
+      }),
     );
   }
   await writeFile(path.join(folder, 'card.json'), JSON.stringify(card));

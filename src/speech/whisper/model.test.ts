@@ -43,7 +43,7 @@ it('names the missing model and the ways round it when the hub is out of reach',
   await startHub((request) => request.socket.destroy());
   const failure = await obtainModel(await resolveModel('base'), {}).catch((error) => error);
   expect(failure).toBeInstanceOf(SetupError);
-  expect(failure.message).toMatch(/openai\/whisper-base[^]*--model[^]*--transcript/);
+  expect(failure.message).toMatch(/openai\/whisper-base[^]*options.model[^]*options.transcript/);
 });
 
 it('refuses what is no model', async () => {

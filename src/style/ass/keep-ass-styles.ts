@@ -31,7 +31,8 @@ export function keepAssStyles(
   const [first] = byName.values();
   if (!first) {
     throw new InputError(
-      'The transcript has no ASS styles to keep.\nGive an .ass or .ssa file, or leave out --ass-styles.',
+      'The transcript has no ASS styles to keep.\nGive an .ass or .ssa file, or leave out options.assStyles.',
+      { field: 'options.assStyles' },
     );
   }
   const styleOf = ({ native }: Cue): AssStyle =>

@@ -60,7 +60,7 @@ function collapseUnderlined(drafts: Draft[], texts: string[][]): Draft[] {
     if (index > 0 && texts[index]?.join(' ') === texts[index - 1]?.join(' ')) groups.at(-1)?.push(draft);
     else groups.push([draft]);
   });
-  return groups.flatMap((group) => {
+  return groups.flatMap((group): Draft[] => {
     const marks = group.flatMap((draft) => {
       const at = draft.runs.findIndex(({ styles }) => styles?.includes('u'));
       return at < 0 ? [] : [{ draft, from: textOfRuns(draft.runs.slice(0, at)).length }];

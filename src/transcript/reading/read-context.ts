@@ -34,11 +34,11 @@ export function createReadContext({
     warn,
     frameRate(usual) {
       if (rate === undefined)
-        warn(`it counts frames but gives no frame rate, so ${usual} was assumed. Set it with --fps.`);
+        warn(`it counts frames but gives no frame rate, so ${usual} was assumed. Set it with options.fps.`);
       return exactFps((rate ??= usual));
     },
     broken(place, problem, outcome = 'It was left out.') {
-      if (strict) fail(problem, 'Correct it, or read the file without --strict.', place);
+      if (strict) fail(problem, 'Correct it, or read the file without options.strict.', place);
       if (++problems <= WARNINGS_SHOWN) onWarning?.(`${where(place)}: ${problem}. ${outcome}`);
     },
     finish() {

@@ -31,7 +31,9 @@ export function shiftTranscript(transcript: Transcript, options: ShiftOptions): 
   const map = (ms: number): number => ms * scale + offsetMs;
   const kept = transcript.cues.filter(({ startMs, endMs }) => map(endMs) > 0 || map(startMs) >= 0);
   if (kept.some(({ endMs }) => map(endMs) > MAX_TIME_MS)) {
-    throw new InputError('The shift puts cues past the limit of 1000 hours.\nCheck its unit.');
+    throw new InputError('The shift puts cues past the limit of 1000 hours.\nCheck its unit.', {
+      code: 'too_large',
+    });
   }
   const dropped = transcript.cues.length - kept.length;
   if (dropped > 0) options.onWarning?.(`${dropped} cue(s) would end before 0:00, and were left out.`);

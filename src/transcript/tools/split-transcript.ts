@@ -31,7 +31,9 @@ export function splitTranscript(
   const lastMs = transcript.cues.reduce((last, { endMs }) => Math.max(last, endMs), 1);
   const count = atMs?.length ?? Math.ceil(lastMs / everyMs!) - 1;
   if (count >= MAX_PARTS)
-    throw new InputError(`That makes ${count + 1} parts, and the limit is ${MAX_PARTS}.\nMake them longer.`);
+    throw new InputError(`That makes ${count + 1} parts, and the limit is ${MAX_PARTS}.\nMake them longer.`, {
+      code: 'too_large',
+    });
   const cuts = atMs ?? Array.from({ length: count }, (_, index) => (index + 1) * everyMs!);
   const starts = [0, ...new Set(cuts.toSorted((a, b) => a - b))];
   return starts.map((startMs, index) => {

@@ -11,6 +11,7 @@ import { MAX_TRANSCRIPT_BYTES } from '../../../transcript/limits.ts';
 import { parseTranscript } from '../../../transcript/parse-transcript.ts';
 import { readTranscript } from '../../../transcript/read-transcript.ts';
 import type { Transcript } from '../../../transcript/transcript.ts';
+import { wordAsFlags } from '../../output/word-as-flags.ts';
 import { runJob } from '../../run-job.ts';
 import type { SubsFlags } from './subs-options.ts';
 
@@ -67,7 +68,7 @@ export async function forEachFile(
       });
     } catch (error) {
       if (files.length === 1 || !(error instanceof InputError)) throw error;
-      console.error(error.message);
+      console.error(wordAsFlags(error.message));
       process.exitCode = ++failures === files.length ? 2 : 1;
     }
   }

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+
+/** `options.mode`, with the value that may follow it: `options.mode: "scenes"` or `options.captions: false`. */
+const MENTION = /(?<![\w./\\"'-])options\.([a-z][A-Za-z]*)(?:: (?:"([\w:-]+)"|(false)))?/g;
+/** Files that may well be called "options". */
+const EXTENSIONS = new Set(['json']);
+
+let flags = new Set<string>();
+let commandArguments = new Set<string>();
+
+/** Names the command that is running, whose flags messages may speak of. */
+export function wordMessagesFor(command: Command): void {
+  flags = new Set(command.options.flatMap(({ long }) => long ?? []));
+  commandArguments = new Set(command.registeredArguments.map((argument) => argument.name()));
+}
+
+const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+/** A library message in the command line's terms. Advice to use a flag that this command lacks is left out. */
+export function wordAsFlags(message: string): string {
+  const lines = message.split('\n').flatMap((line, index) => {
+    const sentences = line.split(/(?<=\.) (?=[A-Z])/).flatMap((sentence, place) => {
+      let [mentioned, usable] = [0, 0];
+      const worded = sentence.replace(MENTION, (whole, name: string, value?: string, negated?: string) => {
+        if (EXTENSIONS.has(name)) return whole;
+        if (commandArguments.has(name)) return `<${name}>`;
+        const flag = `--${negated ? 'no-' : ''}${kebab(name)}`;
+        mentioned++;
+        if (flags.has(flag) || flags.has(`--no-${kebab(name)}`)) usable++;
+        return value ? `${flag} ${value}` : flag;
+      });
+      const isCause = index === 0 && place === 0;
+      return isCause || usable === mentioned ? [worded] : [];
+    });
+    return sentences.length > 0 ? [sentences.join(' ')] : [];
+  });
+  return lines.join('\n');
+}
