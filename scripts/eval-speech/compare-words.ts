@@ -1,12 +1,13 @@
 import { distance } from 'fastest-levenshtein';
+import { lettersOf } from '../../src/text/fold.ts';
 import type { Word } from '../../src/text/word.ts';
-import { bareText, matchWords } from '../../src/speech/align/match-words.ts';
+import { matchWords } from '../../src/speech/align/match-words.ts';
 
 export type Comparison = { wordErrorRate: number; medianMs: number; ninetiethMs: number };
 
 /** The share of words that differ, ignoring case and punctuation, and how far apart the like words start. */
 export function compareWords(words: Word[], reference: Word[]): Comparison {
-  const [ours = [], theirs = []] = [words, reference].map((list) => list.map(({ text }) => bareText(text)));
+  const [ours = [], theirs = []] = [words, reference].map((list) => list.map(({ text }) => lettersOf(text)));
   const vocabulary = [...new Set([...ours, ...theirs])];
   const asLetters = (keys: string[]): string =>
     String.fromCharCode(...keys.map((key) => vocabulary.indexOf(key)));

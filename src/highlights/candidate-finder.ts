@@ -2,7 +2,7 @@ import { lastAtOrBefore } from '../clip/time/last-at-or-before.ts';
 import type { Analysis, Span } from './analysis/analyze.ts';
 import { cutWindows, fits, lengthWith, type CutWindow, type CutWindows } from './cut-windows.ts';
 import { passageRules } from './passage-rules.ts';
-import { lineQuality } from './scoring/line-quality.ts';
+import { lineQuality } from '../text/sentences/line-quality.ts';
 import { passageScorer, type Rating } from './scoring/passage-scorer.ts';
 import type { Settings } from './select-options.ts';
 import type { Wording } from './wording/word-clip.ts';

@@ -1,6 +1,6 @@
 import type { Candidate, Finder } from './candidate-finder.ts';
 import { chooseDistinct } from './choose-distinct.ts';
-import { clamp } from './scoring/ramp.ts';
+import { clamp } from '../numbers/ramp.ts';
 
 /** Short-form apps favour clips of under a minute, and a thought needs most of that. */
 const IDEAL_MS = 57_000;

@@ -1,6 +1,7 @@
 import { isHeard } from '../clip/words/clip-words.ts';
+import type { Speech } from '../text/languages/language-of-speech.ts';
 import type { TimeRange } from '../text/word.ts';
-import { analyze, type Speech } from './analysis/analyze.ts';
+import { analyze } from './analysis/analyze.ts';
 import type { Highlight } from './highlight.ts';
 import { passageScorer } from './scoring/passage-scorer.ts';
 import { toHighlight } from './to-highlight.ts';

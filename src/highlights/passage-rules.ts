@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
+import { fold } from '../text/fold.ts';
 import type { Analysis, Span } from './analysis/analyze.ts';
-import { fold } from './languages/tokenize.ts';
 import { runningTotal } from './scoring/running-total.ts';
 import type { Settings } from './select-options.ts';
 

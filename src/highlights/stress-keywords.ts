@@ -1,5 +1,5 @@
 import type { Word } from '../text/word.ts';
-import { tokenize } from './languages/tokenize.ts';
+import { tokenize } from '../text/tokenize.ts';
 
 /** Stress works by being rare: about one word on every second page of captions. */
 const LEAST_GAP_MS = 3000;

@@ -2,8 +2,8 @@ import type { Span } from './analysis/analyze.ts';
 import type { Candidate, Finder } from './candidate-finder.ts';
 import { chooseDistinct } from './choose-distinct.ts';
 import { fits, lengthWith, safeLengths, type CutWindow } from './cut-windows.ts';
-import { clamp } from './scoring/ramp.ts';
-import { lineQuality } from './scoring/line-quality.ts';
+import { clamp } from '../numbers/ramp.ts';
+import { lineQuality } from '../text/sentences/line-quality.ts';
 import type { Settings } from './select-options.ts';
 
 /** In a summary, being on the subject counts for this much more than in a clip. */

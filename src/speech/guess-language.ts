@@ -1,4 +1,4 @@
-import { languageOf } from '../highlights/languages/language.ts';
+import { languageOf } from '../text/languages/language.ts';
 
 const SAMPLE_LENGTH = 5000;
 

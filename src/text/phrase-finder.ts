@@ -1,3 +1,4 @@
+import { foldInPlace } from './fold.ts';
 import { hasUnspacedScript } from './normalize-words.ts';
 
 /** Characters from `from` up to but not including `to`. */
@@ -8,18 +9,14 @@ const LETTER = /[\p{L}\p{M}\p{N}]/u;
 /** Whether a character can be part of the same word as a Latin letter beside it. */
 const joins = (character: string = ''): boolean => LETTER.test(character) && !hasUnspacedScript(character);
 
-/** One case, one kind of apostrophe and one kind of space, with every character left in its place. */
-const fold = (text: string): string =>
-  text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ').replaceAll('’', "'").replace(/\s/g, ' ');
-
 /**
  * Returns a search of the text for a word or phrase, whole and in any case. A `*` at either end stands for any
  * letters. It uses no pattern, since one with Unicode classes for each of 500 words takes minutes to run.
  */
 export function phraseFinder(text: string): (phrase: string) => TextRange[] {
-  const folded = fold(text);
+  const folded = foldInPlace(text).replace(/\s/g, ' ');
   return (given) => {
-    const phrase = fold(given.trim().normalize().replace(/\s+/g, ' '));
+    const phrase = foldInPlace(given.trim().normalize().replace(/\s+/g, ' '));
     const core = phrase.replace(/^\*+|\*+$/g, '');
     const needsEdges = !hasUnspacedScript(core);
     const found: TextRange[] = [];

@@ -1,9 +1,10 @@
+import { fold } from '../../src/text/fold.ts';
 import type { CaptionPage } from '../../src/transcript/paging/page-captions.ts';
 import { EMOJI_BY_WORD } from './emoji-by-word.ts';
 
 type Choices = { emoji: Record<string, string>; keyWordEmoji: string };
 
-const bare = (text: string): string => text.toLowerCase().replace(/['’]s\b|[\p{P}\s]/gu, '');
+const keyOf = (text: string): string => fold(text).replace(/'s\b|[\p{P}\s]/gu, '');
 
 /** A word, and what it may be the plural or a tense of. The shortest stems are left out: "cared" is not "car". */
 const stemsOf = (word: string): string[] => [
@@ -16,9 +17,9 @@ const stemsOf = (word: string): string[] => [
 
 /** The emoji of a page's key word, or else of the first of its words that has one. */
 export function pageEmoji({ words }: CaptionPage, { emoji, keyWordEmoji }: Choices): string | undefined {
-  const own = new Map(Object.entries(emoji).map(([word, picture]) => [bare(word), picture]));
+  const own = new Map(Object.entries(emoji).map(([word, picture]) => [keyOf(word), picture]));
   const lookUp = (text: string): string | undefined =>
-    stemsOf(bare(text))
+    stemsOf(keyOf(text))
       .map((stem) => own.get(stem) ?? EMOJI_BY_WORD.get(stem))
       .find((picture) => picture !== undefined);
   const keyWords = words.filter(({ emphasis }) => emphasis);

@@ -1,10 +1,11 @@
 import type { Overlay } from '../../clip/schema/edit-schema.ts';
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { blame, InputError } from '../../errors.ts';
-import { languageOfSpeech, type Speech } from '../../highlights/analysis/analyze.ts';
 import { probeMedia } from '../../media/probe/probe-media.ts';
 import { isStill, probeStill } from '../../media/probe/probe-still.ts';
 import { planPath } from '../../plan-file/plan-path.ts';
+import type { Speech } from '../../text/languages/language-of-speech.ts';
+import { languageOfSpeech } from '../../text/languages/language-of-speech.ts';
 import { clipClock } from '../clip-clock.ts';
 import { playedWords } from '../played-words.ts';
 import { isClear, type Showing } from '../space-out.ts';

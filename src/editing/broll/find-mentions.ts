@@ -1,7 +1,7 @@
 import type { Word } from '../../text/word.ts';
-import type { Language } from '../../highlights/languages/language.ts';
-import { stem, termsOf } from '../../highlights/languages/terms-of.ts';
-import { tokenize } from '../../highlights/languages/tokenize.ts';
+import type { Language } from '../../text/languages/language.ts';
+import { stem, termsOf } from '../../text/languages/terms-of.ts';
+import { tokenize } from '../../text/tokenize.ts';
 import type { BrollFile } from './list-broll.ts';
 
 /** A word on which a file's name starts to be said, and how many of the name's terms are. */

@@ -1,5 +1,5 @@
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
-import type { Speech } from '../../highlights/analysis/analyze.ts';
+import type { Speech } from '../../text/languages/language-of-speech.ts';
 import { clipClock } from '../clip-clock.ts';
 import { spaceOut } from '../space-out.ts';
 import { findKeyLines, type KeyLine } from './find-key-lines.ts';

@@ -1,7 +1,7 @@
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
-import type { Speech } from '../../highlights/analysis/analyze.ts';
 import { resolveSelectOptions, type OnUsage, type SelectOptions } from '../../highlights/select-options.ts';
 import type { JobOptions } from '../../job.ts';
+import type { Speech } from '../../text/languages/language-of-speech.ts';
 import { emphasizeClip, type Propose } from './emphasize-clip.ts';
 
 type Options = Pick<SelectOptions, 'llm' | 'llmBaseUrl' | 'llmContext' | 'strict'> & JobOptions & OnUsage;

@@ -1,6 +1,8 @@
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
-import { analyze, type Speech } from '../../highlights/analysis/analyze.ts';
-import { lineQuality } from '../../highlights/scoring/line-quality.ts';
+import type { Speech } from '../../text/languages/language-of-speech.ts';
+import { lineQuality } from '../../text/sentences/line-quality.ts';
+import { readSentences } from '../../text/sentences/read-sentences.ts';
+import { sentenceTraits } from '../../text/sentences/sentence-traits.ts';
 import { clipClock } from '../clip-clock.ts';
 import { playedWords } from '../played-words.ts';
 import { isClear, type Showing } from '../space-out.ts';
@@ -18,20 +20,26 @@ const PUNCHLINE_WORTH = 0.3;
 
 /** The sentences of a clip on which the speaker is in view, in playing order. */
 export function findKeyLines(clip: ClipProps, speech: Speech): KeyLine[] {
-  const analysis = analyze({ ...speech, words: playedWords(clip, speech.words) }, speech.words);
+  const { sentences, language } = readSentences(
+    { ...speech, words: playedWords(clip, speech.words) },
+    speech.words,
+  );
+  const traits = sentences.map((sentence) => sentenceTraits(sentence, language));
   const clock = clipClock(clip);
   const covered = (clip.overlays ?? []).flatMap(({ type, atMs, durationMs = 0 }): Showing[] => {
     const fromMs = type === 'broll' && atMs !== undefined ? clock.at(atMs) : undefined;
     return fromMs === undefined ? [] : [{ fromMs, toMs: fromMs + durationMs }];
   });
 
-  const lines = analysis.sentences.flatMap(({ startMs: atMs, endMs, text }, at, all): KeyLine[] => {
+  const lines = sentences.flatMap(({ startMs: atMs, endMs, text }, at, all): KeyLine[] => {
     const fromMs = clock.at(atMs);
     if (fromMs === undefined || fromMs < OPENING_MS) return [];
     const toMs = Math.round(Math.min(fromMs + LONGEST_MS, clock.until(fromMs, endMs)));
-    const { points, question, replies } = analysis.traits[at]!;
+    const { points, question, replies } = traits[at]!;
     const worth =
-      (lineQuality(analysis, at) + POINT_WORTH * points + (at === all.length - 1 ? PUNCHLINE_WORTH : 0)) *
+      (lineQuality({ sentences, traits }, at) +
+        POINT_WORTH * points +
+        (at === all.length - 1 ? PUNCHLINE_WORTH : 0)) *
       (question || replies ? 0.5 : 1);
     return toMs - fromMs >= SHORTEST_MS ? [{ atMs, fromMs, toMs, text, worth }] : [];
   });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { splitIntoParts } from '../../highlights/model/split-into-parts.ts';
+import { splitIntoParts } from '../../llm/split-into-parts.ts';
 import type { Model } from '../../llm/open-model.ts';
 import type { KeyLine } from './find-key-lines.ts';
 import { LOOKS, type Stress } from './looks.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { languageOf } from '../../highlights/languages/language.ts';
+import { languageOf } from '../../text/languages/language.ts';
 import { saidIn, speak } from '../../testing/speak.ts';
 import { findDisfluencies } from './find-disfluencies.ts';
 

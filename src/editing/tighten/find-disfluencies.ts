@@ -1,7 +1,7 @@
+import { fold } from '../../text/fold.ts';
 import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { Word } from '../../text/word.ts';
-import type { Language } from '../../highlights/languages/language.ts';
-import { fold } from '../../highlights/languages/tokenize.ts';
+import type { Language } from '../../text/languages/language.ts';
 
 /** No word in any language, for those that have no list of their own. */
 const ANY_FILLER = /^(u+h+m*|umm+|h?mm+|ee+h*m*|ehm+|ääh*m?|э+м?)$/u;

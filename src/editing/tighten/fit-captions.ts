@@ -1,7 +1,8 @@
 import { isHeard } from '../../clip/words/clip-words.ts';
 import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
+import { capitalise } from '../../text/capitalise.ts';
+import { endsSentence } from '../../text/sentences/ends-sentence.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
-import { capitalise } from '../../highlights/wording/whole-clauses.ts';
 
 type Tightened = {
   /** What still plays, in source order and without overlaps. */
@@ -11,8 +12,6 @@ type Tightened = {
   /** Where the words' times are guesses: the cues that were shared out among them. */
   cues?: TimeRange[];
 };
-
-const SENTENCE_END = /[.?!]$/;
 
 /** Removes the words that were cut, and moves each of the others into one kept range, so that it shows exactly once. */
 export function fitCaptions(captions: Word[], { kept, dropped, cues }: Tightened): Word[] {
@@ -24,8 +23,8 @@ export function fitCaptions(captions: Word[], { kept, dropped, cues }: Tightened
     const before = fitted.at(-1);
     if (holding(dropped, word) && !isHeard(word, range)) {
       // Its capital and its full stop belong to the sentence.
-      const starts = !before || SENTENCE_END.test(before.text);
-      const [stop] = SENTENCE_END.exec(word.text) ?? [];
+      const starts = !before || endsSentence(before.text);
+      const [stop] = endsSentence(word.text) ? (/\p{P}$/u.exec(word.text) ?? []) : [];
       opensSentence ||= starts && /^\s*\p{Lu}/u.test(word.text);
       if (stop && before && !starts) before.text = before.text.replace(/,$/, '') + stop;
       continue;

@@ -1,6 +1,6 @@
 import type { ClipProps, Segment } from '../../clip/schema/plan-schema.ts';
+import { languageOfSpeech } from '../../text/languages/language-of-speech.ts';
 import type { TimeRange } from '../../text/word.ts';
-import { languageOfSpeech } from '../../highlights/analysis/analyze.ts';
 import type { JobOptions } from '../../job.ts';
 import type { Levels } from '../../media/decode/read-levels.ts';
 import type { Transcript } from '../../transcript/transcript.ts';

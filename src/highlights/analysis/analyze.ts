@@ -1,15 +1,15 @@
-import type { Transcript } from '../../transcript/transcript.ts';
-import { languageOf, type Language } from '../languages/language.ts';
+import type { Speech } from '../../text/languages/language-of-speech.ts';
+import type { Language } from '../../text/languages/language.ts';
+import { readSentences } from '../../text/sentences/read-sentences.ts';
 import { findHousekeeping } from './find-housekeeping.ts';
-import { findSentences, textOf, type Sentence } from './find-sentences.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
 import { findTurns } from './find-turns.ts';
 import { floorHolding } from './floor-holding.ts';
-import { sentenceTraits, type Traits } from './sentence-traits.ts';
+import { sentenceTraits, type Traits } from '../../text/sentences/sentence-traits.ts';
 import { vectorizer, type TermVector, type Vectorize } from './term-vectors.ts';
 import { topicShifts } from './topic-shifts.ts';
 
-/** What the selector needs of a transcript. */
-export type Speech = Pick<Transcript, 'words'> & Partial<Pick<Transcript, 'cues' | 'language' | 'wordTimed'>>;
+export type { Speech };
 
 /** Sentences from `first` to `last`, both included. */
 export type Span = { first: number; last: number };
@@ -33,14 +33,10 @@ export type Analysis = {
   gist: TermVector;
 };
 
-const SAMPLED_WORDS = 2000;
-
 /** `whole` is what the language is told from, when the speech is only an excerpt. */
 export function analyze(speech: Speech, whole = speech.words): Analysis {
   const { cues = [], wordTimed = true } = speech;
-  const words = speech.words.filter((word) => word.text.trim()).sort((a, b) => a.startMs - b.startMs);
-  const language = languageOfSpeech({ ...speech, words: whole });
-  const sentences = findSentences(words, language, wordTimed);
+  const { language, sentences } = readSentences(speech, whole);
   const traits = sentences.map((sentence) => sentenceTraits(sentence, language));
   const vectorize = vectorizer(sentences);
   const turnStart = findTurns(sentences, traits);
@@ -59,11 +55,6 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
     vectorize,
     gist: vectorize(sentences),
   };
-}
-
-export function languageOfSpeech({ words, language }: Speech): Language {
-  const step = Math.ceil(words.length / SAMPLED_WORDS);
-  return languageOf(textOf(words.filter((_, at) => at % step === 0)), language);
 }
 
 export const sentencesIn = ({ sentences }: Analysis, spans: Span[]): Sentence[] =>

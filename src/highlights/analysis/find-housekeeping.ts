@@ -1,5 +1,5 @@
-import type { Language } from '../languages/language.ts';
-import type { Sentence } from './find-sentences.ts';
+import type { Language } from '../../text/languages/language.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
 
 /** An intro or outro lies within this much of its end of the recording, and within a sixth of the whole. */
 const EDGE_MS = 300_000;

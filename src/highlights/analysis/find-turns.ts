@@ -1,5 +1,5 @@
-import type { Sentence } from './find-sentences.ts';
-import type { Traits } from './sentence-traits.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
+import type { Traits } from '../../text/sentences/sentence-traits.ts';
 
 /** Another's "right" or "mm-hmm" does not end a turn. */
 const BACKCHANNEL_WORDS = 3;

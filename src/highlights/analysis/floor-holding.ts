@@ -1,6 +1,6 @@
-import type { Language } from '../languages/language.ts';
-import { ramp } from '../scoring/ramp.ts';
-import type { Sentence } from './find-sentences.ts';
+import type { Language } from '../../text/languages/language.ts';
+import { ramp } from '../../numbers/ramp.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
 
 /** A turn under the first length is a remark, and one over the second is someone explaining. */
 const REMARK_MS = 15_000;

@@ -1,4 +1,4 @@
-import type { Sentence } from './find-sentences.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
 
 /** What a text is about, as the weight of each term. Its length is 1, or it is empty. */
 export type TermVector = Map<string, number>;

@@ -1,6 +1,6 @@
-import { clamp, ramp } from '../scoring/ramp.ts';
-import type { Sentence } from './find-sentences.ts';
-import type { Traits } from './sentence-traits.ts';
+import { clamp, ramp } from '../../numbers/ramp.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
+import type { Traits } from '../../text/sentences/sentence-traits.ts';
 import { similarity, type Vectorize } from './term-vectors.ts';
 
 /** Sentences compared on each side of a gap. */

@@ -4,7 +4,7 @@ import type { Model } from '../../llm/open-model.ts';
 import { sentencesIn } from '../analysis/analyze.ts';
 import type { Candidate, Finder } from '../candidate-finder.ts';
 import { chooseDistinct } from '../choose-distinct.ts';
-import { clamp } from '../scoring/ramp.ts';
+import { clamp } from '../../numbers/ramp.ts';
 import { matchPick } from './match-pick.ts';
 import {
   pickInstructions,
@@ -13,7 +13,7 @@ import {
   ranksSchema,
   type ModelPick,
 } from './questions.ts';
-import { splitIntoParts, toLine, tokensOf, type Line } from './split-into-parts.ts';
+import { splitIntoParts, toLine, tokensOf, type Line } from '../../llm/split-into-parts.ts';
 
 /** Our instructions and the schema. */
 const INSTRUCTION_TOKENS = 900;

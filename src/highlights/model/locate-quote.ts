@@ -1,5 +1,5 @@
-import type { Sentence } from '../analysis/find-sentences.ts';
-import { tokenize } from '../languages/tokenize.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
+import { tokenize } from '../../text/tokenize.ts';
 
 /** A quotation may have this share of its words wrong, missing or added. */
 const MOST_WRONG = 0.35;

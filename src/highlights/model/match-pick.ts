@@ -1,9 +1,9 @@
 import { sentencesIn, type Span } from '../analysis/analyze.ts';
 import type { Candidate, Finder } from '../candidate-finder.ts';
 import type { ScoreParts } from '../highlight.ts';
-import { tokenize } from '../languages/tokenize.ts';
+import { tokenize } from '../../text/tokenize.ts';
 import { weigh } from '../scoring/passage-scorer.ts';
-import { clamp } from '../scoring/ramp.ts';
+import { clamp } from '../../numbers/ramp.ts';
 import { widthOf } from '../wording/find-lines.ts';
 import * as limits from '../wording/word-clip.ts';
 import { locateQuote } from './locate-quote.ts';

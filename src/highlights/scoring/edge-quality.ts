@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/analyze.ts';
 import { belongsOutside, missedRest, restBefore } from './loose-ends.ts';
-import { clamp, ramp } from './ramp.ts';
+import { clamp, ramp } from '../../numbers/ramp.ts';
 
 /** An edge of this quality or better is one that a listener would not notice. */
 export const CLEAN = 0.5;

@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis/analyze.ts';
-import { ramp } from './ramp.ts';
+import { ramp } from '../../numbers/ramp.ts';
 
 /** A set-up or a punchline is no longer than this. */
 const NEAR_MS = 10_000;

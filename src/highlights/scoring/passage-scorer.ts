@@ -1,7 +1,7 @@
 import type { Analysis, Span } from '../analysis/analyze.ts';
 import type { ScoreParts } from '../highlight.ts';
 import { CLEAN, endQuality, startQuality } from './edge-quality.ts';
-import { clamp, ramp } from './ramp.ts';
+import { clamp, ramp } from '../../numbers/ramp.ts';
 import { gistMentions, subjectMentions } from './relevance.ts';
 import { runningTotal } from './running-total.ts';
 

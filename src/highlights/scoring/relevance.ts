@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/analyze.ts';
-import { stem, termsOf } from '../languages/terms-of.ts';
-import { tokenize } from '../languages/tokenize.ts';
+import { stem, termsOf } from '../../text/languages/terms-of.ts';
+import { tokenize } from '../../text/tokenize.ts';
 
 /** A subject is named by this many of the recording's weightiest terms. */
 const GIST_TERMS = 30;

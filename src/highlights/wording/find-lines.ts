@@ -1,10 +1,11 @@
+import { fold } from '../../text/fold.ts';
 import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { Analysis } from '../analysis/analyze.ts';
-import type { Sentence } from '../analysis/find-sentences.ts';
-import { leaning } from '../analysis/sentence-traits.ts';
-import { termsOf } from '../languages/terms-of.ts';
-import { fold, tokenize } from '../languages/tokenize.ts';
-import { ramp } from '../scoring/ramp.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
+import { leaning } from '../../text/sentences/sentence-traits.ts';
+import { termsOf } from '../../text/languages/terms-of.ts';
+import { tokenize } from '../../text/tokenize.ts';
+import { ramp } from '../../numbers/ramp.ts';
 import { wholeClauses } from './whole-clauses.ts';
 
 export type Line = { text: string; width: number; worth: number };

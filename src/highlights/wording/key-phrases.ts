@@ -1,17 +1,16 @@
+import { bare } from '../../text/bare.ts';
 import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { Analysis } from '../analysis/analyze.ts';
-import type { Sentence } from '../analysis/find-sentences.ts';
-import { englishTags } from '../languages/english-tags.ts';
-import { namesSubject, termsOf } from '../languages/terms-of.ts';
-import { tokenize } from '../languages/tokenize.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
+import { englishTags } from '../../text/languages/english-tags.ts';
+import { namesSubject, termsOf } from '../../text/languages/terms-of.ts';
+import { tokenize } from '../../text/tokenize.ts';
 
 export type KeyPhrase = { text: string; terms: string[]; weight: number };
 
 const MOST_WORDS = 3;
 const LONGEST = 40;
 const NOUNS = ['NOUN', 'PROPN'];
-
-export const bare = (text: string): string => text.replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{M}\p{N}+#%]+$/gu, '');
 
 /** The names of what the sentences are about, best first, with no word in two of them. */
 export function keyPhrases(analysis: Analysis, sentences: Sentence[]): KeyPhrase[] {

@@ -1,8 +1,9 @@
+import { capitalise } from '../../text/capitalise.ts';
+import { fold } from '../../text/fold.ts';
 import type { Word } from '../../text/word.ts';
-import { textOf, type Sentence } from '../analysis/find-sentences.ts';
-import { englishClauses, type Clause } from '../languages/english-clauses.ts';
-import type { Language } from '../languages/language.ts';
-import { fold } from '../languages/tokenize.ts';
+import { textOf, type Sentence } from '../../text/sentences/find-sentences.ts';
+import { englishClauses, type Clause } from '../../text/languages/english-clauses.ts';
+import type { Language } from '../../text/languages/language.ts';
 import { withoutFillers } from './without-fillers.ts';
 
 /** The sentence, tidied for reading, and those parts of it that are sentences in their own right. */
@@ -39,13 +40,6 @@ function tidy(text: string, language: Language): string {
   const trimmed = paired.replace(/^[\s,、-]+|[\s.,;:。、，।…—–-]+$/gu, '');
   return capitalise(language.code === 'en' ? trimmed.replace(/\bi\b(?![.-])/g, 'I') : trimmed);
 }
-
-/** Leaves a name such as "iPad" as it is. */
-export const capitalise = (text: string): string =>
-  text.replace(
-    /^([¿¡"“]?)(\p{Ll})(?!\p{L}*\p{Lu})/u,
-    (_, mark: string, letter: string) => mark + letter.toUpperCase(),
-  );
 
 /** Only a word that cannot be a name loses its capital. */
 const uncapitalise = (text: string, { stopWords }: Language): string =>

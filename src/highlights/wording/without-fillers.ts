@@ -1,7 +1,7 @@
+import { fold } from '../../text/fold.ts';
 import type { Word } from '../../text/word.ts';
-import { textOf } from '../analysis/find-sentences.ts';
-import type { Language } from '../languages/language.ts';
-import { fold } from '../languages/tokenize.ts';
+import { textOf } from '../../text/sentences/find-sentences.ts';
+import type { Language } from '../../text/languages/language.ts';
 
 /** A speaker who restarts repeats up to this many words. */
 const LONGEST_RESTART = 4;

@@ -1,11 +1,13 @@
+import { bare } from '../../text/bare.ts';
+import { capitalise } from '../../text/capitalise.ts';
+import { fold } from '../../text/fold.ts';
 import type { Analysis } from '../analysis/analyze.ts';
-import type { Sentence } from '../analysis/find-sentences.ts';
+import type { Sentence } from '../../text/sentences/find-sentences.ts';
 import type { Highlight } from '../highlight.ts';
-import { fold, tokenize } from '../languages/tokenize.ts';
-import { ramp } from '../scoring/ramp.ts';
+import { tokenize } from '../../text/tokenize.ts';
+import { ramp } from '../../numbers/ramp.ts';
 import { findLines, type Line } from './find-lines.ts';
-import { bare, keyPhrases } from './key-phrases.ts';
-import { capitalise } from './whole-clauses.ts';
+import { keyPhrases } from './key-phrases.ts';
 
 export type Wording = Pick<Highlight, 'title' | 'reason' | 'hook' | 'keywords' | 'description' | 'hashtags'>;
 

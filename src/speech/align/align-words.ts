@@ -1,7 +1,8 @@
+import { lettersOf } from '../../text/fold.ts';
 import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
 import { joinRanges, lengthOf } from '../sound/ranges.ts';
-import { bareText, matchWords, type Pair } from './match-words.ts';
+import { matchWords, type Pair } from './match-words.ts';
 import { msAt, spreadWords } from './spread-words.ts';
 
 /** With fewer of its words found side by side, a text is not what is being said. Any two texts share single words. */
@@ -77,7 +78,7 @@ function roomFor(missed: Word[], between: Unit[], afterMs?: number, beforeMs?: n
 
 function unitsOf(words: Word[]): Unit[] {
   return words.flatMap(({ text, startMs, endMs }, word) => {
-    const keys = (hasUnspacedScript(text) ? [...text] : text.split(/[-–—]/)).map(bareText).filter(Boolean);
+    const keys = (hasUnspacedScript(text) ? [...text] : text.split(/[-–—]/)).map(lettersOf).filter(Boolean);
     const at = (index: number): number => Math.round(startMs + ((endMs - startMs) * index) / keys.length);
     return keys.map((key, index) => ({ key, word, startMs: at(index), endMs: at(index + 1) }));
   });

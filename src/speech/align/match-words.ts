@@ -12,13 +12,6 @@ const MAX_CELLS = 4_000_000;
 /** Favours words that follow one another over a "the" far away. */
 const RUN_BONUS = 0.5;
 
-/** Text without case, accents, spaces or punctuation. */
-export const bareText = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\p{M}]|[\u0300-\u036f]/gu, '');
-
 /** Pairs the like words of two texts, in order. The time taken grows with their length, not with its square. */
 export function matchWords(a: string[], b: string[]): Pair[] {
   const pairs: Pair[] = [];

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
+import { lettersOf } from '../../text/fold.ts';
 import type { Word } from '../../text/word.ts';
-import { bareText } from '../align/match-words.ts';
 import { spreadWords, wordsOf } from '../align/spread-words.ts';
 
 /** A term of this many letters may be heard with one of them wrong. A shorter one would claim common words. */
@@ -13,12 +13,12 @@ const MAX_WORDS = 4;
  */
 export function applyVocabulary(words: Word[], vocabulary: string[] = []): Word[] {
   if (vocabulary.length === 0) return words;
-  const terms = new Map(vocabulary.map((term) => [bareText(term), term]));
+  const terms = new Map(vocabulary.map((term) => [lettersOf(term), term]));
   const long = [...terms.keys()].filter((key) => key.length >= FUZZY_LETTERS);
 
   const termOf = (heard: Word[]): string | undefined => {
     if (heard.slice(0, -1).some(({ text }) => /[.,!?]$/.test(text))) return undefined;
-    const key = bareText(heard.map(({ text }) => text).join(''));
+    const key = lettersOf(heard.map(({ text }) => text).join(''));
     const exact = terms.get(key);
     // "will" is not to become "Will".
     if (exact) return /^\p{Lu}?\p{Ll}+$/u.test(exact) && key.length < FUZZY_LETTERS ? undefined : exact;

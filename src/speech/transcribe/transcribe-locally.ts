@@ -1,7 +1,7 @@
 import { languageTag } from '../../text/language-tag.ts';
+import { endsSentence } from '../../text/sentences/ends-sentence.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { endsSentence } from '../../transcript/cues/cues-from-words.ts';
 import { textOf } from '../dub/lines-to-speak.ts';
 import { remember } from '../remember.ts';
 import { detectSpeech } from '../sound/detect-speech.ts';

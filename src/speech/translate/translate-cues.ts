@@ -1,5 +1,5 @@
 import { needsSpace } from '../../text/normalize-words.ts';
-import { endsSentence } from '../../transcript/cues/cues-from-words.ts';
+import { endsSentence } from '../../text/sentences/ends-sentence.ts';
 import { joinLines, wrapLines } from '../../transcript/cues/wrap-lines.ts';
 import { blankUnspoken, isSpoken } from '../../transcript/reading/blank-unspoken.ts';
 import type { Cue } from '../../transcript/transcript.ts';

@@ -1,3 +1,4 @@
+import { endsSentence } from '../../text/sentences/ends-sentence.ts';
 import type { Word } from '../../text/word.ts';
 import type { Cue } from '../transcript.ts';
 import { textWidth, wrapLines } from './wrap-lines.ts';
@@ -13,11 +14,6 @@ export type CueShape = {
 
 /** A silence this long would leave text on screen well before it is said. */
 const PAUSE_MS = 1200;
-const ABBREVIATION =
-  /^\s?(?:Mr|Mrs|Ms|Dr|Prof|St|Sr|Sra|Jr|vs|Mme|e\.g|i\.e|(?!I\.)\p{Lu}|(?:\p{L}\.)+\p{L})\.$/u;
-
-export const endsSentence = (text: string): boolean =>
-  /[.!?…。！？؟।]\s?["'”’»)」』]?$/.test(text) && !ABBREVIATION.test(text);
 
 /** Groups words into cues that hold one speaker and, as far as it fits, one sentence. */
 export function cuesFromWords(words: Word[], shape: CueShape = {}): Cue[] {

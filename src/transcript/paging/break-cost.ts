@@ -1,12 +1,11 @@
+import { bare } from '../../text/bare.ts';
+import { fold } from '../../text/fold.ts';
 import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import { endsSentence, leadsName } from '../../text/sentences/ends-sentence.ts';
 import type { Word } from '../../text/word.ts';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
-/** A full stop after these ends no sentence, and what follows belongs with them. */
-const TITLES = words(
-  'mr mrs ms dr prof st sr sra jr vs mt gen sen rep gov capt lt sgt rev hon fig e.g i.e mme mlle hr fr',
-);
 /** Articles, prepositions and the like, in the most common languages, lean on the word after them. */
 const LEANS_FORWARD = words(
   "a an the of to in on at for with from by into my your our their his its and or but if as than very i i'm i've " +
@@ -20,8 +19,6 @@ const LEANS_BACK =
 /** A little hiragana is more often the end of a word than the start of one. */
 const MAY_LEAN_BACK = /^\p{sc=Hiragana}{1,2}\p{P}*$/u;
 
-const bare = (word: Word): string => word.text.toLowerCase().replace(/^[^\p{L}\p{N}]+|[^\p{L}\p{N}]+$/gu, '');
-
 export const leansBack = (text: string): boolean => LEANS_BACK.test(text);
 
 export const FORBIDDEN = 1000;
@@ -29,9 +26,8 @@ export const FORBIDDEN = 1000;
 /** How much it jars to turn the page between two words. Below zero, it is a good place to turn. */
 export function breakCost(before: Word, after: Word): number {
   const text = before.text.trim();
-  if (text.endsWith('.') && (TITLES.has(bare(before)) || /^(?!I\.)\p{Lu}\.$/u.test(text))) return FORBIDDEN;
-  if (/^\p{P}+$/u.test(after.text)) return FORBIDDEN;
-  if (/[.!?…。！？؟।]["'”’」』)]*$/u.test(text) && !/^(\p{L}\.){2,}$/u.test(text)) return -12;
+  if (leadsName(text) || /^\p{P}+$/u.test(after.text)) return FORBIDDEN;
+  if (endsSentence(text)) return -12;
   if (/[,;:—–，、；：،]["'”’]*$/u.test(text)) return -3;
 
   const pause = Math.min(4, Math.max(0, after.startMs - before.endMs) / 120);
@@ -39,7 +35,8 @@ export function breakCost(before: Word, after: Word): number {
   // A number goes with its unit.
   if (hasUnspacedScript(next) && /\d$/.test(text)) return 7;
   if (hasUnspacedScript(next)) return (leansBack(next) ? 7 : MAY_LEAN_BACK.test(next) ? 3.5 : 1) - pause;
+  const [first, second] = [bare(fold(text)), bare(fold(next))];
   const isName = /^\p{Lu}\p{Ll}/u.test(text) && /^\s*\p{Lu}\p{Ll}/u.test(after.text);
-  if (LEANS_FORWARD.has(bare(before)) || /\d$/.test(text) || isName) return 4 - pause;
-  return (LEADS_A_CLAUSE.has(bare(after)) ? 0 : LEANS_FORWARD.has(bare(after)) ? 0.5 : 1.5) - pause;
+  if (LEANS_FORWARD.has(first) || /\d$/.test(text) || isName) return 4 - pause;
+  return (LEADS_A_CLAUSE.has(second) ? 0 : LEANS_FORWARD.has(second) ? 0.5 : 1.5) - pause;
 }

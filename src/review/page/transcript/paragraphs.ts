@@ -1,7 +1,7 @@
+import { endsSentence } from '../../../text/sentences/ends-sentence.ts';
 import type { Word } from '../../../text/word.ts';
 import type { Passage } from '../../edits/script.ts';
 
-const SENTENCE_END = /[.?!…。？！]["'”’)]?$/u;
 /** A paragraph ends at the first full stop after this many words, or at the first long pause. */
 const ENOUGH_WORDS = 40;
 const LONG_PAUSE_MS = 1200;
@@ -15,7 +15,7 @@ export function paragraphsOf(script: Word[]): Passage[] {
     const before = script[index - 1];
     if (open && before && word.speaker === before.speaker) {
       const count = index - open.first;
-      const isBreak = SENTENCE_END.test(before.text) || word.startMs - before.endMs > LONG_PAUSE_MS;
+      const isBreak = endsSentence(before.text) || word.startMs - before.endMs > LONG_PAUSE_MS;
       if (count < (isBreak ? ENOUGH_WORDS : MOST_WORDS)) return void (open.last = index);
     }
     paragraphs.push({ first: index, last: index });

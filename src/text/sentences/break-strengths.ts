@@ -1,8 +1,9 @@
-import { hasUnspacedScript } from '../../text/normalize-words.ts';
-import type { Word } from '../../text/word.ts';
+import { fold } from '../fold.ts';
+import { hasUnspacedScript } from '../normalize-words.ts';
+import type { Word } from '../word.ts';
 import type { Language } from '../languages/language.ts';
-import { fold } from '../languages/tokenize.ts';
-import { clamp, ramp } from '../scoring/ramp.ts';
+import { clamp, ramp } from '../../numbers/ramp.ts';
+import { endsSentence } from './ends-sentence.ts';
 
 export const FULL_STOP = 1;
 const SUREST_GUESS = 0.9;
@@ -12,10 +13,7 @@ const WEAKEST_GUESS = 0.01;
 const RARE_PAUSE = 0.97;
 const LEAST_TURN_GAP_MS = 50;
 
-const TERMINAL = /\p{Sentence_Terminal}["'”’»)\]」』]*$/u;
 const TRAILS_OFF = /(\.\.|…)["'”’]?$/;
-const ABBREVIATION = /^(mrs?|ms|dr|prof|st|vs|sra?|mme|bzw|(\p{L}\.)+\p{L})\.$/iu;
-const INITIAL = /^[A-HJ-Z]\.$/;
 /** About what a letter takes to say, and a character of Chinese or Japanese. */
 const LETTER_MS = 70;
 const SYLLABLE_MS = 170;
@@ -37,10 +35,10 @@ export function breakStrengths(words: Word[], language: Language, wordTimed: boo
 
   return words.map((word, at) => {
     const [text, next] = [word.text.trim(), words[at + 1]];
-    const stops = TERMINAL.test(text) && !TRAILS_OFF.test(text) && !ABBREVIATION.test(text);
+    const stops = endsSentence(text) && !TRAILS_OFF.test(text);
     if (!next) return stops ? FULL_STOP : SUREST_GUESS;
     const runsOn = capitalised && /^\s*\p{Ll}+(?!\p{L})/u.test(next.text) && word.speaker === next.speaker;
-    if (stops && !runsOn && !INITIAL.test(text)) return FULL_STOP;
+    if (stops && !runsOn) return FULL_STOP;
 
     const [before, after] = [textBetween(at - 2, at + 1), textBetween(at + 1, at + 4)];
     const opens = language.opens('opener', after) > 0;

@@ -1,6 +1,6 @@
-import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import { hasUnspacedScript } from '../normalize-words.ts';
 import type { Language } from './language.ts';
-import { tokenize } from './tokenize.ts';
+import { tokenize } from '../tokenize.ts';
 
 /** Outside English, a word's first letters stand in for its stem, which suits languages that add endings. */
 const STEM_LETTERS = 6;

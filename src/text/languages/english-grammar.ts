@@ -1,5 +1,5 @@
+import { fold } from '../fold.ts';
 import { englishTags } from './english-tags.ts';
-import { fold } from './tokenize.ts';
 
 /** A word of an English sentence, with as much grammar as a part-of-speech tagger can tell. */
 export type Tagged = {

@@ -1,5 +1,6 @@
-import type { Analysis } from '../analysis/analyze.ts';
-import { ramp } from './ramp.ts';
+import { ramp } from '../../numbers/ramp.ts';
+import type { Sentence } from './find-sentences.ts';
+import type { Traits } from './sentence-traits.ts';
 
 const SHORTEST_MS = 1200;
 const LONGEST_MS = 13_000;
@@ -7,7 +8,10 @@ const LONGEST_MS = 13_000;
 const BRISK_MS = 6000;
 
 /** How well a sentence would do on its own, as a cold open or a quote. 0 if it would not do at all. */
-export function lineQuality({ sentences, traits }: Analysis, at: number): number {
+export function lineQuality(
+  { sentences, traits }: { sentences: Sentence[]; traits: Traits[] },
+  at: number,
+): number {
   const { startMs, endMs, closure, terms, tokens } = sentences[at]!;
   const { points, stumbles, leaning, asides, grab } = traits[at]!;
   const [before, next, lengthMs] = [sentences[at - 1], sentences[at + 1], endMs - startMs];

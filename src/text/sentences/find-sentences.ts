@@ -1,7 +1,8 @@
-import type { TimeRange, Word } from '../../text/word.ts';
+import { fold } from '../fold.ts';
+import type { TimeRange, Word } from '../word.ts';
 import type { Language } from '../languages/language.ts';
 import { termsOf } from '../languages/terms-of.ts';
-import { fold, tokenize } from '../languages/tokenize.ts';
+import { tokenize } from '../tokenize.ts';
 import { breakStrengths, FULL_STOP } from './break-strengths.ts';
 
 export type Sentence = TimeRange & {

@@ -1,5 +1,5 @@
-import { estimateTokens } from '../../llm/token-usage.ts';
-import type { Sentence } from '../analysis/find-sentences.ts';
+import { estimateTokens } from './token-usage.ts';
+import type { Sentence } from '../text/sentences/find-sentences.ts';
 
 /** A sentence as the model reads it. */
 export type Line = { at: number; startMs: number; text: string };

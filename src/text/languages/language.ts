@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import { hasUnspacedScript } from '../normalize-words.ts';
 import { chinese } from './chinese.ts';
 import { english, ENGLISH_STOP_WORDS } from './english.ts';
 import { french } from './french.ts';
@@ -8,7 +8,7 @@ import { japanese } from './japanese.ts';
 import type { Phrases } from './phrases.ts';
 import { portuguese } from './portuguese.ts';
 import { spanish } from './spanish.ts';
-import { tokenize } from './tokenize.ts';
+import { tokenize } from '../tokenize.ts';
 
 const PHRASES: Record<string, Phrases> = {
   en: english,

@@ -1,9 +1,9 @@
-import { hasUnspacedScript } from '../../text/normalize-words.ts';
+import { hasUnspacedScript } from '../normalize-words.ts';
 import { hasMainClause, isEcho, tagEnglish } from '../languages/english-grammar.ts';
 import type { Language } from '../languages/language.ts';
 import { namesSubject } from '../languages/terms-of.ts';
-import { tokenize } from '../languages/tokenize.ts';
-import { clamp, ramp } from '../scoring/ramp.ts';
+import { tokenize } from '../tokenize.ts';
+import { clamp, ramp } from '../../numbers/ramp.ts';
 import type { Sentence } from './find-sentences.ts';
 
 /** What a sentence's own words say about it. */
