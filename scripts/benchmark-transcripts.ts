@@ -39,9 +39,9 @@ const WRITERS = {
   SRV3: as({ format: 'srv3' }),
 };
 
-/** Processor time, of all threads, changes less than the clock's on a busy machine. */
+/** CPU time over all threads varies less than wall time on a busy machine. */
 function timeReading(bytes: Buffer): { clock: number; cpu: number } {
-  // What making the file left behind is not the reader's to clear.
+  // Collect the garbage from building the file first, so that it is not charged to the reader.
   globalThis.gc?.();
   const [started, used] = [performance.now(), process.cpuUsage()];
   parseTranscript(bytes);

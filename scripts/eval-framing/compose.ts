@@ -14,9 +14,9 @@ export type Layer = {
   at: Face;
   /** Seconds into the recording. */
   from?: number;
-  /** Of the composite's width: how much is kept round the face. */
+  /** How much is kept around the face, as a fraction of the composite's width. */
   width?: number;
-  /** Heard, or only seen: moving as recorded, or frozen on its first frame. */
+  /** Audible, or muted and either moving as recorded or frozen on its first frame. */
   is: 'speaking' | 'muted' | 'frozen';
   /** The face goes steadily to `x` between these seconds of the scene. */
   walk?: { x: number; from: number; to: number };

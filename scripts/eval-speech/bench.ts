@@ -1,5 +1,5 @@
 export type Bench = {
-  /** Of the recordings. */
+  /** The folder of the recordings. */
   folder: string;
   work: string;
   /** A Python that has the peers installed. */

@@ -40,7 +40,7 @@ let kept: string | undefined;
 for (let run = 1; run <= Number(values.runs); run++) {
   const { samples, read } = pick(readers, random);
   const bytes = mutate(samples, random, { floods: run % Number(values['flood-every']) === 0 });
-  // Its own generator, so that how one input fares does not change the next.
+  // Each input has its own random generator, so that one input's outcome does not change the next.
   const choices = seededRandom(random(2 ** 30));
   try {
     withinCap(() => read(bytes, NAME, choices));

@@ -20,7 +20,7 @@ const FRAGMENTS = [
 const NUMBERS = ['0', '-1', '-0', '0.0001', '99', '9999999999', '1e308', '1e999', 'NaN', '9'.repeat(400)];
 const VALUES = ['null', 'true', '[]', '{}', '[[]]', '[null]', '""', '"__proto__"', '{"toString":0}', '-1'];
 const KEYS = ['"__proto__"', '"constructor"', '"words"', '"text"', '"start"', '"speaker"', '"results"'];
-/** Long enough that work which grows with its square passes the cap on time. */
+/** Long enough that quadratic work exceeds the time cap. */
 const FLOOD_BYTES = 200_000;
 
 /** Works on bytes, as Latin-1 text, so that it can break an encoding too. */

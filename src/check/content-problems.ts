@@ -6,7 +6,10 @@ type Lapse = 'black' | 'frozen' | 'silence';
 
 const LOUDNESS_TOLERANCE = 1;
 const MAX_TRUE_PEAK = -1;
-/** A lapse may be a fade, an end card or a pause. One this long, or lapses over this much of a clip, are a fault. */
+/**
+ * A short stretch of black, frozen picture or silence may be a fade, an end card or a pause. It is a fault if it
+ * lasts this long, or if such stretches cover this share of the clip.
+ */
 const FAULT = { ms: 5000, share: 0.25 };
 const WORDING: Record<Lapse, string> = {
   black: 'the picture is black',

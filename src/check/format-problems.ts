@@ -76,7 +76,7 @@ function soundProblems({ audio, video }: Format): CheckProblem[] {
   const coding = [audio.codec_name, audio.profile, audio.sample_rate, 'Hz', channels]
     .filter(Boolean)
     .join(' ');
-  const [heard, seen] = [Number(audio.duration), Number(video?.duration)];
+  const [audioSeconds, videoSeconds] = [Number(audio.duration), Number(video?.duration)];
   return [
     ...errorIf(
       coding !== 'aac LC 48000 Hz stereo',
@@ -84,9 +84,9 @@ function soundProblems({ audio, video }: Format): CheckProblem[] {
       `its sound is ${coding}, not aac LC 48000 Hz stereo`,
     ),
     ...errorIf(
-      Math.abs(heard - seen) > MAX_LENGTH_DIFFERENCE_SECONDS,
+      Math.abs(audioSeconds - videoSeconds) > MAX_LENGTH_DIFFERENCE_SECONDS,
       'audio',
-      `its sound lasts ${heard.toFixed(1)} s, but its picture ${seen.toFixed(1)} s`,
+      `its sound lasts ${audioSeconds.toFixed(1)} s, but its picture ${videoSeconds.toFixed(1)} s`,
     ),
   ];
 }

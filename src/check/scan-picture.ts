@@ -5,18 +5,21 @@ import type { MediaInfo } from '../media/media-info.ts';
 import { readRawFrames } from '../media/decode/read-raw-frames.ts';
 
 const SAMPLE_MS = 50;
-/** Shorter ones are a dip to black or a held frame. */
+/** A shorter black or frozen stretch is a dip to black or a held frame, and is not reported. */
 const LEAST_MS = { black: 500, frozen: 2000 };
 /** The picture is judged in cells, large enough to average out an encoder's noise and smaller than a mouth. */
 const CELLS = { most: 64, leastPixels: 12 };
-/** Of the height: a progress bar on the top or bottom edge moves over a frozen picture too. */
+/** The share of the height ignored at the top and bottom, where a progress bar moves even over a frozen picture. */
 const JUDGED_HEIGHT = 0.94;
-/** Out of 255. Captions on a black picture light a few percent of it. */
+/** The luma threshold is out of 255. A few percent of a black picture may be lit, by captions. */
 const BLACK = { level: 20, share: 0.94 };
-/** Out of 255, in any one cell. A mean over the frame would take a small, seated speaker for a still. */
+/**
+ * The luma change, out of 255, in any one cell. A mean over the frame would mistake a small, seated speaker for a
+ * still.
+ */
 const MOVEMENT = 8;
 
-/** Where the picture is black or frozen. `errors` is what the decoder had to say. */
+/** Finds where the picture is black or frozen. `errors` holds the decoder's error messages. */
 export async function scanPicture(
   { file, video }: MediaInfo,
   signal?: AbortSignal,
@@ -62,7 +65,7 @@ export async function scanPicture(
 
 const lasts = ({ startMs, endMs }: TimeRange, ms: number): boolean => endMs - startMs >= ms;
 
-/** Lengthens the last stretch or begins another, which takes the place of one that stayed too short. */
+/** Extends the last stretch or starts a new one, which replaces the last if that was too short. */
 function addSample(stretches: TimeRange[], startMs: number, mayContinue: boolean, leastMs: number): void {
   const last = stretches.at(-1);
   if (mayContinue && last?.endMs === startMs) return void (last.endMs += SAMPLE_MS);

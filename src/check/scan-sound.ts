@@ -3,12 +3,12 @@ import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import { measureLoudness, type Loudness } from '../media/decode/measure-loudness.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 
-/** Shorter is a pause for thought. */
+/** A shorter silence is an ordinary pause. */
 const LEAST_SECONDS = 2;
 /** In dB under the target loudness. */
 const SILENCE_DEPTH = 36;
 
-/** The loudness of the first sound track, and where it is silent. `errors` is what the decoder had to say. */
+/** Measures the first audio track's loudness and finds its silences. `errors` holds the decoder's error messages. */
 export async function scanSound(
   { file, audio: [track], durationMs }: MediaInfo,
   target: number,

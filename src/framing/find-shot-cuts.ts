@@ -7,7 +7,7 @@ import { changeMeter, findCuts, type Change } from './detection/find-cuts.ts';
 import { readFrames } from './detection/read-frames.ts';
 import { sourceRanges } from './source-ranges.ts';
 
-/** Only the miniatures are wanted, so the sampled frames are as few and as small as they can be. */
+/** Cut detection uses only the miniatures, so the sampled frames are as few and as small as possible. */
 const READING = { step: 8, maxPixels: 1 };
 
 /**

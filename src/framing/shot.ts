@@ -1,23 +1,23 @@
 import type { Rect } from '../clip/geometry/rect.ts';
 import type { Face } from '../clip/schema/plan-schema.ts';
 import type { FrameRange } from '../clip/time/timeline.ts';
-import type { Look } from './detection/describe-look.ts';
+import type { Appearance } from './detection/describe-appearance.ts';
 
 export type Place = Omit<Face, 'id'>;
 
 /** One face through one shot. Its arrays have a value for each of the shot's samples. */
-export type Track = {
+export type FaceTrack = {
   /** The same for one person in every shot. */
   person: string;
-  /** Filled in where the face was hidden. */
+  /** Interpolated where the face was hidden. */
   places: Place[];
-  /** Whether the person is taken to be there, seen or not. */
+  /** Whether the person counts as present, even if their face was not detected. */
   present: boolean[];
   /** How far the mouth is open, in face heights; null where it could not be seen. */
   mouth: (number | null)[];
   /** The median place. */
   seat: Place;
-  look: Look;
+  appearance: Appearance;
 };
 
 /** Source frames between two cuts. Sample n is frame `firstSampled + n * step`. */
@@ -30,7 +30,7 @@ export type Shot = FrameRange & {
   area: Rect;
   /** Slides or a screen recording. */
   isScreen: boolean;
-  tracks: Track[];
+  tracks: FaceTrack[];
 };
 
 /** Samples of a shot, from `from` up to but not including `to`. */
@@ -39,7 +39,7 @@ export type SampleRange = { from: number; to: number };
 export const samplesIn = ({ fps, step }: Pick<Shot, 'fps' | 'step'>, seconds: number): number =>
   Math.round((seconds * fps) / step);
 
-/** The source frame on which something decided for a sample begins. The shot's ends are exact. */
+/** The source frame at which a sample starts. The first and last map to the shot's exact boundaries. */
 export function frameOfSample(shot: Shot, sample: number): number {
   if (sample <= 0) return shot.from;
   return sample >= shot.samples ? shot.to : shot.firstSampled + sample * shot.step;

@@ -9,24 +9,24 @@ import { trackFaces } from './detection/track-faces.ts';
 import { decideTurns } from './speaking/decide-turns.ts';
 import type { Turn } from './speaking/find-turns.ts';
 import { measureSpeech } from './speaking/measure-speech.ts';
-import { hearShot } from './speaking/heard-shot.ts';
+import { scoreShot } from './speaking/score-shot.ts';
 import type { Cast } from './speaking/match-voices.ts';
-import { sum } from './statistics.ts';
+import { sum } from '../statistics.ts';
 
-export type StudyOptions = JobOptions & { words?: Word[]; audioTrack?: number };
+export type AnalyseOptions = JobOptions & { words?: Word[]; audioTrack?: number };
 
-export type Study = {
+export type FramingAnalysis = {
   /** For each range that was asked for. */
   turns: Map<FrameRange, Turn[]>;
   cast: Cast;
 };
 
-/** Finds the shots, the people and who speaks when. The ranges are judged together, so people keep their ids. */
+/** Finds the shots, the people and who speaks when. The ranges are analysed together, so people keep their ids. */
 export async function studyRanges(
   media: MediaInfo,
   ranges: FrameRange[],
-  { words = [], audioTrack, signal, onProgress }: StudyOptions = {},
-): Promise<Study> {
+  { words = [], audioTrack, signal, onProgress }: AnalyseOptions = {},
+): Promise<FramingAnalysis> {
   chooseAudioTrack(media, audioTrack);
   const source = media.video!;
   const total = sum(ranges.map(({ from, to }) => to - from));
@@ -34,21 +34,25 @@ export async function studyRanges(
   const onFrames = (frames: number): void =>
     onProgress?.({ stage: 'frame', task: 'Finding the speaker', progress: (done += frames) / total });
 
-  const seen = [];
+  const analysed = [];
   for (const range of ranges.toSorted((a, b) => a.from - b.from)) {
     const shots = buildShots(await trackFaces(media, range, { signal, onFrames }), source);
-    seen.push({ range, shots, heard: await measureSpeech(media, range, { audioTrack, signal }) });
+    analysed.push({ range, shots, levels: await measureSpeech(media, range, { audioTrack, signal }) });
   }
   recognisePeople(
-    seen.flatMap(({ shots }) => shots),
+    analysed.flatMap(({ shots }) => shots),
     source,
   );
 
   const sorted = words.toSorted((a, b) => a.startMs - b.startMs);
-  const heardShots = seen.map(({ shots, heard }) => shots.map((shot) => hearShot(shot, heard, sorted)));
-  const { turns, cast } = decideTurns(heardShots.flat());
+  const scoredShots = analysed.map(({ shots, levels }) =>
+    shots.map((shot) => scoreShot(shot, levels, sorted)),
+  );
+  const { turns, cast } = decideTurns(scoredShots.flat());
   return {
-    turns: new Map(seen.map(({ range }, at) => [range, heardShots[at]!.flatMap((shot) => turns.get(shot)!)])),
+    turns: new Map(
+      analysed.map(({ range }, at) => [range, scoredShots[at]!.flatMap((shot) => turns.get(shot)!)]),
+    ),
     cast,
   };
 }

@@ -6,11 +6,11 @@ import { writeWhole } from '../files/write-whole.ts';
 import { decodeVideo } from '../media/decode/decode-video.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import { frameOfSample, type Shot, type Track } from './shot.ts';
-import { maxBy } from './statistics.ts';
+import { frameOfSample, type Shot, type FaceTrack } from './shot.ts';
+import { maxBy } from '../statistics.ts';
 
 const SIDE = 192;
-/** In face heights. */
+/** The side of the area shown, in face heights. */
 const VIEW = 1.7;
 
 /**
@@ -65,5 +65,5 @@ export async function writeThumbnails(
 }
 
 /** Facing the camera, with the mouth closed. */
-const bestSample = ({ mouth, present }: Track): number =>
+const bestSample = ({ mouth, present }: FaceTrack): number =>
   maxBy(mouth.keys(), (at) => (present[at] ? -(mouth[at] ?? 1) : -2))!;

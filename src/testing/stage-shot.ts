@@ -1,9 +1,9 @@
 import type { Word } from '../text/word.ts';
 import { directClip } from '../framing/directing/direct-clip.ts';
 import type { DirectOptions } from '../framing/directing/direct-turn.ts';
-import type { Place, Shot, Track } from '../framing/shot.ts';
+import type { Place, Shot, FaceTrack } from '../framing/shot.ts';
 import { decideTurns } from '../framing/speaking/decide-turns.ts';
-import { hearShot } from '../framing/speaking/heard-shot.ts';
+import { scoreShot } from '../framing/speaking/score-shot.ts';
 
 export const HD = { width: 1920, height: 1080 };
 const TIMING = { fps: 30, step: 2 };
@@ -40,7 +40,7 @@ export function stageShot(
 ) {
   const samples = (seconds * TIMING.fps) / TIMING.step;
   const times = Array.from({ length: samples }, (_, at) => (at * TIMING.step) / TIMING.fps);
-  const tracks = actors.map((actor, index): Track => {
+  const tracks = actors.map((actor, index): FaceTrack => {
     const { x, y, size, strays, chews } = actor;
     const width = (at: number) => (chews ? 0.12 : isSpeaking(actor, at) ? 0.06 : 0);
     return {
@@ -49,7 +49,7 @@ export function stageShot(
       present: times.map(() => true),
       mouth: times.map((at) => 0.01 + width(at) * syllables(index, at)),
       seat: { x, y, size },
-      look: [],
+      appearance: [],
     };
   });
   const loudness = (ms: number) =>
@@ -60,7 +60,7 @@ export function stageShot(
   const isSounding = (ms: number) => actors.some((actor) => isSpeaking(actor, ms / 1000));
   const frames = { from: 0, to: seconds * TIMING.fps, firstSampled: 0, samples, ...TIMING };
   const shot = { ...frames, area: area ?? { x: 0, y: 0, width: 1, height: 1 }, isScreen, tracks };
-  return hearShot(shot, { loudness, isSounding }, words);
+  return scoreShot(shot, { loudness, isSounding }, words);
 }
 
 /** The keyframes that framing writes for such a shot. */

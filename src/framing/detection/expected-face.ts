@@ -5,19 +5,19 @@ export type Motion = {
   face: Region;
   /** The sample in which it was last seen. */
   seenAt: number;
-  /** In pixels a sample. Unknown until the face has been seen twice. */
+  /** In pixels per sample. Unknown until the face has been seen twice. */
   velocity?: Point;
 };
 
-/** In face heights a sample. The mesh keeps up with anything slower, and a guess would only make it tremble. */
+/** In face heights per sample. The mesh keeps up with slower faces, where prediction would only add jitter. */
 const WALKING_PACE = 0.08;
-/** Someone lost for more samples than this has probably stopped or turned. */
+/** Motion is extrapolated for at most this many samples. After that the person has probably stopped or turned. */
 const MAX_COASTING = 6;
 
 export const isWalking = ({ face, velocity }: Motion): boolean =>
   velocity !== undefined && Math.hypot(velocity.x, velocity.y) > WALKING_PACE * face.side;
 
-/** Where to look for a face in a sample. A walker crosses half a face's width from one to the next. */
+/** Predicts where a face is in a sample. Someone walking moves half a face's width between samples. */
 export function expectedFace(motion: Motion, sample: number): Region {
   const { face, seenAt, velocity } = motion;
   if (!velocity || !isWalking(motion)) return face;

@@ -1,13 +1,13 @@
-import { round } from '../statistics.ts';
+import { round } from '../../statistics.ts';
 
-/** How much a frame differs, in mean levels, from the one before it and from the one `SPAN` frames before. */
+/** A frame's mean absolute pixel difference from the previous frame, and from the one `SPAN` frames earlier. */
 export type Change = [sudden: number, lasting: number];
 
-/** Below this, a jump is a blink of the encoder or a bullet appearing on a slide. */
+/** A smaller difference is an encoding artefact, or a bullet appearing on a slide. */
 const MIN_CHANGE = 3;
-/** A cut stands alone; fast motion changes the neighbouring frames too. */
+/** A cut's difference must be this many times that of nearby frames. Fast motion changes those frames too. */
 const MIN_CONTRAST = 2.5;
-/** A change this large is a new picture even amid motion, so it need stand out less. */
+/** A difference this large is a new picture even during motion, so it needs a lower ratio. */
 const LARGE_CHANGE = 20;
 const LARGE_CONTRAST = 1.6;
 const NEIGHBOUR_SECONDS = 0.17;
@@ -15,7 +15,7 @@ const NEIGHBOUR_SECONDS = 0.17;
 const PASSING_FRAMES = 3;
 const SPAN = PASSING_FRAMES + 1;
 
-/** Gives a function that measures each miniature against those it was given before. */
+/** Returns a function that compares each miniature with the ones before it. */
 export function changeMeter(): (miniature: Uint8Array) => Change {
   let recent: Uint8Array[] = [];
   return (miniature) => {
@@ -44,10 +44,10 @@ function isCut(changes: Change[], frame: number, fps: number): boolean {
   return lasts && sudden > motion * (sudden > LARGE_CHANGE ? LARGE_CONTRAST : MIN_CONTRAST);
 }
 
-/** For the newest frames, whose successors are not measured yet. It errs towards yes. */
+/** A cut test for the newest frames, whose successors are not measured yet. It prefers false positives. */
 export const mayBeCut = (changes: Change[], frame: number, fps: number): boolean =>
   changes[frame]![0] > 2 * LARGE_CHANGE || isCut(changes, frame, fps);
 
-/** The frames that open a new shot, counted as `changes` is. */
+/** The indices in `changes` of the frames that start a new shot. */
 export const findCuts = (changes: Change[], fps: number): number[] =>
   [...changes.keys()].filter((frame) => isCut(changes, frame, fps));

@@ -9,20 +9,20 @@ const [RED, BLUE] = [
   [0.1, 0.9],
 ].map((bins) => [bins, bins, bins]);
 
-const trail = (from: number, to: number, x: number, look = RED) => ({
-  sightings: Array.from({ length: to - from }, (_, at) => ({
+const tracklet = (from: number, to: number, x: number, appearance = RED) => ({
+  observations: Array.from({ length: to - from }, (_, at) => ({
     sample: from + at,
     x,
     y: 0.4,
     size: 0.2,
     mouth: 0,
   })),
-  looks: [look],
+  appearances: [appearance],
 });
-const link = (...trails: ReturnType<typeof trail>[]) => linkTracks(trails, TIMING, 16 / 9);
+const link = (...tracklets: ReturnType<typeof tracklet>[]) => linkTracks(tracklets, TIMING, 16 / 9);
 
 it('keeps one track through a hand over the face, with no mouth meanwhile', () => {
-  const [track, ...others] = link(trail(0, 50, 0.3), trail(110, 150, 0.34));
+  const [track, ...others] = link(tracklet(0, 50, 0.3), tracklet(110, 150, 0.34));
   expect(others).toEqual([]);
   expect(track.present).not.toContain(false);
   expect(track.places[80].x).toBeCloseTo(0.32, 2);
@@ -30,19 +30,19 @@ it('keeps one track through a hand over the face, with no mouth meanwhile', () =
 });
 
 it('does not join someone who leaves to someone else who arrives', () => {
-  const tracks = link(trail(0, 50, 0.3), trail(70, 150, 0.5, BLUE));
+  const tracks = link(tracklet(0, 50, 0.3), tracklet(70, 150, 0.5, BLUE));
   expect(tracks.map(({ present }) => present[140])).toEqual([false, true]);
 });
 
 it('drops a face that is only glimpsed', () => {
-  expect(link(trail(20, 24, 0.3))).toEqual([]);
+  expect(link(tracklet(20, 24, 0.3))).toEqual([]);
 });
 
 it('knows people again in a later shot, wherever they are in it', () => {
   const shots = [
-    link(trail(0, 150, 0.7, BLUE), trail(0, 150, 0.3)),
-    link(trail(0, 150, 0.3, BLUE)),
-    link(trail(0, 150, 0.5)),
+    link(tracklet(0, 150, 0.7, BLUE), tracklet(0, 150, 0.3)),
+    link(tracklet(0, 150, 0.3, BLUE)),
+    link(tracklet(0, 150, 0.5)),
   ].map((tracks) => ({ tracks }) as Shot);
   recognisePeople(shots, { width: 1920, height: 1080 });
   expect(shots.map(({ tracks }) => tracks.map(({ person }) => person))).toEqual([['2', '1'], ['2'], ['1']]);

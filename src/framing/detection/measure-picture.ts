@@ -1,12 +1,12 @@
 import type { Frame, Region } from '../models/sample-region.ts';
-import { round } from '../statistics.ts';
+import { round } from '../../statistics.ts';
 
 export type PictureMeasures = {
   /** The depth of the black bar on each side, as a fraction of the frame: left, right, top, bottom. */
   bars: number[];
   /** The share of the picture that is perfectly flat, as drawn graphics are and camera pictures seldom. */
   flat: number;
-  /** The share that lies on a hard edge, such as that of a letter, away from any person. */
+  /** The share of the picture on a hard edge, such as that of a letter, ignoring the area around each person. */
   edges: number;
 };
 

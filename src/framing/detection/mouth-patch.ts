@@ -1,13 +1,15 @@
 import type { Mesh } from '../models/fit-mesh.ts';
 import { sampleRegion, type Frame } from '../models/sample-region.ts';
-import { mean } from '../statistics.ts';
+import { mean } from '../../statistics.ts';
 
 const SIZE = 20;
-/** In face heights. */
+/** The side of the patch, in face heights. */
 const SIDE = 0.4;
-/** As a share of the patch's brightness; above an encoder's noise and below the smallest syllable. */
+/**
+ * As a share of the patch's brightness. It is above encoding noise and below the movement of the smallest syllable.
+ */
 const MIN_MOVEMENT = 0.03;
-/** Makes the shade between the lips count about as much as their gap. */
+/** Weights the shadow between the lips to count about as much as the gap that the mesh measures. */
 const SHADE_WEIGHT = 0.4;
 
 /** A small grey picture of the mouth, upright, with a mean brightness of 1. */
@@ -27,7 +29,7 @@ export function hasMoved(before: number[], after: number[]): boolean {
   return mean(LIPS.map((at) => Math.abs(after[at]! - before[at]!))) > MIN_MOVEMENT;
 }
 
-/** The mesh understates the lips of small and turned faces, where the shade between them still shows. */
+/** The mesh underestimates the lip gap on small and turned faces, so the shadow between the lips is added. */
 export function mouthOpening({ lipGap }: Mesh, patch: number[]): number {
   return lipGap + SHADE_WEIGHT * mean(LIPS.map((at) => Math.max(0, 1 - patch[at]!)));
 }

@@ -20,9 +20,9 @@ export type ReadFramesOptions = {
 const MINIATURE: Size = { width: 64, height: 36 };
 
 /**
- * Decodes a range of source frames once. Cuts need every frame and faces need every pixel, but nothing needs
- * both, so ffmpeg sends each sampled frame with a strip of miniatures under it. A sample's frame is valid only
- * until `onSample` settles.
+ * Decodes a range of source frames once. Cut detection needs every frame at low resolution, and face detection needs
+ * some frames at full resolution, so ffmpeg sends each sampled frame with a strip of miniatures under it. A sample's
+ * frame is valid only until `onSample` settles.
  */
 export async function readFrames(
   media: MediaInfo,

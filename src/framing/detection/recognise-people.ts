@@ -1,22 +1,22 @@
 import type { Size } from '../../clip/geometry/rect.ts';
-import type { Shot, Track } from '../shot.ts';
-import { lookDistance } from './describe-look.ts';
+import type { Shot, FaceTrack } from '../shot.ts';
+import { appearanceDistance } from './describe-appearance.ts';
 import { placeDistance, sizeRatio } from './link-tracks.ts';
 
-/** Looks closer than this are one person. */
+/** Two tracks whose appearance distance is under this are the same person. */
 const SAME_PERSON = 0.17;
 /** Cameras stay put, so a face in a seat where someone sat before is likelier to be theirs. */
 const SAME_SEAT_BONUS = 0.05;
-/** A person is compared by this many of their tracks, and with this many recent people: a montage has hundreds. */
+/** Limits on the tracks kept per person and on the recent people compared, since a montage has hundreds. */
 const REMEMBERED = { tracks: 8, people: 60 };
 
 /** Gives each track a `person`: "1", "2" and so on, in order of appearance and then from the left. */
 export function recognisePeople(shots: Shot[], source: Size): void {
-  const people: { id: string; tracks: Track[] }[] = [];
-  const distance = (a: Track, b: Track): number => {
+  const people: { id: string; tracks: FaceTrack[] }[] = [];
+  const distance = (a: FaceTrack, b: FaceTrack): number => {
     const isSameSeat =
       placeDistance(a.seat, b.seat, source.width / source.height) < 0.6 && sizeRatio(a.seat, b.seat) < 1.2;
-    return lookDistance(a.look, b.look) - (isSameSeat ? SAME_SEAT_BONUS : 0);
+    return appearanceDistance(a.appearance, b.appearance) - (isSameSeat ? SAME_SEAT_BONUS : 0);
   };
 
   for (const { tracks } of shots) {

@@ -1,7 +1,7 @@
 import type { Size } from '../../clip/geometry/rect.ts';
 import type { Region } from '../models/sample-region.ts';
 
-/** Of the frame's short side. A face of 4% is then 14 pixels to the detector, just within its reach. */
+/** As a fraction of the frame's short side. A face of 4% is then 14 pixels in the detector's input, just enough. */
 const TILE_SIDE = 0.56;
 const MIN_OVERLAP = 0.15;
 

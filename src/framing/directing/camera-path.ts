@@ -1,8 +1,8 @@
 import { clamp } from '../../clip/geometry/rect.ts';
 import type { SampleRange } from '../shot.ts';
-import { maxBy, median, rolling } from '../statistics.ts';
+import { maxBy, median, rolling } from '../../statistics.ts';
 
-/** One coordinate of something followed, at each sample, and how far the camera may be from it. */
+/** One coordinate of a subject at each sample, and how far the camera's aim may be from it. */
 export type Axis = { values: number[]; tolerance: number };
 
 /** Where the camera is, on each axis, at a sample. */
@@ -12,20 +12,20 @@ type Hold = SampleRange & { position: number[] };
 
 /** The camera comes to rest only for at least this long. */
 const MIN_HOLD_SECONDS = 1.6;
-/** Holds shorter than this that step the same way are one walk. */
+/** Shorter holds that step in the same direction are treated as one continuous walk. */
 const MIN_HOLD_IN_A_WALK_SECONDS = 3;
 const MIN_EASE_SECONDS = 0.7;
 /** How far a move may reach into the holds on either side. */
 const MAX_REACH_SECONDS = 2;
-/** In tolerances: during a move the subject may be a little further off centre than at rest. */
+/** A multiple of the tolerance. During a move the subject may be a little further off centre than at rest. */
 const MOVING_TOLERANCE = 1.1;
-/** In tolerances: how closely straight pieces copy a followed path. */
+/** The largest error allowed when a path is simplified to line segments, as a multiple of the tolerance. */
 const PATH_PRECISION = 0.12;
 
 /**
- * Moves as an operator who knows what is coming: still while the subject stays within tolerance, one eased move
- * where that keeps up with them, and otherwise a smoothed copy of their path. The camera stays at `preferred`, where
- * it was before, if that serves for the first hold.
+ * Plans the camera's path with the whole turn known in advance. It holds still while the subject stays within
+ * tolerance, makes one eased move where that keeps up with them, and otherwise follows a smoothed copy of their path.
+ * It starts at `preferred`, its previous position, if that suits the first hold.
  */
 export function cameraPath(axes: Axis[], samplesPerSecond: number, preferred?: number[]): PathKey[] {
   const length = axes[0]!.values.length;
@@ -52,7 +52,7 @@ export function cameraPath(axes: Axis[], samplesPerSecond: number, preferred?: n
   return keys;
 }
 
-/** Splits the samples into the longest stretches over which one position serves. */
+/** Splits the samples into the longest runs in which one camera position keeps the subject within tolerance. */
 function findHolds(axes: Axis[], preferred?: number[]): Hold[] {
   const holds: Hold[] = [];
   for (let from = 0, to = 0; from < axes[0]!.values.length; from = to) {
@@ -123,7 +123,7 @@ function easedMove(axes: Axis[], move: Move, samplesPerSecond: number): PathKey[
   ];
 }
 
-/** The subject's own path, as smooth as keeping them in view allows, in straight pieces. */
+/** Follows the subject's path, smoothed as much as keeping them in view allows and simplified to line segments. */
 function followedMove(axes: Axis[], move: Move, samplesPerSecond: number): PathKey[] {
   const { start, end, earliest, latest } = move;
   const samples = Array.from({ length: latest - earliest + 1 }, (_, offset) => earliest + offset);
@@ -169,7 +169,7 @@ function followedMove(axes: Axis[], move: Move, samplesPerSecond: number): PathK
 const blend = (a: Pick<Hold, 'position'>, b: Pick<Hold, 'position'>, progress: number): number[] =>
   a.position.map((value, axis) => value + (b.position[axis]! - value) * progress);
 
-/** In tolerances, on the worst axis. */
+/** The camera's distance from the subject on the worst axis, as a multiple of the tolerance. */
 const errorAt = (axes: Axis[], sample: number, position: number[]): number =>
   Math.max(
     ...axes.map(({ values, tolerance }, axis) => Math.abs(values[sample]! - position[axis]!) / tolerance),

@@ -3,9 +3,9 @@ import { frameSize, type StandardAspect } from '../../clip/geometry/aspect.ts';
 import { areaBox, centreX, centreY, faceBox, isTall } from '../../clip/layouts/geometry.ts';
 import { clamp, union, type Rect, type Size } from '../../clip/geometry/rect.ts';
 import { FACES_NEEDED, type Layout } from '../../clip/schema/plan-schema.ts';
-import type { Track } from '../shot.ts';
+import type { FaceTrack } from '../shot.ts';
 import { isInset, type Turn } from '../speaking/find-turns.ts';
-import { round } from '../statistics.ts';
+import { round } from '../../statistics.ts';
 
 /** How one turn is shown in one aspect. */
 export type Setup = {
@@ -22,22 +22,22 @@ export type Setup = {
 export type SetupRequest = {
   turn: Turn;
   /** The subject, their partners, and then the others. */
-  faces: Track[];
+  faces: FaceTrack[];
   source: Size;
   aspect: StandardAspect;
   layout: Layout | 'auto';
 };
 
-/** Of the window's height: a face under the first is zoomed towards the second. */
+/** As fractions of the crop window's height. A face smaller than `below` is zoomed towards `target`. */
 const SMALL_FACE = { below: 0.13, target: 0.17 };
-/** Output pixels to a source pixel: what 720p gets in 9:16 with no zoom at all. */
+/** The most output pixels per source pixel. It is what a 720p source gets in 9:16 with no zoom. */
 const MAX_ENLARGEMENT = 2.7;
 const MIN_ZOOM = 1.15;
-/** Of the window's height. A larger face leaves 9:16 no room at the sides, nor any for text. */
+/** As a fraction of the crop window's height. A larger face leaves no room in 9:16 at the sides or for text. */
 const MAX_FACE = { tall: 0.5, other: 0.62 };
 /** In output pixels: the largest face that fits between the hook and the captions of 9:16. */
 const CLOSE_FACE = 680;
-/** A window that shows less of the picture's height than this is a slit. */
+/** A crop window that shows less of the picture's height than this is too thin a strip to use. */
 const MIN_HEIGHT_SHOWN = 0.45;
 const PANES: Record<Layout, number> = { solo: 1, stacked: 2, sidecar: 4, grid: 4, pip: 1, fit: 0 };
 
@@ -93,8 +93,8 @@ export function chooseSetup(request: SetupRequest): Setup {
     : solo;
 }
 
-/** Enough to lose the black bars, and more for a small face while the picture stays sharp. */
-function soloZoom(view: View, subject?: Track): number {
+/** Zooms enough to crop the black bars away, and further on a small face as long as the picture stays sharp. */
+function soloZoom(view: View, subject?: FaceTrack): number {
   const { source, frame, area } = view;
   const widest = windowSize(view);
   const offBars = Math.max(widest.width / area.width, widest.height / area.height);
@@ -107,7 +107,7 @@ function soloZoom(view: View, subject?: Track): number {
   return clamp(Math.ceil(zoom * 100 - 0.01) / 100, 1, 20);
 }
 
-/** A view wider than the window, which holds a close face wherever it goes in the turn. */
+/** An area wider than the crop window, which contains a close-up face wherever it moves during the turn. */
 function areaRoundFace({ subject, from, to, shot }: Turn, { source, frame }: View): Rect {
   const { area } = shot;
   const path = subject!.places.slice(from, to).map((place) => faceBox(place, source));

@@ -6,19 +6,20 @@ import type { Face, Keyframe } from '../../clip/schema/plan-schema.ts';
 import type { Turn } from '../speaking/find-turns.ts';
 import { directTurn, type DirectOptions } from './direct-turn.ts';
 
-/** A clip's keyframes, and other keyframes for each aspect that they do not serve. */
+/** A clip's keyframes, with overrides for each aspect that needs different ones. */
 export type Direction = { crop: Keyframe[]; overrides: Partial<Record<StandardAspect, Keyframe[]>> };
 
-/** Of a pane's size: pictures this alike are not worth a track of their own. */
+/** As a fraction of a pane's size. An aspect whose panes differ by less than this needs no keyframes of its own. */
 const ALIKE = 0.02;
 
 /** Writes the keyframes for a clip's turns, which are in source order. */
 export function directClip(turns: Turn[], options: DirectOptions): Direction {
   const before = new Map<string, Face>();
   const directed = turns.map((turn) => directTurn(turn, options, before));
-  const trackOf = (aspect: StandardAspect): Keyframe[] => directed.flatMap((tracks) => tracks[aspect]);
-  const crop = trackOf('9:16');
-  const overrides = ASPECTS.map((aspect) => [aspect, trackOf(aspect)] as const)
+  const keyframesOf = (aspect: StandardAspect): Keyframe[] =>
+    directed.flatMap((byAspect) => byAspect[aspect]);
+  const crop = keyframesOf('9:16');
+  const overrides = ASPECTS.map((aspect) => [aspect, keyframesOf(aspect)] as const)
     .filter(([aspect, own]) => own.some((key, at) => !lookAlike(key, crop[at]!, options.source, aspect)))
     .map(([aspect, own]) => [aspect, withoutRepeats(own)]);
   return { crop: withoutRepeats(crop), overrides: Object.fromEntries(overrides) };

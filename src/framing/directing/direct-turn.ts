@@ -4,28 +4,28 @@ import { areaBox, faceBox, WHOLE_FRAME } from '../../clip/layouts/geometry.ts';
 import { clamp, sameRect, type Point, type Size } from '../../clip/geometry/rect.ts';
 import type { Face, Keyframe, Layout } from '../../clip/schema/plan-schema.ts';
 import { medianPlace } from '../detection/link-tracks.ts';
-import { msOfSample, type Track } from '../shot.ts';
+import { msOfSample, type FaceTrack } from '../shot.ts';
 import type { Turn } from '../speaking/find-turns.ts';
-import { mean, round } from '../statistics.ts';
+import { mean, round } from '../../statistics.ts';
 import { cameraPath } from './camera-path.ts';
 import { chooseSetup, type Setup } from './choose-setup.ts';
 
-/** The same moments in each aspect. */
-export type Tracks = Record<StandardAspect, Keyframe[]>;
+/** A turn's keyframes for each aspect, all at the same times. */
+export type KeyframesByAspect = Record<StandardAspect, Keyframe[]>;
 
 export type DirectOptions = { source: Size; layout: Layout | 'auto' };
 
-/** Of the window: how far the subject may stray from where the camera aims. */
+/** How far the subject may stray from the camera's aim, as fractions of the crop window. */
 const DEAD_ZONE = { x: 0.2, y: 0.14, least: 0.05 };
-/** In face sizes: the air kept between a face and the window's edge, and the straying allowed in a pane. */
+/** In face sizes: the margin between a face and the crop window's edge, and the dead zone in a pane. */
 const EDGE_MARGIN = 0.12;
 const PANE_DEAD_ZONE = 0.42;
 /** Where nothing is cropped, faces are followed only so that text can keep off them. */
 const UNCROPPED_DEAD_ZONE = 1.5;
 const MAX_LISTED_FACES = 6;
 
-/** The keyframes of one turn. `before` holds the faces as the camera last had them. */
-export function directTurn(turn: Turn, options: DirectOptions, before: Map<string, Face>): Tracks {
+/** The keyframes of one turn. `before` holds each person's position in the last keyframe that followed them. */
+export function directTurn(turn: Turn, options: DirectOptions, before: Map<string, Face>): KeyframesByAspect {
   const { source, layout } = options;
   const { shot, from, to } = turn;
   const tracks = facesOf(turn);
@@ -60,14 +60,14 @@ export function directTurn(turn: Turn, options: DirectOptions, before: Map<strin
     for (const face of faces.slice(0, followed.length)) before.set(face.id, face);
     return { atMs: msOfSample(shot, from + sample), transition, faces };
   });
-  // A camera that follows has no slack to spend on sparing a neighbour.
+  // How far the subject moves, in source pixels. A moving camera has no slack to avoid cutting a neighbour in half.
   const sway =
     keys.length > 1 || !axes[0]
       ? source.width
       : axes[0].values.reduce((most, x) => Math.max(most, Math.abs(x - keys[0]!.faces[0]!.x)), 0) *
         source.width;
 
-  const tracksOf = (setup: Setup & { aspect: StandardAspect }): Keyframe[] =>
+  const keyframesOf = (setup: Setup & { aspect: StandardAspect }): Keyframe[] =>
     keys.map(({ atMs, transition, faces }) => {
       const view = {
         source,
@@ -88,11 +88,11 @@ export function directTurn(turn: Turn, options: DirectOptions, before: Map<strin
         ...(faces.length > 0 && { faces }),
       };
     });
-  return Object.fromEntries(setups.map((setup) => [setup.aspect, tracksOf(setup)])) as Tracks;
+  return Object.fromEntries(setups.map((setup) => [setup.aspect, keyframesOf(setup)])) as KeyframesByAspect;
 }
 
 /** The subject, their partners, and then whoever else is there for most of the turn, talkers and larger faces first. */
-function facesOf({ shot, subject, partners, from, to }: Turn): Track[] {
+function facesOf({ shot, subject, partners, from, to }: Turn): FaceTrack[] {
   if (!subject) return [];
   const rank = ({ lips, seat }: (typeof shot.tracks)[number]): number => mean(lips) + 5 * seat.size;
   const others = shot.tracks
@@ -108,7 +108,7 @@ function middleOf(faces: Face[]): Face {
 }
 
 /** How far a face may stray, in fractions of the source, before this setup's camera must move. */
-function deadZone({ seat }: Track, index: number, setup: Setup, source: Size, frame: Size): Point {
+function deadZone({ seat }: FaceTrack, index: number, setup: Setup, source: Size, frame: Size): Point {
   const face = faceBox(seat, source);
   const inFaces = (share: number): Point => ({
     x: (share * face.height) / source.width,

@@ -13,7 +13,7 @@ export function pointOf({ x, y, side, angle }: Region, across: number, down: num
   return { x: x + across * cos - down * sin, y: y + across * sin + down * cos };
 }
 
-/** By size. A new array for each look would keep the garbage collector busy. */
+/** Reused buffers, by size. A new array for each call would keep the garbage collector busy. */
 const buffers = new Map<number, Float32Array<ArrayBuffer>>();
 
 /**

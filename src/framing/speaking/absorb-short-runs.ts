@@ -1,9 +1,9 @@
-import { runsOf } from '../statistics.ts';
+import { runsOf } from '../../statistics.ts';
 
 /** A viewer needs about this long to take in a new picture. */
 export const MIN_TURN_SECONDS = 1.5;
 
-/** Gives each run shorter than `least` to the run before it; at the start, to the first that is long enough. */
+/** Merges each run shorter than `least` into the one before it or, at the start, into the first long enough run. */
 export function absorbShortRuns<T>(values: T[], least: number): T[] {
   const runs = runsOf(values);
   const longEnough = runs.filter(({ from, to }) => to - from >= least);

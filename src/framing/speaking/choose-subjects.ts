@@ -1,29 +1,36 @@
 import { samplesIn } from '../shot.ts';
-import { runsOf } from '../statistics.ts';
+import { runsOf } from '../../statistics.ts';
 import { absorbShortRuns, MIN_TURN_SECONDS } from './absorb-short-runs.ts';
-import type { HeardShot, HeardTrack } from './heard-shot.ts';
+import type { ScoredShot, ScoredTrack } from './score-shot.ts';
 import type { Cast } from './match-voices.ts';
 
-/** Scores are seconds of evidence. Going to someone and back costs more than a "yeah" earns. */
+/** Scores are evidence summed over seconds. Cutting to someone and back costs more than a short "yeah" scores. */
 const SWITCH_COST = 1.1;
-/** Enough to settle a doubt, and too little to hold the camera on a shut mouth while another speaks. */
+/**
+ * For the face that matches the speaker label. It decides a close call, but cannot keep the camera on a closed mouth
+ * while someone else speaks.
+ */
 const LABEL_BONUS = 1.3;
-/** Only to choose among faces that are all silent. */
+/** A tie-break in favour of the larger face when all are silent. */
 const SIZE_BONUS = 0.05;
 const NOBODY = -1.6;
 const ABSENT = -4;
-/** An operator arrives just before the first word. */
+/** The camera cuts this long before the first word, as an operator would. */
 const LEAD_SECONDS = 0.12;
-/** How far before and after the path's own switch the new speaker's first word may lie. */
+/** How far before and after the Viterbi path's switch to search for the new speaker's first word. */
 const ONSET_SECONDS = { before: 0.2, after: 4 };
 
-/** For each sample, whom the camera is on: the best path through the evidence, with a price on each switch. */
-export function chooseSubjects(shot: HeardShot, candidates: HeardTrack[], cast: Cast): (HeardTrack | null)[] {
+/** The face that the camera is on at each sample: the Viterbi path through the scores, with a cost per switch. */
+export function chooseSubjects(
+  shot: ScoredShot,
+  candidates: ScoredTrack[],
+  cast: Cast,
+): (ScoredTrack | null)[] {
   const states = [...candidates, null];
   const largest = Math.max(...candidates.map(({ seat }) => seat.size));
-  const isLabelled = (track: HeardTrack, at: number): boolean =>
+  const isLabelled = (track: ScoredTrack, at: number): boolean =>
     shot.labels[at] !== undefined && cast.get(shot.labels[at]) === track.person;
-  const scoreOf = (track: HeardTrack | null, at: number): number => {
+  const scoreOf = (track: ScoredTrack | null, at: number): number => {
     if (!track) return NOBODY;
     if (!track.present[at]) return ABSENT;
     const bonus = (isLabelled(track, at) ? LABEL_BONUS : 0) + (SIZE_BONUS * track.seat.size) / largest;
@@ -40,7 +47,7 @@ export function chooseSubjects(shot: HeardShot, candidates: HeardTrack[], cast: 
     );
     return before;
   });
-  const path = new Array<HeardTrack | null>(shot.samples);
+  const path = new Array<ScoredTrack | null>(shot.samples);
   for (let at = shot.samples - 1, state = totals.indexOf(Math.max(...totals)); at >= 0; at--) {
     path[at] = states[state]!;
     state = cameFrom[at]![state]!;

@@ -1,5 +1,5 @@
 import { findTurns, type Turn } from './find-turns.ts';
-import type { HeardShot } from './heard-shot.ts';
+import type { ScoredShot } from './score-shot.ts';
 import { matchVoices, type Cast } from './match-voices.ts';
 
 /** "A" to "Z", then "A2" and so on. */
@@ -10,7 +10,7 @@ const letter = (index: number): string =>
  * Decides who speaks when in all the shots of a recording, which are in source order. Where the transcript has no
  * speaker labels, the faces that speak become A, B and so on, in the order in which they first do.
  */
-export function decideTurns(shots: HeardShot[]): { turns: Map<HeardShot, Turn[]>; cast: Cast } {
+export function decideTurns(shots: ScoredShot[]): { turns: Map<ScoredShot, Turn[]>; cast: Cast } {
   const cast = matchVoices(shots);
   const turns = new Map(shots.map((shot) => [shot, findTurns(shot, cast)]));
   if (shots.some(({ labels }) => labels.some((label) => label !== undefined))) return { turns, cast };

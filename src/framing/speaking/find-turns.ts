@@ -1,39 +1,39 @@
 import { samplesIn, type SampleRange } from '../shot.ts';
-import { maxBy, mean, runsOf } from '../statistics.ts';
+import { maxBy, mean, runsOf } from '../../statistics.ts';
 import { absorbShortRuns, MIN_TURN_SECONDS } from './absorb-short-runs.ts';
 import { chooseSubjects } from './choose-subjects.ts';
 import { findCrosstalk, talkingSamples } from './find-crosstalk.ts';
-import type { HeardShot, HeardTrack } from './heard-shot.ts';
+import type { ScoredShot, ScoredTrack } from './score-shot.ts';
 import type { Cast } from './match-voices.ts';
 
 /** A stretch of a shot with one subject. */
 export type Turn = SampleRange & {
-  shot: HeardShot;
+  shot: ScoredShot;
   /** Null when nobody is there. */
-  subject: HeardTrack | null;
-  /** Whether the subject is the one heard, and not just the only face to look at. */
+  subject: ScoredTrack | null;
+  /** Whether the subject is speaking, and not just the only face to show. */
   isSpeaking: boolean;
   /** Who talks at the same time. */
-  partners: HeardTrack[];
+  partners: ScoredTrack[];
   speaker?: string;
 };
 
-/** On a screen, a silent face smaller than this is an illustration. */
+/** In slides or a screen recording, a silent face smaller than this is an illustration. */
 const MIN_SILENT_FACE_ON_SCREEN = 0.25;
 const MAX_INSET_FACE = 0.22;
-/** From the frame's middle, in fractions: where a webcam's inset has its face. */
+/** How far the face of a webcam inset is from the frame's centre, in fractions of the frame. */
 const INSET = { corner: { x: 0.28, y: 0.2 }, side: 0.38 };
 
 /** Whether a face is that of a webcam laid over slides or a screen. */
-export function isInset({ isScreen }: HeardShot, { seat }: HeardTrack): boolean {
+export function isInset({ isScreen }: ScoredShot, { seat }: ScoredTrack): boolean {
   const [across, down] = [Math.abs(seat.x - 0.5), seat.y - 0.5];
   if (seat.size > MAX_INSET_FACE) return false;
-  // A game or a video under the inset is no flat screen, but nobody films a speaker in the bottom corner.
+  // An inset over a game or a video fails the `isScreen` test, but nobody films a speaker in the bottom corner.
   if (!isScreen) return across > INSET.side - 0.05 && down > INSET.corner.y + 0.05;
   return across > INSET.side || (across > INSET.corner.x && Math.abs(down) > INSET.corner.y);
 }
 
-export function findTurns(shot: HeardShot, cast: Cast): Turn[] {
+export function findTurns(shot: ScoredShot, cast: Cast): Turn[] {
   const people = shot.tracks.filter(
     (track) =>
       !shot.isScreen ||
@@ -45,7 +45,7 @@ export function findTurns(shot: HeardShot, cast: Cast): Turn[] {
   const crosstalk = findCrosstalk(shot);
   const least = samplesIn(shot, MIN_TURN_SECONDS);
 
-  // A change of subject is placed first. Other changes join one that is near, or they would make a sliver.
+  // Changes of subject are placed first. Other boundaries are dropped if one is near, to avoid very short turns.
   const edges = [...runsOf(subjects).map(({ from }) => from), shot.samples];
   const voices = shot.tracks.length > 1 ? runsOf(absorbShortRuns(heldLabels(shot), least)) : [];
   for (const edge of [
@@ -64,22 +64,23 @@ export function findTurns(shot: HeardShot, cast: Cast): Turn[] {
     );
     const label = commonest(shot.labels.slice(from, to));
     const owner = shot.tracks.find(({ person }) => label !== undefined && person === cast.get(label));
-    const heard = subject?.evidence.slice(from, to).filter((_, at) => shot.sounding[from + at]) ?? [];
+    const soundingEvidence =
+      subject?.evidence.slice(from, to).filter((_, at) => shot.sounding[from + at]) ?? [];
     return {
       shot,
       from,
       to,
       subject,
-      isSpeaking: owner === subject || mean(heard) > 0,
+      isSpeaking: owner === subject || mean(soundingEvidence) > 0,
       partners: together?.tracks.filter((track) => track !== subject) ?? [],
-      // Where the lips overruled the label, the label must not turn the camera back at render time.
+      // Where lip movement overruled the label, drop the label, or rendering would turn the camera back to its face.
       speaker: !owner || owner === subject ? label : undefined,
     };
   });
 }
 
 /** Each label lasts until the next. */
-function heldLabels({ labels }: HeardShot): (string | undefined)[] {
+function heldLabels({ labels }: ScoredShot): (string | undefined)[] {
   let held = labels.find((label) => label !== undefined);
   return labels.map((label) => (held = label ?? held));
 }

@@ -1,19 +1,19 @@
-import type { HeardShot } from './heard-shot.ts';
+import type { ScoredShot } from './score-shot.ts';
 
 /** The person whom each of the transcript's speaker labels belongs to. A voice off screen has none. */
 export type Cast = Map<string, string>;
 
 type Tally = { evidence: number; samples: number };
 
-/** Mean evidence under which a face was plainly not saying a label's words. */
+/** A face whose mean evidence during a label's words is below this was not saying them. */
 const SILENT = -0.35;
-/** Transcripts split one voice in two, so a face may take a second label, but only on clear evidence. */
+/** Diarization can split one voice into two labels, so a face may take a second label on evidence above this. */
 const CLEARLY_SPEAKING = 0.6;
-/** Means are drawn towards zero as if by this many more samples, so a glimpse decides little. */
+/** Shrinks each mean towards zero by adding this many empty samples, so that a briefly seen face counts for little. */
 const PRIOR_SAMPLES = 15;
 
-/** Gives each label the face that moves with its words, and less with the others'. */
-export function matchVoices(shots: HeardShot[]): Cast {
+/** Matches each speaker label to the face that moves most during its words and least during the other labels'. */
+export function matchVoices(shots: ScoredShot[]): Cast {
   const tallies = new Map<string, Map<string, Tally>>();
   for (const { tracks, labels, sounding } of shots) {
     for (const { person, present, evidence } of tracks) {

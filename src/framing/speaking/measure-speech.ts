@@ -2,27 +2,27 @@ import { toFps } from '../../clip/time/frame-rate.ts';
 import { frameToMs, type FrameRange } from '../../clip/time/timeline.ts';
 import { decodeAudio } from '../../media/decode/decode-audio.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { mean, quantile } from '../statistics.ts';
+import { mean, quantile } from '../../statistics.ts';
 
-/** The sound of a range, by source time. */
-export type Heard = {
-  /** Of the band that an open mouth lets out, compressed so that soft syllables count. */
+/** The audio levels of a range, looked up by source time. */
+export type SpeechLevels = {
+  /** The level above `LOWEST_HZ`, which rises as the mouth opens. It is compressed so that soft syllables count. */
   loudness: (ms: number) => number;
   isSounding: (ms: number) => boolean;
 };
 
 const SAMPLE_RATE = 8000;
 const BLOCK_MS = 20;
-/** Below this lies the hum of the voice, which passes closed lips too. */
+/** The high-pass cutoff. The low hum of a voice passes through closed lips too, so it says nothing about the mouth. */
 const LOWEST_HZ = 600;
-/** Of the loud moments' level, and of full scale. */
+/** The silence threshold: relative to the 95th percentile of the level, and absolute as a fraction of full scale. */
 const SILENCE = { relative: 0.06, absolute: 0.0002 };
 
 export async function measureSpeech(
   media: MediaInfo,
   range: FrameRange,
   options: { audioTrack?: number; signal?: AbortSignal },
-): Promise<Heard> {
+): Promise<SpeechLevels> {
   const fps = toFps(media.video!.rate);
   const startMs = frameToMs(range.from, fps);
   const perMs = SAMPLE_RATE / 1000;
@@ -43,11 +43,11 @@ export async function measureSpeech(
       [energy, count] = [0, 0];
     }
   });
-  return heardFrom(powers, startMs);
+  return levelsFromPowers(powers, startMs);
 }
 
-/** From the mean power of each 20 ms. */
-export function heardFrom(powers: number[], startMs: number): Heard {
+/** `powers` holds the mean power of each 20 ms block. */
+export function levelsFromPowers(powers: number[], startMs: number): SpeechLevels {
   const silence = Math.max(SILENCE.absolute, SILENCE.relative * Math.sqrt(quantile(powers, 0.95)));
   const level = (ms: number): number => {
     const block = Math.round((ms - startMs) / BLOCK_MS);

@@ -42,7 +42,8 @@ export async function decodeVideo(media: MediaInfo, options: DecodeVideoOptions)
     };
   }
   const fps = toFps(rate);
-  // The fps filter keeps the last frame that rounds to each slot. From a faster source, this makes it the nearest.
+  // The fps filter keeps the last frame that rounds to each output frame. For a source with a higher frame rate, this
+  // offset makes that the nearest one.
   const centring = video.sourceFps > fps * 1.01 ? 0.5 / fps - 0.5 / video.sourceFps : 0;
   const startMs = Math.min(frameToMs(firstFrame, fps), video.durationMs);
   const filters = [

@@ -2,7 +2,9 @@ import { fileArg } from '../ffmpeg.ts';
 import type { MediaInfo } from '../media-info.ts';
 import { readPackets } from '../probe/read-packets.ts';
 
-/** Covers reordered frames, a deinterlacer's neighbour and a sound decoder's warm-up. */
+/**
+ * How early to seek, to cover reordered frames, the deinterlacer's previous frame and the audio decoder's pre-roll.
+ */
 const PREROLL_SECONDS = 0.3;
 /** Containers in which a seek can land between keyframes. */
 const UNINDEXED = ['mpegts', 'mpeg'];

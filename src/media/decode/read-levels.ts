@@ -5,7 +5,7 @@ import type { MediaInfo } from '../media-info.ts';
 /** The level of each `stepMs` from `startMs` on. */
 export type Levels = { startMs: number; stepMs: number; decibels: number[] };
 
-/** High enough to hear an "s", which is how many words end. */
+/** A sample rate high enough to capture an "s", which is how many words end. */
 const SAMPLE_RATE = 16_000;
 const STEP_MS = 10;
 const STEP_SAMPLES = (SAMPLE_RATE * STEP_MS) / 1000;

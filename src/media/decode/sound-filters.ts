@@ -2,7 +2,7 @@ import { ffmpeg } from '../ffmpeg.ts';
 
 /** `tn` follows the noise floor, so it suits any room. More than this much reduction makes speech watery. */
 const DENOISER = 'afftdn=nr=14:nf=-42:tn=1';
-/** Under the lowest voice: rumble and mains hum. */
+/** The high-pass cutoff is below the lowest voice, and removes rumble and mains hum. */
 const RUMBLE = 'highpass=70';
 
 const delays = new Map<number, number>();

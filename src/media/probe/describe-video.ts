@@ -28,7 +28,7 @@ export type ProbedStream = {
 
 /** Encoders write ratios such as 1280:1281 for pixels that are square to the eye. */
 const SQUARE_TOLERANCE = 0.005;
-/** A phone that drops frames in poor light still means its nominal rate. */
+/** A phone drops frames in poor light, but its nominal frame rate is still the right one. */
 const DROPPED_FRAMES_TOLERANCE = 0.2;
 const VARIABLE_RATE_TOLERANCE = 0.025;
 

@@ -25,7 +25,7 @@ const FIRST_KEYFRAME = [
   'frame=stream_index,interlaced_frame',
 ];
 const TAIL_SECONDS = 3;
-/** Headers round, and some count a last frame that is held. */
+/** The tolerance on the duration: headers round it, and some include a held last frame. */
 const MISSING_TOLERANCE_SECONDS = 0.5;
 const REMEMBERED = 64;
 
@@ -94,7 +94,7 @@ async function probe(file: string, signal?: AbortSignal): Promise<MediaInfo> {
     durationMs,
     video: video
       ? describeVideo(
-          // Many files say that they are progressive over frames that are not.
+          // Many files are flagged as progressive although their frames are interlaced.
           frames.some((frame) => frame.stream_index === video.index && frame.interlaced_frame)
             ? { ...video, field_order: 'tt' }
             : video,

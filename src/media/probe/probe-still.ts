@@ -9,7 +9,7 @@ import type { MediaInfo } from '../media-info.ts';
 
 /** Enough to fill 9:16 from a landscape photograph. */
 const LONGEST_SIDE = 3840;
-/** A drawing has no size of its own worth keeping. */
+/** A vector image has no pixel size worth keeping. */
 const VECTOR_SIDE = 1600;
 
 /** By name, since a GIF is a still as a sticker but a video as B-roll. */

@@ -1,5 +1,5 @@
 import { messageOf, SetupError } from '../../errors.ts';
-import type { Finding } from './doctor.ts';
+import type { Finding } from './finding.ts';
 import { installCommand } from './install-command.ts';
 import { locateBrowser } from './locate-browser.ts';
 import { obtainTool } from './obtain-tool.ts';

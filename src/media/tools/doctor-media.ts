@@ -1,6 +1,6 @@
 import { messageOf, SetupError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
-import type { Finding } from './doctor.ts';
+import type { Finding } from './finding.ts';
 import { inspectFfmpeg } from './inspect-ffmpeg.ts';
 import { installCommand } from './install-command.ts';
 import { locateFfmpeg } from './locate-ffmpeg.ts';
@@ -11,7 +11,7 @@ const TRIAL_ENCODE =
   '-nostdin -v error -filter_complex color=s=64x64:d=0.1,split,overlay;sine=d=0.1 -c:v libx264 -c:a aac -f null -';
 const HDR_FILTERS = ['zscale', 'tonemap'];
 
-/** Encodes a few frames, since what is remembered about a build says nothing of its libraries today. */
+/** Encodes a few frames, since a cached inspection cannot show that the build's shared libraries still load. */
 export async function checkFfmpeg({ signal }: JobOptions): Promise<Finding> {
   const { ffmpeg, ffprobe } = await obtainTool('ffmpeg', locateFfmpeg, []);
   try {

@@ -4,23 +4,16 @@ import { cacheDir } from '../../files/cache-dir.ts';
 import type { JobOptions } from '../../job.ts';
 import { checkBrowser } from './doctor-browser.ts';
 import { checkFfmpeg, checkHdr } from './doctor-media.ts';
+import type { Finding } from './finding.ts';
 import type { Tool } from './install-command.ts';
 import { installTool } from './install-tool.ts';
 
-export type DoctorCheck = {
-  name: string;
-  /** A `warning` is about something that only some jobs need. */
-  status: 'ok' | 'warning' | 'failed';
-  detail: string;
-  /** What to do about a warning or a failure. */
-  fix?: string;
-};
+export type DoctorCheck = { name: string } & Finding;
 export type DoctorReport = { ok: boolean; checks: DoctorCheck[] };
 export type DoctorOptions = JobOptions & {
   /** Get a missing ffmpeg or browser first. On Debian, as root, that runs apt-get. */
   fix?: boolean;
 };
-export type Finding = Omit<DoctorCheck, 'name'>;
 
 /**
  * Checks that this machine can render clips. Without `fix`, it installs and downloads nothing.

@@ -1,7 +1,7 @@
 import { messageOf, SetupError } from '../../errors.ts';
 import { executableFromSetting } from './find-executables.ts';
 
-/** What a search found, and a sentence on each program that it had to pass over. */
+/** The result of a search, with the reason why each rejected program was skipped. */
 export type Search<T> = { found?: T; faults: string[] };
 
 /**

@@ -19,8 +19,8 @@ const RUN_INSTALL_SCRIPT = `
   console.error = (error) => console.warn(error.message ?? error);
   require('./install.js');`;
 
-// Remotion downloads beside the nearest package.json, cannot be aborted, and after one failed download fails
-// every later launch. A process of its own settles all three.
+// Remotion downloads beside the nearest package.json, cannot be aborted, and after one failed download fails every
+// later launch. Running it in a child process avoids all three.
 const ENSURE_BROWSER = `
   const fs = require('node:fs');
   require(process.argv[1]).ensureBrowser({ logLevel: 'error' }).then(

@@ -31,7 +31,7 @@ async function serve(route = tones) {
   return { requests, options: { synthesizer: 'openai' as const, speechBaseUrl: baseUrl } };
 }
 
-async function listen(file: string, startMs: number, endMs: number) {
+async function measureTones(file: string, startMs: number, endMs: number) {
   const sound = await readSound(await probeMedia(file), [{ startMs, endMs }], {});
   const level = (hertz: number) => {
     const along = (wave: (turn: number) => number) =>
@@ -62,8 +62,8 @@ it('starts each line on time, borrows the pause, speeds up at the same pitch, an
     { startMs: near(1000), endMs: near(2500) },
     { startMs: near(3000), endMs: expect.any(Number) },
   ]);
-  const hurried = await listen(file, 3500, 3600);
-  expect(hurried.voice).toBeCloseTo((await listen(file, 1500, 1600)).voice, 0);
+  const hurried = await measureTones(file, 3500, 3600);
+  expect(hurried.voice).toBeCloseTo((await measureTones(file, 1500, 1600)).voice, 0);
   expect(overruns).toEqual([{ line: 3, text: 'a b c d', startMs: 5000, overMs: near(370) }]);
   expect(Object.fromEntries(requests.map(({ json }) => [json.input, json.voice]))).toMatchObject({
     'a b c': 'alloy',
@@ -86,7 +86,7 @@ it('ducks or replaces the original, in step with a picture that starts late', as
   ]);
   const job = { ...options, media: at('talk.mkv'), transcript: cues([2, 3, 'a b']) };
   const { file } = await dub({ ...job, out: at('ducked.mp4') });
-  const [before, under] = [await listen(file, 500, 1000), await listen(file, 2200, 2700)];
+  const [before, under] = [await measureTones(file, 500, 1000), await measureTones(file, 2200, 2700)];
   expect(before.original - under.original).toBeCloseTo(18, 0);
   expect(under.voice).toBeGreaterThan(under.original + 12);
 

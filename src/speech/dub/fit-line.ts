@@ -3,7 +3,7 @@ import type { TimeRange } from '../../text/word.ts';
 export type Fit = {
   startMs: number;
   speed: number;
-  /** How far it runs past its room even so. */
+  /** How far the line overruns its available time, even at this speed. */
   overMs: number;
 };
 
@@ -14,7 +14,7 @@ const BREATH_MS = 60;
 /** A line waits this long for the one before to end, and no longer, so that delays never add up. */
 const MAX_DELAY_MS = 200;
 
-/** When and how fast to say a line of this length. Its room is its cue and the pause after it. */
+/** When and how fast to say a line of this length. `room` is its cue plus the pause after it. */
 export function fitLine(lengthMs: number, room: TimeRange, previousEndMs: number): Fit {
   const startMs = Math.max(room.startMs, Math.min(previousEndMs, room.startMs + MAX_DELAY_MS));
   const speed = Math.min(MAX_SPEED, Math.max(1, lengthMs / Math.max(1, room.endMs - BREATH_MS - startMs)));

@@ -13,7 +13,7 @@ export type Recorded = Line & { take: string; slot?: TimeRange };
 /** A line that is too long for its time even at the highest speed. `line` counts from 1. */
 export type Overrun = { line: number; text: string; startMs: number; overMs: number };
 
-export type Track = {
+export type VoiceTrack = {
   /** The ffmpeg arguments that read it. */
   input: string[];
   /** The words of each line, as they are now said. */
@@ -23,8 +23,8 @@ export type Track = {
 };
 
 const SENTENCE_PAUSE_MS = 350;
-/** Less than this is the fading of the last sound. */
-const UNHEARD_OVERRUN_MS = 30;
+/** A shorter overrun is only the decay of the last sound, and is not reported. */
+const INAUDIBLE_OVERRUN_MS = 30;
 
 /**
  * Writes the lines into one raw sound file, a line in memory at a time. Each is placed by its own time and not by
@@ -34,9 +34,9 @@ export async function layTrack(
   lines: Recorded[],
   file: string,
   { limitMs = Infinity, signal, onProgress, onWarning }: JobOptions & { limitMs?: number },
-): Promise<Track> {
+): Promise<VoiceTrack> {
   const input = ['-f', 'f32le', '-ar', String(TRACK_RATE), '-ac', '1', '-i', fileArg(file)];
-  const track: Track = { input, lines: [], overruns: [], endMs: 0 };
+  const track: VoiceTrack = { input, lines: [], overruns: [], endMs: 0 };
   const handle = await open(file, 'w+');
   try {
     for (const [index, { text, speaker, slot, take: takeFile }] of lines.entries()) {
@@ -53,7 +53,7 @@ export async function layTrack(
       const placed = runs.map((run) => ({ startMs: startMs + run.startMs, endMs: startMs + run.endMs }));
       track.lines.push(spreadWords(wordsOf(text, speaker), placed));
       track.endMs = Math.max(track.endMs, startMs + lengthMs);
-      if (overMs > UNHEARD_OVERRUN_MS)
+      if (overMs > INAUDIBLE_OVERRUN_MS)
         track.overruns.push({ line: index + 1, text, startMs: room.startMs, overMs });
       onProgress?.({ stage: 'speak', task: 'Fitting the lines', progress: (index + 1) / lines.length });
     }

@@ -8,7 +8,7 @@ import type { MediaInfo } from '../../media/media-info.ts';
 import { ProcessError } from '../../media/run-process.ts';
 import { joinRanges } from '../sound/ranges.ts';
 import type { SoundOptions } from '../sound/read-sound.ts';
-import type { Track } from './lay-track.ts';
+import type { VoiceTrack } from './lay-track.ts';
 
 const AAC = ['-c:a', 'aac', '-b:a', '192k'];
 const MP4 = [...AAC, '-movflags', '+faststart'];
@@ -30,15 +30,18 @@ export const DUB_FORMATS: Record<string, { sound: string[]; picture?: string[] }
 };
 
 const RATE = 48_000;
-/** The voice is as loud as the recording was, within these bounds. Its track measures about `own` in stereo. */
+/**
+ * The voice is matched to the recording's loudness, within these bounds. Before gain it measures about `own` in
+ * stereo.
+ */
 const LUFS = { own: -17, least: -26, most: -14 };
-/** The gain is a signal of one sample a millisecond. It stays down through pauses too short to come up in. */
+/** The ducking envelope has one sample per millisecond. It stays down through pauses shorter than `holdMs`. */
 const DUCK = { gain: 10 ** (-18 / 20), fadeMs: 150, holdMs: 800 };
-/** A dB under full scale, which leaves the encoder room. */
+/** The limiter's ceiling of -1 dBFS, which leaves headroom for the encoder. */
 const PEAK = 0.89;
 
 export type Mix = {
-  track: Track;
+  track: VoiceTrack;
   media?: MediaInfo;
   /** Where the recording's own sound is turned down. Without this it is left out. */
   ducked?: TimeRange[];
@@ -70,8 +73,8 @@ export async function mixDub(
     const gains = path.join(work, 'gains.raw');
     await writeFile(gains, duckGains(ducked, durationMs));
     inputs.push('-f', 'f32le', '-ar', '1000', '-ac', '1', '-i', fileArg(gains));
-    const heard = audioFilters(media, { firstSample: 0, samples, sampleRate: RATE, channels: 2 });
-    graph += `[voice];[1:${original.streamIndex}]${heard},apad[original];[2:a]${stereo},apad[gains];[original][gains]amultiply[under];[voice][under]amix=normalize=0`;
+    const originalFilters = audioFilters(media, { firstSample: 0, samples, sampleRate: RATE, channels: 2 });
+    graph += `[voice];[1:${original.streamIndex}]${originalFilters},apad[original];[2:a]${stereo},apad[gains];[original][gains]amultiply[under];[voice][under]amix=normalize=0`;
   }
   // The picture keeps its time stamps, so the sound is given the same origin, and both are then moved to zero.
   const origin = media?.originSeconds ?? 0;

@@ -2,10 +2,10 @@ import type { TimeRange } from '../../text/word.ts';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
 import { loudRuns } from '../sound/loud-runs.ts';
 
-/** No voice has more in it. */
+/** The sample rate of the voice track. No synthesizer's voice needs a higher one. */
 export const TRACK_RATE = 24_000;
 export const toSamples = (ms: number): number => Math.round((ms * TRACK_RATE) / 1000);
-/** Every take is brought to this level, in dBFS while it sounds, so that voices match. */
+/** Every take is normalised to this RMS level in dBFS, pauses excluded, so that the voices match. */
 const TAKE_DECIBELS = -20;
 const STEP_MS = 10;
 /** Kept around the sound, for soft consonants. */
@@ -14,7 +14,7 @@ const MARGIN_MS = { before: 20, after: 50 };
 export type Take = {
   samples: Float32Array;
   lengthMs: number;
-  /** Where it sounds. */
+  /** The stretches that are not silent. */
   runs: TimeRange[];
 };
 

@@ -1,8 +1,8 @@
 import type { TimeRange } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { HubError } from '../../models/hub-file.ts';
-import { remember } from '../remember.ts';
-import { FRAME_SAMPLES, type Detector } from './detector.ts';
+import { cachedResult } from '../cached-result.ts';
+import { FRAME_SAMPLES, type VoiceDetector } from './voice-detector.ts';
 import { soundKey, streamSound, type SoundOptions } from './read-sound.ts';
 import { openSignalDetector } from './signal-detector.ts';
 import { openSileroDetector, SILERO_REPOSITORY } from './silero-detector.ts';
@@ -11,8 +11,8 @@ import { FRAME_MS, speechRuns, type Frames } from './speech-runs.ts';
 export const NO_MODEL = 'none';
 
 /**
- * For each range, the stretches in which someone speaks. Music and noise do not count. The detector is the one that the
- * user set, else `usualModel`, else the hub's Silero.
+ * For each range, the stretches in which someone speaks. Music and noise do not count. It uses the model in
+ * `REELWRIGHT_VAD_MODEL`, else `usualModel`, else Silero from Hugging Face.
  */
 export async function detectSpeech(
   media: MediaInfo,
@@ -24,7 +24,7 @@ export async function detectSpeech(
   const detectWith = async (model: string | undefined): Promise<TimeRange[][]> => {
     const found: TimeRange[][] = [];
     for (const range of ranges) {
-      const runs = await remember(['speech', sound, model, range.startMs, range.endMs], async () => {
+      const runs = await cachedResult(['speech', sound, model, range.startMs, range.endMs], async () => {
         const detector = model === NO_MODEL ? openSignalDetector() : await openSileroDetector(model, options);
         return speechRuns(await measureFrames(media, range, detector, options));
       });
@@ -53,7 +53,7 @@ export async function detectSpeech(
 async function measureFrames(
   media: MediaInfo,
   range: TimeRange,
-  detector: Detector,
+  detector: VoiceDetector,
   options: SoundOptions,
 ): Promise<Frames> {
   const decibels = new Float32Array(Math.floor((range.endMs - range.startMs) / FRAME_MS));
@@ -67,7 +67,7 @@ async function measureFrames(
         frame.set(piece, filled);
         from += piece.length;
         if ((filled += piece.length) < FRAME_SAMPLES) break;
-        await detector.hear(frame);
+        await detector.push(frame);
         decibels[done++] = 10 * Math.log10(meanSquare(frame) + 1e-10);
         filled = 0;
       }
@@ -77,7 +77,7 @@ async function measureFrames(
         progress: Math.min(1, done / (decibels.length || 1)),
       });
     });
-    return { chances: detector.chances().subarray(0, decibels.length), decibels };
+    return { probabilities: detector.probabilities().subarray(0, decibels.length), decibels };
   } finally {
     await detector.close?.();
   }

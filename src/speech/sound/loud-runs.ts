@@ -3,13 +3,13 @@ import { joinRanges } from './ranges.ts';
 
 export type Levels = { stepMs: number; decibels: number[] };
 
-/** Speech keeps within this much of its peak, but for its pauses. */
+/** Outside its pauses, speech stays within this many dB of its peak. */
 const SPEECH_DECIBELS = 32;
 const SILENT_DECIBELS = -65;
 /** A shorter silence is the closure of a consonant. */
 const SHORTEST_PAUSE_MS = 120;
 
-/** Where a clean recording of speech has sound. It needs no model, and takes music for speech. */
+/** Finds speech in a clean recording by level alone. It needs no model, and mistakes music for speech. */
 export function loudRuns({ stepMs, decibels }: Levels): TimeRange[] {
   const floor = decibels.reduce((most, level) => Math.max(most, level - SPEECH_DECIBELS), SILENT_DECIBELS);
   const steps = decibels.flatMap((level, step) =>

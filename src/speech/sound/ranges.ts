@@ -5,7 +5,7 @@ export const lengthOf = ({ startMs, endMs }: TimeRange): number => endMs - start
 export const totalLength = (ranges: TimeRange[]): number =>
   ranges.reduce((sum, range) => sum + lengthOf(range), 0);
 
-/** Negative for ranges that lie apart: by how much. */
+/** The length of the overlap. For ranges that do not meet, it is minus the gap between them. */
 export const overlap = (a: TimeRange, b: TimeRange): number =>
   Math.min(a.endMs, b.endMs) - Math.max(a.startMs, b.startMs);
 
@@ -18,7 +18,7 @@ export const within = (ranges: TimeRange[], bounds: TimeRange): TimeRange[] =>
       endMs: Math.min(endMs, bounds.endMs),
     }));
 
-/** In order, and joined where no more than `gapMs` parts them. */
+/** Sorts the ranges, and merges those no more than `gapMs` apart. */
 export function joinRanges(ranges: TimeRange[], gapMs = 0): TimeRange[] {
   const joined: TimeRange[] = [];
   for (const { startMs, endMs } of ranges.toSorted((a, b) => a.startMs - b.startMs)) {

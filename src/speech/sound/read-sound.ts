@@ -5,7 +5,7 @@ import type { JobOptions } from '../../job.ts';
 import { chooseAudioTrack, decodeAudio } from '../../media/decode/decode-audio.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 
-/** What speech models hear. */
+/** The sample rate that Whisper and Silero take. */
 export const SAMPLE_RATE = 16_000;
 export const SAMPLES_PER_MS = SAMPLE_RATE / 1000;
 
@@ -46,7 +46,7 @@ export async function readSound(
   return sound;
 }
 
-/** Names the sound in a cache key. */
+/** Identifies the file and its audio track in a cache key. */
 export const soundKey = async (media: MediaInfo, { audioTrack }: SoundOptions): Promise<unknown[]> => [
   await fileFingerprint(media.file),
   chooseAudioTrack(media, audioTrack)?.streamIndex,

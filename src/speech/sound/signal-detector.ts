@@ -1,44 +1,51 @@
 import FFT from 'fft.js';
-import { FRAME_SAMPLES, type Detector } from './detector.ts';
+import { quantileOfSorted, sum } from '../../statistics.ts';
+import { FRAME_SAMPLES, type VoiceDetector } from './voice-detector.ts';
 import { FRAME_MS } from './speech-runs.ts';
 
 /** The bins of the spectrum from about 190 to 3400 Hz. */
 const BAND = { from: 6, to: 110 };
-/** Harmonics are what is left of a spectrum when its mean over this many bins to each side is taken away. */
+/** The harmonics are isolated by subtracting the spectrum's moving average, over this many bins on each side. */
 const SMOOTHING_BINS = 4;
-/** A frame is judged among those this near, and against the peaks of those much further off. */
+/** The radii, in frames, over which the local level range (near) and the peak level (far) are measured. */
 const NEAR_FRAMES = Math.round(1000 / FRAME_MS);
 const FAR_FRAMES = 10 * NEAR_FRAMES;
 /** Syllables move the level by at least this much. Noise does not. */
 const LEAST_SWING_DECIBELS = 6;
-/** The share of that swing by which a syllable stands above the lulls. */
+/** A speech frame must be above the local floor by this share of the swing. */
 const ABOVE_LULLS = 0.2;
 const UNDER_PEAKS_DECIBELS = 35;
 const SILENT_DECIBELS = -70;
 
-/** Notes hold their harmonics, and speech does not. A deep swing is good evidence, and allows a steadier voice. */
+/**
+ * The most similarity between consecutive frames' harmonics that still counts as speech. Musical notes hold their
+ * harmonics and speech does not. A large level swing is good evidence of speech, so it raises the limit.
+ */
 const steadiestSpeech = (swingDecibels: number): number => Math.min(0.74, 0.5 + 0.008 * swingDecibels);
 
-const TAPER = Float32Array.from(
+const HANN_WINDOW = Float32Array.from(
   { length: FRAME_SAMPLES },
   (_, index) => Math.sin((Math.PI * index) / FRAME_SAMPLES) ** 2,
 );
-/** Makes the power of the tapered band the mean square of its sound. */
+/** Scales the band's power, after the Hann window, to the mean square of the signal. */
 const POWER_SCALE = 16 / (3 * FRAME_SAMPLES ** 2);
 
-/** Finds speech with no model: sound that swings like syllables, and whose harmonics keep changing. */
-export function openSignalDetector(): Detector {
+/**
+ * A voice activity detector with no model. It looks for a level that swings like syllables, and changing harmonics.
+ */
+export function openSignalDetector(): VoiceDetector {
   const fft = new FFT(FRAME_SAMPLES);
-  const tapered = new Float32Array(FRAME_SAMPLES);
+  const windowed = new Float32Array(FRAME_SAMPLES);
   const spectrum = new Float64Array(2 * FRAME_SAMPLES);
   const levels: number[] = [];
   const steadiness: number[] = [];
   let last: Float32Array | undefined;
 
   return {
-    hear(frame) {
-      for (let index = 0; index < FRAME_SAMPLES; index++) tapered[index] = frame[index]! * TAPER[index]!;
-      fft.realTransform(spectrum, tapered);
+    push(frame) {
+      for (let index = 0; index < FRAME_SAMPLES; index++)
+        windowed[index] = frame[index]! * HANN_WINDOW[index]!;
+      fft.realTransform(spectrum, windowed);
       const powers = new Float32Array(BAND.to - BAND.from).map(
         (_, bin) => spectrum[2 * (BAND.from + bin)]! ** 2 + spectrum[2 * (BAND.from + bin) + 1]! ** 2,
       );
@@ -47,24 +54,24 @@ export function openSignalDetector(): Detector {
       steadiness.push(last ? dot(pattern, last) : 0);
       last = pattern;
     },
-    chances: () => judge(Float32Array.from(levels), steadiness),
+    probabilities: () => classifyFrames(Float32Array.from(levels), steadiness),
   };
 }
 
-function judge(levels: Float32Array, steadiness: number[]): Float32Array {
+function classifyFrames(levels: Float32Array, steadiness: number[]): Float32Array {
   const sortedAround = (frame: number, reach: number): Float32Array =>
     levels.slice(Math.max(0, frame - reach), frame + reach + 1).sort();
   let peak = 0;
   return levels.map((level, frame) => {
-    if (frame % NEAR_FRAMES === 0) peak = quantile(sortedAround(frame, FAR_FRAMES), 0.95);
+    if (frame % NEAR_FRAMES === 0) peak = quantileOfSorted(sortedAround(frame, FAR_FRAMES), 0.95);
     const near = sortedAround(frame, NEAR_FRAMES);
-    const lull = quantile(near, 0.1);
-    const swing = quantile(near, 0.9) - lull;
+    const lull = quantileOfSorted(near, 0.1);
+    const swing = quantileOfSorted(near, 0.9) - lull;
     const least = Math.max(lull + ABOVE_LULLS * swing, peak - UNDER_PEAKS_DECIBELS, SILENT_DECIBELS);
     if (swing < LEAST_SWING_DECIBELS || level < least) return 0;
 
-    const [from, median] = [Math.max(0, frame - NEAR_FRAMES), quantile(near, 0.5)];
-    // Steady sound that only starts or stops here has a lull on one side alone.
+    const [from, median] = [Math.max(0, frame - NEAR_FRAMES), quantileOfSorted(near, 0.5)];
+    // A steady sound that merely starts or stops here varies in level on one side only.
     const sides = [levels.subarray(from, frame + 1), levels.subarray(frame, frame + NEAR_FRAMES + 1)];
     if (sides.some((side) => side.length > NEAR_FRAMES && spread(side) < LEAST_SWING_DECIBELS)) return 0;
 
@@ -75,7 +82,7 @@ function judge(levels: Float32Array, steadiness: number[]): Float32Array {
   });
 }
 
-/** The fine ripple of a spectrum, scaled to a length of 1. */
+/** The fine structure of a spectrum, without its envelope, as a unit vector. */
 function harmonics(powers: Float32Array): Float32Array {
   const soft = powers.map((power) => Math.sqrt(Math.sqrt(power)));
   const ripple = soft.map((value, bin) => {
@@ -88,16 +95,7 @@ function harmonics(powers: Float32Array): Float32Array {
   return ripple.map((value) => value / length);
 }
 
-const quantile = (sorted: Float32Array, share: number): number =>
-  sorted[Math.round(share * (sorted.length - 1))]!;
-
 const spread = (values: Float32Array): number => Math.max(...values) - Math.min(...values);
 
 const dot = (a: Float32Array, b: Float32Array): number =>
   a.reduce((total, value, index) => total + value * b[index]!, 0);
-
-function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
-}

@@ -4,13 +4,13 @@ import { messageOf, SetupError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
 import { hubFile, HubError } from '../../models/hub-file.ts';
 import { openSession } from '../../models/onnx/open-session.ts';
-import { FRAME_SAMPLES, type Detector } from './detector.ts';
+import { FRAME_SAMPLES, type VoiceDetector } from './voice-detector.ts';
 import { SAMPLE_RATE } from './read-sound.ts';
 
 export const SILERO_REPOSITORY = 'onnx-community/silero-vad';
 const HUB_FILE = 'onnx/model.onnx';
 const STATE_SHAPE = [2, 1, 128];
-/** The model hears each frame after this much of the one before. */
+/** Each frame is given to the model with this many samples of the previous frame in front. */
 const CONTEXT_SAMPLES = 64;
 
 const ADVICE = 'Set REELWRIGHT_VAD_MODEL to the ONNX file of Silero VAD 5 or later, or to "none".';
@@ -29,7 +29,10 @@ async function findModel(chosen: string | undefined, job: JobOptions): Promise<s
 }
 
 /** Silero VAD, from the chosen file or folder or else from the hub. Throws a `HubError` if the hub does not give it. */
-export async function openSileroDetector(chosen: string | undefined, job: JobOptions): Promise<Detector> {
+export async function openSileroDetector(
+  chosen: string | undefined,
+  job: JobOptions,
+): Promise<VoiceDetector> {
   const file = await findModel(chosen, job);
   const { session, Tensor } = await openSession(file, 1).catch((cause: unknown) => {
     if (cause instanceof SetupError) throw cause;
@@ -48,15 +51,15 @@ export async function openSileroDetector(chosen: string | undefined, job: JobOpt
   let carried: Parameters<typeof session.run>[0] = {
     state: new Tensor(new Float32Array(STATE_SHAPE.reduce((a, b) => a * b)), STATE_SHAPE),
   };
-  const chances: number[] = [];
+  const probabilities: number[] = [];
   return {
-    async hear(frame) {
+    async push(frame) {
       samples.copyWithin(0, FRAME_SAMPLES).set(frame, CONTEXT_SAMPLES);
       const { output, stateN } = await session.run({ input, sr, ...carried });
       carried = { state: stateN! };
-      chances.push(output!.data[0] as number);
+      probabilities.push(output!.data[0] as number);
     },
-    chances: () => Float32Array.from(chances),
+    probabilities: () => Float32Array.from(probabilities),
     close: () => session.release(),
   };
 }

@@ -1,31 +1,34 @@
 import type { TimeRange } from '../../text/word.ts';
 import { placeCues, type Placing } from './place-cues.ts';
-import { createCueWeigher } from './weigh-cues.ts';
+import { createCueScorer } from './score-cues.ts';
 
 const bothWays = (scales: number[]): number[] => scales.flatMap((scale) => [scale, 1 / scale]);
 
 const FILM = 24_000 / 1001;
 /** The changes of speed between film, PAL and NTSC. */
 const KNOWN_SCALES = bothWays([25 / FILM, 25 / 24, 24 / FILM]);
-/** Frames that were counted at the wrong rate. */
+/** The speed errors from counting frames at the wrong frame rate. */
 const RARE_SCALES = bothWays([30 / 25, 1200 / 1001, 30 / 24]);
-/** Any other drift is looked for up to this. */
+/** The largest speed error searched for outside those ratios. */
 const MAX_DRIFT = 0.1;
-/** The evidence that a change of speed must earn, for being one of so many. */
+/** The score penalty for a change of speed, since one of many candidates may fit by chance. */
 const COST = { known: 2, other: 4.5 };
-/** A drift is first found on this much of the middle, where few trials cover every one. */
+/** Drift is first estimated on this much of the middle, where a few candidate speeds cover the whole range. */
 const SAMPLE_MS = 180_000;
-/** Neighbouring trials differ by this much from end to end. */
+/** Neighbouring candidate speeds differ by this much over the length of the sample. */
 const DRIFT_STEP_MS = 400;
-/** Of the usual speeds, these many are tried on the whole. */
+/** This many of the standard speed ratios are tried on all the cues. */
 const FINALISTS = 2;
-/** Unrelated speech seldom scores above 0. A long text must also earn a little for every cue. */
+/**
+ * The lowest score accepted. Unrelated speech seldom scores above 0, and a long file must also score a little per
+ * cue.
+ */
 const LEAST_EVIDENCE = { inAll: 1, perCue: 0.04 };
 
 /** The speed, offset and breaks that put these cues, which are in order, on the speech. Null if none does. */
 export function fitCues(cues: TimeRange[], speech: TimeRange[], durationMs: number): Placing | null {
   if (cues.length === 0 || speech.length === 0) return null;
-  const search = { weigh: createCueWeigher(speech, durationMs), durationMs };
+  const search = { scoreCue: createCueScorer(speech, durationMs), durationMs };
   const place = (some: TimeRange[], scale: number): Placing => {
     const placing = placeCues(some, scale, search);
     const cost = scale === 1 ? 0 : KNOWN_SCALES.includes(scale) ? COST.known : COST.other;
@@ -37,7 +40,7 @@ export function fitCues(cues: TimeRange[], speech: TimeRange[], durationMs: numb
   const middle = (lengthMs: number): TimeRange[] =>
     cues.filter(({ startMs }) => Math.abs(startMs - middleMs) <= lengthMs / 2);
 
-  // Each round looks at twice as much, and so tells speeds apart twice as finely.
+  // Each round doubles the span of cues and halves the step between speeds.
   const spanMs = Math.max(SAMPLE_MS / 6, cues.at(-1)!.endMs - cues[0]!.startMs);
   let step = DRIFT_STEP_MS / Math.min(SAMPLE_MS, spanMs);
   const trials = Math.ceil(MAX_DRIFT / step);

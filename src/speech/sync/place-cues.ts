@@ -1,32 +1,32 @@
 import type { TimeRange } from '../../text/word.ts';
-import { STEP_MS, type CueWeigher } from './weigh-cues.ts';
+import { STEP_MS, type CueScorer } from './score-cues.ts';
 
 /** From this cue on, times are multiplied by the scale and then moved by this much. */
 export type Piece = { firstCue: number; offsetMs: number };
 export type Placing = { scale: number; pieces: Piece[]; evidence: number };
 
-export type Search = { weigh: CueWeigher; durationMs: number };
+export type Search = { scoreCue: CueScorer; durationMs: number };
 
 /** The furthest that cues are moved. */
 export const MAX_OFFSET_MS = 600_000;
-/** The evidence that a break must earn, besides that for choosing one offset of so many. */
+/** The score penalty for a break (a change of offset), added to the penalty for choosing among many offsets. */
 const BREAK_COST = 3;
-/** A break that puts cues out of order, as a cut scene does, must earn this many times as much. */
+/** Multiplies the penalty for a break that puts cues out of order, as a deleted scene does. */
 const DISORDER = 1.5;
-/** Cues that touch may have been trimmed to do so. */
+/** Cues may overlap this much at a break, since touching cues may have been trimmed to fit. */
 const ALLOWED_OVERLAP_MS = 300;
 
 type Chain = { firstCue: number; shift: number; before?: Chain };
 
-/** The offset of each cue that best fits the speech at this scale, changing only where that is worth a break. */
-export function placeCues(original: TimeRange[], scale: number, { weigh, durationMs }: Search): Placing {
+/** Finds each cue's best offset at this scale by dynamic programming, with a penalty for every change of offset. */
+export function placeCues(original: TimeRange[], scale: number, { scoreCue, durationMs }: Search): Placing {
   const cues = original.map(({ startMs, endMs }) => ({ startMs: startMs * scale, endMs: endMs * scale }));
   const firstShift = -Math.ceil(Math.min(MAX_OFFSET_MS, cues.at(-1)!.startMs) / STEP_MS);
   const shifts = Math.ceil(Math.min(MAX_OFFSET_MS, durationMs) / STEP_MS) - firstShift + 1;
   const choiceCost = Math.log((shifts * STEP_MS) / 1000);
   const breakCost = BREAK_COST + choiceCost;
 
-  // For each shift, the best evidence with the latest cue there, and how its piece came about.
+  // For each shift: the best score with the latest cue at that shift, and the back-pointers to recover its pieces.
   let [scores, nextScores] = [new Float32Array(shifts), new Float32Array(shifts)];
   const firstCues = new Int32Array(shifts);
   const befores: (Chain | undefined)[] = Array.from({ length: shifts });
@@ -49,7 +49,12 @@ export function placeCues(original: TimeRange[], scale: number, { weigh, duratio
       }
       [scores, nextScores] = [nextScores, scores];
     }
-    weigh(cue, { beforeMs, afterMs: (cues[index + 1]?.startMs ?? Infinity) - cue.endMs }, firstShift, scores);
+    scoreCue(
+      cue,
+      { beforeMs, afterMs: (cues[index + 1]?.startMs ?? Infinity) - cue.endMs },
+      firstShift,
+      scores,
+    );
   });
 
   const best = indexOfBest(scores);

@@ -6,15 +6,18 @@ import { joinRanges } from '../sound/ranges.ts';
 
 /** A shorter pause may lie inside a word. */
 const PAUSE_MS = 160;
-/** How far a cue moves to the start of its speech: back over speech, and on over silence. */
+/** How far a cue's start may move to meet the speech onset: earlier across speech, or later across silence. */
 const REACH_MS = { earlier: 300, later: 1500 };
-/** The detector holds on this long after a word, so a cue that starts there starts in the pause. */
+/** The detector stays on this long after a word, so a cue that starts in that tail really starts in the pause. */
 const TAIL_MS = 150;
-/** Subtitlers start a cue a few frames before its speech, and that much is left to them. */
+/** Subtitlers start a cue a few frames before its speech, so a lead of up to this much is kept. */
 const LEAD_MS = 240;
 const SHORTEST_MS = 300;
 
-/** Starts each cue with its speech, where a pause shows where that is. Ends only give way, so no text is cut short. */
+/**
+ * Moves each cue's start to its speech onset, where a pause reveals one. An end moves only to make way for the next
+ * cue, so no text is cut short.
+ */
 export function refineCues(cues: Cue[], speech: TimeRange[]): Cue[] {
   const runs = joinRanges(speech, PAUSE_MS);
   let next = 0;

@@ -5,7 +5,7 @@ import type { Transcript } from '../../transcript/transcript.ts';
 import { applyVocabulary } from './apply-vocabulary.ts';
 import type { HearingOptions } from './transcriber-options.ts';
 
-/** What is said in these ranges of a recording, by either transcriber. It has no words if nobody speaks. */
+/** Transcribes these ranges of a recording, locally or on a server. The result has no words if nobody speaks. */
 export async function hearRanges(
   media: MediaInfo,
   ranges: TimeRange[],
@@ -15,7 +15,7 @@ export async function hearRanges(
     options.transcriber === 'openai'
       ? (await import('./transcribe-with-openai.ts')).transcribeWithOpenAi
       : (await import('./transcribe-locally.ts')).transcribeLocally;
-  const heard = await transcriber(media, ranges, options);
-  const words = applyVocabulary(heard.words, options.vocabulary);
-  return { ...heard, words, cues: cuesFromWords(words), format: 'json' };
+  const result = await transcriber(media, ranges, options);
+  const words = applyVocabulary(result.words, options.vocabulary);
+  return { ...result, words, cues: cuesFromWords(words), format: 'json' };
 }

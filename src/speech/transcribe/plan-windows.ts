@@ -2,12 +2,12 @@ import type { TimeRange } from '../../text/word.ts';
 import { lengthOf, totalLength } from '../sound/ranges.ts';
 import { WINDOW_MS } from '../whisper/open-network.ts';
 
-/** Stretches of a recording that are joined and heard at once. */
+/** The stretches of a recording that are concatenated into one input window for Whisper. */
 export type Window = TimeRange[];
 
 /** Kept around speech, for soft beginnings and so that a pause still sounds like one. */
 const MARGIN_MS = 400;
-/** A window may end this early for the sake of a longer pause. */
+/** The shortest that a window may be made in order to end at a longer pause. */
 const SHORTEST_MS = WINDOW_MS * 0.7;
 
 /** Packs the speech into Whisper's windows, each ending at a pause, and leaves the rest of the sound out. */
@@ -33,7 +33,7 @@ export function planWindows(speech: TimeRange[], bounds: TimeRange): Window[] {
   return windows;
 }
 
-/** The source time of a moment in a window's joined sound. */
+/** Converts a time in a window's concatenated audio to source time. */
 export function sourceTime(window: Window, ms: number): number {
   for (const piece of window) {
     if (ms < lengthOf(piece)) return piece.startMs + ms;

@@ -4,11 +4,11 @@ import { joinRanges, overlap } from '../sound/ranges.ts';
 
 /** A shorter pause may lie inside a word. */
 const PAUSE_MS = 160;
-/** Speech that goes on for longer than this before its first word or after its last is something else. */
+/** A word is extended by at most this much to the edge of its speech run. Sound further out is not part of it. */
 const REACH_MS = 500;
 const SHORTEST_MS = 40;
 const LONGEST_MS_PER_LETTER = 400;
-/** Whisper's attention leaves a word before the pause after it, so the later side of a pause counts for more. */
+/** Whisper's attention moves to the next word before a pause, so overlap with the run after the pause weighs more. */
 const LATER_BIAS = 1.5;
 
 /** Whisper counts a pause as part of a word. This takes pauses out, and moves words out to the edges of the sound. */
@@ -41,7 +41,7 @@ export function snapToSpeech(words: Word[], speech: TimeRange[]): Word[] {
       Math.min(Math.max(word.endMs, word.startMs + SHORTEST_MS), word.startMs + longestMs),
     );
     if (!previous) return;
-    // Within a run, the time that went to punctuation is the earlier word's.
+    // Within a run, the time that was aligned to punctuation goes to the word before it.
     const isFluent = homes[index - 1] === homes[index] && word.startMs - previous.endMs < PAUSE_MS;
     if (isFluent || previous.endMs > word.startMs) previous.endMs = word.startMs;
   });

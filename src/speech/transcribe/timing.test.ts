@@ -4,20 +4,23 @@ import { wordsOf } from '../align/spread-words.ts';
 import { textOf } from '../dub/lines-to-speak.ts';
 import { totalLength, within } from '../sound/ranges.ts';
 import { FRAME_MS, speechRuns } from '../sound/speech-runs.ts';
-import type { Hearing, Reading } from '../whisper/open-whisper.ts';
+import type { EncodedWindow, Decoding } from '../whisper/open-whisper.ts';
 import { applyVocabulary } from './apply-vocabulary.ts';
 import { detectLanguage } from './detect-language.ts';
-import { hearWindow } from './hear-window.ts';
+import { transcribeWindow } from './transcribe-window.ts';
 import { labelSpeakers } from './label-speakers.ts';
 import { planWindows } from './plan-windows.ts';
 import { snapToSpeech } from './snap-to-speech.ts';
 
 const range = (startMs: number, endMs: number) => ({ startMs, endMs });
 const word = (text: string, startMs: number, endMs: number) => ({ text: ` ${text}`, startMs, endMs });
-const hearing = (read: (language: string) => Partial<Reading>, more: Partial<Hearing> = {}): Hearing => ({
+const encoded = (
+  decode: (language: string) => Partial<Decoding>,
+  more: Partial<EncodedWindow> = {},
+): EncodedWindow => ({
   noSpeech: 0,
   languages: new Map(),
-  read: async (language) => ({ words: [], logProbability: -0.2, stuck: false, ...read(language) }),
+  decode: async (language) => ({ words: [], logProbability: -0.2, stuck: false, ...decode(language) }),
   ...more,
 });
 
@@ -56,24 +59,26 @@ it('takes pauses out of words', () => {
 
 it('goes back for speech that was skipped, and drops what was invented', async () => {
   const speech = [range(0, 500), range(1000, 5000)];
-  const listen = (...hearings: Hearing[]) =>
-    hearWindow([range(0, 5000)], speech, {
-      hear: async () => hearings.shift()!,
+  const transcribe = (...encodings: EncodedWindow[]) =>
+    transcribeWindow([range(0, 5000)], speech, {
+      encodeWindow: async () => encodings.shift()!,
       language: 'en',
       vocabulary: '',
       context: '',
     });
   const rest = [word('and', 500, 1500), word('everything', 1500, 4500)];
-  const first = hearing(() => ({ words: [word('This', 0, 500)] }));
+  const first = encoded(() => ({ words: [word('This', 0, 500)] }));
   expect(
-    await listen(
+    await transcribe(
       first,
-      hearing(() => ({ words: rest })),
+      encoded(() => ({ words: rest })),
     ),
   ).toEqual([word('This', 0, 500), word('and', 1000, 2000), word('everything', 2000, 5000)]);
-  expect(await listen(hearing(() => ({ words: rest, logProbability: -0.9 }), { noSpeech: 0.8 }))).toEqual([]);
-  const applause = hearing(() => ({ words: [word('Thanks.', 600, 1200)] }), { noSpeech: 0.8 });
-  expect(await listen(first, applause)).toEqual([word('This', 0, 500)]);
+  expect(await transcribe(encoded(() => ({ words: rest, logProbability: -0.9 }), { noSpeech: 0.8 }))).toEqual(
+    [],
+  );
+  const applause = encoded(() => ({ words: [word('Thanks.', 600, 1200)] }), { noSpeech: 0.8 });
+  expect(await transcribe(first, applause)).toEqual([word('This', 0, 500)]);
 });
 
 it('goes back for skipped speech that the next words were stretched over', async () => {
@@ -81,16 +86,16 @@ it('goes back for skipped speech that the next words were stretched over', async
   const skipped = wordsOf('It weighs as much as elephants. No way!').map(({ text }, index) =>
     word(text.trim(), index * 500, (index + 1) * 500),
   );
-  const readings = [[first, word('No', 2400, 2440), word('way!', 2440, 4500), last], skipped];
-  const words = await hearWindow([range(0, 5000)], [range(0, 5000)], {
-    hear: async () => hearing(() => ({ words: readings.shift() ?? [] })),
+  const decodings = [[first, word('No', 2400, 2440), word('way!', 2440, 4500), last], skipped];
+  const words = await transcribeWindow([range(0, 5000)], [range(0, 5000)], {
+    encodeWindow: async () => encoded(() => ({ words: decodings.shift() ?? [] })),
     ...{ language: 'en', vocabulary: '', context: '' },
   });
   expect(words.map(({ text }) => text).join('')).toBe(' Well? It weighs as much as elephants. No way! Good.');
 });
 
 it('is not misled by an accent', async () => {
-  const accented = hearing((language) => ({ logProbability: language === 'en' ? -0.1 : -1.3 }), {
+  const accented = encoded((language) => ({ logProbability: language === 'en' ? -0.1 : -1.3 }), {
     languages: new Map(Object.entries({ nl: 0.62, en: 0.34 })),
   });
   expect(await detectLanguage([[range(0, 1000)]], async () => accented)).toBe('en');

@@ -3,14 +3,14 @@ import { endsSentence } from '../../text/sentences/ends-sentence.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { textOf } from '../dub/lines-to-speak.ts';
-import { remember } from '../remember.ts';
+import { cachedResult } from '../cached-result.ts';
 import { detectSpeech } from '../sound/detect-speech.ts';
 import { totalLength } from '../sound/ranges.ts';
 import { readSound, soundKey } from '../sound/read-sound.ts';
 import { DEFAULT_MODEL, obtainModel, resolveModel } from '../whisper/obtain-model.ts';
-import { openWhisper, type Hearing, type Whisper } from '../whisper/open-whisper.ts';
+import { openWhisper, type EncodedWindow, type Whisper } from '../whisper/open-whisper.ts';
 import { detectLanguage } from './detect-language.ts';
-import { hearWindow, type Listener } from './hear-window.ts';
+import { transcribeWindow, type WindowContext } from './transcribe-window.ts';
 import { planWindows, type Window } from './plan-windows.ts';
 import { vocabularyPrompt, whisperCode, type Heard, type HearingOptions } from './transcriber-options.ts';
 
@@ -30,21 +30,22 @@ export async function transcribeLocally(
   if (windows.length === 0) return { words: [], wordTimed: true };
 
   let whisper: Whisper | undefined;
-  // The few windows that are heard to detect the language are kept until their turn.
-  const sampled = new Map<Window, Hearing>();
-  const hear: Listener['hear'] = async (window) => {
+  // The few windows encoded for language detection are kept, so that they are not encoded twice.
+  const sampled = new Map<Window, EncodedWindow>();
+  const encodeWindow: WindowContext['encodeWindow'] = async (window) => {
     if (!whisper) await obtainModel(model, options);
     whisper ??= await openWhisper(model.folder, options.signal);
-    return sampled.get(window) ?? whisper.hear(await readSound(media, window, options));
+    return sampled.get(window) ?? whisper.encodeWindow(await readSound(media, window, options));
   };
-  const sample: Listener['hear'] = async (window) => sampled.set(window, await hear(window)).get(window)!;
+  const sample: WindowContext['encodeWindow'] = async (window) =>
+    sampled.set(window, await encodeWindow(window)).get(window)!;
 
   try {
     const key = [await soundKey(media, options), model.folder];
     const language = options.language
       ? whisperCode(options.language)
-      : await remember([key, ranges, 'language'], () => detectLanguage(windows, sample));
-    const listener = { hear, language, vocabulary: vocabularyPrompt(options.vocabulary) };
+      : await cachedResult([key, ranges, 'language'], () => detectLanguage(windows, sample));
+    const shared = { encodeWindow, language, vocabulary: vocabularyPrompt(options.vocabulary) };
     const words: Word[] = [];
     const totalMs = totalLength(windows.flat());
     let doneMs = 0;
@@ -52,8 +53,8 @@ export async function transcribeLocally(
       const last = words.slice(-CONTEXT_WORDS);
       // Whisper copies the style of its prompt, so text with no punctuation is not passed on.
       const context = last.some(({ text }) => endsSentence(text)) ? textOf(last) : '';
-      const found = await remember([key, window, language, listener.vocabulary, context], () =>
-        hearWindow(window, speech, { ...listener, context }),
+      const found = await cachedResult([key, window, language, shared.vocabulary, context], () =>
+        transcribeWindow(window, speech, { ...shared, context }),
       );
       sampled.delete(window);
       words.push(...found);

@@ -8,7 +8,7 @@ import type { MediaInfo } from '../../media/media-info.ts';
 import { openInput } from '../../media/decode/open-input.ts';
 import { readLevels } from '../../media/decode/read-levels.ts';
 import { splitSentences } from '../../transcript/cues/cues-from-words.ts';
-import { remember } from '../remember.ts';
+import { cachedResult } from '../cached-result.ts';
 import { loudRuns } from '../sound/loud-runs.ts';
 import { lengthOf } from '../sound/ranges.ts';
 import { SAMPLE_RATE, SAMPLES_PER_MS, soundKey } from '../sound/read-sound.ts';
@@ -16,9 +16,9 @@ import { readTranscription } from './read-transcription.ts';
 import { splitAtPauses } from './split-at-pauses.ts';
 import { vocabularyPrompt, whisperCode, type Heard, type HearingOptions } from './transcriber-options.ts';
 
-/** The only one of OpenAI's that times words. */
+/** The only OpenAI model that returns word timestamps. */
 const DEFAULT_MODEL = 'whisper-1';
-/** Ten minutes are 3.6 MB, far under the limit of 25, and a slow server answers before the request times out. */
+/** Ten minutes are 3.6 MB, far under the 25 MB limit, and a slow server answers before the request times out. */
 const PART_MS = 600_000;
 const BIT_RATE = '48k';
 /** A model that gives no times gets short parts, which bounds how far its words can be off. */
@@ -41,7 +41,7 @@ export async function transcribeWithOpenAi(
   for (const range of ranges)
     parts.push(...(await splitAtPauses(range, isUntimed ? UNTIMED_PART_MS : PART_MS, levelsOf)));
 
-  const heard: Heard = { words: [], language: options.language, wordTimed: true };
+  const result: Heard = { words: [], language: options.language, wordTimed: true };
   const prompt = vocabularyPrompt(options.vocabulary) || undefined;
   async function send(part: TimeRange): Promise<Heard> {
     const sound = loudRuns(await levelsOf(part));
@@ -50,7 +50,7 @@ export async function transcribeWithOpenAi(
     const ask = (fields: Partial<Request>): Promise<unknown> =>
       call((client, requestOptions) =>
         client.audio.transcriptions.create(
-          { file, model, language: heard.language && whisperCode(heard.language), ...fields },
+          { file, model, language: result.language && whisperCode(result.language), ...fields },
           requestOptions,
         ),
       );
@@ -59,7 +59,7 @@ export async function transcribeWithOpenAi(
       ? ask({
           response_format: 'diarized_json',
           chunking_strategy: 'auto',
-          ...(await knownVoices(media, heard.words, options)),
+          ...(await knownVoices(media, result.words, options)),
         })
       : isUntimed
         ? untimed()
@@ -75,15 +75,15 @@ export async function transcribeWithOpenAi(
 
   const key = [await soundKey(media, options), address, model, prompt];
   for (const [index, part] of parts.entries()) {
-    const { words, language, wordTimed } = await remember([key, part, heard.language], () => send(part));
+    const { words, language, wordTimed } = await cachedResult([key, part, result.language], () => send(part));
     const inSource = (ms: number): number => Math.round(Math.min(part.startMs + ms, part.endMs));
     for (const word of words)
-      heard.words.push({ ...word, startMs: inSource(word.startMs), endMs: inSource(word.endMs) });
-    heard.language ??= language;
-    heard.wordTimed &&= wordTimed;
+      result.words.push({ ...word, startMs: inSource(word.startMs), endMs: inSource(word.endMs) });
+    result.language ??= language;
+    result.wordTimed &&= wordTimed;
     options.onProgress?.({ stage: 'transcribe', task: 'Transcribing', progress: (index + 1) / parts.length });
   }
-  return heard;
+  return result;
 }
 
 async function compress(

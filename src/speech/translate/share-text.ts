@@ -1,6 +1,6 @@
 import { splitWords } from '../../transcript/cues/split-words.ts';
 
-/** How far from its share, as a part of an average piece, a cut at punctuation is worth going. */
+/** How far a split may move from its proportional position to land on punctuation, as a fraction of the mean piece. */
 const PUNCTUATION_PULL = 0.35;
 
 /** Cuts a text between words into pieces of about these sizes, none of them empty. Null if it has too few words. */

@@ -4,7 +4,7 @@ import { ModelError, quoteBriefly } from '../../llm/model-error.ts';
 import type { Synthesizer, VoiceOptions } from './voice-options.ts';
 
 const DEFAULT_MODEL = 'gpt-4o-mini-tts';
-/** All of OpenAI's models have these, in any language. Neighbours in the list sound unlike. */
+/** All of OpenAI's models have these voices, in any language. Neighbours in the list are easy to tell apart. */
 const VOICES = ['alloy', 'onyx', 'nova', 'echo', 'shimmer', 'fable'];
 
 /** Speech from OpenAI or a compatible server, which is handed any voice's name as it is. */

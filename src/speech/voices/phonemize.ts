@@ -4,7 +4,7 @@ import { wordsOf } from '../align/spread-words.ts';
 import { loadOptional } from '../../models/load-optional.ts';
 
 const PACKAGE = '@echogarden/espeak-ng-emscripten';
-/** Piper's voices know the Latin marks, and take their tune from them. */
+/** Piper's voices know only Latin punctuation, and take their intonation from it. */
 const MARKS: Record<string, string> = {
   '。': '.',
   '…': '.',
@@ -47,7 +47,7 @@ export async function phonemize(text: string, language: string): Promise<string[
         .match(CLAUSE) ?? [];
     const spoken = clauses.map((clause) => {
       const mark = CLOSING_MARK.exec(clause)?.[1] ?? '';
-      // A foreign word comes between the names of the languages, in parentheses.
+      // eSpeak marks a switch of language with the language's name in parentheses.
       const phonemes = espeak.synthesize_ipa(clause).ipa.replace(/\([\w-]+\)|_/g, '');
       return phonemes.replace(/\s+/g, ' ').trim() + (MARKS[mark] ?? mark);
     });

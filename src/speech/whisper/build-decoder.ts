@@ -3,20 +3,21 @@ import { Layers } from './layers.ts';
 import type { Checkpoint } from './read-checkpoint.ts';
 
 /**
- * One step of decoding: from `tokens` at `positions`, the encoder's outputs and the earlier steps' `pastKeys{n}` and
- * `pastValues{n}`, to the `logits` of the next token and the `attention` that the last one pays to each moment.
+ * The graph for one decoding step. Its inputs are `tokens`, `positions`, the encoder's outputs and the key-value
+ * cache (`pastKeys{n}`, `pastValues{n}`). Its outputs are the next token's `logits`, and the last token's
+ * cross-`attention` to each encoder frame.
  */
 export function buildDecoder(checkpoint: Checkpoint): Graph {
   const { config, alignmentHeads } = checkpoint;
   const graph = new Graph();
-  // A step reads every weight for one token, so its speed is the weights' size.
+  // Each step reads every weight for one token, so it is bound by memory and smaller weights are faster.
   const layers = new Layers(graph, checkpoint, { heads: config.decoder_attention_heads, quantized: true });
   const embed = (name: string, indices: Value): Value =>
     graph.op('Gather', [layers.weights(`decoder.${name}.weight`), indices]);
   const last = (x: Value, axis: number): Value => graph.op('Gather', [x, graph.integers(-1)], { axis });
 
   const mask = graph.input('mask');
-  const followers: Value[] = [];
+  const alignments: Value[] = [];
   let x = graph.op('Add', [
     embed('embed_tokens', graph.input('tokens', 'int32')),
     embed('embed_positions', graph.input('positions', 'int32')),
@@ -37,11 +38,11 @@ export function buildDecoder(checkpoint: Checkpoint): Graph {
       { keys: graph.input(`keys${index}`), values: graph.input(`values${index}`) },
     );
     const heads = alignmentHeads.filter(([of]) => of === index).map(([, head]) => head);
-    if (heads.length > 0) followers.push(graph.op('Gather', [last(attention, 1), graph.integers(...heads)]));
+    if (heads.length > 0) alignments.push(graph.op('Gather', [last(attention, 1), graph.integers(...heads)]));
     x = layers.feedForward(graph.op('Add', [x, output]), layer);
   }
   x = layers.norm(last(x, 0), 'decoder.layer_norm');
   graph.output('logits', layers.linear(x, 'decoder.embed_tokens', { bias: false }));
-  graph.output('attention', graph.op('Concat', followers, { axis: 0 }));
+  graph.output('attention', graph.op('Concat', alignments, { axis: 0 }));
   return graph;
 }

@@ -7,7 +7,7 @@ import type { Checkpoint } from './read-checkpoint.ts';
 const FFT_SIZE = 400;
 const HOP = 160;
 const BINS = FFT_SIZE / 2 + 1;
-/** Whisper hears 80 dB below the loudest sound in its window. */
+/** Whisper's log-mel spectrogram is clamped to 80 dB below the window's peak. */
 const RANGE_IN_BELS = 8;
 
 /**

@@ -3,7 +3,7 @@ import { floatToHalf } from './half-float.ts';
 import type { Checkpoint } from './read-checkpoint.ts';
 import type { Tensor } from './read-safetensors.ts';
 
-/** Seven bits: with eight, the sums overflow on x86 processors without VNNI. */
+/** Weights are quantized to 7 bits. With 8, the sums overflow on x86 processors without VNNI. */
 const LARGEST_STEP = 63;
 
 /** The parts that Whisper's encoder and decoder share, over tensors of [positions, width]. */
@@ -20,7 +20,7 @@ export class Layers {
     this.#quantized = options.quantized;
   }
 
-  /** Kept in 16 bits, which is how Whisper was trained, and widened once as the model loads. */
+  /** Stored as float16, in which Whisper was trained, and cast to float32 once as the model loads. */
   weights(name: string): Value {
     const { shape, read } = this.#checkpoint.tensor(name);
     return this.#graph.toFloat(this.#graph.constant('float16', shape, async () => toHalves(await read())));
@@ -95,7 +95,7 @@ function toHalves(values: Float32Array): Uint16Array {
   return halves;
 }
 
-/** Each row as whole steps of its own scale. */
+/** Quantizes each row to integers, with a scale per row. */
 async function quantize({ shape, read }: Tensor): Promise<{ steps: Int8Array; scales: Float32Array }> {
   const [rows = 0, width = 0] = shape;
   const values = await read();

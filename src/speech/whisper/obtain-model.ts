@@ -12,9 +12,9 @@ import { oneAtATime } from '../../models/one-at-a-time.ts';
 import { convertModel } from './convert-model.ts';
 import { readCheckpoint, type ModelFiles } from './read-checkpoint.ts';
 
-/** The smallest that is dependable on names and outside English. */
+/** The smallest model that is dependable on names and outside English. */
 export const DEFAULT_MODEL = 'small';
-/** Raise it when the converter writes other graphs. */
+/** Raise this when the converter's graphs change, so that cached models are converted again. */
 const FORMAT = 1;
 
 export const SIZES: Record<string, string> = {

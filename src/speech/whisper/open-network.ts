@@ -6,22 +6,22 @@ import { openSession } from '../../models/onnx/open-session.ts';
 import { SAMPLE_RATE } from '../sound/read-sound.ts';
 import type { ModelCard } from './read-checkpoint.ts';
 
-/** Whisper always hears this much, and tells it apart in this many moments. */
+/** Whisper's input window is 30 s, which the encoder turns into 1,500 frames. */
 export const WINDOW_MS = 30_000;
-export const MOMENTS = 1500;
+export const ENCODER_FRAMES = 1500;
 
 export type Prediction = {
   logits: Float32Array;
-  /** For each alignment head, its attention to each moment. */
+  /** For each alignment head, its cross-attention to each encoder frame. */
   attention: Float32Array;
 };
-/** Adds tokens to a text, and predicts the next. */
-export type Writer = (tokens: number[]) => Promise<Prediction>;
+/** Feeds tokens to the decoder, and predicts the next one. */
+export type DecoderStep = (tokens: number[]) => Promise<Prediction>;
 
 export type Network = {
   card: ModelCard;
-  /** Listens to a window of sound. Each call of the result starts a new text about it. */
-  listen: (samples: Float32Array) => Promise<() => Writer>;
+  /** Runs the encoder on a window of audio. Each call of the result starts a new decoding of that window. */
+  runEncoder: (samples: Float32Array) => Promise<() => DecoderStep>;
   close: () => Promise<void>;
 };
 
@@ -32,15 +32,15 @@ export async function openNetwork(folder: string, signal?: AbortSignal): Promise
   const { session: decoder } = await openSession(path.join(folder, 'decoder.onnx'));
   const { decoder_layers: layers, decoder_attention_heads: heads, d_model: width } = card.config;
 
-  function startText(heard: InferenceSession.ReturnType): Writer {
-    const feeds = { ...heard };
+  function startDecoding(encoded: InferenceSession.ReturnType): DecoderStep {
+    const feeds = { ...encoded };
     for (let layer = 0; layer < layers; layer++) {
       feeds[`pastKeys${layer}`] = new Tensor(new Float32Array(), [heads, width / heads, 0]);
       feeds[`pastValues${layer}`] = new Tensor(new Float32Array(), [heads, 0, width / heads]);
     }
     let length = 0;
     return async (tokens) => {
-      // The runtime holds the thread while it works, so signals and timers get their turn here.
+      // ONNX Runtime blocks the thread while it runs, so yield here to let signals and timers fire.
       await setImmediate();
       signal?.throwIfAborted();
       const positions = Int32Array.from(tokens, () => length++);
@@ -65,12 +65,12 @@ export async function openNetwork(folder: string, signal?: AbortSignal): Promise
 
   return {
     card,
-    async listen(samples) {
+    async runEncoder(samples) {
       signal?.throwIfAborted();
       const padded = new Float32Array((WINDOW_MS * SAMPLE_RATE) / 1000);
       padded.set(samples.subarray(0, padded.length));
-      const heard = await encoder.run({ samples: new Tensor(padded, [1, 1, padded.length]) });
-      return () => startText(heard);
+      const encoded = await encoder.run({ samples: new Tensor(padded, [1, 1, padded.length]) });
+      return () => startDecoding(encoded);
     },
     close: async () => void (await Promise.all([encoder.release(), decoder.release()])),
   };

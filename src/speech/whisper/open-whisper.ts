@@ -1,47 +1,50 @@
 import type { Word } from '../../text/word.ts';
 import { InputError } from '../../errors.ts';
 import { SAMPLE_RATE } from '../sound/read-sound.ts';
-import { openNetwork, type Writer } from './open-network.ts';
+import { openNetwork, type DecoderStep } from './open-network.ts';
 import { timeTokens } from './time-tokens.ts';
 import { createTokenizer } from './tokenizer.ts';
 import { tokensToWords } from './tokens-to-words.ts';
 
-export type Reading = {
+export type Decoding = {
   /** Timed from the start of the samples. */
   words: Word[];
-  /** The mean over the tokens. */
+  /** The mean over the decoded tokens. */
   logProbability: number;
-  /** It began to repeat itself or ran out of room, and the words stop there. */
+  /** Decoding fell into a repetition loop or reached the token limit, and the words stop there. */
   stuck: boolean;
 };
 
-export type Hearing = {
-  /** The chance that nothing is said. */
+export type EncodedWindow = {
+  /** The probability that the window has no speech. */
   noSpeech: number;
-  /** The chance of each language, by Whisper's code. */
+  /** The probability of each language, by Whisper's code. */
   languages: Map<string, number>;
   /** `prompt` is text that might have come before, whose spelling and style the model follows. */
-  read: (language: string, prompt: string) => Promise<Reading>;
+  decode: (language: string, prompt: string) => Promise<Decoding>;
 };
 
-export type Whisper = { hear: (samples: Float32Array) => Promise<Hearing>; close: () => Promise<void> };
+export type Whisper = {
+  encodeWindow: (samples: Float32Array) => Promise<EncodedWindow>;
+  close: () => Promise<void>;
+};
 
 /** The decoder has room for 448 tokens, and was trained with at most half of them as a prompt. */
 const MAX_TOKENS = 448;
 const MAX_PROMPT_TOKENS = 200;
-/** People do repeat themselves, but not this often and for this long. */
+/** A repetition this frequent and this long is a decoding loop. Real speech repeats less. */
 const LOOP = { repeats: 4, tokens: 16 };
 /** Models with fewer tokens know only English. */
 const MULTILINGUAL_TOKENS = 51_865;
 
 /**
- * Each size's attention runs ahead of the sound, or behind it, by a steady amount. These are the medians against
- * the demo recording, whose word times are known, by the number of encoder layers: tiny, base and small.
+ * Each model size's attention leads or lags the audio by a constant amount. These are the median errors on the demo
+ * recording, whose word times are known, keyed by the number of encoder layers: tiny, base and small.
  */
 const ATTENTION_LEAD_MS: Record<number, number> = { 4: -80, 6: 75, 12: 75 };
 
 export async function openWhisper(folder: string, signal?: AbortSignal): Promise<Whisper> {
-  const { card, listen, close } = await openNetwork(folder, signal);
+  const { card, runEncoder, close } = await openNetwork(folder, signal);
   const { special, encode, bytesOf, languages } = createTokenizer(card.tokens);
   const [start, end] = [special('startoftranscript')!, special('endoftext')!];
   const isMultilingual = card.config.vocab_size >= MULTILINGUAL_TOKENS;
@@ -63,11 +66,11 @@ export async function openWhisper(folder: string, signal?: AbortSignal): Promise
     ];
   }
 
-  async function read(write: Writer, first: number[], durationMs: number): Promise<Reading> {
+  async function decode(decodeStep: DecoderStep, first: number[], durationMs: number): Promise<Decoding> {
     const steps: { id: number; probability: number; attention: Float32Array }[] = [];
     let looped = 0;
     while (steps.at(-1)?.id !== end && first.length + steps.length < MAX_TOKENS && !looped) {
-      const { logits, attention } = await write(steps.length > 0 ? [steps.at(-1)!.id] : first);
+      const { logits, attention } = await decodeStep(steps.length > 0 ? [steps.at(-1)!.id] : first);
       for (const id of card.suppressed) logits[id] = -Infinity;
       steps.push({ ...likeliest(logits.subarray(0, end + 1)), attention });
       looped = loopedTokens(steps.map(({ id }) => id));
@@ -88,18 +91,18 @@ export async function openWhisper(folder: string, signal?: AbortSignal): Promise
 
   return {
     close,
-    async hear(samples) {
-      const startText = await listen(samples);
-      const { logits } = await startText()([start]);
+    async encodeWindow(samples) {
+      const startDecoding = await runEncoder(samples);
+      const { logits } = await startDecoding()([start]);
       const { id: best, probability } = likeliest(logits);
-      const chance = (id: number): number => probability * Math.exp(logits[id]! - logits[best]!);
+      const probabilityOf = (id: number): number => probability * Math.exp(logits[id]! - logits[best]!);
       return {
-        noSpeech: chance(special('nospeech') ?? special('nocaptions')!),
+        noSpeech: probabilityOf(special('nospeech') ?? special('nocaptions')!),
         languages: new Map(
-          isMultilingual ? [...languages].map(([code, id]) => [code, chance(id)]) : [['en', 1]],
+          isMultilingual ? [...languages].map(([code, id]) => [code, probabilityOf(id)]) : [['en', 1]],
         ),
-        read: (language, prompt) =>
-          read(startText(), opening(language, prompt), (samples.length * 1000) / SAMPLE_RATE),
+        decode: (language, prompt) =>
+          decode(startDecoding(), opening(language, prompt), (samples.length * 1000) / SAMPLE_RATE),
       };
     },
   };

@@ -84,7 +84,7 @@ export async function readCheckpoint(model: string, files: ModelFiles): Promise<
   };
 }
 
-/** Where a model names none that it has, all heads of the later layers serve nearly as well. */
+/** If the model lists no valid alignment heads, all heads of the later half of the layers work nearly as well. */
 function alignmentHeads(config: ModelCard['config'], named: [number, number][]): [number, number][] {
   const { decoder_layers: layers, decoder_attention_heads: heads } = config;
   if (named.length > 0 && named.every(([layer, head]) => layer < layers && head < heads)) return named;

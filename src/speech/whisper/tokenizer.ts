@@ -3,7 +3,7 @@ export type Tokenizer = {
   special: (name: string) => number | undefined;
   /** A token may hold only part of a character. */
   bytesOf: (id: number) => Buffer;
-  /** Takes the longest token at each place, which is close enough to the training's for a prompt. */
+  /** Greedy longest-match encoding, which is close enough to the real BPE for a prompt. */
   encode: (text: string) => number[];
   /** Whisper's code and token for each language. */
   languages: Map<string, number>;

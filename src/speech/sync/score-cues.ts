@@ -1,40 +1,45 @@
 import type { TimeRange } from '../../text/word.ts';
 import { joinRanges, totalLength } from '../sound/ranges.ts';
 
-/** The grid on which cues are tried. Each cue's own refinement is finer. */
+/** The step between the offsets that are tried. `refineCues` then places each cue more finely. */
 export const STEP_MS = 50;
 
 /**
- * Adds to `scores[n]` the evidence that a cue belongs `firstShift + n` steps later: the logarithm of how much likelier
- * the speech around it is if it does than by chance.
+ * Adds to `scores[n]` the evidence that a cue belongs `firstShift + n` steps later: the log-likelihood ratio of the
+ * speech around that position, against chance.
  */
-export type CueWeigher = (cue: TimeRange, gaps: Gaps, firstShift: number, scores: Float32Array) => void;
+export type CueScorer = (cue: TimeRange, gaps: Gaps, firstShift: number, scores: Float32Array) => void;
 /** Infinite before the first cue and after the last. */
 export type Gaps = { beforeMs: number; afterMs: number };
 
-/** How far from the edge of its speech a well-made cue starts and ends. Ends are looser. */
+/** The standard deviation of a well-timed cue's start and end from the edges of its speech. Ends are looser. */
 const SPREAD_MS = { start: 130, end: 220 };
-/** How often a cue starts at a pause, if the subtitles leave a gap there and if they do not, and how often it ends at one. */
+/**
+ * The probability that a cue starts at a pause (after a gap, or straight after another cue), and that it ends at one.
+ */
 const AT_PAUSE = { start: 0.85, startAtOnce: 0.7, end: 0.6 };
 const GAP_MS = 150;
 /** The odds that a pause is between cues grow with its length, up to this. */
 const FULL_PAUSE_MS = 600;
-/** What counts against a place: a second of silence under the cue, a pause inside it, a second of speech after it. */
-const AGAINST = { silence: 0.7, pause: 0.6, speechInGap: 2 };
-/** The edges of a cue are not its inside. */
+/**
+ * The penalties for a second of silence during the cue, a pause inside it, and a second of speech in the gap after
+ * it.
+ */
+const PENALTY = { silence: 0.7, pause: 0.6, speechInGap: 2 };
+/** A pause within this many steps of a cue's edge does not count as inside it. */
 const EDGE_STEPS = 7;
-/** Further into a gap there may be speech that was never subtitled. */
-const WEIGHED_GAP_MS = 3000;
-/** No one cue counts for more than this against a place: the detector may have missed its speech. */
+/** Only this much of a gap is scored. Further in there may be speech that was never subtitled. */
+const SCORED_GAP_MS = 3000;
+/** The lowest score for a single cue, since the detector may have missed its speech. */
 const WORST = -3;
-/** Against leaving all of the speech before the first cue, or after the last. */
+/** The penalty if all the speech falls before the first cue or after the last. A part of it costs in proportion. */
 const UNSUBTITLED = 8;
-/** How many places are tried to learn what a cue scores by chance. */
+/** How many positions are sampled to estimate what a cue scores by chance. */
 const CHANCE_TRIALS = 400;
 
 const toStep = (ms: number): number => Math.round(ms / STEP_MS);
 
-export function createCueWeigher(speech: TimeRange[], durationMs: number): CueWeigher {
+export function createCueScorer(speech: TimeRange[], durationMs: number): CueScorer {
   const steps = Math.ceil(durationMs / STEP_MS) + 1;
   const runs = joinRanges(speech);
   const strength = (index: number): number =>
@@ -45,7 +50,7 @@ export function createCueWeigher(speech: TimeRange[], durationMs: number): CueWe
   const startsAtOnce = edgeEvidence(onsets, SPREAD_MS.start, AT_PAUSE.startAtOnce, steps);
   const ends = edgeEvidence(offsets, SPREAD_MS.end, AT_PAUSE.end, steps);
 
-  // Both are totals up to each step.
+  // Both are cumulative sums over the steps.
   const [spokenSeconds, pauses] = [new Float32Array(steps), new Float32Array(steps)];
   for (const { startMs, endMs } of runs) spokenSeconds.fill(STEP_MS / 1000, toStep(startMs), toStep(endMs));
   for (const [atMs, weight] of onsets) pauses[toStep(atMs)] = weight;
@@ -57,17 +62,17 @@ export function createCueWeigher(speech: TimeRange[], durationMs: number): CueWe
   return ({ startMs, endMs }, { beforeMs, afterMs }, firstShift, scores) => {
     const atStart = beforeMs >= GAP_MS ? starts : startsAtOnce;
     const length = toStep(Math.max(0, endMs - startMs));
-    const gap = afterMs >= GAP_MS && afterMs < Infinity ? toStep(Math.min(afterMs, WEIGHED_GAP_MS)) : 0;
+    const gap = afterMs >= GAP_MS && afterMs < Infinity ? toStep(Math.min(afterMs, SCORED_GAP_MS)) : 0;
     const score = (start: number): number => {
       const [first, last] = [inside(start), inside(start + length)];
       const within = pauses[inside(start + length - EDGE_STEPS)]! - pauses[inside(start + EDGE_STEPS)]!;
       return (
         atStart[first]! +
-        // Where one cue follows another at once, its end is only the other's start again.
+        // When the next cue follows at once, this end is the same edge as its start, and must not count twice.
         (afterMs >= GAP_MS ? ends[last]! : 0) -
-        AGAINST.silence * ((length * STEP_MS) / 1000 - spokenSeconds[last]! + spokenSeconds[first]!) -
-        AGAINST.pause * Math.max(0, within) -
-        AGAINST.speechInGap * (spokenSeconds[inside(last + gap)]! - spokenSeconds[last]!)
+        PENALTY.silence * ((length * STEP_MS) / 1000 - spokenSeconds[last]! + spokenSeconds[first]!) -
+        PENALTY.pause * Math.max(0, within) -
+        PENALTY.speechInGap * (spokenSeconds[inside(last + gap)]! - spokenSeconds[last]!)
       );
     };
     let odds = 0;

@@ -1,11 +1,11 @@
 import { clamp } from '../../clip/geometry/rect.ts';
 import { pointOf, sampleRegion, type Frame, type Region } from '../models/sample-region.ts';
-import { mean, round, sum } from '../statistics.ts';
+import { mean, round, sum } from '../../statistics.ts';
 
-/** The colours of someone's hair, face and clothes: a histogram for each, empty where it is out of the frame. */
-export type Look = number[][];
+/** A colour histogram each for someone's hair, face and clothes. It is empty for a part outside the frame. */
+export type Appearance = number[][];
 
-/** In face heights from the face's centre. */
+/** Where hair, face and clothes are sampled: the offset below the face's centre and the size, in face heights. */
 const PARTS = [
   { down: -0.5, side: 0.4 },
   { down: 0, side: 0.55 },
@@ -13,10 +13,10 @@ const PARTS = [
 ];
 const SIZE = 16;
 const LEVELS = 5;
-/** Opponent colours beyond this are rare outside graphics. */
+/** The range of the opponent colour axes (R-G and G-B). Larger values are rare outside graphics. */
 const COLOR_RANGE = 0.3;
 
-export function describeLook(frame: Frame, face: Region): Look {
+export function describeAppearance(frame: Frame, face: Region): Appearance {
   const upright = { ...face, angle: 0 };
   return PARTS.map(({ down, side }) => {
     const centre = pointOf(upright, 0, down);
@@ -34,7 +34,7 @@ export function describeLook(frame: Frame, face: Region): Look {
   });
 }
 
-/** Shares a pixel among the bins around it, so that a slight change of light is a slight change of look. */
+/** Interpolates a pixel over the neighbouring bins, so that a small change of light changes the histogram little. */
 function spread(bins: number[], [axis, ...rest]: number[], bin: number, weight: number): void {
   if (axis === undefined) return void (bins[bin]! += weight);
   const level = clamp(axis * (LEVELS - 1), 0, LEVELS - 1.001);
@@ -43,15 +43,15 @@ function spread(bins: number[], [axis, ...rest]: number[], bin: number, weight: 
   spread(bins, rest, bin * LEVELS + lower + 1, weight * (level - lower));
 }
 
-export function meanLook(looks: Look[]): Look {
+export function meanAppearance(appearances: Appearance[]): Appearance {
   return PARTS.map((_, part) => {
-    const seen = looks.map((look) => look[part]!).filter((bins) => bins.length > 0);
+    const seen = appearances.map((appearance) => appearance[part]!).filter((bins) => bins.length > 0);
     return seen[0]?.map((_, bin) => mean(seen.map((bins) => bins[bin]!))) ?? [];
   });
 }
 
-/** From 0, alike, to 1: the mean Hellinger distance of the parts that both looks have. */
-export function lookDistance(a: Look, b: Look): number {
+/** The mean Hellinger distance over the parts that both have: 0 for identical colours, 1 for none in common. */
+export function appearanceDistance(a: Appearance, b: Appearance): number {
   const distances = a.flatMap((bins, part) => {
     const others = b[part]!;
     if (bins.length === 0 || others.length === 0) return [];

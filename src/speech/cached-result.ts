@@ -3,11 +3,11 @@ import { cacheDir } from '../files/cache-dir.ts';
 import { fingerprint } from '../files/fingerprint.ts';
 import { writeWhole } from '../files/write-whole.ts';
 
-/** Raise it when a change gives other results for the same key. */
+/** Raise this when a change to the code makes cached results wrong. */
 const VERSION = 4;
 
 /** The JSON result of `work`, from the cache if it was done before. This is what lets a stopped job resume. */
-export async function remember<T>(key: unknown[], work: () => Promise<T>): Promise<T> {
+export async function cachedResult<T>(key: unknown[], work: () => Promise<T>): Promise<T> {
   const file = cacheDir('speech', `${fingerprint(VERSION, key)}.json`);
   try {
     return JSON.parse(await readFile(file, 'utf8'));

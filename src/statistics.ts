@@ -1,12 +1,21 @@
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
 
 /** Zero for no values. */
 export const mean = (values: readonly number[]): number => sum(values) / (values.length || 1);
 
 /** Zero for no values. */
 export function quantile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))] ?? 0;
+  const sorted = values.toSorted((a, b) => a - b);
+  return quantileOfSorted(sorted, share);
 }
+
+/** The same for values that are already in ascending order. */
+export const quantileOfSorted = (sorted: ArrayLike<number>, share: number): number =>
+  sorted[Math.round(share * (sorted.length - 1))] ?? 0;
 
 export const median = (values: readonly number[]): number => quantile(values, 0.5);
 
