@@ -9,9 +9,11 @@ const SAMPLE_MS = 50;
 const LEAST_MS = { black: 500, frozen: 2000 };
 /** The picture is judged in cells, large enough to average out an encoder's noise and smaller than a mouth. */
 const CELLS = { most: 64, leastPixels: 12 };
-/** The share of the height ignored at the top and bottom, where a progress bar moves even over a frozen picture. */
+/**
+ * The share of the height that is checked. A progress bar on the top or bottom edge moves even over a frozen picture.
+ */
 const JUDGED_HEIGHT = 0.94;
-/** The luma threshold is out of 255. A few percent of a black picture may be lit, by captions. */
+/** Black means that `share` of the picture is under `level`, out of 255. Captions light a few percent of it. */
 const BLACK = { level: 20, share: 0.94 };
 /**
  * The luma change, out of 255, in any one cell. A mean over the frame would mistake a small, seated speaker for a

@@ -25,7 +25,7 @@ const FIRST_KEYFRAME = [
   'frame=stream_index,interlaced_frame',
 ];
 const TAIL_SECONDS = 3;
-/** The tolerance on the duration: headers round it, and some include a held last frame. */
+/** How much of the stated duration may be missing. Headers round it, and some include a held last frame. */
 const MISSING_TOLERANCE_SECONDS = 0.5;
 const REMEMBERED = 64;
 
