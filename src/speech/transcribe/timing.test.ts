@@ -42,7 +42,7 @@ it('puts all speech into windows of at most 30 s, once', () => {
 
 it('cuts speech that never pauses at its quietest moment', () => {
   const decibels = new Float32Array(1000).fill(-20).fill(-35, 449, 452);
-  expect(speechRuns({ chances: new Float32Array(1000).fill(0.9), decibels })).toEqual([
+  expect(speechRuns({ probabilities: new Float32Array(1000).fill(0.9), decibels })).toEqual([
     range(0, 450 * FRAME_MS),
     range(450 * FRAME_MS, 1000 * FRAME_MS),
   ]);
