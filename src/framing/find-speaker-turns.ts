@@ -4,7 +4,7 @@ import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { sourceRanges } from './source-ranges.ts';
 import { inSourceTime, type SpeakerTurn } from './speaking/in-source-time.ts';
-import { studyRanges } from './study-ranges.ts';
+import { analyseRanges } from './analyse-ranges.ts';
 
 /**
  * Which face speaks when, as speakers A, B and so on. A voice with no moving mouth on screen is left out, and so is
@@ -20,6 +20,6 @@ export async function findSpeakerTurns(
   options: JobOptions & { audioTrack?: number } = {},
 ): Promise<SpeakerTurn[]> {
   if (!media.video) return [];
-  const { turns } = await studyRanges(media, sourceRanges([range], toFps(media.video.rate)), options);
+  const { turns } = await analyseRanges(media, sourceRanges([range], toFps(media.video.rate)), options);
   return inSourceTime([...turns.values()].flat().filter(({ isSpeaking }) => isSpeaking));
 }

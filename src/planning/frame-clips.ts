@@ -13,7 +13,7 @@ import { InputError } from '../errors.ts';
 import { directClip, type Direction } from '../framing/directing/direct-clip.ts';
 import { sourceRanges } from '../framing/source-ranges.ts';
 import { inSourceTime } from '../framing/speaking/in-source-time.ts';
-import { studyRanges } from '../framing/study-ranges.ts';
+import { analyseRanges } from '../framing/analyse-ranges.ts';
 import { writeThumbnails } from '../framing/write-thumbnails.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
@@ -126,7 +126,7 @@ async function analyse(
   const { media, outDir, layout = 'auto', signal, onWarning } = options;
   const source = media.video!;
   const ranges = clips.map((clip) => sourceRanges(unframedSegments(clip), toFps(source.rate)));
-  const { turns, cast } = await studyRanges(media, ranges.flat(), { ...options, words });
+  const { turns, cast } = await analyseRanges(media, ranges.flat(), { ...options, words });
 
   // Everyone whom a voice could be moved to gets a picture, speaker or not.
   const allTurns = [...turns.values()].flat();

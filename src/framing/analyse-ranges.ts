@@ -22,7 +22,7 @@ export type FramingAnalysis = {
 };
 
 /** Finds the shots, the people and who speaks when. The ranges are analysed together, so people keep their ids. */
-export async function studyRanges(
+export async function analyseRanges(
   media: MediaInfo,
   ranges: FrameRange[],
   { words = [], audioTrack, signal, onProgress }: AnalyseOptions = {},
