@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { InputError } from '../../src/errors.ts';
-import { loadStyle } from '../../src/render/load-style.ts';
+import { loadStyle } from '../../src/style/load-style.ts';
 import { scratch } from '../../src/testing/scratch.ts';
 import { mutate, seededRandom } from './mutate.ts';
 

@@ -5,7 +5,7 @@ import type { Highlight } from '../highlights/highlight.ts';
 import { stressKeywords } from '../highlights/stress-keywords.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { planPath } from '../plan-file/plan-path.ts';
-import { DEFAULT_TEMPLATE_NAME } from '../render/check-template.ts';
+import { DEFAULT_TEMPLATE_NAME } from '../style/check-template.ts';
 import { asAudiogram } from './as-audiogram.ts';
 import type { RecordingWords } from './load-transcript.ts';
 import type { PlanOptions } from './plan-options.ts';

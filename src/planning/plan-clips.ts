@@ -7,7 +7,7 @@ import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { OnUsage } from '../highlights/select-options.ts';
 import type { JobOptions } from '../job.ts';
 import { formatPlan } from '../plan-file/format-plan.ts';
-import { loadStyle } from '../render/load-style.ts';
+import { loadStyle } from '../style/load-style.ts';
 import { applyStyle } from '../style/apply-style.ts';
 import { keepAssStyles } from '../style/ass/keep-ass-styles.ts';
 import { chooseHighlights } from './choose-highlights.ts';

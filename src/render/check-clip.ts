@@ -8,7 +8,7 @@ import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { buildTimeline, frameToMs } from '../clip/time/timeline.ts';
 import { blame } from '../errors.ts';
 import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
-import { checkTemplate } from './check-template.ts';
+import { checkTemplate } from '../style/check-template.ts';
 import type { CheckedClip } from './clip-job.ts';
 import { prepareAudiogram } from './prepare-audiogram.ts';
 import { probeClipFiles } from './probe-clip-files.ts';

@@ -7,7 +7,7 @@ import type { Timeline } from '../clip/time/timeline.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import type { BrowserKeeper } from './browser/browser-keeper.ts';
 import type { Encoding } from './encoding.ts';
-import type { CompiledTemplate } from './template-files/compile-template.ts';
+import type { CompiledTemplate } from '../style/template-files/compile-template.ts';
 
 /** A clip that has passed every check, with what is known of its recordings. */
 export type CheckedClip = {

@@ -13,7 +13,7 @@ import { checkFonts } from './check-fonts.ts';
 import { chooseEncoder } from './choose-encoder.ts';
 import { writeContactSheet } from './contact-sheet.ts';
 import { loadClips } from './load-clips.ts';
-import { loadStyle } from './load-style.ts';
+import { loadStyle } from '../style/load-style.ts';
 import { renderOptionsSchema, type RenderOptions } from './render-options.ts';
 import { renderOrReuse } from './render-or-reuse.ts';
 import type { RenderResult } from './render-result.ts';

@@ -3,8 +3,8 @@ import type { Aspect } from '../clip/geometry/aspect.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { applyStyle } from '../style/apply-style.ts';
 import { isPresetFile } from '../style/preset.ts';
-import { DEFAULT_TEMPLATE_NAME } from './check-template.ts';
-import { loadStyle } from './load-style.ts';
+import { DEFAULT_TEMPLATE_NAME } from '../style/check-template.ts';
+import { loadStyle } from '../style/load-style.ts';
 
 /** Where a plan's `template` names a preset, puts what it says in its place, under the clip's own options. */
 export async function expandPresets(given: ClipProps, folder: string): Promise<ClipProps> {

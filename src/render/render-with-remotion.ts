@@ -5,7 +5,7 @@ import { VIDEO_CACHE_BYTES } from './browser/open-render-context.ts';
 import { playableFootage } from './browser/playable-footage.ts';
 import type { ClipJob, DrawnClip } from './clip-job.ts';
 import { QUALITIES } from './encoding.ts';
-import { templateCode } from './template-files/compile-template.ts';
+import { templateCode } from '../style/template-files/compile-template.ts';
 
 /** Templates are checked on this much of the clip first, for faults that `renderMedia` would draw in silence. */
 const CHECKED_FRAMES = 1800;

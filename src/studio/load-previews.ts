@@ -9,7 +9,7 @@ import { readPlan } from '../plan-file/read-plan.ts';
 import { playableFootage } from '../render/browser/playable-footage.ts';
 import { checkClip } from '../render/check-clip.ts';
 import { expandPresets } from '../render/expand-presets.ts';
-import { loadStyle } from '../render/load-style.ts';
+import { loadStyle } from '../style/load-style.ts';
 import { applyStyle } from '../style/apply-style.ts';
 import { findOwnTemplates } from './find-own-templates.ts';
 

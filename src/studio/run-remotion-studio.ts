@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { InputError } from '../errors.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { ProcessError, runProcess } from '../media/run-process.ts';
-import { packageFolders } from '../render/template-files/compile-template.ts';
+import { packageFolders } from '../style/template-files/compile-template.ts';
 
 type Options = { port?: number; open: boolean; signal: AbortSignal; onReady: (url: string) => void };
 

@@ -8,7 +8,7 @@ import { withWorkFolder } from '../../files/with-work-folder.ts';
 import type { JobOptions } from '../../job.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import type { Renderer } from '../../render/create-renderer.ts';
-import { loadStyle } from '../../render/load-style.ts';
+import { loadStyle } from '../../style/load-style.ts';
 import { renderPlan } from '../../render/render-plan.ts';
 import { applyStyle } from '../../style/apply-style.ts';
 import { keepAssStyles } from '../../style/ass/keep-ass-styles.ts';

@@ -8,7 +8,7 @@ import { withWorkFolder } from '../../files/with-work-folder.ts';
 import { writeWhole } from '../../files/write-whole.ts';
 import type { JobOptions } from '../../job.ts';
 import { createBrowserKeeper } from '../../render/browser/browser-keeper.ts';
-import { loadStyle } from '../../render/load-style.ts';
+import { loadStyle } from '../../style/load-style.ts';
 import { chooseShot } from './choose-shot.ts';
 import { drawTile } from './draw-tile.ts';
 import type { GalleryOptions } from './gallery-options.ts';

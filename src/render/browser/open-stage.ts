@@ -3,7 +3,7 @@ import { frameSize, type Aspect } from '../../clip/geometry/aspect.ts';
 import type { Size } from '../../clip/geometry/rect.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { StageJob } from '../clip-job.ts';
-import { templateCode } from '../template-files/compile-template.ts';
+import { templateCode } from '../../style/template-files/compile-template.ts';
 import { openPage } from './open-page.ts';
 import type { RenderContext } from './open-render-context.ts';
 import { withStills } from './playable-footage.ts';

@@ -5,7 +5,7 @@ import { makeRecording } from '../../testing/numbered-recording.ts';
 import { readFrames } from '../../testing/read-video.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { createRenderer } from '../create-renderer.ts';
-import { checkTemplate } from '../check-template.ts';
+import { checkTemplate } from '../../style/check-template.ts';
 
 const at = scratch();
 const renderer = createRenderer();

@@ -7,7 +7,7 @@ import type { MediaInfo } from '../../media/media-info.ts';
 import { playableFootage } from '../../render/browser/playable-footage.ts';
 import { checkClip } from '../../render/check-clip.ts';
 import { probeClipFiles } from '../../render/probe-clip-files.ts';
-import { templateCode } from '../../render/template-files/compile-template.ts';
+import { templateCode } from '../../style/template-files/compile-template.ts';
 import type { Preview } from '../protocol.ts';
 import type { NamedFiles } from './named-files.ts';
 

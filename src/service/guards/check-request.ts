@@ -4,7 +4,7 @@ import { clipForAspect } from '../../clip/schema/clip-for-aspect.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import type { ClipProps, Plan } from '../../clip/schema/plan-schema.ts';
 import { resolveSelectOptions } from '../../highlights/select-options.ts';
-import { checkTemplate } from '../../render/check-template.ts';
+import { checkTemplate } from '../../style/check-template.ts';
 import { checkFields, refuseField } from '../faults.ts';
 import { MOST_CLIPS } from '../jobs/job-options.ts';
 import type { JobRequest } from '../jobs/job-request.ts';

@@ -2,10 +2,10 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { InputError } from '../errors.ts';
-import { applyStyle } from '../style/apply-style.ts';
+import { applyStyle } from './apply-style.ts';
 import { OTHER_FONT } from '../testing/other-font.ts';
 import { scratch } from '../testing/scratch.ts';
-import { expandPresets } from './expand-presets.ts';
+import { expandPresets } from '../render/expand-presets.ts';
 import { loadStyle } from './load-style.ts';
 
 const at = scratch();

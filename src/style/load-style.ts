@@ -1,10 +1,10 @@
 import { validate } from '../clip/schema/validate.ts';
-import type { ClipStyle } from '../style/apply-style.ts';
-import { isPresetFile, type Preset } from '../style/preset.ts';
-import { readBrandKit } from '../style/read-brand-kit.ts';
-import { readCensorList } from '../style/read-censor-list.ts';
-import { readPresets } from '../style/read-presets.ts';
-import { styleOptionsSchema, type StyleOptions } from '../style/style-options.ts';
+import type { ClipStyle } from './apply-style.ts';
+import { isPresetFile, type Preset } from './preset.ts';
+import { readBrandKit } from './read-brand-kit.ts';
+import { readCensorList } from './read-censor-list.ts';
+import { readPresets } from './read-presets.ts';
+import { styleOptionsSchema, type StyleOptions } from './style-options.ts';
 import { checkTemplate } from './check-template.ts';
 
 /** Reads and checks the presets, brand kit and list of words that options name. A preset wins over the kit. */
