@@ -86,6 +86,20 @@ describe('files', () => {
     expect((await part('bytes=50-')).status).toBe(416);
   });
 
+  test('every answer has its guard headers, and HEAD gives a length', async () => {
+    const { url } = await serve();
+    const file = `file?path=${encodeURIComponent(clip.source)}`;
+    const policies = [];
+    for (const route of ['', file, 'api/plan', 'file?path=notes.txt']) {
+      const { headers } = await fetch(url + route);
+      expect(headers.get('X-Content-Type-Options')).toBe('nosniff');
+      expect(headers.get('Cross-Origin-Resource-Policy')).toBe('same-origin');
+      policies.push(headers.get('Content-Security-Policy')?.split(/[ ;]/)[0] ?? headers.get('Cache-Control'));
+    }
+    expect(policies).toEqual(['default-src', 'sandbox', 'no-store', 'no-store']);
+    expect((await fetch(url + file, { method: 'HEAD' })).headers.get('Content-Length')).toBe('10');
+  });
+
   test('no other is, and a save cannot name one', async () => {
     const { folder, put, statusOf } = await serve();
     for (const route of [

@@ -1,17 +1,16 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import { InputError, messageOf, SetupError } from '../errors.ts';
+import { getRequestListener } from '@hono/node-server';
+import { InputError, SetupError } from '../errors.ts';
 import { probeMedia } from '../media/probe/probe-media.ts';
-import { checkCaller } from './server/check-caller.ts';
-import { HttpError } from './server/http-error.ts';
+import { createReviewApp } from './server/create-review-app.ts';
 import { namedFiles } from './server/named-files.ts';
 import { planStore } from './server/plan-store.ts';
 import { renderRunner } from './server/render-runner.ts';
-import { routes, type Route } from './server/routes.ts';
-import { PAGE_FOLDER, sendPage } from './server/send-page.ts';
+import { PAGE_FOLDER } from './server/send-page.ts';
 import { wordReader } from '../transcript/word-reader.ts';
 
 export type ReviewOptions = {
@@ -36,9 +35,10 @@ export async function startReview(
   }
   const renders = renderRunner(plan, files);
   const readWords = wordReader();
-  const table = new Map(Object.entries(routes({ files, store, renders, readWords })));
+  const app = createReviewApp({ files, store, renders, readWords }, pageFolder);
 
-  const server = createServer((request, response) => answer(request, response, table, pageFolder));
+  const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  const server = createServer((request, response) => void listener(request, response));
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${error.code})`;
     throw new InputError(`Port ${port} ${cause}.\nChoose another with options.port, or leave it out.`, {
@@ -60,36 +60,4 @@ export async function startReview(
       await Promise.all([once(server, 'close'), renders.close(), store.revision()]);
     },
   };
-}
-
-async function answer(
-  request: IncomingMessage,
-  response: ServerResponse,
-  table: Map<string, Route>,
-  pageFolder: string,
-): Promise<void> {
-  const sendJson = (status: number, value: unknown): void => {
-    response.writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' });
-    response.end(JSON.stringify(value));
-  };
-  const waiting = new AbortController();
-  response.on('close', () => waiting.abort());
-  response.setHeader('X-Content-Type-Options', 'nosniff');
-  response.setHeader('Cross-Origin-Resource-Policy', 'same-origin');
-  try {
-    checkCaller(request);
-    const url = new URL(`http://localhost${request.url}`);
-    const route = table.get(`${request.method} ${url.pathname}`);
-    if (route) {
-      const result = await route({ request, response, url, signal: waiting.signal });
-      if (result !== undefined) sendJson(200, result);
-    } else if (request.method === 'GET' || request.method === 'HEAD') {
-      sendPage(pageFolder, url.pathname, request, response);
-    } else {
-      throw new HttpError(404, 'There is nothing at this address.');
-    }
-  } catch (error) {
-    const status = error instanceof HttpError ? error.status : error instanceof InputError ? 422 : 500;
-    if (!response.headersSent) sendJson(status, { message: messageOf(error) });
-  }
 }

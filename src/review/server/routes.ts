@@ -37,13 +37,11 @@ async function body<Value>(schema: z.ZodType<Value>, { request }: Call): Promise
   return sent as Value;
 }
 
-/** By method and path. */
+/** By method and path. Hono answers HEAD with the route for GET. */
 export function routes({ files, store, renders, readWords }: Session): Record<string, Route> {
-  const file: Route = (call) =>
-    sendFile(files.resolve(query(requests.fileQuery, call).path), call.request, call.response);
   return {
-    'GET /file': file,
-    'HEAD /file': file,
+    'GET /file': (call) =>
+      sendFile(files.resolve(query(requests.fileQuery, call).path), call.request, call.response),
     'GET /api/plan': store.open,
     'PUT /api/plan': async (call) => store.save(await body(requests.saveRequest, call)),
     'GET /api/status': async (): Promise<Status> => ({
