@@ -3,21 +3,23 @@ import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Dispatcher } from 'undici';
-import { messageOf } from '../errors.ts';
+import { ReelwrightError } from '../errors.ts';
 import { cacheDir } from '../files/cache-dir.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import type { JobOptions } from '../job.ts';
+import { readResuming } from '../media/download/read-resuming.ts';
+import { causeOf, isPassingStatus, requestLink } from '../media/download/request-link.ts';
 import { downloadsAllowed } from '../media/tools/install-download.ts';
 
 /** The hub could not be asked, or would not answer. The message is a clause, for the caller to explain. */
-export class HubError extends Error {
+export class HubError extends ReelwrightError {
   override name = 'HubError';
+
+  constructor(message: string, { retryable = false } = {}) {
+    super(message, { code: 'download_failed', retryable });
+  }
 }
 
-const RETRIES = 3;
-const RETRY_WAIT_MS = 500;
 /** A smaller file is gone before a progress bar could be read. */
 const SHOWN_BYTES = 5_000_000;
 
@@ -61,65 +63,44 @@ async function findSnapshot(repository: string): Promise<string | undefined> {
   return commit && path.join(folder, 'snapshots', commit.trim());
 }
 
-/** False if there is no such file. A download that breaks off carries on from where it was. */
+/** False if there is no such file. */
 async function download(repository: string, name: string, file: string, job: JobOptions): Promise<boolean> {
   const { signal, onProgress } = job;
   const { HF_ENDPOINT, HF_TOKEN } = process.env;
   const hub = (HF_ENDPOINT || 'https://huggingface.co').replace(/\/+$/, '');
-  const url = `${hub}/${repository}/resolve/main/${name.split('/').map(encodeURIComponent).join('/')}`;
-  const { fetch } = await import('undici');
-  const dispatcher = await openDispatcher();
-
-  const get = async (from: number): ReturnType<typeof fetch> => {
-    const headers = {
-      'accept-encoding': 'identity',
-      ...(HF_TOKEN && { authorization: `Bearer ${HF_TOKEN.trim()}` }),
-      ...(from > 0 && { range: `bytes=${from}-` }),
+  if (!URL.canParse(hub)) throw new HubError('HF_ENDPOINT is not an address');
+  const url = new URL(
+    `${hub}/${repository}/resolve/main/${name.split('/').map(encodeURIComponent).join('/')}`,
+  );
+  const options = { signal, token: HF_TOKEN?.trim() };
+  /** A full disk or an abort is not the hub's failure, and passes through. */
+  const failAs =
+    (problem: string) =>
+    (error: unknown): never => {
+      if (!(error instanceof ReelwrightError)) throw error;
+      throw new HubError(`${problem} (${causeOf(error.cause ?? error)})`, { retryable: error.retryable });
     };
-    const response = await fetch(url, { headers, signal, dispatcher }).catch((error: Error) => {
-      signal?.throwIfAborted();
-      throw new HubError(`the hub cannot be reached (${messageOf(error.cause ?? error)})`);
-    });
-    if (response.ok || response.status === 404) return response;
-    const hint = response.status === 401 ? ' (check the name, and set HF_TOKEN if it is private)' : '';
-    throw new HubError(`the hub answered ${response.status}${hint}`);
-  };
 
-  try {
-    const first = await get(0);
-    if (!first.ok) return false;
-    const total = Number(first.headers.get('content-length'));
-    const task = `Downloading ${repository} (${Math.round(total / 1e6)} MB)`;
-    const chunks = async function* (): AsyncGenerator<Uint8Array> {
-      for (let [size, attempt] = [0, 0]; ; attempt++) {
-        try {
-          const response = attempt === 0 ? first : await get(size);
-          if (!response.ok) throw new Error('the file has gone');
-          // A server that knows no ranges starts again.
-          let position = response.status === 206 ? size : 0;
-          for await (const chunk of response.body ?? []) {
-            yield chunk.subarray(Math.max(0, size - position));
-            size = Math.max(size, (position += chunk.length));
-            if (total > SHOWN_BYTES) onProgress?.({ stage: 'download', task, progress: size / total });
-          }
-          return;
-        } catch (error) {
-          signal?.throwIfAborted();
-          if (attempt === RETRIES) throw new HubError(`the download broke off (${messageOf(error)})`);
-          await sleep(RETRY_WAIT_MS * attempt);
-        }
-      }
-    };
-    await writeWhole(file, (temporary) => pipeline(chunks, createWriteStream(temporary), { signal }));
-    return true;
-  } finally {
-    await dispatcher.destroy();
+  const response = await requestLink(url, options).catch(failAs('the hub cannot be reached'));
+  const { ok, status, headers } = response;
+  if (!ok) {
+    await response.body?.cancel();
+    if (status === 404) return false;
+    const hint = status === 401 ? ' (check the name, and set HF_TOKEN if it is private)' : '';
+    throw new HubError(`the hub answered ${status}${hint}`, { retryable: isPassingStatus(status) });
   }
-}
-
-/** Node's own fetch ignores HTTPS_PROXY and NO_PROXY. */
-async function openDispatcher(): Promise<Dispatcher> {
-  const { Agent, EnvHttpProxyAgent } = await import('undici');
-  const hasProxy = Object.entries(process.env).some(([name, value]) => /^https?_proxy$/i.test(name) && value);
-  return hasProxy ? new EnvHttpProxyAgent() : new Agent();
+  const total = Number(headers.get('content-length'));
+  const task = `Downloading ${repository} (${Math.round(total / 1e6)} MB)`;
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    let size = 0;
+    for await (const chunk of readResuming(url, response, options)) {
+      size += chunk.length;
+      if (total > SHOWN_BYTES) onProgress?.({ stage: 'download', task, progress: size / total });
+      yield chunk;
+    }
+  }
+  await writeWhole(file, (temporary) => pipeline(chunks, createWriteStream(temporary), { signal })).catch(
+    failAs('the download broke off'),
+  );
+  return true;
 }

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { InputError, SetupError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
-import { request, saveFile, showLink } from './download-file.ts';
+import { saveFile } from './download-file.ts';
 import { downloadWithYtDlp } from './download-with-yt-dlp.ts';
+import { requestLink, showLink, statusError } from './request-link.ts';
 import { executableFromSetting, findExecutables } from '../tools/find-executables.ts';
 
 export type DownloadOptions = JobOptions & {
@@ -27,7 +28,7 @@ export async function downloadMedia(link: string, given: DownloadOptions): Promi
     throw new InputError(`"${link}" is not a link.\nGive a whole http or https address.`);
   const url = new URL(link);
   const options = { ...given, dir: path.resolve(given.dir), maxBytes: given.maxBytes ?? MAX_BYTES };
-  const response = await request(url, options);
+  const response = await requestLink(url, options);
   const isFile =
     !NOT_A_FILE.test(response.headers.get('content-type') ?? '') && !/\.(?:m3u8|mpd)$/i.test(url.pathname);
   if (response.ok && isFile) return saveFile(url, response, options);
@@ -38,11 +39,7 @@ export async function downloadMedia(link: string, given: DownloadOptions): Promi
     ? undefined
     : (executableFromSetting('REELWRIGHT_YT_DLP') ?? findExecutables(['yt-dlp'])[0]);
   if (ytDlp && (response.ok || !MEDIA_PATH.test(url.pathname))) return downloadWithYtDlp(ytDlp, url, options);
-  if (!response.ok) {
-    throw new InputError(
-      `${showLink(url)}: the server answered ${response.status}.\nCheck the link, and that it opens without signing in.`,
-    );
-  }
+  if (!response.ok) throw statusError(url, response.status);
   const problem = `${showLink(url)} is a web page or a stream, not a media file.`;
   throw options.fetch
     ? new InputError(`${problem}\nGive a link to the file itself.`)

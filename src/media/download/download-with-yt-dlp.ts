@@ -3,7 +3,8 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { InputError } from '../../errors.ts';
 import { fingerprint } from '../../files/fingerprint.ts';
-import { showLink, type Download } from './download-file.ts';
+import type { Download } from './download-file.ts';
+import { showLink } from './request-link.ts';
 import { findFfmpeg } from '../tools/find-ffmpeg.ts';
 import { ProcessError, runProcess, type RunOptions } from '../run-process.ts';
 
@@ -41,7 +42,7 @@ export async function downloadWithYtDlp(
           ?.replace(/^ERROR: /, '');
         throw new InputError(
           `${showLink(url)}: yt-dlp could not download it: ${cause}\nCheck the link, or update yt-dlp.`,
-          { cause: error },
+          { code: 'download_failed', cause: error },
         );
       },
     );

@@ -1,6 +1,7 @@
-import { InputError, messageOf } from '../../errors.ts';
+import { InputError, ReelwrightError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
-import { request, saveFile, showLink } from '../../media/download/download-file.ts';
+import { saveFile } from '../../media/download/download-file.ts';
+import { requestLink, statusError } from '../../media/download/request-link.ts';
 import { guardedFetch } from './guarded-fetch.ts';
 
 type Options = JobOptions & { dir: string; allowHosts: string[]; maxBytes: number };
@@ -9,12 +10,13 @@ type Options = JobOptions & { dir: string; allowHosts: string[]; maxBytes: numbe
 export async function downloadLink(link: string, { allowHosts, ...rest }: Options): Promise<string> {
   const url = new URL(link);
   const options = { ...rest, fetch: guardedFetch(allowHosts) };
-  const response = await request(url, options).catch((error: unknown) => {
-    const brokeOff = error instanceof InputError && error.cause instanceof TypeError;
-    throw brokeOff ? new Error(messageOf(error), { cause: error }) : error;
-  });
-  if (response.ok) return saveFile(url, response, options);
-  await response.body?.cancel();
-  const problem = `${showLink(url)}: the server answered ${response.status}.\nCheck the link, and that it opens without signing in.`;
-  throw response.status >= 500 || response.status === 429 ? new Error(problem) : new InputError(problem);
+  try {
+    const response = await requestLink(url, options);
+    if (response.ok) return await saveFile(url, response, options);
+    await response.body?.cancel();
+    throw statusError(url, response.status);
+  } catch (error) {
+    if (!(error instanceof InputError && error.retryable)) throw error;
+    throw new ReelwrightError(error.message, { code: 'download_failed', retryable: true, cause: error });
+  }
 }

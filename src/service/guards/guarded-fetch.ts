@@ -1,7 +1,6 @@
-import { lookup } from 'node:dns';
-import type { LookupFunction } from 'node:net';
-import { Agent, fetch as undiciFetch, type RequestInit } from 'undici';
+import { lookup, type LookupAddress } from 'node:dns';
 import { InputError } from '../../errors.ts';
+import { createFetch } from '../../media/download/create-fetch.ts';
 import { isAllowedHost } from './allowed-hosts.ts';
 import { classifyHost } from './classify-host.ts';
 
@@ -12,19 +11,18 @@ const privateAddress = (host: string): InputError =>
     `${host} is a private address, which this service does not connect to.\nUse a public one, or have the operator pass --allow-host ${host}.`,
   );
 
-/** The socket connects to the very addresses that were checked, so a name cannot change its answer in between. */
-const lookupPublic: LookupFunction = (hostname, options, callback) => {
-  lookup(hostname, { ...options, all: true }, (error, found) => {
-    if (error) return callback(error, []);
-    if (found.some(({ address }) => classifyHost(address) !== 'public'))
-      return callback(privateAddress(hostname), []);
-    return options.all ? callback(null, found) : callback(null, found[0]!.address, found[0]!.family);
-  });
-};
+/** The connection goes to the very addresses that were checked, so a name cannot change its answer in between. */
+async function resolvePublic(hostname: string): Promise<LookupAddress[]> {
+  const found = await new Promise<LookupAddress[]>((resolve, reject) =>
+    lookup(hostname, { all: true }, (error, addresses) => (error ? reject(error) : resolve(addresses))),
+  );
+  if (found.some(({ address }) => classifyHost(address) !== 'public')) throw privateAddress(hostname);
+  return found;
+}
 
-const timeouts = { headersTimeout: SILENCE_MS, bodyTimeout: SILENCE_MS };
-const anywhere = new Agent(timeouts);
-const publicOnly = new Agent({ ...timeouts, connect: { lookup: lookupPublic } });
+/** An allowed host is on the operator's own network, which a proxy to the outside may not reach. */
+const fetchAllowed = createFetch({ silenceMs: SILENCE_MS, ignoreProxy: true });
+const fetchPublic = createFetch({ silenceMs: SILENCE_MS, resolve: resolvePublic });
 
 /** Refuses a link whose host is private by its spelling. It makes no connection and no look-up. */
 export function checkAddress(url: URL, allowHosts: string[]): void {
@@ -37,10 +35,8 @@ export function guardedFetch(allowHosts: string[]): typeof fetch {
   return async (input, init) => {
     const url = new URL(input instanceof Request ? input.url : input);
     checkAddress(url, allowHosts);
-    const dispatcher = isAllowedHost(url, allowHosts) ? anywhere : publicOnly;
     try {
-      const response = await undiciFetch(url, { ...(init as RequestInit), redirect: 'manual', dispatcher });
-      return response as unknown as Response;
+      return await (isAllowedHost(url, allowHosts) ? fetchAllowed : fetchPublic)(url, init);
     } catch (error) {
       throw error instanceof Error && error.cause instanceof InputError ? error.cause : error;
     }
