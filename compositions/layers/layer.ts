@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { lastAtOrBefore } from '../../src/clip/time/last-at-or-before.ts';
-import type { Slot } from '../../src/clip/placement/place-text.ts';
+import type { Slot } from '../../src/clip/placement/slot.ts';
 
 /** Something drawn over the footage. The `Clip` composition stacks layers; the fast engine makes sprites of them. */
 export type Layer = {

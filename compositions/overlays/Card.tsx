@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
 import { AbsoluteFill, Img, useCurrentFrame, useVideoConfig } from 'remotion';
-import type { Overlay } from '../../src/clip/schema/edit-schema.ts';
-import type { Scene } from '../../src/clip/scene.ts';
 import { enter } from '../../templates/parts/motions.ts';
 import { fontCss } from '../../templates/parts/text-css.ts';
-import type { Style } from '../../templates/style.ts';
 import { Fit } from '../layers/Fit.tsx';
 import { plainText } from '../layers/plain-text.ts';
-
-type Props = { card: Extract<Overlay, { type: 'card' }>; from: number; scene: Scene; style: Style };
+import type { OverlayProps } from './overlay-props.ts';
 
 const SIZES = { text: 92, detail: 48, image: 240, gap: 44 };
 
 /** An end card: the picture dims, and a call to action rises over it. */
-export function Card({ card, from, scene: { safeArea, footage }, style }: Props): ReactNode {
+export function Card({
+  overlay: card,
+  from,
+  scene: { safeArea, footage },
+  style,
+}: OverlayProps<'card'>): ReactNode {
   const time = { frame: useCurrentFrame(), fps: useVideoConfig().fps };
   const { color = '#ffffff', boxColor = 'rgba(10, 11, 16, 0.82)', source, detail } = card;
   const { x: left, y: top, ...size } = safeArea;

@@ -1,17 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Overlay } from '../../src/clip/schema/edit-schema.ts';
-import { TEXT_SIZE } from '../../src/clip/overlays/place-overlays.ts';
-import type { Size } from '../../src/clip/geometry/rect.ts';
+import { TEXT_SIZE } from '../../src/clip/overlays/kinds/text.ts';
 import { outline } from '../../templates/parts/outline.ts';
 import { fontCss } from '../../templates/parts/text-css.ts';
-import type { Style } from '../../templates/style.ts';
 import { Fit } from '../layers/Fit.tsx';
 import { plainText } from '../layers/plain-text.ts';
-
-type Props = { label: Extract<Overlay, { type: 'text' }>; size: Size; style: Style };
+import type { OverlayProps } from './overlay-props.ts';
 
 /** A text overlay: on a box if it has a `boxColor`, and otherwise outlined, so that it reads on any footage. */
-export function Label({ label, size, style }: Props): ReactNode {
+export function Label({ overlay: label, size, style }: OverlayProps<'text'>): ReactNode {
   const { font = style.headingFont, fontSize = TEXT_SIZE, color = '#ffffff', boxColor } = label;
   const { text, dir } = plainText(label.text);
   const ground = boxColor

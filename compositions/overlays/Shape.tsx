@@ -1,13 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Overlay } from '../../src/clip/schema/edit-schema.ts';
-import type { Size } from '../../src/clip/geometry/rect.ts';
-import type { Style } from '../../templates/style.ts';
-
-type Props = {
-  shape: Extract<Overlay, { fill?: string; type: 'box' | 'circle' | 'arrow' }>;
-  size: Size;
-  style: Style;
-};
+import type { OverlayProps } from './overlay-props.ts';
 
 const STROKE = 10;
 /** Leaves room for the stroke and its shadow. */
@@ -23,7 +15,7 @@ const ARROW = [
   [0, 0.67],
 ] as const;
 
-export function Shape({ shape, size, style }: Props): ReactNode {
+export function Shape({ overlay: shape, size, style }: OverlayProps<'box' | 'circle' | 'arrow'>): ReactNode {
   const { type, color = style.accentColor, fill = type === 'arrow' ? color : 'none' } = shape;
   const [width, height] = [Math.max(1, size.width - 2 * INSET), Math.max(1, size.height - 2 * INSET)];
   const corners = ARROW.map(([x, y]) => `${INSET + x * width},${INSET + y * height}`);

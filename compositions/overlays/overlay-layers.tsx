@@ -1,23 +1,20 @@
-import type { ReactNode } from 'react';
-import { AbsoluteFill, Img, useCurrentFrame, useVideoConfig } from 'remotion';
+import type { FC, ReactNode } from 'react';
+import { AbsoluteFill, useCurrentFrame, useVideoConfig } from 'remotion';
 import type { Overlay } from '../../src/clip/schema/edit-schema.ts';
 import { timedEffects } from '../../src/clip/effects/effects.ts';
 import type { PlacedOverlay } from '../../src/clip/overlays/place-overlays.ts';
 import { ORDER } from '../../src/clip/time/reel.ts';
 import type { Scene } from '../../src/clip/scene.ts';
-import { fontFamily } from '../../templates/parts/fonts.ts';
+import { fillsFrame, kindOf } from '../../src/clip/overlays/overlay-kinds.ts';
 import { enter, leave } from '../../templates/parts/motions.ts';
 import type { Style } from '../../templates/style.ts';
 import type { Layer } from '../layers/layer.ts';
-import { Card } from './Card.tsx';
-import { Label } from './Label.tsx';
-import { Shape } from './Shape.tsx';
+import { OVERLAY_COMPONENTS } from './overlay-components.ts';
+import type { OverlayProps } from './overlay-props.ts';
 
 const VIGNETTE = 0.55;
 /** The length that entrances count their travel in, in pixels. */
 const MOTION_EM = 90;
-/** An emoji's picture is about this much wider than its font size. */
-const EMOJI_WIDTH = 1.28;
 
 /** The overlays and effects that the browser draws. B-roll is footage, and is not among them. */
 export function overlayLayers(scene: Scene, style: Style): Layer[] {
@@ -36,14 +33,17 @@ export function overlayLayers(scene: Scene, style: Style): Layer[] {
     ];
   });
   const overlays = scene.overlays.flatMap((placed): Layer[] => {
-    const { overlay, index, order, from, to, box } = placed;
-    if (overlay.type === 'broll') return [];
-    const content =
-      overlay.type === 'card' ? (
-        <Card card={overlay} from={from} scene={scene} style={style} />
-      ) : (
-        <Sticker placed={placed} overlay={overlay} scene={scene} style={style} />
-      );
+    const { overlay, index, order, from, to, box, size } = placed;
+    const Component = OVERLAY_COMPONENTS[overlay.type] as FC<OverlayProps> | null;
+    if (!Component) return [];
+    const drawn = <Component {...{ overlay, size, from, scene, style }} />;
+    const content = fillsFrame(overlay) ? (
+      drawn
+    ) : (
+      <Sticker placed={placed} scene={scene}>
+        {drawn}
+      </Sticker>
+    );
     return [{ name: `overlays[${index}]`, order, slots: [{ from, to, box }], content }];
   });
   return [...vignettes, ...overlays];
@@ -51,24 +51,20 @@ export function overlayLayers(scene: Scene, style: Style): Layer[] {
 
 /** The text of a clip's overlays, and the fonts that they name. */
 export function overlayText(overlays: Overlay[] = []): { text: string; fonts: string[] } {
+  const texts = overlays.flatMap((overlay) => kindOf(overlay).text?.(overlay) ?? []);
   return {
-    text: overlays
-      .flatMap((each) => ['text' in each ? each.text : '', 'detail' in each ? each.detail : ''])
-      .join(' '),
-    fonts: overlays.flatMap((each) => ('font' in each && each.font ? [each.font] : [])),
+    text: texts.flatMap(({ main, detail = '' }) => [main, detail]).join(' '),
+    fonts: texts.flatMap(({ font }) => font ?? []),
   };
 }
 
-type StickerProps = {
-  placed: PlacedOverlay;
-  overlay: Exclude<Overlay, { type: 'card' | 'broll' }>;
-  scene: Scene;
-  style: Style;
-};
+type StickerProps = { placed: PlacedOverlay; scene: Scene; children: ReactNode };
+type Motion = Pick<OverlayProps<'text'>['overlay'], 'entrance' | 'opacity' | 'rotation'>;
 
-function Sticker({ placed: { from, to, box, size }, overlay, scene, style }: StickerProps): ReactNode {
+/** Gives an overlay that does not fill the frame its entrance, exit, opacity and rotation. */
+function Sticker({ placed: { overlay, from, to, box, size }, scene, children }: StickerProps): ReactNode {
   const time = { frame: useCurrentFrame(), fps: useVideoConfig().fps };
-  const { entrance = from === 0 ? 'none' : 'pop', opacity, rotation } = overlay;
+  const { entrance = from === 0 ? 'none' : 'pop', opacity, rotation } = overlay as Motion;
   const exit = entrance === 'none' || to === scene.to ? 'none' : 'fade';
   const [left, top] = [(box.width - size.width) / 2, (box.height - size.height) / 2];
   return (
@@ -85,28 +81,8 @@ function Sticker({ placed: { from, to, box, size }, overlay, scene, style }: Sti
           rotate: rotation ? `${rotation}deg` : undefined,
         }}
       >
-        {overlay.type === 'text' ? (
-          <Label label={overlay} size={size} style={style} />
-        ) : overlay.type === 'emoji' ? (
-          <AbsoluteFill
-            style={{
-              alignItems: 'center',
-              justifyContent: 'center',
-              whiteSpace: 'nowrap',
-              fontFamily: fontFamily('Noto Color Emoji'),
-              fontSize: size.width / EMOJI_WIDTH / emojiCount(overlay.text),
-            }}
-          >
-            {overlay.text}
-          </AbsoluteFill>
-        ) : overlay.type === 'image' ? (
-          <Img src={scene.footage[overlay.source]!.files[0]!.src} style={{ display: 'block', ...size }} />
-        ) : (
-          <Shape shape={overlay} size={size} style={style} />
-        )}
+        {children}
       </div>
     </AbsoluteFill>
   );
 }
-
-const emojiCount = (text: string): number => [...new Intl.Segmenter().segment(text)].length;

@@ -1,5 +1,5 @@
-import { useContext, useEffect } from 'react';
-import { Internals } from 'remotion';
+import { useEffect } from 'react';
+import { useStudioProps } from '../remotion-internals.ts';
 import { differing, type Options } from './differing.ts';
 
 /** By composition. It outlives a reload of the user's files, which a component's state may not. */
@@ -10,8 +10,7 @@ const lastInitial = new Map<string, Options>();
  * this moves the controls that were left alone with them. Remotion has no public way to set a control.
  */
 export function useFollowFile(id: string, initial: Options): void {
-  const { props, updateProps } = useContext(Internals.EditorPropsContext);
-  const held = props[id];
+  const [held, setHeld] = useStudioProps(id);
   useEffect(() => {
     const before = lastInitial.get(id);
     lastInitial.set(id, initial);
@@ -20,6 +19,6 @@ export function useFollowFile(id: string, initial: Options): void {
       ([name]) => name in initial,
     );
     const options = { ...initial, ...Object.fromEntries(edits) };
-    updateProps({ id, defaultProps: held, newProps: { ...held, options } });
-  }, [id, initial, held, updateProps]);
+    setHeld({ ...held, options });
+  }, [id, initial, held, setHeld]);
 }

@@ -1,6 +1,7 @@
 import { useEffect, useState, type FC, type ReactNode } from 'react';
 import { useDelayRender } from 'remotion';
 import type { Template } from '../../templates/template.ts';
+import { pendingDelays } from '../remotion-internals.ts';
 import { runTemplate } from './run-template.ts';
 import { sharedModules } from './shared-modules.ts';
 import type { TemplateCodeByName } from './template-code.ts';
@@ -25,14 +26,14 @@ export function withTemplateFiles<Props extends { templates?: Template[] }>(
 }
 
 async function load(code: TemplateCodeByName): Promise<Template[]> {
-  const earlier = new Set(window.remotion_delayRenderHandles);
+  const earlier = new Set(pendingDelays());
   const templates = Object.entries(code).map(([name, { script, styles }]) => {
     document.head.appendChild(document.createElement('style')).textContent = styles;
     return runTemplate(name, script, { modules: sharedModules });
   });
   // Text is fitted as it mounts, so a font that the file began to load must be there first.
-  const started = window.remotion_delayRenderHandles.filter((handle) => !earlier.has(handle));
-  while (started.some((handle) => window.remotion_delayRenderHandles.includes(handle))) {
+  const started = pendingDelays().filter((handle) => !earlier.has(handle));
+  while (started.some((handle) => pendingDelays().includes(handle))) {
     await new Promise((resolve) => setTimeout(resolve, 2));
   }
   return templates;

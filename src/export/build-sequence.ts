@@ -5,13 +5,14 @@ import { buildScene, type Scene } from '../clip/scene.ts';
 import { nearestFrame, type FrameRange } from '../clip/time/timeline.ts';
 import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import type { CheckedClip } from '../render/clip-job.ts';
+import type { CheckedClip } from '../render/checked-clip.ts';
 import { clipTranscript } from '../transcript/clip-transcript.ts';
 import type { Assets } from './describe-assets.ts';
 import { findMarkers } from './find-markers.ts';
 import type { Asset, Caption, Item, Sequence } from './sequence.ts';
 import { canDropFrames } from './timecode.ts';
 import { place, tracePlacements } from './trace-placements.ts';
+import { mediaOf } from '../clip/overlays/overlay-kinds.ts';
 
 type Setting = { scene: Scene; assets: Assets; media: CheckedClip['media'] };
 
@@ -81,12 +82,10 @@ function mainItems({ scene, assets, media }: Setting): Item[] {
 
 function overlayItems({ scene, assets }: Setting): Item[] {
   return scene.overlays.flatMap(({ overlay, from, to, box, size }) => {
-    if (overlay.type !== 'broll' && overlay.type !== 'image') return [];
-    const [asset, source] = [assets.get(overlay.source)!, scene.footage[overlay.source]!];
-    const sourceFrame = nearestFrame(
-      overlay.type === 'broll' ? (overlay.startMs ?? 0) : 0,
-      scene.timeline.fps,
-    );
+    const media = mediaOf(overlay);
+    if (!media) return [];
+    const [asset, source] = [assets.get(media.source)!, scene.footage[media.source]!];
+    const sourceFrame = nearestFrame(media.startMs, scene.timeline.fps);
     const unturned = {
       x: box.x + (box.width - size.width) / 2,
       y: box.y + (box.height - size.height) / 2,

@@ -4,7 +4,7 @@ import type { Size } from '../clip/geometry/rect.ts';
 import { nearestFrame, sourceRange } from '../clip/time/timeline.ts';
 import { ffprobe, fileArg } from '../media/ffmpeg.ts';
 import type { MediaInfo, VideoInfo } from '../media/media-info.ts';
-import type { CheckedClip } from '../render/clip-job.ts';
+import type { CheckedClip } from '../render/checked-clip.ts';
 import { exactFps } from '../transcript/clock.ts';
 import type { Asset } from './sequence.ts';
 import { canDropFrames, readTimecode } from './timecode.ts';

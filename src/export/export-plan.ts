@@ -6,7 +6,7 @@ import { validate } from '../clip/schema/validate.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { JobOptions } from '../job.ts';
-import type { CheckedClip } from '../render/clip-job.ts';
+import type { CheckedClip } from '../render/checked-clip.ts';
 import { loadClips } from '../render/load-clips.ts';
 import { clipTranscript } from '../transcript/clip-transcript.ts';
 import { formatTranscript } from '../transcript/format-transcript.ts';

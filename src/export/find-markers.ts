@@ -3,6 +3,7 @@ import { HOOK_DURATION_MS, LOWER_THIRD_DURATION_MS } from '../clip/placement/pla
 import type { Scene } from '../clip/scene.ts';
 import { framesOf, type FrameRange } from '../clip/time/timeline.ts';
 import type { Marker } from './sequence.ts';
+import { kindOf } from '../clip/overlays/overlay-kinds.ts';
 
 /** The clip's title, and a marker over each thing that is drawn, so that an editor can make it again. */
 export function findMarkers({ clip, timeline, overlays }: Scene): Marker[] {
@@ -21,9 +22,10 @@ export function findMarkers({ clip, timeline, overlays }: Scene): Marker[] {
     mark(framesOf(placed, timeline, LOWER_THIRD_DURATION_MS), 'Lower third', name, title);
   }
   for (const { overlay, ...frames } of overlays) {
-    if (overlay.type === 'broll' || overlay.type === 'image') continue;
-    const detail = overlay.type === 'card' ? overlay.detail : '';
-    mark(frames, `Overlay (${overlay.type})`, 'text' in overlay ? overlay.text : '', detail);
+    const kind = kindOf(overlay);
+    if (kind.media) continue;
+    const text = kind.text?.(overlay);
+    mark(frames, `Overlay (${overlay.type})`, text?.main, text?.detail);
   }
   for (const { effect, ...frames } of timedEffects(clip, timeline)) {
     if (effect.type !== 'zoom') mark(frames, `Effect (${effect.type})`);

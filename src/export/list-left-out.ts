@@ -1,6 +1,8 @@
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
+import { kindOf } from '../clip/overlays/overlay-kinds.ts';
+import type { Overlay } from '../clip/schema/edit-schema.ts';
 
-const hasFile = ({ type }: { type: string }): boolean => type === 'broll' || type === 'image';
+const hasFile = (overlay: Overlay): boolean => kindOf(overlay).media !== undefined;
 
 /** Parts of a plan, by the name that a warning gives them. */
 const PARTS = {

@@ -1,6 +1,6 @@
 import { clipWords } from '../clip/words/clip-words.ts';
 import { sourceRange, type FrameRange } from '../clip/time/timeline.ts';
-import type { CheckedClip } from '../render/clip-job.ts';
+import type { CheckedClip } from '../render/checked-clip.ts';
 import { toFps } from '../clip/time/frame-rate.ts';
 import type { Assets } from './describe-assets.ts';
 import type { Asset } from './sequence.ts';

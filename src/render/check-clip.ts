@@ -9,17 +9,11 @@ import { buildTimeline, frameToMs } from '../clip/time/timeline.ts';
 import { blame } from '../errors.ts';
 import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
 import { checkTemplate } from '../style/check-template.ts';
-import type { CheckedClip } from './clip-job.ts';
+import type { CheckedClip } from './checked-clip.ts';
 import { prepareAudiogram } from './prepare-audiogram.ts';
 import { probeClipFiles } from './probe-clip-files.ts';
 import { expandPresets } from './expand-presets.ts';
-
-export type ClipOrigin = {
-  /** What the clip's paths are relative to. */
-  folder: string;
-  /** Names one of the clip's fields for an error: "plan.json: clips[2].source". */
-  nameOf: (path: PropertyKey[]) => string;
-};
+import type { ClipOrigin } from './clip-origin.ts';
 
 /** Finds all that is wrong with a clip and the files it names, before anything is rendered. */
 export async function checkClip(

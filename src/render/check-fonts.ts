@@ -4,7 +4,7 @@ import type { Aspect } from '../clip/geometry/aspect.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { InputError } from '../errors.ts';
 import type { BrowserKeeper } from './browser/browser-keeper.ts';
-import type { CheckedClip } from './clip-job.ts';
+import type { CheckedClip } from './checked-clip.ts';
 
 /** What the bundled fonts are known to cover: the everyday blocks of their scripts, punctuation and emoji. */
 const COVERED =

@@ -3,7 +3,7 @@ import { heardFinder, inOrder } from '../clip/words/clip-words.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import type { TimeRange, Word } from '../text/word.ts';
 import { wordReader, type WordReader } from '../transcript/word-reader.ts';
-import type { ClipOrigin } from './check-clip.ts';
+import type { ClipOrigin } from './clip-origin.ts';
 
 /** No clip is this short, but a length in seconds is. */
 const SHORTEST_CLIP_MS = 200;

@@ -10,7 +10,7 @@ import { parsePlan, readPlan } from '../plan-file/read-plan.ts';
 import { applyStyle, type ClipStyle } from '../style/apply-style.ts';
 import { wordReader } from '../transcript/word-reader.ts';
 import { checkClip } from './check-clip.ts';
-import type { CheckedClip } from './clip-job.ts';
+import type { CheckedClip } from './checked-clip.ts';
 import { expandPresets } from './expand-presets.ts';
 import { findSlips } from './find-slips.ts';
 

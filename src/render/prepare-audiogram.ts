@@ -4,7 +4,7 @@ import type { Footage } from '../clip/footage.ts';
 import { decodeAudio } from '../media/decode/decode-audio.ts';
 import { extractCoverArt } from '../media/decode/extract-cover-art.ts';
 import { probeStill } from '../media/probe/probe-still.ts';
-import type { CheckedClip } from './clip-job.ts';
+import type { CheckedClip } from './checked-clip.ts';
 
 /** Adds what an audiogram draws from: the levels of its sound, and the art in its recording's tags. */
 export async function prepareAudiogram(checked: CheckedClip, signal?: AbortSignal): Promise<CheckedClip> {

@@ -8,8 +8,8 @@ import { probeMedia } from '../media/probe/probe-media.ts';
 import { isStill, probeStill } from '../media/probe/probe-still.ts';
 import { readLut } from '../media/decode/read-lut.ts';
 import { checkFontFile } from '../style/check-font-file.ts';
-import type { ClipOrigin } from './check-clip.ts';
-import type { CheckedClip } from './clip-job.ts';
+import type { ClipOrigin } from './clip-origin.ts';
+import type { CheckedClip } from './checked-clip.ts';
 
 /** Opens each recording, image, sound, font and LUT of a clip, and refuses one that cannot serve its use. */
 export async function probeClipFiles(

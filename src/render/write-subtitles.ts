@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { JobOptions } from '../job.ts';
-import type { CheckedClip } from './clip-job.ts';
+import type { CheckedClip } from './checked-clip.ts';
 
 /** Writes the clip's captions, in clip time, as SRT and WebVTT. Returns the files, or none if nobody speaks. */
 export async function writeSubtitles(

@@ -3,12 +3,11 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { cli } from '@remotion/cli';
 import { Config } from '@remotion/cli/config';
-import { RenderInternals } from '@remotion/renderer';
+import { keepStudioLocal } from '../render/remotion-internals/keep-studio-local.mjs';
 
 const { kit, shared, packageFolders, port, open } = JSON.parse(readFileSync('settings.json', 'utf8'));
 
-// Studio can edit files and start programs, yet listens on every interface and has no setting for that.
-RenderInternals.getPortConfig(true).host = '127.0.0.1';
+keepStudioLocal();
 
 const alias = Object.fromEntries(shared.map((id) => [`${id}$`, fileURLToPath(import.meta.resolve(id))]));
 

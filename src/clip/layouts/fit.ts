@@ -1,5 +1,6 @@
 import { clamp, even } from '../geometry/rect.ts';
 import { atHeight, contain, type Arrangement, type Stage } from './geometry.ts';
+import type { LayoutKind } from './layout-kind.ts';
 
 /** In a tall frame, just above the captions. */
 const CHIN_Y = 1070;
@@ -7,7 +8,16 @@ const CHIN_Y = 1070;
 const MAX_HEIGHT_ABOVE_CAPTIONS = 820;
 
 /** All of the area, as large as it fits. In a tall frame it rises until it, or the face in it, clears the captions. */
-export function fit(stage: Stage): Arrangement {
+export const fit: LayoutKind = {
+  facesNeeded: 0,
+  arrange,
+  hasGround: true,
+  label: 'Fit',
+  hint: 'The whole picture is shown.',
+  sketch: [[0, 8, 18, 10]],
+};
+
+function arrange(stage: Stage): Arrangement {
   const { frame, area } = stage;
   const [subject] = stage.seats;
   const to = contain(area, { x: 0, y: 0, ...frame });

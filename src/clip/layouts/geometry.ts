@@ -1,7 +1,7 @@
 import { frameSize, type StandardAspect } from '../geometry/aspect.ts';
 import type { Pane } from '../geometry/picture.ts';
 import { clamp, even, type Rect, type Size } from '../geometry/rect.ts';
-import type { Face, Keyframe } from '../schema/plan-schema.ts';
+import type { Area, Face } from '../schema/fields.ts';
 
 /** What a layout arranges. Rectangles are in source pixels. */
 export type Stage = {
@@ -40,7 +40,7 @@ export function faceBox({ x, y, size }: Face, source: Size): Rect {
 }
 
 /** In even source pixels. */
-export function areaBox(area: Keyframe['area'] = WHOLE_FRAME, source: Size): Rect {
+export function areaBox(area: Area | undefined = WHOLE_FRAME, source: Size): Rect {
   const { width, height } = source;
   return evenWithin(
     { x: area.x * width, y: area.y * height, width: area.width * width, height: area.height * height },

@@ -1,12 +1,25 @@
 import { facePane, inSeatOrder } from './face-pane.ts';
 import { atHeight, divide, type Arrangement, type Stage } from './geometry.ts';
 import { ROW_LEVELS, seamCaptionY } from './stacked.ts';
+import type { LayoutKind } from './layout-kind.ts';
 
 /** In a square or wide frame, the faces keep to the edges so that captions fit between the rows. */
 const SHORT = { levels: [0.4, 0.6], captionY: 400 };
 
 /** Three or four people in two rows. Three in a wide frame get a column each. */
-export function grid(stage: Stage): Arrangement {
+export const grid: LayoutKind = {
+  facesNeeded: 3,
+  arrange,
+  label: 'Grid',
+  sketch: [
+    [0, 0, 8, 12],
+    [10, 0, 8, 12],
+    [0, 14, 8, 12],
+    [10, 14, 8, 12],
+  ],
+};
+
+function arrange(stage: Stage): Arrangement {
   const order = inSeatOrder(stage, 4);
   const whole = { x: 0, y: 0, ...stage.frame };
   if (order.length === 3 && stage.shape === '16:9') {

@@ -1,22 +1,11 @@
 import { aspectOfSize, canvasSize, nearestStandard } from '../geometry/aspect.ts';
 import { movingWindow, restingWindow, type CameraState } from '../geometry/camera.ts';
-import { fit } from './fit.ts';
-import { areaBox, contain, faceBox, type Arrangement, type Stage } from './geometry.ts';
-import { grid } from './grid.ts';
-import { pip } from './pip.ts';
-import { sidecar } from './sidecar.ts';
-import { stacked } from './stacked.ts';
+import { areaBox, contain, faceBox, type Arrangement } from './geometry.ts';
+import { LAYOUT_KINDS } from './layouts.ts';
 import type { Pane, Picture } from '../geometry/picture.ts';
 import { even, inflate, type Rect, type Size } from '../geometry/rect.ts';
-import type { Face, Layout } from '../schema/plan-schema.ts';
+import type { Face } from '../schema/plan-schema.ts';
 
-const ARRANGE: Record<Exclude<Layout, 'solo'>, (stage: Stage) => Arrangement> = {
-  stacked,
-  sidecar,
-  grid,
-  pip,
-  fit,
-};
 /** The blur is in pixels of the canvas. */
 const GROUND = { blur: 40, brightness: 0.55 };
 /** A picture within this many pixels of filling the frame is stretched over the sliver. */
@@ -42,14 +31,15 @@ export function layOut(camera: CameraState, source: Size, frame: Size): Picture 
 export function arrange(camera: CameraState, source: Size, frame: Size): Arrangement {
   const { keyframe, next, progress } = camera;
   const { layout = 'solo', faces = [] } = keyframe;
-  if (layout === 'solo') {
+  const kind = LAYOUT_KINDS[layout];
+  if (!kind.arrange) {
     const from = next
       ? movingWindow(keyframe, next, progress, source, frame)
       : restingWindow(keyframe, source, frame);
     return { panes: [{ from, to: { x: 0, y: 0, ...frame } }] };
   }
   const canvas = canvasSize(frame);
-  const arrangement = ARRANGE[layout]({
+  const arrangement = kind.arrange({
     frame: canvas,
     shape: nearestStandard(aspectOfSize(frame)).aspect,
     area: areaBox(keyframe.area, source),

@@ -1,6 +1,7 @@
 import { even } from '../geometry/rect.ts';
 import { facePane } from './face-pane.ts';
 import { atHeight, centreX, centreY, contain, evenWithin, type Arrangement, type Stage } from './geometry.ts';
+import type { LayoutKind } from './layout-kind.ts';
 
 const RADIUS = 36;
 const MARGIN = 24;
@@ -11,8 +12,16 @@ const TALL = { screenY: 330, screen: 680, captions: 280, inset: 460, gap: 10 };
 const INSET = { width: 0.24, height: 0.45 };
 
 /** Slides or a screen, whole, with the face inset. Where the inset lies on the screen, it covers the original. */
-export const pip = (stage: Stage): Arrangement =>
-  stage.shape === '9:16' ? underScreen(stage) : onScreen(stage);
+export const pip: LayoutKind = {
+  facesNeeded: 1,
+  arrange: (stage) => (stage.shape === '9:16' ? underScreen(stage) : onScreen(stage)),
+  hasGround: true,
+  label: 'Inset',
+  sketch: [
+    [0, 3, 18, 11],
+    [5, 16, 8, 8],
+  ],
+};
 
 function underScreen(stage: Stage): Arrangement {
   const { frame, area } = stage;

@@ -1,6 +1,7 @@
 import type { Rect } from '../geometry/rect.ts';
 import { facePane, inSeatOrder } from './face-pane.ts';
 import { atHeight, divide, type Arrangement, type Stage } from './geometry.ts';
+import type { LayoutKind } from './layout-kind.ts';
 
 /** The depth of the strip of listeners. In a tall frame it starts under the captions. */
 const STRIP = { '9:16': 520, '1:1': 280, '16:9': 480 };
@@ -8,7 +9,18 @@ const SPEAKER = { tall: { share: 0.32, level: 0.56 }, other: { level: 0.36 } };
 const LISTENER = { share: 0.45, level: 0.45 };
 
 /** The speaker large, and up to three others small: below in a tall frame, above in a square, else beside. */
-export function sidecar(stage: Stage): Arrangement {
+export const sidecar: LayoutKind = {
+  facesNeeded: 2,
+  arrange,
+  label: 'Sidecar',
+  sketch: [
+    [0, 0, 18, 17],
+    [0, 19, 8, 7],
+    [10, 19, 8, 7],
+  ],
+};
+
+function arrange(stage: Stage): Arrangement {
   const { main, strip } = split(stage);
   const others = inSeatOrder(stage, 4).filter((face) => face !== 0);
   const cells = divide(strip, stage.shape === '16:9' ? 'y' : 'x', others.length);

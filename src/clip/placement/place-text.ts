@@ -2,15 +2,13 @@ import { facesOnScreen, type Screen } from './faces-on-screen.ts';
 import { centreX } from '../layouts/geometry.ts';
 import { heightsIn, nearestFree } from './nearest-free.ts';
 import { placeCaptions } from './place-captions.ts';
-import { fillsFrame } from '../overlays/place-overlays.ts';
+import { fillsFrame } from '../overlays/overlay-kinds.ts';
 import { clamp, even, type Rect } from '../geometry/rect.ts';
 import { ORDER } from '../time/reel.ts';
 import type { Scene } from '../scene.ts';
 import type { Hook, LowerThird } from '../schema/plan-schema.ts';
 import { framesOf, type FrameRange } from '../time/timeline.ts';
-
-/** Room that a layer has, and when. Its content is fitted inside. */
-export type Slot = FrameRange & { box: Rect };
+import type { Slot } from './slot.ts';
 
 export type TextPlacement = {
   /** In order, covering the whole clip; all of one size. Empty without captions. */

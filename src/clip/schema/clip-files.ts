@@ -1,6 +1,7 @@
 import { isLut } from './edit-schema.ts';
 import type { ClipProps } from './plan-schema.ts';
 import { isTemplateFile } from './template-files.ts';
+import { mediaOf } from '../overlays/overlay-kinds.ts';
 
 /** What a file is for. A `note` is named in the plan, but not read to render it. */
 export type FileUse =
@@ -32,7 +33,14 @@ export function clipFiles(clip: ClipProps): ClipFile[] {
     if (isTemplateFile(look?.template)) add('template', look.template, ...at, 'template');
     look?.overlays?.forEach((overlay, index) => {
       if (!('source' in overlay)) return;
-      add(overlay.type === 'broll' ? 'broll' : 'image', overlay.source, ...at, 'overlays', index, 'source');
+      add(
+        mediaOf(overlay)?.isFootage ? 'broll' : 'image',
+        overlay.source,
+        ...at,
+        'overlays',
+        index,
+        'source',
+      );
     });
   }
   return files;

@@ -1,77 +1,17 @@
 // What a plan adds to the cut: things drawn over it, changes to its picture, and sounds mixed into it.
 // An entry with neither atMs nor clipAtMs starts with the clip and, given no durationMs, lasts all of it.
 import { z } from 'zod';
-import { color } from './color.ts';
-import { area, filePath, fraction, line, ONE_TIME, placed, time, timesGiven, word } from './fields.ts';
-import { fontName } from './word-style.ts';
+import { OVERLAY_SCHEMAS } from '../overlays/overlay-kinds.ts';
+import { area, filePath, fraction, ONE_TIME, placed, time, timesGiven, word } from './fields.ts';
 
-export const ENTRANCES = ['none', 'fade', 'pop', 'bounce', 'slide-up', 'slide-down', 'wipe'] as const;
 export const GRADES = ['mono', 'noir', 'warm', 'cool', 'vivid', 'faded'] as const;
 
 const NOT_BOTH = `${ONE_TIME}, not both`;
-/** A share of the frame's shorter side, so that a thing is the same size in every aspect. */
-const length = z.number().min(0.02).max(2).optional();
 export const fadeLength = z.number().min(0).max(60_000).optional();
-
-const positioned = {
-  ...placed,
-  /** Its centre, as fractions of the finished frame. It is then moved into the safe area. */
-  x: fraction.optional(),
-  y: fraction.optional(),
-  width: length,
-  /** Under the speaker, which needs the clip's `matte`. */
-  behind: z.boolean().optional(),
-};
-
-const entrance = z.enum(ENTRANCES).optional();
-const drawn = {
-  ...positioned,
-  entrance,
-  opacity: fraction.optional(),
-  /** Degrees clockwise. An arrow points right before it is turned. */
-  rotation: z.number().min(-360).max(360).optional(),
-};
 
 /** Later ones are drawn over earlier ones, and the captions, hook and lower thirds over all of them. */
 export const overlay = z
-  .discriminatedUnion('type', [
-    z.strictObject({
-      type: z.literal('text'),
-      text: line,
-      font: fontName.optional(),
-      fontSize: z.number().min(16).max(500).optional(),
-      color: color.optional(),
-      boxColor: color.optional(),
-      ...drawn,
-    }),
-    z.strictObject({ type: z.literal('emoji'), text: z.string().min(1).max(40), ...drawn }),
-    z.strictObject({
-      type: z.enum(['box', 'circle', 'arrow']),
-      color: color.optional(),
-      fill: color.optional(),
-      height: length,
-      ...drawn,
-    }),
-    z.strictObject({ type: z.literal('image'), source: filePath, ...drawn }),
-    /** A video or a still, without its sound. It fills the frame unless it has a `width`. */
-    z.strictObject({
-      type: z.literal('broll'),
-      source: filePath,
-      startMs: time.optional(),
-      entrance: z.enum(['none', 'fade']).optional(),
-      ...positioned,
-    }),
-    /** A call to action over the whole frame. */
-    z.strictObject({
-      type: z.literal('card'),
-      text: line,
-      detail: line.optional(),
-      source: filePath.optional(),
-      color: color.optional(),
-      boxColor: color.optional(),
-      ...placed,
-    }),
-  ])
+  .discriminatedUnion('type', OVERLAY_SCHEMAS)
   .refine((each) => timesGiven(each) < 2, NOT_BOTH);
 
 export const effect = z

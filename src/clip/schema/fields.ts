@@ -16,6 +16,18 @@ const extent = z.number().min(0.01).max(1);
 /** A part of the recording's frame, from its top left corner, as fractions. */
 export const area = z.strictObject({ x: fraction, y: fraction, width: extent, height: extent });
 
+export type Area = z.infer<typeof area>;
+
+/** The centre of a face and its height, from forehead to chin, as fractions of the frame. */
+export const face = z.strictObject({
+  id: z.string().min(1).optional(),
+  x: fraction,
+  y: fraction,
+  size: z.number().min(0.01).max(2),
+});
+
+export type Face = z.infer<typeof face>;
+
 export const word = z.strictObject({
   text: z.string().max(10_000),
   startMs: time,

@@ -6,6 +6,7 @@ import { effect, fadeLength, grade, matte, overlay, sound } from './edit-schema.
 import {
   area,
   duration,
+  face,
   filePath,
   fraction,
   line,
@@ -16,6 +17,7 @@ import {
   word,
 } from './fields.ts';
 import { fontFile, styledRange } from './word-style.ts';
+import { describeFacesNeeded, FACES_NEEDED, LAYOUTS, type Layout } from '../layouts/layouts.ts';
 
 const MAX_SEGMENTS = 20_000;
 const MAX_ID_BYTES = 200;
@@ -29,25 +31,6 @@ const id = z
   )
   .refine((text) => !/\p{Cc}/u.test(text), 'has a control character, which a file name cannot hold')
   .refine((text) => new TextEncoder().encode(text).length <= MAX_ID_BYTES, 'is too long for a file name');
-
-export const LAYOUTS = ['solo', 'stacked', 'sidecar', 'grid', 'pip', 'fit'] as const;
-/** How many faces a keyframe must list for each layout. */
-export const FACES_NEEDED: Record<Layout, number> = {
-  solo: 0,
-  stacked: 2,
-  sidecar: 2,
-  grid: 3,
-  pip: 1,
-  fit: 0,
-};
-
-/** The centre of a face and its height, from forehead to chin, as fractions of the frame. */
-const face = z.strictObject({
-  id: z.string().min(1).optional(),
-  x: fraction,
-  y: fraction,
-  size: z.number().min(0.01).max(2),
-});
 
 export const groundColor = z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour written as #rrggbb');
 
@@ -69,7 +52,7 @@ const keyframe = z
   })
   .refine(({ layout = 'solo', faces = [] }) => faces.length >= FACES_NEEDED[layout], {
     path: ['faces'],
-    error: 'lists too few faces for its layout: pip needs one, stacked and sidecar two, and grid three',
+    error: `lists too few faces for its layout: ${describeFacesNeeded()}`,
   });
 
 /** Whose voice is whose face. `face` is an id in the keyframes' `faces`; a voice off screen has none. */
@@ -175,9 +158,8 @@ export type Plan = z.infer<typeof planSchema>;
 export type ClipProps = z.infer<typeof clipSchema>;
 export type Segment = z.infer<typeof segment>;
 export type Keyframe = z.infer<typeof keyframe>;
-export type Layout = (typeof LAYOUTS)[number];
-export type Face = z.infer<typeof face>;
 export type Speaker = z.infer<typeof speaker>;
 export type Hook = z.infer<typeof hook>;
 export type LowerThird = z.infer<typeof lowerThird>;
-export type { Placed } from './fields.ts';
+export type { Face, Placed } from './fields.ts';
+export { FACES_NEEDED, LAYOUTS, type Layout };

@@ -1,7 +1,8 @@
 import { restingWindow } from '../geometry/camera.ts';
 import type { FootageBySource } from '../footage.ts';
 import type { Picture } from '../geometry/picture.ts';
-import { fillsFrame, type PlacedOverlay } from '../overlays/place-overlays.ts';
+import { fillsFrame, mediaOf } from '../overlays/overlay-kinds.ts';
+import type { PlacedOverlay } from '../overlays/place-overlays.ts';
 import type { Size } from '../geometry/rect.ts';
 import { ORDER, type Fade, type Insert } from './reel.ts';
 import { nearestFrame, type Span, type Timeline } from './timeline.ts';
@@ -37,8 +38,10 @@ export function brolls(
   { fps, durationInFrames }: Timeline,
 ): Insert[] {
   return overlays.flatMap(({ overlay, from, to, box, order }) => {
-    if (overlay.type !== 'broll') return [];
-    const { source, startMs = 0, entrance = 'fade' } = overlay;
+    const media = mediaOf(overlay);
+    if (!media?.isFootage) return [];
+    const { source, startMs } = media;
+    const entrance = 'entrance' in overlay ? overlay.entrance : undefined;
     const size = { width: box.width, height: box.height };
     const pane = { from: restingWindow({}, footage[source]!, size), to: { x: 0, y: 0, ...size } };
     const frames =

@@ -1,8 +1,7 @@
 import type { Part } from '../list-left-out.ts';
 import type { MarkedRecording } from '../list-passages.ts';
 import type { Sequence } from '../sequence.ts';
-
-export type Writer<Input> = (input: Input, warn: (message: string) => void) => string;
+import type { Writer } from './writer.ts';
 
 type Format<Input> = { about: string; extension: string; load: () => Promise<Writer<Input>> };
 

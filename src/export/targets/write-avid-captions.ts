@@ -1,7 +1,7 @@
 import type { Sequence } from '../sequence.ts';
 import { formatTimecode } from '../timecode.ts';
 import { oneLine } from './one-line.ts';
-import type { Writer } from './targets.ts';
+import type { Writer } from './writer.ts';
 
 /** The text file that Media Composer's SubCap effect imports. */
 export const writeAvidCaptions: Writer<Sequence> = (sequence, warn) => {

@@ -2,7 +2,7 @@ import { toFps } from '../../clip/time/frame-rate.ts';
 import { formatClock } from '../../transcript/clock.ts';
 import type { MarkedRecording } from '../list-passages.ts';
 import { oneLine } from './one-line.ts';
-import type { Writer } from './targets.ts';
+import type { Writer } from './writer.ts';
 
 /** YouTube shows chapters only if the first is at 0:00, there are this many, and none is shorter than this. */
 const FEWEST = 3;

@@ -3,7 +3,7 @@ import { pad } from '../../transcript/clock.ts';
 import { framesPlayed, isHeard, isSeen, type Item, type Sequence } from '../sequence.ts';
 import { formatTimecode, type Counting } from '../timecode.ts';
 import { oneLine } from './one-line.ts';
-import type { Writer } from './targets.ts';
+import type { Writer } from './writer.ts';
 
 const MOST_EVENTS = 999;
 /** The reel of a source that is a file, which editors then find by its name in the comments. */

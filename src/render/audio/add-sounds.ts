@@ -1,7 +1,7 @@
 import { decibelsToGain, type PlacedSound } from '../../clip/sound/place-sounds.ts';
 import { decodeAudio } from '../../media/decode/decode-audio.ts';
 import { measureLoudness } from '../../media/decode/measure-loudness.ts';
-import type { CheckedClip } from '../clip-job.ts';
+import type { CheckedClip } from '../checked-clip.ts';
 import { findSpeech } from './find-speech.ts';
 import {
   applyGain,

@@ -1,6 +1,6 @@
 import { sourceFrameAt, type Span } from '../../clip/time/timeline.ts';
 import { decodeAudio } from '../../media/decode/decode-audio.ts';
-import type { CheckedClip } from '../clip-job.ts';
+import type { CheckedClip } from '../checked-clip.ts';
 import {
   applyGain,
   CHANNELS,

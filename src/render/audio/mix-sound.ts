@@ -4,7 +4,7 @@ import { decibelsToGain, placeSounds } from '../../clip/sound/place-sounds.ts';
 import { levelAt } from '../../clip/time/reel.ts';
 import { clipFades } from '../../clip/scene.ts';
 import { measureLoudness } from '../../media/decode/measure-loudness.ts';
-import type { CheckedClip } from '../clip-job.ts';
+import type { CheckedClip } from '../checked-clip.ts';
 import { addSounds } from './add-sounds.ts';
 import { cutSound } from './cut-sound.ts';
 import { DEFAULT_LOUDNESS, masterSound } from './master-sound.ts';

@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import type { StageJob } from '../clip-job.ts';
+import type { StageJob } from '../checked-clip.ts';
 import { openStage, type Stage } from './open-stage.ts';
 import { openRenderContext, type RenderContext } from './open-render-context.ts';
 

@@ -2,8 +2,7 @@ import type { HeadlessBrowser } from '@remotion/renderer';
 import { messageOf, SetupError } from '../../errors.ts';
 import { findBrowser } from '../../media/tools/find-browser.ts';
 import { tieToProcess } from './tie-to-process.ts';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { withoutSignalHandlers } from '../remotion-internals/renderer.ts';
 
 export async function launchBrowser(): Promise<HeadlessBrowser> {
   const [{ openBrowser }, { executable, mode }] = await Promise.all([
@@ -12,19 +11,14 @@ export async function launchBrowser(): Promise<HeadlessBrowser> {
   ]);
   // Remotion answers Ctrl-C by exiting at once, which would leave ffmpeg running and partial files behind, and
   // answers SIGTERM by closing the browser under a service that is draining. Signals are the caller's to handle.
-  const notice = (event: string, listener: () => void): void => {
-    const isRemotions = new Error().stack?.includes('BrowserRunner');
-    if (isRemotions && SIGNALS.some((signal) => signal === event)) {
-      queueMicrotask(() => process.off(event, listener));
-    }
-  };
-  process.on('newListener', notice);
   try {
-    const browser = await openBrowser('chrome', {
-      browserExecutable: executable,
-      chromeMode: mode,
-      logLevel: 'error',
-    });
+    const browser = await withoutSignalHandlers(() =>
+      openBrowser('chrome', {
+        browserExecutable: executable,
+        chromeMode: mode,
+        logLevel: 'error',
+      }),
+    );
     await tieToProcess(browser);
     return browser;
   } catch (error) {
@@ -32,7 +26,5 @@ export async function launchBrowser(): Promise<HeadlessBrowser> {
       `The browser (${executable}) did not start: ${messageOf(error)}\nRun "reelwright doctor".`,
       { cause: error },
     );
-  } finally {
-    process.off('newListener', notice);
   }
 }

@@ -1,6 +1,7 @@
 import type { Size } from '../../clip/geometry/rect.ts';
 import { ReelwrightError } from '../../errors.ts';
 import type { RenderContext } from './open-render-context.ts';
+import { openRawPage, pageGlobals } from '../remotion-internals/renderer.ts';
 
 /** The browser died or stopped answering. The work is sound, and worth trying again in a new one. */
 export class BrowserLost extends ReelwrightError {
@@ -20,7 +21,6 @@ export type BundlePage = {
   close: () => Promise<void>;
 };
 
-type Send = (method: string, parameters?: object) => Promise<{ value: unknown }>;
 type Evaluated = {
   result: { value: unknown };
   exceptionDetails?: { text: string; exception?: { description?: string } };
@@ -35,21 +35,16 @@ const answerTimeoutMs = (): number => Number(process.env.REELWRIGHT_BROWSER_TIME
  * for each size of sheet, and has no way to return what a scan found.
  */
 export async function openPage({ browser, site }: RenderContext): Promise<BundlePage> {
-  const quiet = { logLevel: 'error', indent: false, onBrowserLog: null, onLog() {} } as const;
-  const page = await answered(browser.newPage({ ...quiet, context: () => null, pageIndex: 0 }));
-  // Errors reach us through `evaluate`, with the layer's name. Remotion would print each as a raw stack too.
-  const client = page._client();
-  client.removeAllListeners('Runtime.consoleAPICalled');
-  client.removeAllListeners('Log.entryAdded');
+  const page = await answered(openRawPage(browser));
   let onCrash: ((error: unknown) => void) | undefined;
-  page.on('error', (error) => onCrash?.(error));
+  page.onCrash((error) => onCrash?.(error));
 
   const send = async <T>(method: string, parameters?: object): Promise<T> => {
-    const sending = new Promise<{ value: unknown }>((resolve, reject) => {
+    const sending = new Promise<T>((resolve, reject) => {
       onCrash = reject;
-      (client.send as Send)(method, parameters).then(resolve, reject);
+      page.send<T>(method, parameters).then(resolve, reject);
     });
-    return (await answered(sending)).value as T;
+    return answered(sending);
   };
   const evaluate = async <T>(expression: string): Promise<T> => {
     const { result, exceptionDetails } = await send<Evaluated>('Runtime.evaluate', {
@@ -62,26 +57,12 @@ export async function openPage({ browser, site }: RenderContext): Promise<Bundle
     throw new Error(stack.replace(/^(\w*Error:? )+/, '').split(/\n\s+at /)[0], { cause: stack });
   };
 
-  const globals = {
-    process: { env: { NODE_ENV: 'production' } },
-    remotion_puppeteerTimeout: DELAY_RENDER_TIMEOUT_MS,
-    remotion_isMainTab: true,
-    remotion_envVariables: '{}',
-    remotion_inputProps: '{}',
-    remotion_initialFrame: 0,
-    remotion_attempt: 1,
-    remotion_proxyPort: site.offthreadPort,
-    remotion_audioEnabled: false,
-    remotion_videoEnabled: true,
-    remotion_logLevel: 'error',
-  };
+  const globals = pageGlobals(site, DELAY_RENDER_TIMEOUT_MS);
   await send('Page.addScriptToEvaluateOnNewDocument', {
     source: `Object.assign(window, ${JSON.stringify(globals)})`,
   });
   await send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
-  await answered(
-    page.goto({ url: `http://127.0.0.1:${site.offthreadPort}/index.html`, timeout: answerTimeoutMs() }),
-  );
+  await answered(page.goto(site, answerTimeoutMs()));
 
   await evaluate(`document.body.style.background = 'transparent'`);
 

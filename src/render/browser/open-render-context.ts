@@ -3,6 +3,7 @@ import { PACKAGE_ROOT } from '../../files/package-root.ts';
 import { bundleCompositions } from './bundle-compositions.ts';
 import { launchBrowser } from './launch-browser.ts';
 import { serveFiles, type FileServer } from './serve-files.ts';
+import { serveSite } from '../remotion-internals/renderer.ts';
 
 /** One browser, one bundle and their servers, shared by all the clips of a run. */
 export type RenderContext = {
@@ -34,20 +35,7 @@ export async function openRenderContext({ signal }: { signal?: AbortSignal }): P
 }
 
 async function serveBundle(signal?: AbortSignal): Promise<RemotionServer> {
-  const [bundle, { RenderInternals }] = await Promise.all([
-    bundleCompositions({ signal }),
-    import('@remotion/renderer'),
-  ]);
-  return RenderInternals.prepareServer({
-    webpackConfigOrServeUrl: bundle,
-    remotionRoot: PACKAGE_ROOT,
-    port: null,
-    offthreadVideoThreads: 2,
-    offthreadVideoCacheSizeInBytes: VIDEO_CACHE_BYTES,
-    binariesDirectory: null,
-    forceIPv4: true,
-    sampleRate: 48_000,
-    logLevel: 'error',
-    indent: false,
-  });
+  // Remotion's renderer is slow to import, so it loads while the bundle is found or built.
+  const [bundle] = await Promise.all([bundleCompositions({ signal }), import('@remotion/renderer')]);
+  return serveSite(bundle, VIDEO_CACHE_BYTES);
 }

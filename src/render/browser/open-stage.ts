@@ -2,11 +2,12 @@ import type { LayerScan, Sheet } from '../../../compositions/stage/protocol.ts';
 import { frameSize, type Aspect } from '../../clip/geometry/aspect.ts';
 import type { Size } from '../../clip/geometry/rect.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
-import type { StageJob } from '../clip-job.ts';
+import type { StageJob } from '../checked-clip.ts';
 import { templateCode } from '../../style/template-files/compile-template.ts';
 import { openPage } from './open-page.ts';
 import type { RenderContext } from './open-render-context.ts';
 import { withStills } from './playable-footage.ts';
+import { mountScript } from '../remotion-internals/renderer.ts';
 
 /** The `Stage` composition in a page of the browser. It holds one clip at a time. */
 export type Stage = {
@@ -36,29 +37,20 @@ export async function openStage(context: RenderContext): Promise<Stage> {
         page = await openPage(context);
       }
       templatesOnPage = wanted;
-      const { width, height } = frameSize(aspects[0]!);
-      const mode = {
-        type: 'composition',
-        compositionName: 'Stage',
-        serializedResolvedPropsWithSchema: JSON.stringify({
+      const composition = {
+        id: 'Stage',
+        props: {
           session: ++session,
           clip,
           aspects,
           footage: withStills(job, context.files.urlOf),
           templateCode: templateCode(templates, context.files.urlOf),
-        }),
-        compositionDurationInFrames: timeline.durationInFrames,
-        compositionFps: timeline.fps,
-        compositionWidth: width,
-        compositionHeight: height,
+        },
+        durationInFrames: timeline.durationInFrames,
+        fps: timeline.fps,
+        ...frameSize(aspects[0]!),
       };
-      await page.evaluate(`(async () => {
-        window.remotion_setBundleMode(${JSON.stringify(mode)});
-        while (window.reelwrightStage?.session !== ${session}) {
-          if (window.remotion_cancelledError) throw new Error(window.remotion_cancelledError);
-          await new Promise((resolve) => setTimeout(resolve, 2));
-        }
-      })()`);
+      await page.evaluate(mountScript(composition, `window.reelwrightStage?.session === ${session}`));
     },
     async scan(aspect, range) {
       await page.resize(frameSize(aspect));

@@ -7,7 +7,7 @@ import { buildScene } from '../../clip/scene.ts';
 import { frameToMs, nearestFrame, sourceRange, type Take } from '../../clip/time/timeline.ts';
 import { isHdr } from '../../media/decode/color-filters.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import type { CheckedClip } from '../clip-job.ts';
+import type { CheckedClip } from '../checked-clip.ts';
 import { makeProxy, type ProxyOptions } from './make-proxy.ts';
 
 type Options = { urlOf: (file: string) => string; signal?: AbortSignal };

@@ -5,7 +5,7 @@ import { fileFingerprint } from '../../files/fingerprint.ts';
 import { writeWhole } from '../../files/write-whole.ts';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
 import { readRawFrames } from '../../media/decode/read-raw-frames.ts';
-import type { CheckedClip } from '../clip-job.ts';
+import type { CheckedClip } from '../checked-clip.ts';
 import { readReceipt, writeReceipt } from '../receipts.ts';
 import type { RenderedFile } from '../render-result.ts';
 import { coverCandidates } from './cover-candidates.ts';

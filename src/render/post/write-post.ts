@@ -2,7 +2,7 @@ import path from 'node:path';
 import { messageOf } from '../../errors.ts';
 import { writeUnlessEdited } from '../../files/write-unless-edited.ts';
 import type { JobOptions } from '../../job.ts';
-import type { CheckedClip } from '../clip-job.ts';
+import type { CheckedClip } from '../checked-clip.ts';
 import type { ClipResult, RenderedFile } from '../render-result.ts';
 import { postText } from './post-text.ts';
 import { writeCover } from './write-cover.ts';

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { OVERLAY_TYPES } from '../../../clip/overlays/overlay-kinds.ts';
 
 /** Strokes on a 16 px grid. */
 const PATHS = {
@@ -35,20 +36,16 @@ const PATHS = {
   warning: 'M8 2.5l6 10.5H2zM8 6.7v2.8M8 11.2v.1',
   target: 'M12 8a4 4 0 1 1-8 0 4 4 0 0 1 8 0zM8 1.8V4M8 12v2.2M1.8 8H4M12 8h2.2',
   lowerThird: 'M2 3h12v10H2zM4.2 8.5h5M4.2 10.7h3',
-  text: 'M3.5 5V3.5h9V5M8 3.5v9M6.3 12.5h3.4',
-  emoji:
-    'M13.7 8A5.7 5.7 0 1 1 2.3 8a5.7 5.7 0 0 1 11.4 0zM5.7 9.4a2.7 2.7 0 0 0 4.6 0M6.1 6.4v.2M9.9 6.4v.2',
-  arrow: 'M2.5 8h11M9.5 4l4 4-4 4',
-  box: 'M3 3.5h10v9H3z',
-  circle: 'M13.3 8A5.3 5.3 0 1 1 2.7 8a5.3 5.3 0 0 1 10.6 0z',
 } as const;
 
-export type IconName = keyof typeof PATHS;
+export type IconName = keyof typeof PATHS | keyof typeof OVERLAY_TYPES;
+
+const isOverlayType = (name: IconName): name is keyof typeof OVERLAY_TYPES => name in OVERLAY_TYPES;
 
 export function Icon({ name }: { name: IconName }): ReactNode {
   return (
     <svg className={`icon icon-${name}`} viewBox="0 0 16 16" aria-hidden>
-      <path d={PATHS[name]} />
+      <path d={isOverlayType(name) ? (OVERLAY_TYPES[name].icon ?? PATHS.film) : PATHS[name]} />
     </svg>
   );
 }

@@ -9,6 +9,7 @@ import { startDrag } from '../controls/start-drag.ts';
 import { LivePlayer } from '../preview/LivePlayer.tsx';
 import { useOpenClip } from '../state/open-clip.tsx';
 import type { Shot } from './use-shot.ts';
+import { LAYOUT_KINDS } from '../../../clip/layouts/layouts.ts';
 
 export const MOST_ZOOM = 4;
 /** Of the frame, for each press of an arrow key. */
@@ -94,7 +95,7 @@ export function CropEditor({ shot: { camera, footage, size, setHere, change } }:
           {windows.map((rect, index) => (
             <div key={index} className="crop-pane" style={placeOf(rect)} />
           ))}
-          {layout !== 'fit' &&
+          {LAYOUT_KINDS[layout].facesNeeded > 0 &&
             facesAt(camera, footage).map((rect, index) => (
               <div
                 key={index}

@@ -10,6 +10,7 @@ import { CropEditor, MOST_ZOOM } from './CropEditor.tsx';
 import { LayoutPicker, toLayout } from './LayoutPicker.tsx';
 import { Speakers } from './Speakers.tsx';
 import { useShot } from './use-shot.ts';
+import { LAYOUT_KINDS } from '../../../clip/layouts/layouts.ts';
 
 const ARRIVALS = { cut: 'With a cut', ease: 'With a smooth pan', linear: 'With a steady pan' };
 
@@ -47,13 +48,7 @@ function ShotControls(): ReactNode {
     <>
       <section>
         <CropEditor shot={shot} />
-        <p className="hint">
-          {layout === 'solo'
-            ? 'Drag the window to set a keyframe at the playhead.'
-            : layout === 'fit'
-              ? 'The whole picture is shown.'
-              : 'Drag a face to move its pane.'}
-        </p>
+        <p className="hint">{LAYOUT_KINDS[layout].hint ?? 'Drag a face to move its pane.'}</p>
       </section>
       <section>
         <h3>This shot</h3>

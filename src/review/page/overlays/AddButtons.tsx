@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import type { Overlay } from '../../../clip/schema/edit-schema.ts';
+import { OVERLAY_TYPES } from '../../../clip/overlays/overlay-kinds.ts';
 import { itemsOf, startingAt, updateItems, type PlacedItems, type PlacedList } from '../../edits/placed.ts';
 import { api } from '../api.ts';
 import { Button } from '../controls/Button.tsx';
@@ -8,13 +8,7 @@ import { useOpenClip } from '../state/open-clip.tsx';
 import { pause, seek, usePlayback } from '../state/playback.ts';
 import { describeItem } from './describe-item.ts';
 
-const ANNOTATIONS: Overlay[] = [
-  { type: 'text', text: 'Your text' },
-  { type: 'emoji', text: '🔥' },
-  { type: 'arrow' },
-  { type: 'box' },
-  { type: 'circle' },
-];
+const ANNOTATIONS = Object.values(OVERLAY_TYPES).flatMap(({ starter }) => starter ?? []);
 /** Far enough into an item for its entrance to be over. */
 const ENTERED_SECONDS = 0.6;
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { frameSize } from '../../../clip/geometry/aspect.ts';
 import { centreX, centreY } from '../../../clip/layouts/geometry.ts';
-import { fillsFrame } from '../../../clip/overlays/place-overlays.ts';
+import { fillsFrame } from '../../../clip/overlays/overlay-kinds.ts';
 import { clamp, type Point } from '../../../clip/geometry/rect.ts';
 import { updateItems } from '../../edits/placed.ts';
 import { arrowKeys, onKeys } from '../controls/on-keys.ts';

@@ -1,6 +1,7 @@
 import type { PlacedItems, PlacedList } from '../../edits/placed.ts';
 import { spellOut } from '../controls/fields.tsx';
 import type { IconName } from '../controls/Icon.tsx';
+import { mediaOf, OVERLAY_TYPES } from '../../../clip/overlays/overlay-kinds.ts';
 
 const baseName = (file: string): string => file.split(/[/\\]/).at(-1)!;
 
@@ -9,11 +10,7 @@ export function describeItem(item: PlacedItems[PlacedList]): { name: string; lab
   if ('name' in item) return { name: 'Lower third', label: item.name, icon: 'lowerThird' };
   if (!('type' in item))
     return { name: spellOut(item.role ?? 'sound'), label: baseName(item.source), icon: 'music' };
-  const { type } = item;
-  const name = type === 'broll' ? 'B-roll' : spellOut(type);
-  return {
-    name,
-    label: 'text' in item ? item.text : 'source' in item ? baseName(item.source) : name,
-    icon: type === 'broll' || type === 'image' ? 'film' : type === 'card' ? 'text' : type,
-  };
+  const { name, kind } = OVERLAY_TYPES[item.type];
+  const file = mediaOf(item)?.source;
+  return { name, label: kind.text?.(item).main ?? (file ? baseName(file) : name), icon: item.type };
 }

@@ -3,6 +3,7 @@ import type { ClipProps, Segment } from '../../../clip/schema/plan-schema.ts';
 import { isTemplateFile } from '../../../clip/schema/template-files.ts';
 import { sourcesOf } from '../../../clip/time/timeline.ts';
 import { joinRanges } from '../../edits/script.ts';
+import { mediaOf } from '../../../clip/overlays/overlay-kinds.ts';
 
 /** Segments are widened to this grid, so that most trims need no new proxy. */
 const GRID_MS = 10_000;
@@ -34,11 +35,8 @@ function outlineLook({ template, overlays }: Look): Look {
   const outlineOverlay = (overlay: Overlay): Overlay[] => {
     if (!('source' in overlay) || overlay.source === undefined) return [];
     const { source } = overlay;
-    return [
-      overlay.type === 'broll'
-        ? { type: 'broll', source, startMs: overlay.startMs }
-        : { type: 'image', source },
-    ];
+    const media = mediaOf(overlay);
+    return [media?.isFootage ? { type: 'broll', source, startMs: media.startMs } : { type: 'image', source }];
   };
   return {
     template: isTemplateFile(template) ? template : undefined,

@@ -1,0 +1,1 @@
+export type Writer<Input> = (input: Input, warn: (message: string) => void) => string;
