@@ -11,10 +11,10 @@ export type InkReport = {
 };
 
 const REPLACED = /^(img|canvas|video|iframe|object|embed|input|button|progress|meter|select|textarea|li)$/;
-/** A CSS blur radius is two standard deviations, and three hold all that can be seen. */
+/** A CSS shadow's blur radius is two standard deviations, and the blur is visible out to three. */
 const BLUR_REACH = 1.5;
 
-/** Bounds what a box paints, from its layout and computed styles. It errs on the large side. */
+/** Estimates the bounding box of an element's painted pixels from its layout and styles, erring large. */
 export function measureInk(box: HTMLElement): InkReport {
   const report: InkReport = { ink: null, unbounded: false, needsBackdrop: null, animated: false };
   const origin = box.getBoundingClientRect();

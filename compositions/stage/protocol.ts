@@ -1,4 +1,4 @@
-// What the fast engine and its page in the browser say to each other.
+// The messages between the fast engine and its page in the browser.
 import type { Aspect } from '../../src/clip/geometry/aspect.ts';
 import type { FootageBySource } from '../../src/clip/footage.ts';
 import type { Rect, Size } from '../../src/clip/geometry/rect.ts';
@@ -17,7 +17,7 @@ export type StageProps = {
 export type Run = FrameRange & {
   /** Equal for equal pixels, also between aspects, within one range of frames. */
   state: number;
-  /** Of the layer's box, in the frame. */
+  /** The layer's box, in frame coordinates. */
   box: Rect;
   /** What it paints, relative to that box. Null if that cannot be bounded. */
   ink: Rect | null;

@@ -22,7 +22,7 @@ import {
   type Timeline,
 } from './time/timeline.ts';
 
-/** One clip in one aspect: the geometry and timing that both engines draw from. As a reel, it is the footage. */
+/** One clip in one aspect: the geometry and timing that both engines draw from. Its `Reel` fields are the footage. */
 export type Scene = Reel & {
   /** With the aspect's own fields in place. */
   clip: ClipProps;
@@ -34,7 +34,7 @@ export type Scene = Reel & {
   overlays: PlacedOverlay[];
   inserts: Insert[];
   matte?: Matte;
-  /** Of the finished picture, from and to black. */
+  /** The finished picture's fades from and to black. */
   fades: Fade[];
 };
 
@@ -45,15 +45,15 @@ export function buildScene(props: ClipProps, aspect: Aspect, footage: FootageByS
   const spans = shownSpans(timeline, footage);
 
   const sorted = (crop: Keyframe[] = []): Keyframe[] => crop.toSorted((a, b) => a.atMs - b.atMs);
-  const mainTrack = followSpeakers(sorted(clip.crop), clip.speakers, footage[clip.source]!, size);
-  const tracks = new Map<Segment, Keyframe[]>(
+  const mainCrop = followSpeakers(sorted(clip.crop), clip.speakers, footage[clip.source]!, size);
+  const crops = new Map<Segment, Keyframe[]>(
     clip.segments.map((segment) => [
       segment,
-      segment.crop || segment.source ? sorted(segment.crop) : mainTrack,
+      segment.crop || segment.source ? sorted(segment.crop) : mainCrop,
     ]),
   );
   const cameraOf = (span: Span, frame: number): CameraState =>
-    cameraAt(tracks.get(span.segment)!, sourceFrameAt(span, frame), timeline.fps);
+    cameraAt(crops.get(span.segment)!, sourceFrameAt(span, frame), timeline.fps);
   const withEffects = effectApplier(clip, timeline);
   const pictureOf = (span: Span, frame: number): Picture => {
     const source = footage[span.source]!;

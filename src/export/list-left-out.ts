@@ -15,7 +15,7 @@ const PARTS = {
   audioTrack: ({ audioTrack = 1 }) => audioTrack > 1,
 } satisfies Record<string, (clip: ClipProps) => unknown>;
 
-/** Those that no timeline format holds. */
+/** The parts of a plan that no timeline format holds. */
 const NEVER_HELD: Record<string, (clip: ClipProps) => unknown> = {
   'layouts other than solo': ({ crop = [], segments }) =>
     [...crop, ...segments.flatMap((each) => each.crop ?? [])].some(

@@ -30,7 +30,7 @@ export type Item = FrameRange & {
   tail: number;
   /** Keyframes with straight lines between them. None if it is not seen. */
   placements: Placement[];
-  /** Those that are heard, counted from 1. */
+  /** The audio channels that play, counted from 1. */
   channels: number[];
   gainDb: number;
 };

@@ -18,7 +18,7 @@ export type ClipResult = {
   score: number | null;
   reason: string | null;
   segments: { startMs: number; endMs: number }[];
-  /** Of the finished clip. */
+  /** The length of the finished clip. */
   durationMs: number;
   files: RenderedFile[];
   /** Its captions in clip time, as SRT and WebVTT. */

@@ -10,7 +10,7 @@ const LARGEST_ART = 760;
 const HEADING_HEIGHT = { withArt: 210, alone: 420 };
 /** With less room than this, art above the title would be too small, and it goes beside it. */
 const LEAST_STACK_HEIGHT = 620;
-/** Of the row, so that the title has the rest. */
+/** The cover art's share of the row, so that the title has the rest. */
 const ART_SHARE = 0.42;
 const LONGEST_ROW = 1440;
 

@@ -2,7 +2,7 @@ import { centreX, centreY, contain, faceBox } from '../layouts/geometry.ts';
 import { clamp, inflate, type Point, type Rect, type Size } from './rect.ts';
 import type { Face } from '../schema/plan-schema.ts';
 
-/** What a solo camera has to work with. `area` is the source without its black bars, in pixels. */
+/** The inputs for aiming a solo camera. `area` is the source without its black bars, in pixels. */
 export type View = { source: Size; area: Rect; frame: Size; zoom: number };
 
 /** The face's centre sits this share of the window above the middle, which puts the eyes near the upper third. */
@@ -11,7 +11,7 @@ const RAISE = 0.12;
 const HEADROOM = 0.95;
 /** In face widths on each side: ears and hair. */
 const HEAD_MARGIN = 0.2;
-/** Of the window's width: how far off centre the subject may be put to spare a neighbour. */
+/** How far off centre the subject may be put to avoid cropping a neighbour, as a share of the window's width. */
 const MAX_SHIFT = 0.27;
 
 export function windowSize({ source, frame, zoom }: Omit<View, 'area'>): Size {
@@ -27,7 +27,7 @@ export function aimAt([subject, ...others]: Face[], view: View, sway: number = 0
   const { source, area } = view;
   const { width, height } = windowSize(view);
   const face = faceBox(subject!, source);
-  // The square's height, where it is the lesser, lets 9:16 and 1:1 share an aim in a tall source too.
+  // Using the square window's height when it is smaller lets 9:16 and 1:1 share an aim in a tall source.
   const reach = Math.min(height, Math.min(source.width, source.height) / view.zoom);
   const y = centreY(face) + clamp(reach / 2 - HEADROOM * face.height, 0, RAISE * reach);
   const top = clamp(y - height / 2, area.y, area.y + area.height - height);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { PLATFORMS, type Margins, type Platform } from '../schema/platforms.ts';
 import { even, type Rect, type Size } from './rect.ts';
 
-/** Those that are rendered by default, and that framing plans for. */
+/** The aspects that are rendered by default, and that framing plans for. */
 export const ASPECTS = ['9:16', '16:9', '1:1'] as const;
 export type StandardAspect = (typeof ASPECTS)[number];
 

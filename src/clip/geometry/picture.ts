@@ -7,7 +7,7 @@ export type Pane = {
   from: Rect;
   /** In even output pixels. It may reach past the frame, which hides the soft edge of a blur. */
   to: Rect;
-  /** Of the corners, in output pixels. Not for the first pane. */
+  /** The corner radius in output pixels. The first pane cannot have one. */
   radius?: number;
   /** The standard deviation of a Gaussian blur, in output pixels. */
   blur?: number;
@@ -24,6 +24,6 @@ export type Picture = {
   color: string;
   panes: Pane[];
   concealed?: Concealed[];
-  /** Of the whole picture. */
+  /** Applies to the whole picture. */
   tone?: Tone;
 };

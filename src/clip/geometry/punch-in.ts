@@ -6,7 +6,7 @@ import { clamp, type Point, type Rect, type Size } from './rect.ts';
 
 export type Punch = {
   amount: number;
-  /** While it eases, windows keep their fractions of a pixel. */
+  /** While the zoom eases, windows are not rounded to whole pixels. */
   easing: boolean;
   /** Whether a pane with nobody in it, such as a slide, is zoomed too. */
   everyPane: boolean;

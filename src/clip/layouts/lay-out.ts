@@ -27,7 +27,7 @@ export function layOut(camera: CameraState, source: Size, frame: Size): Picture 
   return { color, panes: [{ from: contain(to, first.from), to, ...GROUND, blur }, ...panes] };
 }
 
-/** The panes without their ground. A layout holds until the next keyframe; only what it looks at travels. */
+/** The panes without their ground. A layout holds until the next keyframe; only its crops move. */
 export function arrange(camera: CameraState, source: Size, frame: Size): Arrangement {
   const { keyframe, next, progress } = camera;
   const { layout = 'solo', faces = [] } = keyframe;

@@ -8,7 +8,7 @@ const MARGIN = 24;
 const CLOSE = { share: 0.45, level: 0.47 };
 /** From the top: the screen, the captions, the face. */
 const TALL = { screenY: 330, screen: 680, captions: 280, inset: 460, gap: 10 };
-/** Of the frame: the lesser of the two. */
+/** The inset's side is the smaller of these shares of the frame's width and height. */
 const INSET = { width: 0.24, height: 0.45 };
 
 /** Slides or a screen, whole, with the face inset. Where the inset lies on the screen, it covers the original. */

@@ -3,7 +3,7 @@ import { intersection, type Rect } from '../geometry/rect.ts';
 import type { Scene } from '../scene.ts';
 import { takeAt } from '../time/timeline.ts';
 
-/** What text must know about one frame of the output. */
+/** The faces and caption position in one output frame, for placing text. */
 export type Screen = {
   /** In output pixels. */
   faces: Rect[];

@@ -5,11 +5,11 @@ import type { FrameRange } from '../time/timeline.ts';
 /** A page of captions, with what is on screen at a few of its frames. */
 export type PageView = FrameRange & { seconds: number; screens: Screen[] };
 
-/** Costs are in seconds of `faceCover`. Being out of place is mild beside a covered mouth, but adds up. */
+/** Costs are in seconds of `faceCover`. Leaving the usual position costs far less than covering a mouth. */
 const OUT_OF_PLACE = 0.5;
-/** Per 1000 pixels from that place. */
+/** The cost for each 1000 pixels from the usual position. */
 const DISTANCE = 0.6;
-/** A reader must find the captions again, so a move has to pay for itself. */
+/** The cost of moving the captions, since the viewer must find them again. */
 const MOVE = 0.5;
 const MOVE_IN_SAME_LAYOUT = 3;
 /** A line is centred, and seldom longer than this, so a face at the far end of a wide box is not in its way. */

@@ -24,12 +24,12 @@ export const HOOK_DURATION_MS = 3000;
 export const LOWER_THIRD_DURATION_MS = 4000;
 /** The least height of the caption box, and the one that the layouts' `captionY` is given for. */
 const CAPTION_HEIGHT = 280;
-/** Of the safe area, so that the hook has room too. */
+/** The most of the safe area's height that captions may take, so that the hook has room too. */
 const MAX_CAPTION_SHARE = 0.65;
 const HOOK_HEIGHTS = { small: 200, medium: 290, large: 400 };
-/** Two lines, a little smaller. */
+/** The hook's height where faces leave little room: two lines of slightly smaller text. */
 const SQUEEZED_HOOK_HEIGHT = 180;
-/** Of the safe area's width: a hook beside a close face. */
+/** The width of a hook beside a close-up face, as a share of the safe area's. */
 const SIDE_HOOK_SHARE = 0.42;
 const LOWER_THIRD_HEIGHT = 140;
 const MIN_LOWER_THIRD_WIDTH = 480;
@@ -88,7 +88,7 @@ export function placeText(
       position
     ];
     const frames = framesOf({ clipAtMs: 0, durationMs }, timeline, HOOK_DURATION_MS)!;
-    // A position that a person chose stands, whatever it covers.
+    // A position set in the plan is kept, even if it covers a face.
     const screens = clip.hook.position ? [] : screensDuring(scene, frames);
     const shapes = hookShapes(scene, centred(textWidth, y, height));
     hook = {
@@ -146,7 +146,7 @@ function captionSlots(scene: Scene, pages: FrameRange[], home: Rect): Slot[] {
   return slots;
 }
 
-/** A name goes low and on the left, unless several people show: then it goes under, and on the side of, its own. */
+/** A lower third goes at the bottom left. With several people on screen, it goes under the one it names. */
 function bySpeaker({ safeArea, size }: Scene, { faces, subject }: Screen, width: number): Rect {
   const y = safeArea.y + safeArea.height - LOWER_THIRD_HEIGHT;
   const box = { x: safeArea.x, y, width, height: LOWER_THIRD_HEIGHT };

@@ -27,18 +27,18 @@ export function checkTimes(clip: ClipProps, { clipMs, sourceMs, nameOf }: Length
     );
   }
 
-  const perAspect = Object.entries(clip.aspects ?? {}).map(([aspect, look]) => ({
-    look,
+  const perAspect = Object.entries(clip.aspects ?? {}).map(([aspect, fields]) => ({
+    fields,
     at: ['aspects', aspect],
   }));
-  for (const { look, at } of [{ look: clip, at: [] }, ...perAspect]) {
-    const { lowerThirds, overlays, effects } = look ?? {};
+  for (const { fields, at } of [{ fields: clip, at: [] }, ...perAspect]) {
+    const { lowerThirds, overlays, effects } = fields ?? {};
     const lists: Record<
       string,
       (Placed & { source?: string; startMs?: number; behind?: boolean })[] | undefined
     > = {
       ...{ lowerThirds, overlays, effects },
-      sounds: look === clip ? clip.sounds : undefined,
+      sounds: fields === clip ? clip.sounds : undefined,
     };
     for (const [list, entries = []] of Object.entries(lists)) {
       for (const [index, { atMs, clipAtMs = 0, source, startMs = 0, behind }] of entries.entries()) {

@@ -25,13 +25,13 @@ export function clipFiles(clip: ClipProps): ClipFile[] {
   add('matte', clip.matte?.source, 'matte', 'source');
   if (isLut(clip.grade)) add('lut', clip.grade, 'grade');
 
-  const perAspect = Object.entries(clip.aspects ?? {}).map(([aspect, look]) => ({
-    look,
+  const perAspect = Object.entries(clip.aspects ?? {}).map(([aspect, fields]) => ({
+    fields,
     at: ['aspects', aspect],
   }));
-  for (const { look, at } of [{ look: clip, at: [] }, ...perAspect]) {
-    if (isTemplateFile(look?.template)) add('template', look.template, ...at, 'template');
-    look?.overlays?.forEach((overlay, index) => {
+  for (const { fields, at } of [{ fields: clip, at: [] }, ...perAspect]) {
+    if (isTemplateFile(fields?.template)) add('template', fields.template, ...at, 'template');
+    fields?.overlays?.forEach((overlay, index) => {
       if (!('source' in overlay)) return;
       add(
         mediaOf(overlay)?.isFootage ? 'broll' : 'image',

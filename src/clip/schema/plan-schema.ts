@@ -126,7 +126,7 @@ export const clipSchema = z.strictObject({
   audiogram: audiogramSchema.optional(),
   grade: grade.optional(),
   matte: matte.optional(),
-  /** Of picture and sound, from and to black. */
+  /** Fades of picture and sound, from and to black. */
   fadeInMs: fadeLength,
   fadeOutMs: fadeLength,
   sounds: z.array(sound).max(5000).optional(),

@@ -8,7 +8,7 @@ import { ORDER, type Fade, type Insert } from './reel.ts';
 import { nearestFrame, type Span, type Timeline } from './timeline.ts';
 
 const BROLL_FADE_MS = 200;
-/** Of an inset's shorter side. */
+/** An inset's corner radius, as a share of its shorter side. */
 const CORNER = 0.06;
 
 /** The tail of each segment that dissolves into the next. */

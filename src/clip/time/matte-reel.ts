@@ -7,10 +7,10 @@ import { takeAt } from './timeline.ts';
 /** White where the speaker is. `blur` is for all the rest: a standard deviation in output pixels, or 0. */
 export type Matte = Reel & { blur: number };
 
-/** In pixels of the canvas: about a portrait lens wide open. */
+/** The background blur in canvas pixels, about that of a portrait lens at full aperture. */
 const BACKGROUND_BLUR = 16;
 
-/** The matte, cut and framed as the recording is. Other recordings are all speaker, so they are left alone. */
+/** The matte, cut and framed as the recording is. Other recordings count as all foreground. */
 export function matteReel(
   { matte, source }: ClipProps,
   main: Reel,

@@ -1,6 +1,6 @@
 import type { FrameRange } from './timeline.ts';
 
-/** The ranges in order, with those that are within `reach` frames of one another made one. */
+/** Sorts the ranges, and merges those within `reach` frames of one another. */
 export function mergeRanges(ranges: FrameRange[], reach: number): FrameRange[] {
   const merged: FrameRange[] = [];
   for (const range of ranges.toSorted((a, b) => a.from - b.from)) {

@@ -10,13 +10,13 @@ export type Reel = FrameRange & {
   pictureAt: (frame: number) => Picture;
 };
 
-/** A straight ramp from nothing on frame `gone` to everything on frame `whole`, which may be the earlier one. */
+/** A linear fade from transparent on frame `gone` to opaque on frame `whole`. Either may come first. */
 export type Fade = { gone: number; whole: number };
 
 /** A reel over the clip's own: B-roll, or the end of a segment as it dissolves. */
 export type Insert = Reel & { at: Point; radius: number; fades: Fade[]; order: number };
 
-/** Places in the stack, from the bottom up. An overlay adds its index to `behind` or `overlays`. */
+/** The z-order of layers, from the bottom up. An overlay adds its index to `behind` or `overlays`. */
 export const ORDER = { behind: -10_000, speaker: -3, dissolve: -2, vignette: -1, overlays: 0, text: 10_000 };
 
 export const levelAt = (fades: Fade[], frame: number): number =>

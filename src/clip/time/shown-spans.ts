@@ -1,7 +1,7 @@
 import type { FootageBySource } from '../footage.ts';
 import { sourceFrameAt, type Span, type Timeline } from './timeline.ts';
 
-/** The spans as they are seen. A segment of sound alone holds the picture before it or, at the start, after it. */
+/** The spans of the picture. An audio-only segment freezes the previous frame, or the next if it is first. */
 export function shownSpans({ spans }: Timeline, footage: FootageBySource): Span[] {
   const isSeen = ({ source }: Span): boolean => footage[source]!.kind !== 'sound';
   const first = spans.find(isSeen);

@@ -41,7 +41,7 @@ export function buildTimeline(clip: Pick<ClipProps, 'source' | 'segments'>, fps:
 
     const before = spans.at(-1);
     if (before) {
-      // At most half of either, so that no frame is in two dissolves.
+      // A dissolve takes at most half of either span, so that no frame is in two dissolves.
       const room = Math.floor(Math.min(before.to - before.from, frames) / 2);
       before.tail = Math.min(nearestFrame(crossfadeMs, fps), room);
       before.to -= before.tail;
@@ -54,7 +54,7 @@ export function buildTimeline(clip: Pick<ClipProps, 'source' | 'segments'>, fps:
   return { fps, durationInFrames: spans.at(-1)?.to ?? 0, spans };
 }
 
-/** Of takes in order, the one that plays on a frame, or the nearest. */
+/** The take that plays on a frame, or the nearest one. `takes` must be sorted. */
 export const takeAt = <T extends FrameRange>(takes: T[], frame: number): T =>
   takes[
     Math.max(

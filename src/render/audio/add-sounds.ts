@@ -15,9 +15,9 @@ import {
 } from './sound-file.ts';
 
 type Options = {
-  /** Of the speech, in LUFS. */
+  /** The loudness of the speech, in LUFS. */
   loudness: number;
-  /** Lends an empty sound of some length. */
+  /** Provides a silent scratch file of the given length. */
   scratch: (length: number) => SoundFile;
   signal: AbortSignal;
 };

@@ -23,7 +23,7 @@ type Options = { workDir: string; signal: AbortSignal; onWarning: (message: stri
 /** The level that sounds are set against when the recording is silent. Mastering moves the whole mix anyway. */
 const NOMINAL_LOUDNESS = -20;
 const BLEEP = { hertz: 1000, levelDb: -4 };
-/** Word times are rarely exact, and a first consonant gives the word away. */
+/** Padding round a censored word: its times are rarely exact, and a first consonant would reveal it. */
 const BLEEP_MARGIN_MS = 30;
 
 /** Makes a clip's whole sound as an AAC file, which all its aspects and both engines share. */

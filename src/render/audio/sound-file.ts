@@ -11,7 +11,7 @@ export const msToSamples = (ms: number): number => Math.round((ms * SAMPLE_RATE)
 /** Positions come from the clip's own clock, so that rounding does not add up over many segments. */
 export const frameToSample = (frame: number, fps: number): number => Math.round((frame * SAMPLE_RATE) / fps);
 
-/** Raw stereo on disk, silent at first, so that a mix of any length takes little memory. Positions count pairs. */
+/** Raw stereo on disk, silent at first, so that a mix of any length takes little memory. Positions count stereo samples. */
 export class SoundFile {
   private readonly descriptor: number;
 
@@ -47,7 +47,7 @@ export class SoundFile {
     this.write(position, sum);
   }
 
-  /** A stretch of it, a block at a time, leaving room for other work between them. */
+  /** Reads a range block by block, yielding to the event loop between blocks. */
   async *blocks(from: number = 0, to: number = this.length): AsyncGenerator<[number, Float32Array]> {
     const end = Math.min(to, this.length);
     for (let position = Math.max(0, from); position < end; position += BLOCK) {
@@ -82,6 +82,6 @@ export function applyGain(
 /** Long enough to hide the step at a cut, and too short to hear as a fade. */
 export const CLICK_SAMPLES = msToSamples(6);
 
-/** Rises from 0 to 1 over `length` samples. Two that cross keep the same power. */
+/** Rises from 0 to 1 over `length` samples. Two opposite ramps make an equal-power crossfade. */
 export const rise = (elapsed: number, length: number): number =>
   elapsed >= length ? 1 : elapsed <= 0 ? 0 : Math.sin((Math.PI / 2) * (elapsed / length));

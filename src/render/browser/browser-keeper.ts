@@ -21,7 +21,7 @@ export function createBrowserKeeper(): BrowserKeeper {
       const stopping = new AbortController();
       const context = openRenderContext({ signal: stopping.signal });
       open = { stopping, context, stage: context.then(openStage) };
-      // Whoever borrows the stage hears of a failure to open it.
+      // A failure to open the stage is reported to the caller that next uses it.
       open.stage.catch(() => {});
     }
     return open;

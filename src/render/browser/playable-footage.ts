@@ -72,7 +72,7 @@ export function withStills(
   ]);
 }
 
-/** All that the clip plays of its files, in any aspect. */
+/** Every range of every file that the clip plays, in any aspect. */
 function takesOf({ clip, footage, timeline }: CheckedClip): Take[] {
   const aspects = new Set([...ASPECTS, ...(Object.keys(clip.aspects ?? {}) as Aspect[])]);
   const scenes = [...aspects].map((aspect) => buildScene(clip, aspect, footage));
@@ -85,7 +85,7 @@ function takesOf({ clip, footage, timeline }: CheckedClip): Take[] {
   return [...timeline.spans, ...reels.flatMap(({ takes }) => takes), ...sounds];
 }
 
-/** Whether browsers and Remotion's decoder need nothing converted, and guess nothing, to show this recording. */
+/** Whether browsers and Remotion's decoder show this recording correctly without a proxy. */
 export function playsAsItIs({ container, originSeconds, video, audio }: MediaInfo, rate: FrameRate): boolean {
   return (
     video !== null &&

@@ -3,9 +3,9 @@ import type { Reel } from '../../clip/time/reel.ts';
 import { FRAME_SLACK, sourceRange, type FrameRange } from '../../clip/time/timeline.ts';
 import { decodeVideo } from '../../media/decode/decode-video.ts';
 import type { ClipJob } from '../clip-job.ts';
-import { addShot, solidColor } from './add-shot.ts';
+import { addFrameRun, solidColor } from './add-frame-run.ts';
 import { timeBase, type FilterGraph } from './filter-graph.ts';
-import { findShots, type Shot } from './find-shots.ts';
+import { findFrameRuns, type FrameRun } from './find-frame-runs.ts';
 import { planReads, type Read } from './plan-reads.ts';
 
 /** Draws some frames of a reel. Returns their label; their time stamps count from 0. */
@@ -32,37 +32,37 @@ export function reelAdder(graph: FilterGraph, job: ClipJob): AddReel {
   }
 
   return async (reel, range) => {
-    const shots = findShots(reel, range);
-    const hasFootage = (shot: Shot): boolean => shot.pictures[0]!.panes.length > 0;
-    const reads = planReads(shots.filter(hasFootage), job.timeline.fps);
+    const runs = findFrameRuns(reel, range);
+    const hasFootage = (run: FrameRun): boolean => run.pictures[0]!.panes.length > 0;
+    const reads = planReads(runs.filter(hasFootage), job.timeline.fps);
     const labels: string[] = [];
-    for (const shot of shots) {
-      if (!hasFootage(shot)) {
-        labels.push(solidColor(graph, shot, reel.size, rate));
+    for (const run of runs) {
+      if (!hasFootage(run)) {
+        labels.push(solidColor(graph, run, reel.size, rate));
         continue;
       }
-      const read = reads.find(({ to }) => shot.from < to)!;
-      const footage = graph.chain([await decode(read)], ...cutFilters(shot, read, rate));
-      labels.push(addShot(graph, footage, shot, { source: job.footage[read.source]!, frame: reel.size }));
+      const read = reads.find(({ to }) => run.from < to)!;
+      const footage = graph.chain([await decode(read)], ...cutFilters(run, read, rate));
+      labels.push(addFrameRun(graph, footage, run, { source: job.footage[read.source]!, frame: reel.size }));
     }
     return graph.chain(labels, `concat=n=${labels.length}`, timeBase(rate), 'setpts=N');
   };
 }
 
-/** From a decoder's frames to one for each frame of the shot. */
-function cutFilters(shot: Shot, read: Read, rate: FrameRate): string[] {
-  const { take } = shot;
-  const { from, to } = sourceRange(take, shot);
+/** From a decoder's frames to one for each frame of the run. */
+function cutFilters(run: FrameRun, read: Read, rate: FrameRate): string[] {
+  const { take } = run;
+  const { from, to } = sourceRange(take, run);
   const cut = `trim=start_pts=${from - read.firstFrame}:end_pts=${to - read.firstFrame}`;
   if (take.speed === 1) return [cut, 'setpts=N'];
-  // Each source frame is stamped with the first frame of the shot that may show it, and fps keeps the latest.
-  const appears = `ceil((N+${from - take.sourceFrame - FRAME_SLACK})/${take.speed})-${shot.from - take.from}`;
+  // Each source frame is stamped with the first frame of the run that may show it, and fps keeps the latest.
+  const appears = `ceil((N+${from - take.sourceFrame - FRAME_SLACK})/${take.speed})-${run.from - take.from}`;
   return [
     cut,
     'tpad=stop=-1:stop_mode=clone',
     take.speed === 0 ? 'setpts=N' : `setpts='max(0,${appears})'`,
     `fps=${rate.numerator}/${rate.denominator}`,
-    `trim=end_frame=${shot.to - shot.from}`,
+    `trim=end_frame=${run.to - run.from}`,
     'setpts=N',
   ];
 }

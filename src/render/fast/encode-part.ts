@@ -6,15 +6,15 @@ import { runGraph } from '../../media/run-graph.ts';
 import type { ClipJob } from '../clip-job.ts';
 import { encoderSetUp, videoEncoderArgs } from '../encoding.ts';
 import { reelAdder } from './add-reel.ts';
-import { trackLayer } from './add-tracks.ts';
-import type { DrawnTrack } from './draw-sprites.ts';
+import { stripLayer } from './add-strips.ts';
+import type { DrawnStrip } from './draw-sprites.ts';
 import { FilterGraph } from './filter-graph.ts';
 import { stackPicture } from './stack-picture.ts';
 
 export type PartToEncode = {
   part: FrameRange;
   scenes: Scene[];
-  tracks: Map<Aspect, DrawnTrack[]>;
+  strips: Map<Aspect, DrawnStrip[]>;
   /** Holds the part's sprite sheets, and gets its video files. */
   folder: string;
   onFrames: (frames: number) => void;
@@ -28,7 +28,7 @@ const NO_METADATA = ['-map_metadata', '-1', '-map_chapters', '-1'];
 /** One run of ffmpeg: decodes the footage once, then cuts, frames, overlays and encodes it for every aspect. */
 export async function encodePart(
   job: ClipJob,
-  { part, scenes, tracks, folder, onFrames }: PartToEncode,
+  { part, scenes, strips, folder, onFrames }: PartToEncode,
 ): Promise<void> {
   const { rate, signal } = job;
   const graph = new FilterGraph();
@@ -37,12 +37,12 @@ export async function encodePart(
     part,
     rate,
     addReel: reelAdder(graph, job),
-    layTrack: trackLayer(graph, part, rate),
+    layStrip: stripLayer(graph, part, rate),
   };
   const setUp = encoderSetUp(job.encoding);
   const outputs: string[] = [];
   for (const scene of scenes) {
-    const picture = await stackPicture(scene, tracks.get(scene.aspect)!, assembly);
+    const picture = await stackPicture(scene, strips.get(scene.aspect)!, assembly);
     outputs.push(
       '-map',
       `[${graph.chain([picture], ...setUp.filters)}]`,

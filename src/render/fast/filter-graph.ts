@@ -24,7 +24,7 @@ export class FilterGraph {
     return output;
   }
 
-  /** A label can be read only once. This gives another for the same stream each time. */
+  /** ffmpeg lets a label be read only once, so each call returns a new label for the same stream. */
   tap(label: string): string {
     const copy = `s${this.labels++}`;
     this.shared.set(label, [...(this.shared.get(label) ?? []), copy]);

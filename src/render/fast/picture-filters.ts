@@ -1,4 +1,4 @@
-// Each of these has a twin in CSS, in compositions/footage, and must look the same.
+// Each of these filters has a CSS equivalent in compositions/footage, and the two must match.
 import { toFps, type FrameRate } from '../../clip/time/frame-rate.ts';
 import type { Concealed } from '../../clip/geometry/picture.ts';
 import { even, type Size } from '../../clip/geometry/rect.ts';

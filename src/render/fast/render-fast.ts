@@ -25,7 +25,7 @@ export async function renderFast(job: ClipJob): Promise<DrawnClip> {
       for (const { part, folder } of parts) {
         await encodes.at(-PARTS_AHEAD);
         await mkdir(folder, { recursive: true });
-        const tracks = await drawSprites(stage, scenes, part, folder);
+        const strips = await drawSprites(stage, scenes, part, folder);
         let counted = 0;
         const onFrames = (frames: number): void => {
           encodedFrames += frames - counted;
@@ -35,7 +35,7 @@ export async function renderFast(job: ClipJob): Promise<DrawnClip> {
         encodes.push(
           start(async () => {
             await job.encodeTurn(() =>
-              encodePart({ ...job, signal }, { part, scenes, tracks, folder, onFrames }),
+              encodePart({ ...job, signal }, { part, scenes, strips, folder, onFrames }),
             );
             const sheets = (await readdir(folder)).filter((name) => name.endsWith('.png'));
             await Promise.all(sheets.map((name) => rm(path.join(folder, name))));

@@ -3,7 +3,7 @@ import { ORDER, overlap } from '../../clip/time/reel.ts';
 import type { Scene } from '../../clip/scene.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { AddReel } from './add-reel.ts';
-import type { DrawnTrack } from './draw-sprites.ts';
+import type { DrawnStrip } from './draw-sprites.ts';
 import type { FilterGraph } from './filter-graph.ts';
 import { blurFilters, fadeFilters, roundCorners } from './picture-filters.ts';
 
@@ -12,18 +12,18 @@ export type Assembly = {
   part: FrameRange;
   rate: FrameRate;
   addReel: AddReel;
-  layTrack: (under: string, track: DrawnTrack) => string;
+  layStrip: (under: string, strip: DrawnStrip) => string;
 };
 
 type Step = { order: number; lay: (under: string) => string };
 
 /** Stacks all that a scene shows during a part, as the `Clip` composition does. Returns the finished frames' label. */
-export async function stackPicture(scene: Scene, tracks: DrawnTrack[], assembly: Assembly): Promise<string> {
-  const { graph, part, rate, addReel, layTrack } = assembly;
+export async function stackPicture(scene: Scene, strips: DrawnStrip[], assembly: Assembly): Promise<string> {
+  const { graph, part, rate, addReel, layStrip } = assembly;
   let picture = await addReel(scene, part);
-  const steps: Step[] = tracks.map((track) => ({
-    order: track.order,
-    lay: (under) => layTrack(under, track),
+  const steps: Step[] = strips.map((strip) => ({
+    order: strip.order,
+    lay: (under) => layStrip(under, strip),
   }));
 
   for (const insert of scene.inserts) {

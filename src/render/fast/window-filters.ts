@@ -1,11 +1,11 @@
 import { clamp, sameRect, type Rect, type Size } from '../../clip/geometry/rect.ts';
-import { isOnEvenPixels } from './find-shots.ts';
+import { isOnEvenPixels } from './find-frame-runs.ts';
 import { lookupExpression } from './lookup-expression.ts';
 
 /** Room around a moving window for the resampler's taps, and for the rounding of its crop. */
 const MARGIN = 4;
 
-/** Filters that cut a window out of the source: one rectangle for the whole shot, or one for each frame. */
+/** Filters that cut a window out of the source: one rectangle for the whole run, or one for each frame. */
 export function windowFilters(windows: Rect[], source: Size): string[] {
   const first = windows[0]!;
   if (isOnEvenPixels(first) && windows.every((window) => sameRect(window, first))) {

@@ -11,8 +11,8 @@ import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
 import { runGraph } from '../../media/run-graph.ts';
 import type { CheckedClip } from '../checked-clip.ts';
 import type { ClipJob } from '../clip-job.ts';
-import { trackLayer } from '../fast/add-tracks.ts';
-import { drawSprites, NeedsRemotionEngine, type DrawnTrack } from '../fast/draw-sprites.ts';
+import { stripLayer } from '../fast/add-strips.ts';
+import { drawSprites, NeedsRemotionEngine, type DrawnStrip } from '../fast/draw-sprites.ts';
 import { FilterGraph, timeBase } from '../fast/filter-graph.ts';
 import { findInk } from './find-ink.ts';
 import { OVERLAY_FORMATS } from './overlay-formats.ts';
@@ -41,8 +41,8 @@ export function renderOverlay(file: string, task: Task): Promise<Rect> {
       for (const [index, part] of parts.entries()) {
         const folder = path.join(workDir, `part${index}`);
         await mkdir(folder);
-        const tracks = await drawSprites(stage, [scene], part, folder).catch(refuseBackdrop);
-        await encode(task, { part, area, folder, extension, tracks: tracks.get(aspect)! });
+        const strips = await drawSprites(stage, [scene], part, folder).catch(refuseBackdrop);
+        await encode(task, { part, area, folder, extension, strips: strips.get(aspect)! });
         await rename(path.join(folder, `part${extension}`), `${folder}${extension}`);
         await rm(folder, { recursive: true });
         list.push(
@@ -68,11 +68,11 @@ function refuseBackdrop(error: unknown): never {
   );
 }
 
-type Part = { part: FrameRange; area: Rect; folder: string; extension: string; tracks: DrawnTrack[] };
+type Part = { part: FrameRange; area: Rect; folder: string; extension: string; strips: DrawnStrip[] };
 
 async function encode(
   { rate, timeline, signal, onProgress }: Task,
-  { part, area, folder, extension, tracks }: Part,
+  { part, area, folder, extension, strips }: Part,
 ): Promise<void> {
   const graph = new FilterGraph();
   const fps = `${rate.numerator}/${rate.denominator}`;
@@ -82,16 +82,16 @@ async function encode(
     'format=yuva444p',
     timeBase(rate),
   );
-  const moved = tracks
+  const moved = strips
     .toSorted((a, b) => a.order - b.order)
-    .map((track) => ({
-      ...track,
-      sprites: track.sprites.map((sprite) => ({
+    .map((strip) => ({
+      ...strip,
+      sprites: strip.sprites.map((sprite) => ({
         ...sprite,
         inFrame: { x: sprite.inFrame.x - area.x, y: sprite.inFrame.y - area.y },
       })),
     }));
-  const laid = moved.reduce(trackLayer(graph, part, rate, '444'), clear);
+  const laid = moved.reduce(stripLayer(graph, part, rate, '444'), clear);
   // ProRes takes its colour tags from the frames, and not from the encoder's options.
   const picture = graph.chain(
     [laid],

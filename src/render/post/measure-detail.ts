@@ -4,7 +4,7 @@ import { clamp, type Rect, type Size } from '../../clip/geometry/rect.ts';
 const PROBES = 96;
 /** From the top of a face's box, in its heights. It is deep because a plan knows only roughly where a face is. */
 const EYES = { from: 0.15, to: 0.55, weight: 3 };
-/** Of the frame: between the hook and the captions. */
+/** The area to compare, as shares of the frame: between the hook and the captions. */
 const MIDDLE = { x: 0.2, y: 0.3, width: 0.6, height: 0.25 };
 
 /**

@@ -5,35 +5,35 @@ import { followSpeakers } from '../../clip/placement/follow-speakers.ts';
 import type { Size } from '../../clip/geometry/rect.ts';
 import type { ClipProps, Keyframe } from '../../clip/schema/plan-schema.ts';
 import { nearestFrame } from '../../clip/time/timeline.ts';
-import { updateLook } from './look.ts';
+import { updateAspectField } from './aspect-fields.ts';
 
 /** `segment` is an index. */
-export type TrackPlace = { aspect: Aspect; segment: number };
+export type CropPlace = { aspect: Aspect; segment: number };
 
-const hasOwnTrack = ({ segments }: ClipProps, { segment }: TrackPlace): boolean =>
+const hasOwnCrop = ({ segments }: ClipProps, { segment }: CropPlace): boolean =>
   Boolean(segments[segment]!.crop ?? segments[segment]!.source);
 
 /** In time order. */
-export function cropTrack(clip: ClipProps, place: TrackPlace): Keyframe[] {
-  const { crop = [] } = hasOwnTrack(clip, place)
+export function cropKeyframes(clip: ClipProps, place: CropPlace): Keyframe[] {
+  const { crop = [] } = hasOwnCrop(clip, place)
     ? clip.segments[place.segment]!
     : clipForAspect(clip, place.aspect);
   return crop.toSorted((a, b) => a.atMs - b.atMs);
 }
 
-function withTrack(clip: ClipProps, place: TrackPlace, keyframes: Keyframe[]): ClipProps {
+function withKeyframes(clip: ClipProps, place: CropPlace, keyframes: Keyframe[]): ClipProps {
   const crop = keyframes.toSorted((a, b) => a.atMs - b.atMs);
-  if (!hasOwnTrack(clip, place)) return updateLook(clip, place.aspect, 'crop', () => crop);
+  if (!hasOwnCrop(clip, place)) return updateAspectField(clip, place.aspect, 'crop', () => crop);
   return { ...clip, segments: clip.segments.with(place.segment, { ...clip.segments[place.segment]!, crop }) };
 }
 
 /** Changes the keyframe on a frame of the source, first adding one like that in force if none is there. */
 export function setKeyframe(
   clip: ClipProps,
-  { atMs, footage, ...place }: TrackPlace & { atMs: number; footage: Size & { fps: number } },
+  { atMs, footage, ...place }: CropPlace & { atMs: number; footage: Size & { fps: number } },
   changes: Partial<Keyframe>,
 ): ClipProps {
-  const track = cropTrack(clip, place);
+  const track = cropKeyframes(clip, place);
   const frameOf = (ms: number): number => nearestFrame(ms, footage.fps);
   const present = track.findLast((keyframe) => frameOf(keyframe.atMs) <= frameOf(atMs)) ?? track[0];
   const [shown = { atMs }] = followSpeakers(
@@ -47,34 +47,34 @@ export function setKeyframe(
   const base = 'x' in changes || 'y' in changes || 'zoom' in changes ? aimed : (present ?? shown);
 
   if (present && frameOf(present.atMs) === frameOf(atMs)) {
-    return withTrack(clip, place, track.with(track.indexOf(present), { ...base, ...changes }));
+    return withKeyframes(clip, place, track.with(track.indexOf(present), { ...base, ...changes }));
   }
   const added: Keyframe = { ...base, atMs: Math.round(atMs), transition: 'cut', ...changes };
   // The first keyframe also holds before its time, so what came before needs one of its own.
   const { startMs } = clip.segments[place.segment]!;
   const earliest = Math.min(
-    ...(hasOwnTrack(clip, place) ? [startMs] : clip.segments.map((each) => each.startMs)),
+    ...(hasOwnCrop(clip, place) ? [startMs] : clip.segments.map((each) => each.startMs)),
   );
   const isFirst = !track.some((keyframe) => keyframe.atMs < atMs) && frameOf(earliest) < frameOf(atMs);
-  return withTrack(clip, place, [...(isFirst ? [{ ...present, atMs: earliest }] : []), ...track, added]);
+  return withKeyframes(clip, place, [...(isFirst ? [{ ...present, atMs: earliest }] : []), ...track, added]);
 }
 
 /** `index` is in time order. A keyframe stays between its neighbours, so its index does not change. */
 export function updateKeyframe(
   clip: ClipProps,
-  place: TrackPlace,
+  place: CropPlace,
   index: number,
   changes: Partial<Keyframe>,
 ): ClipProps {
-  const track = cropTrack(clip, place);
+  const track = cropKeyframes(clip, place);
   const next = { ...track[index]!, ...changes };
   const [earliest, latest] = [(track[index - 1]?.atMs ?? -1) + 1, (track[index + 1]?.atMs ?? Infinity) - 1];
   if ('atMs' in changes) next.atMs = Math.max(0, Math.min(latest, Math.max(earliest, Math.round(next.atMs))));
-  return withTrack(clip, place, track.with(index, next));
+  return withKeyframes(clip, place, track.with(index, next));
 }
 
-export const removeKeyframe = (clip: ClipProps, place: TrackPlace, index: number): ClipProps =>
-  withTrack(clip, place, cropTrack(clip, place).toSpliced(index, 1));
+export const removeKeyframe = (clip: ClipProps, place: CropPlace, index: number): ClipProps =>
+  withKeyframes(clip, place, cropKeyframes(clip, place).toSpliced(index, 1));
 
 /** Gives an aspect a copy of the camera to change by itself, or takes its own away. */
 export function setOwnCamera(clip: ClipProps, aspect: Aspect, own: boolean): ClipProps {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { buildTimeline, framesOf } from '../../clip/time/timeline.ts';
-import { setTemplateOption, updateLook } from './look.ts';
+import { setTemplateOption, updateAspectField } from './aspect-fields.ts';
 import { retime, startingAt } from './placed.ts';
 
 const clip: ClipProps = {
@@ -39,11 +39,14 @@ test('an end card that is moved still counts from the end, and music stays music
 
 test("a change goes to the aspect's own field where it has one", () => {
   const own = { ...clip, hook: { text: 'All' }, aspects: { '1:1': { hook: { text: 'Square' } } } };
-  expect(updateLook(own, '1:1', 'hook', () => undefined)).toEqual({
+  expect(updateAspectField(own, '1:1', 'hook', () => undefined)).toEqual({
     ...own,
     aspects: { '1:1': { hook: null } },
   });
-  expect(updateLook(own, '9:16', 'hook', () => ({ text: 'New' }))).toEqual({ ...own, hook: { text: 'New' } });
+  expect(updateAspectField(own, '9:16', 'hook', () => ({ text: 'New' }))).toEqual({
+    ...own,
+    hook: { text: 'New' },
+  });
 });
 
 test('the last option that is reset takes the field with it', () => {

@@ -7,7 +7,7 @@ import { clamp } from '../../clip/geometry/rect.ts';
 import type { ClipProps, LowerThird, Placed } from '../../clip/schema/plan-schema.ts';
 import { framesOf, frameToMs, type FrameRange, type Timeline } from '../../clip/time/timeline.ts';
 import { momentAt } from './clip-time.ts';
-import { updateLook } from './look.ts';
+import { updateAspectField } from './aspect-fields.ts';
 
 export type PlacedItems = { lowerThirds: LowerThird; overlays: Overlay; sounds: Sound };
 export type PlacedList = keyof PlacedItems;
@@ -26,7 +26,7 @@ export function updateItems<List extends PlacedList>(
 ): ClipProps {
   const items = edit(itemsOf(clip, aspect, list));
   if (list === 'sounds') return { ...clip, sounds: items.length > 0 ? (items as Sound[]) : undefined };
-  return updateLook(clip, aspect, list as 'overlays', () => items as Overlay[]);
+  return updateAspectField(clip, aspect, list as 'overlays', () => items as Overlay[]);
 }
 
 /**

@@ -24,8 +24,11 @@ export function withoutFlashes(clip: ClipProps, before: Segment[]): ClipProps {
       ? keyframe
       : { ...keyframe, atMs: edge };
   };
-  const settled = <Look extends { crop?: Keyframe[] }>(look: Look): Look =>
-    look.crop ? { ...look, crop: look.crop.map(settle) } : look;
-  const looks = Object.entries(clip.aspects ?? {}).map(([aspect, look]) => [aspect, look && settled(look)]);
-  return { ...settled(clip), ...(clip.aspects && { aspects: Object.fromEntries(looks) }) };
+  const settled = <AspectFields extends { crop?: Keyframe[] }>(fields: AspectFields): AspectFields =>
+    fields.crop ? { ...fields, crop: fields.crop.map(settle) } : fields;
+  const perAspect = Object.entries(clip.aspects ?? {}).map(([aspect, fields]) => [
+    aspect,
+    fields && settled(fields),
+  ]);
+  return { ...settled(clip), ...(clip.aspects && { aspects: Object.fromEntries(perAspect) }) };
 }

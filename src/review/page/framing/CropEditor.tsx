@@ -8,11 +8,11 @@ import { arrowKeys, onKeys } from '../controls/on-keys.ts';
 import { startDrag } from '../controls/start-drag.ts';
 import { LivePlayer } from '../preview/LivePlayer.tsx';
 import { useOpenClip } from '../state/open-clip.tsx';
-import type { Shot } from './use-shot.ts';
+import type { CameraControl } from './use-camera-control.ts';
 import { LAYOUT_KINDS } from '../../../clip/layouts/layouts.ts';
 
 export const MOST_ZOOM = 4;
-/** Of the frame, for each press of an arrow key. */
+/** How far an arrow key moves the crop or a face, as a share of the frame. */
 const KEY_STEP = 0.01;
 
 const rounded = (value: number): number => Math.round(value * 1000) / 1000;
@@ -25,7 +25,11 @@ const uncropped = ({ id, source, segments }: ClipProps): ClipProps => ({
 });
 
 /** The whole frame of the recording, with what the camera takes from it. Dragging sets a keyframe. */
-export function CropEditor({ shot: { camera, footage, size, setHere, change } }: { shot: Shot }): ReactNode {
+export function CropEditor({
+  control: { camera, footage, size, setHere, change },
+}: {
+  control: CameraControl;
+}): ReactNode {
   const { clip } = useOpenClip();
   const whole = useMemo(() => uncropped(clip), [clip.source, clip.segments]);
   const box = useRef<HTMLDivElement>(null);

@@ -9,7 +9,7 @@ import { reframe, useReframing } from '../state/reframe.ts';
 import { CropEditor, MOST_ZOOM } from './CropEditor.tsx';
 import { LayoutPicker, toLayout } from './LayoutPicker.tsx';
 import { Speakers } from './Speakers.tsx';
-import { useShot } from './use-shot.ts';
+import { useCameraControl } from './use-camera-control.ts';
 import { LAYOUT_KINDS } from '../../../clip/layouts/layouts.ts';
 
 const ARRIVALS = { cut: 'With a cut', ease: 'With a smooth pan', linear: 'With a steady pan' };
@@ -40,19 +40,19 @@ export function FramingPanel(): ReactNode {
 }
 
 function ShotControls(): ReactNode {
-  const shot = useShot();
-  const { keyframe } = shot.camera;
+  const control = useCameraControl();
+  const { keyframe } = control.camera;
   const { layout = 'solo', zoom = 1, transition = 'cut' } = keyframe;
-  if (shot.footage.kind === 'sound') return null;
+  if (control.footage.kind === 'sound') return null;
   return (
     <>
       <section>
-        <CropEditor shot={shot} />
+        <CropEditor control={control} />
         <p className="hint">{LAYOUT_KINDS[layout].hint ?? 'Drag a face to move its pane.'}</p>
       </section>
       <section>
         <h3>This shot</h3>
-        <LayoutPicker value={layout} onChange={(chosen) => shot.change(toLayout(keyframe, chosen))} />
+        <LayoutPicker value={layout} onChange={(chosen) => control.change(toLayout(keyframe, chosen))} />
         {layout === 'solo' && (
           <SliderField
             label="Zoom"
@@ -61,7 +61,7 @@ function ShotControls(): ReactNode {
             max={MOST_ZOOM}
             step={0.05}
             value={zoom}
-            onChange={(value) => shot.change({ zoom: value }, 'zoom')}
+            onChange={(value) => control.change({ zoom: value }, 'zoom')}
           />
         )}
         <SelectField
@@ -69,7 +69,7 @@ function ShotControls(): ReactNode {
           options={['cut', 'ease', 'linear']}
           spell={(option) => ARRIVALS[option as typeof transition]}
           value={transition}
-          onChange={(value) => shot.change({ transition: value })}
+          onChange={(value) => control.change({ transition: value })}
         />
       </section>
     </>

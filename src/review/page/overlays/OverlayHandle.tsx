@@ -9,7 +9,7 @@ import { startDrag } from '../controls/start-drag.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { useSelectedOverlay } from './use-selected-overlay.ts';
 
-/** Of the frame, for each press of an arrow key. */
+/** How far an arrow key moves the overlay, as a share of the frame. */
 const KEY_STEP = 0.01;
 
 const fraction = (value: number): number => Math.round(clamp(value, 0, 1) * 1000) / 1000;

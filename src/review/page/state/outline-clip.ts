@@ -20,18 +20,21 @@ export function outlineClip(clip: ClipProps): ClipProps {
       }));
     return joinRanges(widened).map((range) => (file === source ? range : { ...range, source: file }));
   });
-  const looks = Object.entries(clip.aspects ?? {}).map(([aspect, look]) => [aspect, outlineLook(look ?? {})]);
+  const perAspect = Object.entries(clip.aspects ?? {}).map(([aspect, fields]) => [
+    aspect,
+    outlineFields(fields ?? {}),
+  ]);
   return {
-    ...{ id: 'preview', source, audioTrack, segments, fonts, matte, audiogram, ...outlineLook(clip) },
+    ...{ id: 'preview', source, audioTrack, segments, fonts, matte, audiogram, ...outlineFields(clip) },
     grade: isLut(grade) ? grade : undefined,
     sounds: clip.sounds?.map((sound) => ({ source: sound.source, startMs: sound.startMs })),
-    aspects: Object.fromEntries(looks),
+    aspects: Object.fromEntries(perAspect),
   };
 }
 
-type Look = Pick<ClipProps, 'template' | 'overlays'>;
+type AspectFields = Pick<ClipProps, 'template' | 'overlays'>;
 
-function outlineLook({ template, overlays }: Look): Look {
+function outlineFields({ template, overlays }: AspectFields): AspectFields {
   const outlineOverlay = (overlay: Overlay): Overlay[] => {
     if (!('source' in overlay) || overlay.source === undefined) return [];
     const { source } = overlay;

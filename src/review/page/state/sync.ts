@@ -8,7 +8,7 @@ import { api, Unreachable } from '../api.ts';
 import { currentDraft, loadDraft, notify, useEditor } from './editor.ts';
 
 type Sync = {
-  /** Of the plan's file, once it has been read. */
+  /** The name of the plan's file, once it has been read. */
   name?: string;
   /** The last version that reached the disk, in the plan's file or, during a conflict, beside it. */
   stored?: Draft;

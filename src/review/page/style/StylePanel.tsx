@@ -4,7 +4,7 @@ import { DEFAULT_TEMPLATE, findTemplate } from '../../../../templates/index.ts';
 import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
 import type { Hook } from '../../../clip/schema/plan-schema.ts';
 import { restyleAll } from '../../edits/clips.ts';
-import { updateLook } from '../../edits/look.ts';
+import { updateAspectField } from '../../edits/aspect-fields.ts';
 import { Button } from '../controls/Button.tsx';
 import { SelectField, TextField } from '../controls/fields.tsx';
 import { editDraft, notify, useDraft } from '../state/editor.ts';
@@ -44,7 +44,9 @@ export function StylePanel(): ReactNode {
           value={progressBar ? (progressBar.position ?? 'bottom') : 'none'}
           onChange={(position) =>
             edit((now) =>
-              updateLook(now, aspect, 'progressBar', () => (position === 'none' ? undefined : { position })),
+              updateAspectField(now, aspect, 'progressBar', () =>
+                position === 'none' ? undefined : { position },
+              ),
             )
           }
         />
@@ -58,7 +60,7 @@ function HookFields(): ReactNode {
   const { hook } = clipForAspect(clip, aspect);
   const change = (changes: Partial<Hook>, gesture?: string): void => {
     const next = { text: '', ...hook, ...changes };
-    edit((now) => updateLook(now, aspect, 'hook', () => (next.text ? next : undefined)), gesture);
+    edit((now) => updateAspectField(now, aspect, 'hook', () => (next.text ? next : undefined)), gesture);
     // Past its entrance, so that the change can be seen.
     seek(Math.min(timeline.fps / 2, timeline.durationInFrames - 1));
   };

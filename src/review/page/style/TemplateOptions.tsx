@@ -3,12 +3,12 @@ import type { z } from 'zod';
 import { styleSchema } from '../../../../templates/style.ts';
 import type { Template } from '../../../../templates/template.ts';
 import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
-import { setTemplateOption, updateLook } from '../../edits/look.ts';
+import { setTemplateOption, updateAspectField } from '../../edits/aspect-fields.ts';
 import { Button } from '../controls/Button.tsx';
 import { SchemaField } from '../controls/SchemaField.tsx';
 import { useOpenClip } from '../state/open-clip.tsx';
 
-/** Of the options that every template has, those that people reach for first. */
+/** The most used of the options that every template has. */
 const MAIN = [
   'font',
   'fontSize',
@@ -42,7 +42,7 @@ export function TemplateOptions({ template }: { template: Template }): ReactNode
         {templateOptions && (
           <Button
             tone="quiet"
-            onClick={() => edit((now) => updateLook(now, aspect, 'templateOptions', () => undefined))}
+            onClick={() => edit((now) => updateAspectField(now, aspect, 'templateOptions', () => undefined))}
           >
             Reset
           </Button>

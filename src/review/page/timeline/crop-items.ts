@@ -2,7 +2,7 @@ import type { ClipProps, Keyframe } from '../../../clip/schema/plan-schema.ts';
 import { clamp } from '../../../clip/geometry/rect.ts';
 import { nearestFrame, toClipMs } from '../../../clip/time/timeline.ts';
 import { momentAt, segmentFrames } from '../../edits/clip-time.ts';
-import { cropTrack, removeKeyframe, updateKeyframe } from '../../edits/crop.ts';
+import { cropKeyframes, removeKeyframe, updateKeyframe } from '../../edits/crop.ts';
 import { spellOut } from '../controls/fields.tsx';
 import { speakerName } from '../controls/speaker-name.ts';
 import type { OpenClip } from '../state/open-clip.tsx';
@@ -24,7 +24,7 @@ export function cropItems({ clip, aspect, timeline }: OpenClip, grid: WordGrid):
   );
   return segmentFrames(timeline).flatMap((frames, segment) => {
     const place = { aspect, segment };
-    const track = cropTrack(clip, place);
+    const track = cropKeyframes(clip, place);
     const span = firstSpans[segment]!;
     const startOf = (index: number): number => {
       if (index === 0) return frames.from;

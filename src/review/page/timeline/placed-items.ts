@@ -5,7 +5,7 @@ import { HOOK_DURATION_MS, LOWER_THIRD_DURATION_MS } from '../../../clip/placeme
 import { clamp } from '../../../clip/geometry/rect.ts';
 import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import { framesOf, frameToMs, nearestFrame, type FrameRange } from '../../../clip/time/timeline.ts';
-import { updateLook } from '../../edits/look.ts';
+import { updateAspectField } from '../../edits/aspect-fields.ts';
 import { itemsOf, retime, updateItems, type PlacedItems, type PlacedList } from '../../edits/placed.ts';
 import { describeItem } from '../overlays/describe-item.ts';
 import type { OpenClip } from '../state/open-clip.tsx';
@@ -53,7 +53,7 @@ export function hookItems(open: OpenClip, grid: WordGrid): Item[] {
   if (!hook) return [];
   const frames = framesOf({ clipAtMs: 0, durationMs: hook.durationMs }, timeline, HOOK_DURATION_MS)!;
   const moves = movable(frames, open, grid, ({ to }) =>
-    updateLook(clip, aspect, 'hook', () => ({
+    updateAspectField(clip, aspect, 'hook', () => ({
       ...hook,
       durationMs: Math.round(frameToMs(to, timeline.fps)),
     })),
@@ -63,7 +63,7 @@ export function hookItems(open: OpenClip, grid: WordGrid): Item[] {
       ...{ key: 'hook', name: 'Hook', label: hook.text, ...moves },
       grips: ['end'],
       times: moves.times.slice(1),
-      remove: () => updateLook(clip, aspect, 'hook', () => undefined),
+      remove: () => updateAspectField(clip, aspect, 'hook', () => undefined),
       shows: { panel: 'style' },
     },
   ];

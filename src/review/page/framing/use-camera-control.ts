@@ -10,10 +10,10 @@ import { useOpenClip } from '../state/open-clip.tsx';
 import { pause, usePlayback } from '../state/playback.ts';
 
 /** The camera under the playhead, and the two ways to change it. */
-export type Shot = {
+export type CameraControl = {
   camera: CameraState;
   footage: Footage;
-  /** Of the finished frame. */
+  /** The size of the output frame. */
   size: Size;
   /** Sets a keyframe at the playhead. */
   setHere: (changes: Partial<Keyframe>, gesture?: string) => void;
@@ -22,7 +22,7 @@ export type Shot = {
 };
 
 /** Only for a clip that can be played. */
-export function useShot(): Shot {
+export function useCameraControl(): CameraControl {
   const { clip, aspect, timeline, playable, edit } = useOpenClip();
   const scene = useMemo(() => buildScene(clip, aspect, playable!.footage), [clip, aspect, playable]);
   const frame = Math.min(

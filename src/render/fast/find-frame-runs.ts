@@ -3,8 +3,8 @@ import { sameRect, type Rect } from '../../clip/geometry/rect.ts';
 import type { Reel } from '../../clip/time/reel.ts';
 import { takeAt, type FrameRange, type Take } from '../../clip/time/timeline.ts';
 
-/** Frames of one take that one chain of filters can draw: the panes stay, though their windows may move. */
-export type Shot = FrameRange & {
+/** Consecutive frames that one filter chain can draw: the panes are fixed, though their crops may move. */
+export type FrameRun = FrameRange & {
   take: Take;
   /** One for a camera at rest, or one for each frame. */
   pictures: Picture[];
@@ -12,7 +12,7 @@ export type Shot = FrameRange & {
 
 /** A camera that rests for less than this in the middle of a move is treated as moving. */
 const SHORTEST_REST = 6;
-/** ffmpeg parses a moving shot's whole path again on every frame, so a long move is split. */
+/** ffmpeg parses a moving run's whole path again on every frame, so a long move is split. */
 const LONGEST_MOVE = 150;
 
 export const isOnEvenPixels = ({ x, y, width, height }: Rect): boolean =>
@@ -30,8 +30,8 @@ const sameLayout = (a: Picture, b: Picture): boolean =>
 const samePicture = (a: Picture, b: Picture): boolean =>
   sameLayout(a, b) && a.panes.every((pane, index) => sameRect(pane.from, b.panes[index]!.from));
 
-export function findShots(reel: Reel, range: FrameRange): Shot[] {
-  const rests: Shot[] = [];
+export function findFrameRuns(reel: Reel, range: FrameRange): FrameRun[] {
+  const rests: FrameRun[] = [];
   for (let frame = range.from; frame < range.to; frame++) {
     const take = takeAt(reel.takes, frame);
     const picture = reel.pictureAt(frame);
@@ -40,12 +40,12 @@ export function findShots(reel: Reel, range: FrameRange): Shot[] {
     else rests.push({ from: frame, to: frame + 1, take, pictures: [picture] });
   }
 
-  const shots: Shot[] = [];
-  const isBrief = ({ from, to }: Shot): boolean => to - from < SHORTEST_REST;
-  const perFrame = (shot: Shot): Picture[] =>
-    shot.pictures.length > 1 ? shot.pictures : Array<Picture>(shot.to - shot.from).fill(shot.pictures[0]!);
+  const runs: FrameRun[] = [];
+  const isBrief = ({ from, to }: FrameRun): boolean => to - from < SHORTEST_REST;
+  const perFrame = (run: FrameRun): Picture[] =>
+    run.pictures.length > 1 ? run.pictures : Array<Picture>(run.to - run.from).fill(run.pictures[0]!);
   for (const rest of rests) {
-    const last = shots.at(-1);
+    const last = runs.at(-1);
     const continuesMove =
       last?.take === rest.take &&
       isBrief(rest) &&
@@ -53,7 +53,7 @@ export function findShots(reel: Reel, range: FrameRange): Shot[] {
       last.pictures.length < LONGEST_MOVE &&
       sameLayout(last.pictures[0]!, rest.pictures[0]!);
     if (continuesMove) Object.assign(last, { pictures: [...perFrame(last), ...perFrame(rest)], to: rest.to });
-    else shots.push(rest);
+    else runs.push(rest);
   }
-  return shots;
+  return runs;
 }

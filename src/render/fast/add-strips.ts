@@ -1,24 +1,24 @@
 import { toFps, type FrameRate } from '../../clip/time/frame-rate.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
-import type { DrawnTrack } from './draw-sprites.ts';
+import type { DrawnStrip } from './draw-sprites.ts';
 import { timeBase, type FilterGraph } from './filter-graph.ts';
 import { lookupExpression } from './lookup-expression.ts';
 
 /** overlay does nothing for a picture outside the frame. */
 const OUT_OF_SIGHT = 20_000;
 
-/** Returns a function that lays a track over a stream of the range's frames. Shared sheets are decoded once. */
-export function trackLayer(
+/** Returns a function that lays a strip over a stream of the range's frames. Shared sheets are decoded once. */
+export function stripLayer(
   graph: FilterGraph,
   range: FrameRange,
   rate: FrameRate,
   chroma: '420' | '444' = '420',
-): (under: string, track: DrawnTrack) => string {
+): (under: string, strip: DrawnStrip) => string {
   const frames = range.to - range.from;
   const toYuva = ['scale=out_color_matrix=bt709:out_range=tv', `format=yuva${chroma}p`];
   const opened = new Map<string, string>();
 
-  function sprites({ pattern, cell, rows, sprites, slide }: DrawnTrack): string {
+  function sprites({ pattern, cell, rows, sprites, slide }: DrawnStrip): string {
     const input = graph.input(['-threads', '1', '-f', 'image2', '-start_number', '0', '-i', pattern]);
     const cut = [
       `crop=${cell.width}:${cell.height * rows}:0:0`,
@@ -44,16 +44,16 @@ export function trackLayer(
     return graph.chain([input], ...cut, timeBase(rate), `setpts=${lookupExpression(starts, 'N')}`, ...toYuva);
   }
 
-  return (under, track) => {
-    if (!opened.has(track.pattern)) opened.set(track.pattern, sprites(track));
+  return (under, strip) => {
+    if (!opened.has(strip.pattern)) opened.set(strip.pattern, sprites(strip));
     const place = (axis: 'x' | 'y'): string => {
       const values = Array<number>(frames).fill(OUT_OF_SIGHT);
-      for (const { from, to, inFrame } of track.sprites)
+      for (const { from, to, inFrame } of strip.sprites)
         values.fill(inFrame[axis], from - range.from, to - range.from);
       return lookupExpression(values, `t*${toFps(rate)}`);
     };
     return graph.chain(
-      [under, graph.tap(opened.get(track.pattern)!)],
+      [under, graph.tap(opened.get(strip.pattern)!)],
       `overlay=x=${place('x')}:y=${place('y')}:format=yuv${chroma}`,
     );
   };

@@ -4,22 +4,22 @@ import { intersection, sameRect, type Size } from '../../clip/geometry/rect.ts';
 import { TAG_BT709 } from '../../media/decode/color-filters.ts';
 import { fillFilter, padWithColor } from './fill-color.ts';
 import type { FilterGraph } from './filter-graph.ts';
-import type { Shot } from './find-shots.ts';
+import type { FrameRun } from './find-frame-runs.ts';
 import { blurFilters, conceal, roundCorners, toneFilter } from './picture-filters.ts';
 import { windowFilters } from './window-filters.ts';
 
-/** Draws a shot's panes from a stream of its source frames. Returns the label of the finished frames. */
-export function addShot(
+/** Draws a run's panes from a stream of its source frames. Returns the label of the finished frames. */
+export function addFrameRun(
   graph: FilterGraph,
   source: string,
-  shot: Shot,
+  run: FrameRun,
   sizes: { source: Size; frame: Size },
 ): string {
-  const { color, panes, tone, concealed = [] } = shot.pictures[0]!;
+  const { color, panes, tone, concealed = [] } = run.pictures[0]!;
   const footage = concealed.reduce((under, part) => conceal(graph, under, part), source);
   const frame = { x: 0, y: 0, ...sizes.frame };
   const [base, ...insets] = panes.map((pane, index) => {
-    const windows = shot.pictures.map((picture) => picture.panes[index]!.from);
+    const windows = run.pictures.map((picture) => picture.panes[index]!.from);
     const input = panes.length > 1 ? graph.tap(footage) : footage;
     return {
       pane,
@@ -41,15 +41,20 @@ export function addShot(
   return tone ? graph.chain([picture], toneFilter(tone)) : picture;
 }
 
-/** A shot that has no panes. */
-export function solidColor(graph: FilterGraph, shot: Shot, { width, height }: Size, rate: FrameRate): string {
+/** A run that has no panes. */
+export function solidColor(
+  graph: FilterGraph,
+  run: FrameRun,
+  { width, height }: Size,
+  rate: FrameRate,
+): string {
   return graph.chain(
     [],
     `color=s=${width}x${height}:r=${rate.numerator}/${rate.denominator}`,
     'format=yuv420p',
-    fillFilter(shot.pictures[0]!.color),
+    fillFilter(run.pictures[0]!.color),
     TAG_BT709,
-    `trim=end_frame=${shot.to - shot.from}`,
+    `trim=end_frame=${run.to - run.from}`,
   );
 }
 

@@ -9,14 +9,14 @@ export type Sprite = FrameRange & {
   inFrame: Point;
 };
 
-/** A layer as a series of equal-sized sprites, laid out in sheets that ffmpeg cuts apart again. */
-export type Track = {
+/** A layer as equal-sized sprites, packed into sprite sheets that ffmpeg splits into frames. */
+export type SpriteStrip = {
   sprites: Sprite[];
   cell: Size;
   rows: number;
   /** The size of each sheet. */
   sheet: Size;
-  /** Equal for tracks whose sheets are the same, as those of two aspects often are. */
+  /** Equal for strips whose sheets are the same, as those of two aspects often are. */
   signature: string;
 };
 
@@ -24,7 +24,7 @@ export type Track = {
 const SHEET_PIXELS = 3_000_000;
 const MAX_SHEET_HEIGHT = 8000;
 
-export function planTrack(scan: LayerScan, frame: Size): Track | null {
+export function planStrip(scan: LayerScan, frame: Size): SpriteStrip | null {
   const placed = scan.runs.flatMap(({ from, to, state, box, ink }) => {
     const wholeFrame = { x: -box.x, y: -box.y, ...frame };
     const wholeBox = { x: 0, y: 0, width: box.width, height: box.height };
