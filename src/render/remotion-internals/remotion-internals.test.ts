@@ -22,12 +22,14 @@ import {
 const read = (file: string) => readFileSync(path.join(PACKAGE_ROOT, file), 'utf8');
 const core = read('node_modules/remotion/dist/esm/index.mjs');
 const entry = read('node_modules/@remotion/studio/dist/esm/renderEntry.mjs');
+// A template may import @remotion/media, which reads some of the globals too.
+const media = read('node_modules/@remotion/media/dist/esm/index.mjs');
 const mentions = (code: string, name: string) => new RegExp(`\\b${name}\\b`).test(code);
 
 describe('names on window', () => {
   const globals = Object.keys(pageGlobals({ offthreadPort: 1 }, 1)).filter((name) => name !== 'process');
   test.each(globals)('pageGlobals: a bundle reads window.%s', (name) => {
-    expect(mentions(core + entry, name)).toBe(true);
+    expect(mentions(core + entry + media, name)).toBe(true);
   });
 
   const script = mountScript(
