@@ -1,3 +1,4 @@
+import { LAYOUT_KINDS } from '../clip/layouts/layouts.ts';
 import { isHeard } from '../clip/words/clip-words.ts';
 import { toFps } from '../clip/time/frame-rate.ts';
 import { isTall } from '../clip/layouts/geometry.ts';
@@ -91,7 +92,7 @@ export async function frameClips(options: FrameClipsOptions): Promise<{ clips: C
 
 function withFraming(clip: ClipProps, { direction, speakers }: Framing, ground?: string): ClipProps {
   const onGround = (crop: Keyframe[]): Keyframe[] =>
-    crop.map((key) => (ground && (key.layout === 'fit' || key.layout === 'pip') ? { ...key, ground } : key));
+    crop.map((key) => (ground && LAYOUT_KINDS[key.layout ?? 'solo'].hasGround ? { ...key, ground } : key));
   const overrides = Object.entries(direction.overrides).map(([aspect, crop]) => [
     aspect,
     { crop: onGround(crop), ...clip.aspects?.[aspect as keyof Direction['overrides']] },

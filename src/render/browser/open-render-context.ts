@@ -1,5 +1,4 @@
 import type { HeadlessBrowser, RemotionServer } from '@remotion/renderer';
-import { PACKAGE_ROOT } from '../../files/package-root.ts';
 import { bundleCompositions } from './bundle-compositions.ts';
 import { launchBrowser } from './launch-browser.ts';
 import { serveFiles, type FileServer } from './serve-files.ts';
