@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import type { AddressInfo } from 'node:net';
+import { createServer as createTcpServer, type AddressInfo } from 'node:net';
 import { createServer } from 'node:tls';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { hubFile } from '../../models/hub-file.ts';
@@ -65,6 +65,23 @@ test('over https, the tunnel is to the address and the certificate is asked for 
   const asked = await loopbackProxy(port);
   await expect(createFetch({ resolve })(`https://videos.test:${port}/`)).rejects.toThrow();
   expect([asked, names]).toEqual([[`CONNECT 127.0.0.1:${port}`], ['videos.test']]);
+});
+
+test.for([
+  ['', 'the proxy failed'],
+  ['HTTP/1.1 403 Forbidden\r\n\r\n', 'Proxy response (403)'],
+])('a proxy that answers %j is asked once, and named as the cause', async ([reply, cause]) => {
+  let count = 0;
+  const proxy = createTcpServer((socket) => socket.once('data', () => socket.end(reply, () => count++)));
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void proxy.close());
+  vi.stubEnv('https_proxy', `127.0.0.1:${(proxy.address() as AddressInfo).port}`);
+  vi.stubEnv('no_proxy', 'other.test');
+  await expect(downloadMedia('https://videos.test/a.mp4', { dir: at() })).rejects.toMatchObject({
+    ...{ code: 'download_failed', retryable: true },
+    message: expect.stringContaining(cause),
+  });
+  expect(count).toBe(1);
 });
 
 test.for([

@@ -1,6 +1,7 @@
 import type { LookupAddress } from 'node:dns';
 import type { LookupFunction } from 'node:net';
 import type { Dispatcher, RequestInit } from 'undici';
+import { messageOf } from '../../errors.ts';
 import { proxyFor } from './proxy-for.ts';
 
 export type FetchRules = {
@@ -24,7 +25,12 @@ export function createFetch({ resolve, silenceMs, ignoreProxy }: FetchRules = {}
       byProxy.get(proxy) ??
       (proxy
         ? // Many proxies refuse a tunnel to port 80, but only a tunnel can be tied to a checked address.
-          new undici.ProxyAgent({ ...timeouts, uri: proxy, proxyTunnel: Boolean(resolve) })
+          new undici.ProxyAgent({
+            ...timeouts,
+            uri: proxy,
+            proxyTunnel: Boolean(resolve),
+            clientFactory: (origin, options) => failOnHangUp(new undici.Pool(origin, options)),
+          })
         : new undici.Agent({ ...timeouts, connect: resolve && { lookup: asLookup(resolve) } }));
     byProxy.set(proxy, dispatcher);
     if (proxy && resolve)
@@ -32,6 +38,17 @@ export function createFetch({ resolve, silenceMs, ignoreProxy }: FetchRules = {}
     const response = await undici.fetch(url, { ...(init as RequestInit), redirect: 'manual', dispatcher });
     return response as unknown as Response;
   };
+}
+
+/** undici reconnects at once, and for ever, when a proxy hangs up on a tunnel. It gives up on an error of any other kind. */
+function failOnHangUp(proxy: Dispatcher): Dispatcher {
+  const connect = proxy.connect.bind(proxy);
+  return Object.assign(proxy, {
+    connect: (options: Dispatcher.ConnectOptions) =>
+      connect(options).catch((error: unknown) => {
+        throw new Error(`the proxy failed (${messageOf(error)})`);
+      }),
+  });
 }
 
 const asLookup =

@@ -15,9 +15,9 @@ const openFetch = createFetch();
 /** A link with no password and no query, which may hold a token. */
 export const showLink = (url: URL): string => url.origin + url.pathname;
 
-/** `fetch` says only "fetch failed", and keeps the reason in the cause. */
+/** `fetch` says only "fetch failed", and keeps the reason in the innermost cause. */
 export const causeOf = (error: unknown): string =>
-  messageOf((error instanceof Error && error.cause) || error) || messageOf(error);
+  (error instanceof Error && error.cause ? causeOf(error.cause) : '') || messageOf(error);
 
 export const isPassingStatus = (status: number): boolean => status >= 500 || status === 429;
 
