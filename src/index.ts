@@ -1,22 +1,35 @@
 export type { Highlight, ScoreParts } from './highlights/highlight.ts';
 export { selectHighlights } from './highlights/select-highlights.ts';
-export type { SelectOptions } from './highlights/select-options.ts';
+export type { SelectOptions } from './options/highlights-options.ts';
 export { checkFiles, type CheckReport } from './check/check-files.ts';
 export type { CheckOptions } from './check/check-options.ts';
 export type { Aspect } from './clip/geometry/aspect.ts';
-export { clipSchema, planSchema, type ClipProps, type Plan } from './clip/schema/plan-schema.ts';
+export {
+  clipSchema,
+  planSchema,
+  type ClipProps,
+  type Plan,
+  type Segment,
+} from './clip/schema/plan-schema.ts';
+export type { Overlay } from './clip/schema/edit-schema.ts';
+export type { TimeRange, Word } from './text/word.ts';
+export type { TokenUsage } from './llm/token-usage.ts';
 export { InputError, ReelwrightError, SetupError, type ErrorCode } from './errors.ts';
 export type { ExportOptions } from './export/export-options.ts';
 export { exportPlan } from './export/export-plan.ts';
 export type { JobOptions, Progress, Stage } from './job.ts';
 export { doctor, type DoctorReport } from './media/tools/doctor.ts';
 export { readPlan } from './plan-file/read-plan.ts';
-export type { CaptionOptions } from './jobs/caption/caption-options.ts';
+export type { CaptionOptions } from './options/caption-options.ts';
 export { caption, type CaptionResult } from './jobs/caption/caption.ts';
-export { makeClips, type MakeClipsOptions } from './jobs/make-clips.ts';
-export { planClips, type PlanResult } from './planning/plan-clips.ts';
-export type { PlanOptions } from './planning/plan-options.ts';
-export type { RenderOptions } from './render/render-options.ts';
+export { makeClips } from './jobs/make-clips.ts';
+export { syncSubtitles, type SyncResult } from './jobs/sync-subtitles.ts';
+export type { SyncOptions } from './options/sync-options.ts';
+export { planClips } from './planning/plan-clips.ts';
+export type { PlanResult } from './planning/write-plan.ts';
+export type { MakeClipsOptions, PlanOptions } from './options/plan-options.ts';
+export type { RenderOptions } from './options/render-options.ts';
+export { createRenderer, type Renderer } from './render/create-renderer.ts';
 export { renderPlan } from './render/render-plan.ts';
 export type { ClipResult, RenderedFile, RenderFailure, RenderResult } from './render/render-result.ts';
 export { formatTranscript, type FormatOptions, type OutputFormat } from './transcript/format-transcript.ts';
@@ -32,6 +45,7 @@ export { sliceTranscript, type SliceOptions } from './transcript/tools/slice-tra
 export { splitTranscript, type SplitOptions } from './transcript/tools/split-transcript.ts';
 export { transcriptFromWords, type Cue, type Transcript } from './transcript/transcript.ts';
 export { dub, type DubResult } from './speech/dub/dub.ts';
-export type { DubOptions } from './speech/dub/dub-options.ts';
-export { transcribe, type TranscribeOptions } from './speech/transcribe/transcribe.ts';
+export type { DubOptions } from './options/dub-options.ts';
+export { transcribe } from './speech/transcribe/transcribe.ts';
+export type { TranscribeOptions } from './options/transcribe-options.ts';
 export { translateTranscript, type TranslateOptions } from './speech/translate/translate-transcript.ts';

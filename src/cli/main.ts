@@ -2,48 +2,31 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../errors.ts';
 import { VERSION } from '../files/package-root.ts';
-import { addCacheCommand } from './commands/cache.ts';
-import { addCaptionCommand } from './commands/caption.ts';
-import { addCheckCommand } from './commands/check.ts';
-import { addClipCommand } from './commands/clip.ts';
-import { addDoctorCommand } from './commands/doctor.ts';
-import { addDubCommand } from './commands/dub.ts';
-import { addExportCommand } from './commands/export.ts';
-import { addPlanCommand } from './commands/plan.ts';
-import { addRenderCommand } from './commands/render.ts';
-import { addHighlightsCommand } from './commands/highlights.ts';
-import { addReviewCommand } from './commands/review.ts';
 import { wordAsFlags, wordMessagesFor } from './output/word-as-flags.ts';
 import { Interrupted } from './run-job.ts';
-import { addStudioCommand } from './commands/studio.ts';
-import { addMcpCommand } from './commands/mcp.ts';
-import { addServeCommand } from './commands/serve.ts';
-import { addSubsCommand } from './commands/subs/subs.ts';
-import { addTranscribeCommand } from './commands/transcribe.ts';
-import { addWorkerCommand } from './commands/worker.ts';
-import { addTemplatesCommand } from './commands/templates/templates.ts';
 
-// Each command loads its part of the library only when it runs, which keeps start-up short.
-const COMMANDS: ((program: Command) => void)[] = [
-  addClipCommand,
-  addPlanCommand,
-  addReviewCommand,
-  addRenderCommand,
-  addCaptionCommand,
-  addCheckCommand,
-  addExportCommand,
-  addHighlightsCommand,
-  addTranscribeCommand,
-  addDubCommand,
-  addSubsCommand,
-  addStudioCommand,
-  addTemplatesCommand,
-  addServeCommand,
-  addWorkerCommand,
-  addMcpCommand,
-  addCacheCommand,
-  addDoctorCommand,
-];
+// Only the command that is named is loaded, and it loads its part of the library only when it runs. That keeps
+// start-up short.
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  clip: async () => (await import('./commands/clip.ts')).addClipCommand,
+  plan: async () => (await import('./commands/plan.ts')).addPlanCommand,
+  review: async () => (await import('./commands/review.ts')).addReviewCommand,
+  render: async () => (await import('./commands/render.ts')).addRenderCommand,
+  caption: async () => (await import('./commands/caption.ts')).addCaptionCommand,
+  check: async () => (await import('./commands/check.ts')).addCheckCommand,
+  export: async () => (await import('./commands/export.ts')).addExportCommand,
+  highlights: async () => (await import('./commands/highlights.ts')).addHighlightsCommand,
+  transcribe: async () => (await import('./commands/transcribe.ts')).addTranscribeCommand,
+  dub: async () => (await import('./commands/dub.ts')).addDubCommand,
+  subs: async () => (await import('./commands/subs/subs.ts')).addSubsCommand,
+  studio: async () => (await import('./commands/studio.ts')).addStudioCommand,
+  templates: async () => (await import('./commands/templates/templates.ts')).addTemplatesCommand,
+  serve: async () => (await import('./commands/serve.ts')).addServeCommand,
+  worker: async () => (await import('./commands/worker.ts')).addWorkerCommand,
+  mcp: async () => (await import('./commands/mcp.ts')).addMcpCommand,
+  cache: async () => (await import('./commands/cache.ts')).addCacheCommand,
+  doctor: async () => (await import('./commands/doctor.ts')).addDoctorCommand,
+};
 
 const program = new Command('reelwright')
   .description('Turns long recordings into short, captioned clips.')
@@ -53,7 +36,10 @@ const program = new Command('reelwright')
   .showHelpAfterError('Add --help for the usage and an example.')
   .hook('preAction', (_, command) => wordMessagesFor(command))
   .exitOverride();
-for (const addCommand of COMMANDS) addCommand(program);
+const first = process.argv.slice(2).find((word) => word !== '--verbose') ?? '';
+const isVersion = first === '--version' || first === '-V';
+const wanted = Object.hasOwn(COMMANDS, first) ? [COMMANDS[first]!] : isVersion ? [] : Object.values(COMMANDS);
+for (const addCommand of await Promise.all(wanted.map((load) => load()))) addCommand(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -6,11 +6,14 @@ import { probeMedia } from '../media/probe/probe-media.ts';
 import { isStill, probeStill } from '../media/probe/probe-still.ts';
 import { readLut } from '../media/decode/read-lut.ts';
 import { planPath } from '../plan-file/plan-path.ts';
+import { USUAL_CROSSFADE_MS, USUAL_FADE_MS, type EditSettings } from '../options/groups/edits.ts';
 import { listBroll, type BrollFile } from './broll/list-broll.ts';
-import type { EditOptions } from './edit-options.ts';
 
 /** The edit options with their files checked and named as the plan names them, and lengths in milliseconds. */
-export type Edits = Pick<EditOptions, 'music' | 'logo' | 'grade' | 'endCard' | 'denoise' | 'loudness'> & {
+export type Edits = Pick<
+  EditSettings,
+  'tighten' | 'punchIn' | 'music' | 'logo' | 'grade' | 'endCard' | 'denoise' | 'loudness'
+> & {
   speed: number;
   fadeMs: number;
   crossfadeMs: number;
@@ -18,17 +21,15 @@ export type Edits = Pick<EditOptions, 'music' | 'logo' | 'grade' | 'endCard' | '
   intro?: Segment;
   outro?: Segment;
   broll: BrollFile[];
+  brollFolder?: string;
 };
 
-const USUAL_FADE_MS = 500;
-/** Shorter than a lead-out and a lead-in together, so that no words overlap. */
-const USUAL_CROSSFADE_MS = 400;
 const STILL_MS = 2000;
 const END_CARD_MS = 3000;
 
 /** Refuses a missing or unusable file before any slow work. `out` is the plan's folder. */
-export async function openEdits(options: EditOptions & JobOptions, out: string): Promise<Edits> {
-  const { music, logo, grade, endCard, denoise, loudness, speed = 1, signal } = options;
+export async function openEdits(options: EditSettings, out: string, { signal }: JobOptions): Promise<Edits> {
+  const { music, logo, grade, endCard, denoise, loudness, speed, tighten, punchIn } = options;
   if (music && (await blame('The music', () => probeMedia(music, { signal }))).audio.length === 0)
     throw new InputError(`The music, ${music}, has no sound.\nGive a sound file, such as an MP3 or WAV.`);
   if (logo) await blame('The logo', () => probeStill(logo));
@@ -49,6 +50,9 @@ export async function openEdits(options: EditOptions & JobOptions, out: string):
     intro: await bookend('intro'),
     outro: await bookend('outro'),
     broll: options.broll ? await listBroll(options.broll) : [],
+    brollFolder: options.broll,
+    tighten,
+    punchIn,
     endCard,
     endCardMs: endCard ? END_CARD_MS : 0,
     fadeMs: toMs(options.fade, USUAL_FADE_MS),

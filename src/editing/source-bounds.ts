@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { LONGEST_SECONDS } from '../highlights/select-options.ts';
+import { LONGEST_SECONDS } from '../options/groups/select.ts';
 import type { Edits } from './open-edits.ts';
 
 /** In seconds. */

@@ -1,11 +1,17 @@
 import type { JobOptions } from '../job.ts';
+import {
+  HIGHLIGHTS_OPTIONS,
+  type HighlightSettings,
+  type SelectOptions,
+} from '../options/highlights-options.ts';
+import { resolveOptions, type Job } from '../options/resolve-options.ts';
 import { analyze, type Speech } from './analysis/analyze.ts';
 import { candidateFinder, spansOf, type Candidate, type Finder } from './candidate-finder.ts';
 import { chooseClips } from './choose-clips.ts';
 import { goodCandidates } from './good-candidates.ts';
 import type { Highlight } from './highlight.ts';
 import { placeCuts, type Listen } from './place-cuts.ts';
-import { resolveSelectOptions, type OnUsage, type SelectOptions, type Settings } from './select-options.ts';
+import { toSettings, type Settings } from './select-options.ts';
 import { assembleSummary, pieceSettings } from './summary.ts';
 import { toHighlight } from './to-highlight.ts';
 
@@ -24,10 +30,20 @@ const GUESSED_CLOSURE = 0.4;
  */
 export async function selectHighlights(
   transcript: Speech,
-  { signal, onProgress, onWarning, onUsage, ...options }: SelectOptions & JobOptions & OnUsage = {},
+  options: SelectOptions & Job = {},
 ): Promise<Highlight[]> {
-  const job = { signal, onProgress, onWarning };
-  const { settings, listen } = await openMedia(resolveSelectOptions(options), job);
+  const { settings, job } = resolveOptions(HIGHLIGHTS_OPTIONS, options);
+  return findHighlights(transcript, { ...settings.select, ...settings.llm, ...settings.source }, job);
+}
+
+/** `selectHighlights`, for a job that has resolved its options. */
+export async function findHighlights(
+  transcript: Speech,
+  resolved: HighlightSettings,
+  job: Job,
+): Promise<Highlight[]> {
+  const { signal, onWarning } = job;
+  const { settings, listen } = await openMedia(toSettings(resolved), job);
   signal?.throwIfAborted();
   const analysis = analyze(transcript);
   if (analysis.sentences.length === 0) {
@@ -39,8 +55,7 @@ export async function selectHighlights(
       'The transcript has little punctuation and few pauses to tell sentences by, so check the cuts.',
     );
   const finder = candidateFinder(analysis, settings.mode === 'summary' ? pieceSettings(settings) : settings);
-  const clips =
-    (await askModel(finder, settings, { ...job, onUsage })) ?? chooseOffline(finder, settings, job);
+  const clips = (await askModel(finder, settings, job)) ?? chooseOffline(finder, settings, job);
 
   const highlights: Highlight[] = [];
   for (const passages of clips.toSorted((a, b) => b[0]!.score - a[0]!.score)) {
@@ -52,11 +67,7 @@ export async function selectHighlights(
   return highlights;
 }
 
-async function askModel(
-  finder: Finder,
-  settings: Settings,
-  job: JobOptions & OnUsage,
-): Promise<Clip[] | undefined> {
+async function askModel(finder: Finder, settings: Settings, job: Job): Promise<Clip[] | undefined> {
   const { llm } = settings;
   // Where no passage fits the options, a model can pick none either, and the offline selector says why.
   if (!llm || !finder.analysis.sentences.some((_, first) => finder.from(first).length > 0)) return undefined;

@@ -1,15 +1,9 @@
-import path from 'node:path';
-import { validate } from '../clip/schema/validate.ts';
-import type { OnUsage } from '../highlights/select-options.ts';
-import type { JobOptions } from '../job.ts';
-import { renderOptionsSchema, type RenderOptions } from '../render/render-options.ts';
 import { renderPlan } from '../render/render-plan.ts';
 import type { RenderResult } from '../render/render-result.ts';
 import { readBrandKit } from '../style/read-brand-kit.ts';
-import { planClips } from '../planning/plan-clips.ts';
-import type { PlanOptions } from '../planning/plan-options.ts';
-
-export type MakeClipsOptions = PlanOptions & Omit<RenderOptions, 'only' | 'baseDir' | 'restyle'>;
+import { makePlan } from '../planning/plan-clips.ts';
+import { CLIP_OPTIONS, type MakeClipsOptions } from '../options/plan-options.ts';
+import { resolveOptions, type Job } from '../options/resolve-options.ts';
 
 /**
  * The main job: plans clips from a recording, and renders them. `plan` is the path of the plan file.
@@ -17,11 +11,11 @@ export type MakeClipsOptions = PlanOptions & Omit<RenderOptions, 'only' | 'baseD
  * @example
  * const { clips } = await makeClips({ media: 'talk.mp4', transcript: 'talk.srt', count: 3, aspect: ['9:16'] });
  */
-export async function makeClips(
-  options: MakeClipsOptions & JobOptions & OnUsage,
-): Promise<RenderResult & { plan: string }> {
-  validate(renderOptionsSchema, options);
-  const { file } = await planClips(options);
-  const aspect = options.aspect ?? (options.brand ? (await readBrandKit(options.brand)).sizes : undefined);
-  return { ...(await renderPlan(file, { ...options, aspect, out: path.dirname(file) })), plan: file };
+export async function makeClips(options: MakeClipsOptions & Job): Promise<RenderResult & { plan: string }> {
+  const { settings, job } = resolveOptions(CLIP_OPTIONS, options);
+  const { render, style, output } = settings;
+  const { file } = await makePlan(settings, job);
+  const aspect = render.aspect ?? (style.brand ? (await readBrandKit(style.brand)).sizes : undefined);
+  const result = await renderPlan(file, { ...render, aspect, platform: output.platform, ...job });
+  return { ...result, plan: file };
 }

@@ -3,6 +3,11 @@ import { hasUnspacedScript } from '../text/normalize-words.ts';
 /** What a model was used for. Tokens are as its server counted them, and replies from the cache cost none. */
 export type TokenUsage = { requests: number; cached: number; inputTokens: number; outputTokens: number };
 
+export type OnUsage = {
+  /** Told what a language model was used for. Without it, `onWarning` is. */
+  onUsage?: (usage: TokenUsage) => void;
+};
+
 /** "gpt-4o-mini: 5210 tokens in, 480 out, in 2 requests." */
 export function describeUsage(
   model: string,

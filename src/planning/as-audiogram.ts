@@ -1,22 +1,13 @@
-import { z } from 'zod';
-import { audiogramSchema } from '../clip/audiogram/schema.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { InputError } from '../errors.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { planPath } from '../plan-file/plan-path.ts';
-
-export const audiogramOptionsSchema = z.object({
-  /** Makes an audiogram of a video too. A recording of sound alone always becomes one. */
-  audiogram: z.boolean().optional(),
-  ...audiogramSchema.shape,
-});
-
-type Options = z.input<typeof audiogramOptionsSchema> & { hook?: boolean | string };
+import type { AudiogramSettings } from '../options/groups/audiogram.ts';
 
 /** Whether the recording is shown as an audiogram. Refuses an audiogram's options if it is not. */
 export function isAudiogram(
   media: MediaInfo,
-  { audiogram, coverArt, title, show, visual }: Options,
+  { audiogram, coverArt, title, show, visual }: AudiogramSettings,
 ): boolean {
   if (audiogram || !media.video) return true;
   if ((coverArt ?? title ?? show ?? visual) === undefined) return false;
@@ -26,15 +17,14 @@ export function isAudiogram(
   );
 }
 
-/** The clip as an audiogram, in a plan in `folder`. Its title is always shown, so it gets only a hook that was asked for. */
+/** The clip as an audiogram, in a plan in `folder`. */
 export function asAudiogram(
   clip: ClipProps,
-  { coverArt, title, show, visual = 'spectrum', hook }: Options,
+  { coverArt, title, show, visual = 'spectrum' }: AudiogramSettings,
   folder: string,
 ): ClipProps {
   return {
     ...clip,
-    hook: typeof hook === 'string' ? clip.hook : undefined,
     audiogram: { coverArt: coverArt && planPath(folder, coverArt), title, show, visual },
   };
 }

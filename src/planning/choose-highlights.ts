@@ -7,14 +7,14 @@ import { withoutRanges } from '../editing/without-ranges.ts';
 import { InputError } from '../errors.ts';
 import { describeRange } from '../highlights/describe-range.ts';
 import type { Highlight } from '../highlights/highlight.ts';
-import { selectHighlights } from '../highlights/select-highlights.ts';
+import { findHighlights } from '../highlights/select-highlights.ts';
 import { clipId } from '../highlights/wording/clip-id.ts';
-import type { JobOptions } from '../job.ts';
-import type { MediaInfo } from '../media/media-info.ts';
 import type { Transcript } from '../transcript/transcript.ts';
+import type { Recording } from './open-recording.ts';
+import type { PlanSettings } from '../options/plan-options.ts';
+import type { Job } from '../options/resolve-options.ts';
 import { finishedBounds } from './finished-bounds.ts';
 import { makeReel } from './make-reel.ts';
-import type { PlanOptions } from './plan-options.ts';
 
 /** People round the length of a recording up when they type it. */
 const END_TOLERANCE_MS = 500;
@@ -27,13 +27,15 @@ const REASONS = {
 
 /** The ranges that the user gave, the recording as the mode cuts it, or else the best moments of the transcript. */
 export async function chooseHighlights(
-  media: MediaInfo,
-  transcript: Transcript | undefined,
-  options: PlanOptions & JobOptions & { edits: Edits },
+  recording: Recording,
+  { transcript, edits }: { transcript?: Transcript; edits: Edits },
+  { select, llm }: Pick<PlanSettings, 'select' | 'llm'>,
+  job: Job,
 ): Promise<Highlight[]> {
+  const { media, name, audioTrack } = recording;
   const { durationMs } = media;
-  const { mode, edits } = options;
-  const ranges = options.range?.map((range) => withinRecording(range, media, options)) ?? [];
+  const { mode } = select;
+  const ranges = select.range?.map((range) => withinRecording(range, recording)) ?? [];
   if (mode === 'cleanup' || mode === 'scenes') {
     const highlights: Highlight[] = [];
     const title = path.parse(media.file).name;
@@ -41,7 +43,7 @@ export async function chooseHighlights(
       ? ranges
       : [{ startMs: 0, endMs: durationMs }]
     ).entries()) {
-      const parts = withoutRanges(range, options.exclude ?? []);
+      const parts = withoutRanges(range, select.exclude ?? []);
       if (parts.length === 0)
         throw new InputError(`All of ${nameOf(range)} is excluded.\nExclude less of it.`);
       highlights.push({
@@ -50,7 +52,7 @@ export async function chooseHighlights(
         title,
         hook: '',
         reason: REASONS[mode],
-        segments: mode === 'scenes' ? await makeReel(media, parts, options) : parts,
+        segments: mode === 'scenes' ? await makeReel(recording, parts, edits, select, job) : parts,
       });
     }
     return highlights;
@@ -58,22 +60,21 @@ export async function chooseHighlights(
   if (ranges.length > 0) {
     return ranges.map((range, index) => {
       const seconds = (range.endMs - range.startMs) / 1000 / edits.speed;
-      checkPlatformLength(options.platform, seconds, `The range ${nameOf(range)}`);
+      checkPlatformLength(select.platform, seconds, `The range ${nameOf(range)}`);
       return describeRange(transcript, range, index);
     });
   }
 
-  const joins = mode === 'summary' ? SUMMARY_JOINS : Number(options.coldOpen ?? false);
-  const highlights = await selectHighlights(transcript!, {
-    ...options,
-    ...sourceBounds(finishedBounds(options), edits, joins),
-    mode,
-    media: media.file,
-    durationMs,
-  });
+  const joins = mode === 'summary' ? SUMMARY_JOINS : Number(select.coldOpen ?? false);
+  const bounds = sourceBounds(finishedBounds(select), edits, joins);
+  const highlights = await findHighlights(
+    transcript!,
+    { ...select, ...llm, ...bounds, mode, media: media.file, audioTrack, durationMs },
+    job,
+  );
   if (highlights.length === 0) {
     throw new InputError(
-      `No clip could be chosen from ${options.media}.\nLower options.min, loosen the other limits, or give options.range.`,
+      `No clip could be chosen from ${name}.\nLower options.min, loosen the other limits, or give options.range.`,
       { code: 'nothing_found' },
     );
   }
@@ -82,10 +83,10 @@ export async function chooseHighlights(
 
 const nameOf = ({ startMs, endMs }: TimeRange): string => `${startMs / 1000}-${endMs / 1000}`;
 
-function withinRecording(range: TimeRange, { durationMs }: MediaInfo, { media }: PlanOptions): TimeRange {
+function withinRecording(range: TimeRange, { media: { durationMs }, name }: Recording): TimeRange {
   if (range.startMs >= durationMs || range.endMs > durationMs + END_TOLERANCE_MS) {
     throw new InputError(
-      `The range ${nameOf(range)} ends past ${media}, which is ${durationMs / 1000} s long.\nShorten it, or check that this is the right file.`,
+      `The range ${nameOf(range)} ends past ${name}, which is ${durationMs / 1000} s long.\nShorten it, or check that this is the right file.`,
     );
   }
   return { startMs: range.startMs, endMs: Math.min(range.endMs, durationMs) };

@@ -4,58 +4,64 @@ import { addBroll } from '../editing/broll/add-broll.ts';
 import { emphasizeClips } from '../editing/emphasis/emphasize-clips.ts';
 import type { Edits } from '../editing/open-edits.ts';
 import { tightenClip } from '../editing/tighten/tighten-clip.ts';
-import type { OnUsage } from '../highlights/select-options.ts';
-import type { JobOptions } from '../job.ts';
-import type { MediaInfo } from '../media/media-info.ts';
 import { readLevels } from '../media/decode/read-levels.ts';
 import type { Transcript } from '../transcript/transcript.ts';
+import type { Recording } from './open-recording.ts';
+import type { PlanSettings } from '../options/plan-options.ts';
+import type { SelectSettings } from '../options/groups/select.ts';
+import type { Job } from '../options/resolve-options.ts';
 import { finishedBounds } from './finished-bounds.ts';
-import type { PlanOptions } from './plan-options.ts';
 
-type Material = { media: MediaInfo; transcript?: Transcript; edits: Edits; out: string };
-type Options = PlanOptions & JobOptions & OnUsage;
+type Material = { recording: Recording; transcript?: Transcript; edits: Edits };
 
 /** Writes the edits that the options ask for into the clips. The cut comes first, since the rest is timed by it. */
 export async function editClips(
   chosen: ClipProps[],
   material: Material,
-  options: Options,
+  { select, llm }: Pick<PlanSettings, 'select' | 'llm'>,
+  job: Job,
 ): Promise<ClipProps[]> {
-  const { transcript, edits, out } = material;
-  const { signal, onWarning } = options;
+  const {
+    recording: { out },
+    transcript,
+    edits,
+  } = material;
+  const { signal, onWarning } = job;
   let clips = chosen.map((clip) => applyEdits(clip, edits));
   if (edits.crossfadeMs > 0 && clips.every(({ segments }) => segments.length === 1))
     onWarning?.('There is nothing to crossfade: each clip is one passage, with no intro or outro.');
-  if (options.tighten ?? options.mode === 'cleanup') clips = await tightenClips(clips, material, options);
+  if (edits.tighten ?? select.mode === 'cleanup') clips = await tightenClips(clips, material, select, job);
 
   if (!transcript) {
-    if (options.broll || options.punchIn)
+    if (edits.brollFolder || edits.punchIn)
       onWarning?.(
         'B-roll and punch-ins follow the words, so there are none.\nGive a transcript with options.transcript.',
       );
     return clips;
   }
-  if (options.broll) {
+  if (edits.brollFolder) {
     const plain = clips;
     clips = [];
     for (const clip of plain)
       clips.push(await addBroll(clip, { files: edits.broll, speech: transcript, out, signal }));
     if (clips.every((clip, index) => clip === plain[index])) {
       onWarning?.(
-        `No file in ${options.broll} is named after words spoken in the clips, so there is no B-roll.\nName each after what it shows, such as city-skyline.mp4.`,
+        `No file in ${edits.brollFolder} is named after words spoken in the clips, so there is no B-roll.\nName each after what it shows, such as city-skyline.mp4.`,
       );
     }
   }
-  return options.punchIn ? emphasizeClips(clips, transcript, options) : clips;
+  return edits.punchIn ? emphasizeClips(clips, transcript, { ...llm, ...job }) : clips;
 }
 
 async function tightenClips(
   clips: ClipProps[],
-  { media, transcript }: Material,
-  options: Options,
+  { recording: { media, audioTrack }, transcript }: Material,
+  select: SelectSettings,
+  job: Job,
 ): Promise<ClipProps[]> {
-  const { range, mode, onProgress, onWarning } = options;
-  const shortestMs = range?.length || mode === 'cleanup' ? 0 : finishedBounds(options).min * 1000;
+  const { range, mode } = select;
+  const { onProgress, onWarning } = job;
+  const shortestMs = range?.length || mode === 'cleanup' ? 0 : finishedBounds(select).min * 1000;
   if (transcript && !transcript.wordTimed)
     onWarning?.(
       'The transcript times whole lines, not words, so pauses are cut but fillers and false starts stay.',
@@ -69,7 +75,7 @@ async function tightenClips(
         transcript,
         shortestMs,
         onWarning,
-        listen: (part) => readLevels(media, part, options),
+        listen: (part) => readLevels(media, part, { audioTrack, ...job }),
       }),
     );
   }

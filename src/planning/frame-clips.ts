@@ -10,7 +10,6 @@ import {
   type Speaker,
 } from '../clip/schema/plan-schema.ts';
 import type { Word } from '../text/word.ts';
-import { InputError } from '../errors.ts';
 import { directClip, type Direction } from '../framing/directing/direct-clip.ts';
 import { sourceRanges } from '../framing/source-ranges.ts';
 import { inSourceTime } from '../framing/speaking/in-source-time.ts';
@@ -18,7 +17,7 @@ import { analyseRanges } from '../framing/analyse-ranges.ts';
 import { writeThumbnails } from '../framing/write-thumbnails.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
-import type { FramingOptions } from './framing-options.ts';
+import { checkFraming, type FramingOptions } from '../options/groups/framing.ts';
 import { introduceSpeakers, type Speech } from './introduce-speakers.ts';
 
 export type FrameClipsOptions = FramingOptions &
@@ -42,15 +41,6 @@ const MAX_THUMBNAILS = 24;
 const ownSegments = (clip: ClipProps): Segment[] => clip.segments.filter(({ source }) => !source);
 const unframedSegments = (clip: ClipProps): Segment[] =>
   clip.crop?.length ? [] : ownSegments(clip).filter(({ crop }) => !crop);
-
-/** Refuses options that contradict each other. */
-export function checkFraming({ crop = 'auto', layout = 'auto' }: FramingOptions): void {
-  if (crop === 'auto' || layout === 'auto' || FACES_NEEDED[layout] === 0) return;
-  throw new InputError(
-    `The ${layout} layout needs faces, but a crop of ${crop} skips looking for them.\nLeave out options.crop or options.layout.`,
-    { field: 'options.crop' },
-  );
-}
 
 /** Adds keyframes, speakers and lower thirds to clips. Whichever of these a clip already has is kept. */
 export async function frameClips(options: FrameClipsOptions): Promise<{ clips: ClipProps[] }> {

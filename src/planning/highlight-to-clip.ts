@@ -3,14 +3,12 @@ import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import type { Word } from '../text/word.ts';
 import type { Highlight } from '../highlights/highlight.ts';
 import { stressKeywords } from '../highlights/stress-keywords.ts';
-import type { MediaInfo } from '../media/media-info.ts';
 import { planPath } from '../plan-file/plan-path.ts';
 import { DEFAULT_TEMPLATE_NAME } from '../style/check-template.ts';
+import type { Recording } from './open-recording.ts';
+import type { PlanSettings } from '../options/plan-options.ts';
 import { asAudiogram } from './as-audiogram.ts';
 import type { RecordingWords } from './load-transcript.ts';
-import type { PlanOptions } from './plan-options.ts';
-
-type Recording = { media: MediaInfo; words: RecordingWords | null; out: string };
 
 const HOOK_MS = 3000;
 /** A longer hook stays for as long as it takes to read. */
@@ -18,11 +16,14 @@ const READING_MS_PER_CHARACTER = 70;
 
 export function highlightToClip(
   highlight: Highlight,
-  { media, words, out }: Recording,
-  options: PlanOptions,
+  { media, audioTrack, out }: Recording,
+  words: RecordingWords | null,
+  { output, audiogram }: Pick<PlanSettings, 'output' | 'audiogram'>,
 ): ClipProps {
   const { id, title, score, reason, description, hashtags, segments, keywords } = highlight;
-  const hook = typeof options.hook === 'string' ? options.hook : options.hook === false ? '' : highlight.hook;
+  // An audiogram always shows its title, so it gets only a hook that was asked for.
+  const found = output.hook === false || !media.video ? '' : highlight.hook;
+  const hook = typeof output.hook === 'string' ? output.hook : found;
   const spoken =
     words?.transcript.words.filter((word) => segments.some((segment) => isHeard(word, segment))) ?? [];
   const clip: ClipProps = {
@@ -33,20 +34,19 @@ export function highlightToClip(
     description: description || undefined,
     hashtags: hashtags.length > 0 ? hashtags : undefined,
     source: planPath(out, media.file),
-    audioTrack: options.audioTrack,
+    audioTrack,
     transcript: words ? planPath(out, words.file) : undefined,
     language: words?.transcript.language,
     segments,
-    platform: options.platform,
+    platform: output.platform,
     template: DEFAULT_TEMPLATE_NAME,
     hook: hook
       ? { text: hook, durationMs: Math.max(HOOK_MS, hook.length * READING_MS_PER_CHARACTER) }
       : undefined,
-    progressBar: options.progressBar === false ? undefined : { position: 'bottom' },
-    captions:
-      options.captions === false || !words ? undefined : stressKeywords(spoken, keywords).map(toCaption),
+    progressBar: !output.progressBar ? undefined : { position: 'bottom' },
+    captions: !output.captions || !words ? undefined : stressKeywords(spoken, keywords).map(toCaption),
   };
-  return media.video ? clip : asAudiogram(clip, options, out);
+  return media.video ? clip : asAudiogram(clip, audiogram, out);
 }
 
 export const toCaption = ({

@@ -2,7 +2,7 @@ import { isHeard } from '../clip/words/clip-words.ts';
 import type { LowerThird, Segment } from '../clip/schema/plan-schema.ts';
 import type { TimeRange, Word } from '../text/word.ts';
 import type { SpeakerTurn } from '../framing/speaking/in-source-time.ts';
-import type { FramingOptions } from './framing-options.ts';
+import type { FramingOptions } from '../options/groups/framing.ts';
 
 type Names = NonNullable<FramingOptions['speakers']>;
 

@@ -6,10 +6,10 @@ import { withoutRanges } from '../editing/without-ranges.ts';
 import { InputError } from '../errors.ts';
 import { findShotCuts } from '../framing/find-shot-cuts.ts';
 import type { JobOptions } from '../job.ts';
-import type { MediaInfo } from '../media/media-info.ts';
 import { readLevels } from '../media/decode/read-levels.ts';
+import type { Recording } from './open-recording.ts';
+import type { SelectSettings } from '../options/groups/select.ts';
 import { finishedBounds } from './finished-bounds.ts';
-import type { PlanOptions } from './plan-options.ts';
 
 /** A reel shows about this much of its footage, as far as its bounds allow. */
 const REEL_SHARE = 1 / 3;
@@ -20,28 +20,29 @@ const ROUNDING_SHARE = 0.015;
 
 /** The segments of a reel, from the shots and loudness of some parts of the recording. */
 export async function makeReel(
-  media: MediaInfo,
+  { media, name, audioTrack }: Recording,
   parts: TimeRange[],
-  options: PlanOptions & JobOptions & { edits: Edits },
+  edits: Edits,
+  select: SelectSettings,
+  job: JobOptions,
 ): Promise<TimeRange[]> {
   if (!media.video)
-    throw new InputError(
-      `${options.media} has no picture, so it has no scenes.\nLeave out options.mode: "scenes".`,
-      { field: 'options.mode' },
-    );
-  const bounds = finishedBounds(options);
-  const { min, max } = sourceBounds(bounds, options.edits, Math.ceil(bounds.min / SECONDS_PER_SCENE));
+    throw new InputError(`${name} has no picture, so it has no scenes.\nLeave out options.mode: "scenes".`, {
+      field: 'options.mode',
+    });
+  const bounds = finishedBounds(select);
+  const { min, max } = sourceBounds(bounds, edits, Math.ceil(bounds.min / SECONDS_PER_SCENE));
   const footageMs = parts.reduce((sum, { startMs, endMs }) => sum + endMs - startMs, 0);
   if (footageMs < min * 1000) {
-    options.onWarning?.(
+    job.onWarning?.(
       `The footage lasts ${(footageMs / 1000).toFixed(1)} s, so the reel is all of it, and under ${bounds.min} s.\nLower options.min and options.max to choose among its shots.`,
     );
   }
 
   const whole = { startMs: parts[0]!.startMs, endMs: parts.at(-1)!.endMs };
-  const cuts = (await findShotCuts(media, whole, options)).map((ms) => ({ startMs: ms, endMs: ms }));
+  const cuts = (await findShotCuts(media, whole, job)).map((ms) => ({ startMs: ms, endMs: ms }));
   const shots = parts.flatMap((part) => withoutRanges(part, cuts));
   const wantedMs = Math.max(footageMs * REEL_SHARE, min * 1000 * (1 + ROUNDING_SHARE));
   const lengthMs = Math.min(wantedMs, max * 1000 * (1 - ROUNDING_SHARE));
-  return chooseScenes(shots, await readLevels(media, whole, options), lengthMs);
+  return chooseScenes(shots, await readLevels(media, whole, { audioTrack, ...job }), lengthMs);
 }

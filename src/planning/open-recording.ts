@@ -5,18 +5,32 @@ import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
 import { downloadMedia, isLink } from '../media/download/download-media.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { probeMedia } from '../media/probe/probe-media.ts';
+import type { PlanSettings } from '../options/plan-options.ts';
 import { isAudiogram } from './as-audiogram.ts';
-import type { PlanOptions } from './plan-options.ts';
 
-/** Probes the recording, after downloading it into `out` if it is a link. An audiogram's has no `video`. */
-export async function openRecording(options: PlanOptions & JobOptions & { out: string }): Promise<MediaInfo> {
-  const { signal, onProgress } = options;
-  const dir = path.join(options.out, 'downloads');
-  const file = isLink(options.media)
-    ? await downloadMedia(options.media, { dir, signal, onProgress })
-    : options.media;
-  const media = await probeMedia(file, options);
-  chooseAudioTrack(media, options.audioTrack);
-  if (options.coverArt) await checkInputFile(options.coverArt, 'cover art');
-  return isAudiogram(media, options) ? { ...media, video: null } : media;
+/** What every stage after the first knows of its material. */
+export type Recording = {
+  /** An audiogram's has no `video`. */
+  media: MediaInfo;
+  /** The file or link as the user gave it, for messages. */
+  name: string;
+  audioTrack?: number;
+  /** The plan's folder, where whatever is made for the recording goes. */
+  out: string;
+};
+
+/** Probes the recording, after downloading it into `out` if it is a link. */
+export async function openRecording(
+  { source, audiogram }: Pick<PlanSettings, 'source' | 'audiogram'>,
+  out: string,
+  job: JobOptions,
+): Promise<Recording> {
+  const { media: name, audioTrack } = source;
+  const { signal, onProgress } = job;
+  const dir = path.join(out, 'downloads');
+  const file = isLink(name) ? await downloadMedia(name, { dir, signal, onProgress }) : name;
+  const media = await probeMedia(file, job);
+  chooseAudioTrack(media, audioTrack);
+  if (audiogram.coverArt) await checkInputFile(audiogram.coverArt, 'cover art');
+  return { media: isAudiogram(media, audiogram) ? { ...media, video: null } : media, name, audioTrack, out };
 }

@@ -9,7 +9,7 @@ import { scratch } from '../testing/scratch.ts';
 import { toneWav } from '../testing/tone-wav.ts';
 import { translatorRoute } from '../testing/translator-route.ts';
 import { planClips } from './plan-clips.ts';
-import type { PlanOptions } from './plan-options.ts';
+import type { PlanOptions } from '../options/plan-options.ts';
 
 const at = scratch();
 beforeAll(() => void vi.stubEnv('REELWRIGHT_CACHE', at('cache')));
@@ -67,7 +67,7 @@ it('adds a voice-over with its captions', async () => {
 });
 
 it('refuses options that would do nothing', async () => {
-  await expect(plan({ bilingual: true })).rejects.toThrow('--translate');
-  await expect(plan({ voice: ['nova'] })).rejects.toThrow('--dub');
+  await expect(plan({ bilingual: true })).rejects.toThrow('options.translate');
+  await expect(plan({ voice: ['nova'] })).rejects.toThrow('options.dub');
   await expect(plan({ translate: 'Elvish' })).rejects.toThrow('is no language');
 });

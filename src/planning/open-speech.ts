@@ -1,33 +1,36 @@
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
-import type { OnUsage } from '../highlights/select-options.ts';
-import type { JobOptions } from '../job.ts';
-import type { MediaInfo } from '../media/media-info.ts';
-import type { PlanOptions } from './plan-options.ts';
-import { checkSpeech } from './speech-options.ts';
+import type { Recording } from './open-recording.ts';
+import type { PlanSettings } from '../options/plan-options.ts';
+import type { Job } from '../options/resolve-options.ts';
 import { translateClip } from './translate-clip.ts';
 import { voiceClips } from './voice-clips.ts';
 
-export type SpeechStep = (clips: ClipProps[], media: MediaInfo) => Promise<ClipProps[]>;
+export type SpeechStep = (
+  clips: ClipProps[],
+  recording: Recording,
+  captions: boolean,
+) => Promise<ClipProps[]>;
 
-/** The step that translates and voices finished clips. Bad options and a missing key fail now, before the slow work. */
+/** The step that translates and voices finished clips. A missing key fails now, before the slow work. */
 export async function openSpeech(
-  given: PlanOptions & JobOptions & OnUsage,
-  out: string,
+  { voice, llm }: Pick<PlanSettings, 'voice' | 'llm'>,
+  job: Job,
 ): Promise<SpeechStep> {
-  const options = { ...given, ...checkSpeech(given), out };
-  const { translate: into, dub, voiceOver } = options;
+  const { translate: into, glossary, dub, voiceOver } = voice;
   const translator =
     into &&
     (await import('../speech/translate/open-translator.ts')).openTranslator({
-      ...options,
+      ...llm,
+      ...job,
+      glossary,
       into,
       spoken: dub,
     });
 
-  return async (clips, media) => {
+  return async (clips, { media, out }, captions) => {
     const translated: ClipProps[] = [];
     for (const clip of clips)
-      translated.push(translator ? await translateClip(clip, translator, options) : clip);
-    return dub || voiceOver ? voiceClips(translated, { ...options, media }) : translated;
+      translated.push(translator ? await translateClip(clip, translator, voice) : clip);
+    return dub || voiceOver ? voiceClips(translated, { ...voice, ...job, media, out, captions }) : translated;
   };
 }

@@ -6,7 +6,7 @@ import { joinRanges, within } from '../speech/sound/ranges.ts';
 import type { Translator } from '../speech/translate/open-translator.ts';
 import { cuesFromWords, splitSentences } from '../transcript/cues/cues-from-words.ts';
 import { joinLines } from '../transcript/cues/wrap-lines.ts';
-import type { SpeechOptions } from './speech-options.ts';
+import type { VoiceSettings } from '../options/groups/voice.ts';
 
 /** Speakers pause this long in mid-sentence, which a translator needs whole. */
 const SENTENCE_PAUSE_MS = 3000;
@@ -19,7 +19,7 @@ const SUBTITLE_SHAPE = { maxLineLength: 34, maxLines: 2 };
 export async function translateClip(
   clip: ClipProps,
   translate: Translator,
-  { translate: language, bilingual, dub }: SpeechOptions,
+  { translate: language, bilingual, dub }: VoiceSettings,
 ): Promise<ClipProps> {
   const { captions: original = [], hook } = clip;
   const sentences = splitSentences(original, SENTENCE_PAUSE_MS);

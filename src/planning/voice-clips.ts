@@ -18,9 +18,9 @@ import { linesOfCues, linesOfScript, type SlottedLine } from '../speech/dub/line
 import { guessLanguage } from '../speech/guess-language.ts';
 import { recordLines } from '../speech/voices/record-lines.ts';
 import { cueOfWords, splitSentences } from '../transcript/cues/cues-from-words.ts';
-import type { SpeechOptions } from './speech-options.ts';
+import type { VoiceSettings } from '../options/groups/voice.ts';
 
-type Options = SpeechOptions & JobOptions & { media: MediaInfo; out: string; captions?: boolean };
+type Options = VoiceSettings & JobOptions & { media: MediaInfo; out: string; captions?: boolean };
 
 /** A dub stops where the speaker stops for this long, so that it does not talk over a closed mouth. */
 const PAUSE_MS = 1200;

@@ -1,14 +1,8 @@
 import type { JobOptions } from '../job.ts';
 import { ffmpeg } from '../media/ffmpeg.ts';
 import { ProcessError } from '../media/run-process.ts';
-import {
-  ENCODERS,
-  encoderSetUp,
-  videoEncoderArgs,
-  type Encoder,
-  type Encoding,
-  type Quality,
-} from './encoding.ts';
+import { encoderSetUp, videoEncoderArgs, type Encoder, type Encoding, type Quality } from './encoding.ts';
+import { ENCODERS } from '../options/groups/render.ts';
 
 /** An encoder that ffmpeg lists may have no device or driver behind it, so each is tried on a few frames. */
 export async function chooseEncoder(

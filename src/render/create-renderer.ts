@@ -3,30 +3,32 @@ import path from 'node:path';
 import pLimit from 'p-limit';
 import { ASPECTS } from '../clip/geometry/aspect.ts';
 import type { Plan } from '../clip/schema/plan-schema.ts';
-import { validate } from '../clip/schema/validate.ts';
 import { messageOf } from '../errors.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { trimCache } from '../files/trim-cache.ts';
 import type { JobOptions } from '../job.ts';
+import { RENDER_OPTIONS, type RenderOptions } from '../options/render-options.ts';
+import { resolveOptions } from '../options/resolve-options.ts';
 import { createBrowserKeeper } from './browser/browser-keeper.ts';
 import { checkFonts } from './check-fonts.ts';
 import { chooseEncoder } from './choose-encoder.ts';
 import { writeContactSheet } from './contact-sheet.ts';
 import { loadClips } from './load-clips.ts';
 import { loadStyle } from '../style/load-style.ts';
-import { renderOptionsSchema, type RenderOptions } from './render-options.ts';
 import { renderOrReuse } from './render-or-reuse.ts';
 import type { RenderResult } from './render-result.ts';
 import { together } from './together.ts';
 
 /** Keeps its browser and bundle from one call to the next. */
 export type Renderer = {
+  /** Takes what `renderPlan` takes. Calls may overlap. */
   render: (
     plans: string | Plan | (string | Plan)[],
     options?: RenderOptions & JobOptions,
   ) => Promise<RenderResult>;
   /** Starts the browser ahead of the first call. */
   warm: () => void;
+  /** Ends the browser. */
   close: () => Promise<void>;
 };
 
@@ -34,6 +36,17 @@ export type Renderer = {
 const CORES_PER_ENCODE = 6;
 const BYTES_PER_ENCODE = 2 * 2 ** 30;
 
+/**
+ * A renderer for a script that renders many plans, which then pays for the browser's start once. Close it when done.
+ *
+ * @example
+ * const renderer = createRenderer();
+ * try {
+ *   for (const plan of plans) await renderer.render(plan, { aspect: ['9:16'] });
+ * } finally {
+ *   await renderer.close();
+ * }
+ */
 export function createRenderer(): Renderer {
   const browser = createBrowserKeeper();
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
@@ -48,19 +61,21 @@ export function createRenderer(): Renderer {
   return {
     warm: browser.warm,
     close: browser.close,
-    async render(given, { signal, onProgress, onWarning, ...rest } = {}) {
-      const options = validate(renderOptionsSchema, rest);
+    async render(given, asked = {}) {
+      const { settings, job } = resolveOptions(RENDER_OPTIONS, asked);
+      const { signal, onProgress, onWarning } = job;
+      const options = { ...settings.source, ...settings.output, ...settings.render };
+      const { restyle } = settings.style;
       const plans = [given].flat();
-      const baseDir = options.baseDir ?? '.';
       const out = path.resolve(
         options.out ?? (typeof plans[0] === 'string' ? path.dirname(plans[0]) : 'out'),
       );
-      const style = options.restyle && (await loadStyle(options.restyle));
+      const style = restyle && (await loadStyle(restyle));
       const aspects = [...new Set(options.aspect ?? style?.sizes ?? ASPECTS)];
-      const clips = await loadClips(plans, { ...options, style, aspects, out, baseDir, signal, onWarning });
+      const clips = await loadClips(plans, { ...options, style, aspects, out, signal, onWarning });
       await checkFonts(clips, { browser, aspects, signal });
       await prepareFolder(out);
-      const encoding = await chooseEncoder(options.encoder ?? 'x264', options.quality ?? 'standard', {
+      const encoding = await chooseEncoder(options.encoder, options.quality, {
         signal,
         onWarning,
       });
@@ -78,7 +93,7 @@ export function createRenderer(): Renderer {
       await trimCache().catch((error: unknown) =>
         onWarning?.(`The cache could not be trimmed: ${messageOf(error)}`),
       );
-      if (options.contactSheet === false) return result;
+      if (!options.contactSheet) return result;
       const contactSheet = await writeContactSheet(result.clips, { out, signal }).catch((error: unknown) => {
         signal?.throwIfAborted();
         onWarning?.(`The contact sheet could not be made: ${messageOf(error)}`);

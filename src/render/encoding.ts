@@ -1,4 +1,5 @@
 import type { FrameRate } from '../clip/time/frame-rate.ts';
+import type { ENCODERS } from '../options/groups/render.ts';
 
 /** `crf` is x264's. A hardware encoder needs a lower number on its own scale to look about as good. */
 export const QUALITIES = {
@@ -6,8 +7,6 @@ export const QUALITIES = {
   standard: { preset: 'veryfast', crf: 21, hardware: { effort: 4, quantizer: 22, percent: 65 } },
   high: { preset: 'medium', crf: 17, hardware: { effort: 6, quantizer: 18, percent: 78 } },
 } as const;
-
-export const ENCODERS = ['x264', 'nvenc', 'videotoolbox', 'qsv', 'vaapi'] as const;
 
 export type Quality = keyof typeof QUALITIES;
 export type Encoder = (typeof ENCODERS)[number];

@@ -7,7 +7,7 @@ import type { ClipJob, DrawnClip } from './clip-job.ts';
 import { NeedsRemotionEngine } from './fast/draw-sprites.ts';
 import { renderFast } from './fast/render-fast.ts';
 import { joinParts } from './join-parts.ts';
-import type { RenderOptions } from './render-options.ts';
+import type { RenderOptions } from '../options/render-options.ts';
 import type { RenderedFile } from './render-result.ts';
 import { renderWithRemotion } from './render-with-remotion.ts';
 import { together } from './together.ts';

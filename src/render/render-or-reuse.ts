@@ -10,7 +10,7 @@ import { outputFile } from './load-clips.ts';
 import { writePost } from './post/write-post.ts';
 import { readReceipt, writeReceipt } from './receipts.ts';
 import { renderClip } from './render-clip.ts';
-import type { RenderOptions } from './render-options.ts';
+import type { RenderOptions } from '../options/render-options.ts';
 import { clipResult, type ClipResult, type RenderedFile, type RenderFailure } from './render-result.ts';
 import { writeSubtitles } from './write-subtitles.ts';
 

@@ -1,7 +1,7 @@
 import type { Plan } from '../clip/schema/plan-schema.ts';
 import type { JobOptions } from '../job.ts';
 import { createRenderer } from './create-renderer.ts';
-import type { RenderOptions } from './render-options.ts';
+import type { RenderOptions } from '../options/render-options.ts';
 import type { RenderResult } from './render-result.ts';
 
 /**

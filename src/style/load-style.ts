@@ -1,15 +1,14 @@
-import { validate } from '../clip/schema/validate.ts';
+import type { StyleOptions } from '../options/groups/style.ts';
 import type { ClipStyle } from './apply-style.ts';
 import { isPresetFile, type Preset } from './preset.ts';
 import { readBrandKit } from './read-brand-kit.ts';
 import { readCensorList } from './read-censor-list.ts';
 import { readPresets } from './read-presets.ts';
-import { styleOptionsSchema, type StyleOptions } from './style-options.ts';
 import { checkTemplate } from './check-template.ts';
 
 /** Reads and checks the presets, brand kit and list of words that options name. A preset wins over the kit. */
 export async function loadStyle(given: StyleOptions): Promise<ClipStyle> {
-  const { brand, censor = [], bleep, template: chosen } = validate(styleOptionsSchema, given);
+  const { brand, censor = [], bleep, template: chosen } = given;
   const kit = brand === undefined ? undefined : await readBrandKit(brand);
   const named = chosen ?? kit?.template;
   const own = isPresetFile(named) ? await readPresets(named) : [];

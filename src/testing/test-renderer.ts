@@ -1,7 +1,7 @@
 import { afterAll, expect } from 'vitest';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { createRenderer } from '../render/create-renderer.ts';
-import type { RenderOptions } from '../render/render-options.ts';
+import type { RenderOptions } from '../options/render-options.ts';
 import { difference, readFrames } from './read-video.ts';
 
 /** Renders single clips into `folder` with one browser for the whole test file: 1:1 and draft, unless told otherwise. */

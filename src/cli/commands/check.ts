@@ -22,8 +22,8 @@ export function addCheckCommand(program: Command): void {
       const { checkFiles } = await import('../../check/check-files.ts');
       const { checkOptionsSchema } = await import('../../check/check-options.ts');
       const { spellAspect } = await import('../../clip/geometry/aspect.ts');
-      const { validateFlags } = await import('../flags/validate-flags.ts');
-      const options = validateFlags(checkOptionsSchema, {
+      const { validate } = await import('../../clip/schema/validate.ts');
+      const options = validate(checkOptionsSchema, {
         ...flags,
         aspect: aspect?.split(',').map(spellAspect),
         allow: allow?.split(',').map((rule) => rule.trim()),

@@ -24,8 +24,8 @@ const toEditor: Destination['run'] = async (plans, flags, job) => {
   const { spellAspect } = await import('../../clip/geometry/aspect.ts');
   const { exportOptionsSchema } = await import('../../export/export-options.ts');
   const { exportPlan } = await import('../../export/export-plan.ts');
-  const { validateFlags } = await import('../flags/validate-flags.ts');
-  const options = validateFlags(exportOptionsSchema, {
+  const { validate } = await import('../../clip/schema/validate.ts');
+  const options = validate(exportOptionsSchema, {
     ...flags,
     aspect: flags.aspect?.split(',').map(spellAspect),
   });
@@ -36,9 +36,9 @@ const toSite: Destination['run'] = async (plans, flags, job) => {
   const { spellAspect } = await import('../../clip/geometry/aspect.ts');
   const { siteOptionsSchema } = await import('../../review/site/site-options.ts');
   const { exportSite } = await import('../../review/site/export-site.tsx');
-  const { validateFlags } = await import('../flags/validate-flags.ts');
+  const { validate } = await import('../../clip/schema/validate.ts');
   const aspect = flags.aspect?.split(',').map(spellAspect);
-  return exportSite(plans, { ...validateFlags(siteOptionsSchema, { ...flags, aspect }), ...job });
+  return exportSite(plans, { ...validate(siteOptionsSchema, { ...flags, aspect }), ...job });
 };
 
 const DESTINATIONS: Record<string, Destination> = {

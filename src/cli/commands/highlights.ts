@@ -1,30 +1,31 @@
 import type { Command } from 'commander';
 import type { Highlight } from '../../highlights/highlight.ts';
 import { runJob } from '../run-job.ts';
-import { addSelectionOptions, toSelectOptions, type SelectionFlags } from '../flags/selection-options.ts';
-
-type Flags = SelectionFlags & { media?: string; encoding?: string; json?: boolean };
+import { HIGHLIGHTS_OPTIONS } from '../../options/highlights-options.ts';
+import { addFlags } from '../flags/add-flags.ts';
+import { checkModelFlags, reportUsage } from '../flags/model-flags.ts';
+import { readFlags, type Flags } from '../flags/read-flags.ts';
 
 export function addHighlightsCommand(program: Command): void {
   const command = program
     .command('highlights')
     .description('rank the moments of a transcript that would make good clips')
-    .argument('<transcript>', 'a transcript or subtitle file');
-  addSelectionOptions(command)
-    .option('--media <file>', 'the recording, whose sound then places the cuts')
+    .argument('<transcript>', 'a transcript or subtitle file')
     .option('--encoding <name>', "the transcript's encoding, if it is guessed wrongly")
-    .option('--json', 'print one JSON object')
+    .option('--json', 'print one JSON object');
+  addFlags(command, HIGHLIGHTS_OPTIONS)
     .addHelpText(
       'after',
       '\nExample:\n  reelwright highlights episode.srt --count 3 --max 60 --about pricing',
     )
-    .action(async (file: string, { media, encoding, json, ...flags }: Flags) => {
-      const options = await toSelectOptions(flags);
+    .action(async (file: string, { encoding, json, ...flags }: Flags & { encoding?: string }) => {
+      const options = await readFlags(HIGHLIGHTS_OPTIONS, flags);
+      checkModelFlags(options);
       const { readTranscript } = await import('../../transcript/read-transcript.ts');
       const { selectHighlights } = await import('../../highlights/select-highlights.ts');
       const highlights = await runJob(async (job) => {
         const transcript = await readTranscript(file, { encoding, strict: options.strict, ...job });
-        return selectHighlights(transcript, { ...options, media, ...job });
+        return selectHighlights(transcript, { ...options, ...reportUsage(options), ...job });
       });
       const clips = highlights.map((highlight) => ({ ...highlight, files: [] }));
       if (json) console.log(JSON.stringify({ clips, failures: [] }, null, 2));

@@ -14,11 +14,11 @@ export function addMcpCommand(program: Command): void {
     .addOption(allowModelOption())
     .addHelpText('after', '\nExample:\n  reelwright mcp --root ~/Videos')
     .action(async (flags: unknown) => {
-      const [{ validateFlags }, { mcpSettingsSchema }, { runMcp }] = await Promise.all([
-        import('../flags/validate-flags.ts'),
+      const [{ validate }, { mcpSettingsSchema }, { runMcp }] = await Promise.all([
+        import('../../clip/schema/validate.ts'),
         import('../../service/settings.ts'),
         import('../../service/mcp/run-mcp.ts'),
       ]);
-      await runMcp(validateFlags(mcpSettingsSchema, flags));
+      await runMcp(validate(mcpSettingsSchema, flags));
     });
 }

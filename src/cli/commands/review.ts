@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { InputError } from '../../errors.ts';
-import { addPlanOptions, toPlanOptions, type PlanFlags } from '../flags/plan-options.ts';
 import { runJob } from '../run-job.ts';
+import { addPlanFlags, readPlanFlags } from '../flags/plan-flags.ts';
+import type { Flags } from '../flags/read-flags.ts';
 
-type ReviewFlags = PlanFlags & { port?: string; open: boolean };
+type ReviewFlags = Flags & { port?: string; open: boolean };
 
 const OWN_FLAGS = ['port', 'open', 'json'];
 const HIGHEST_PORT = 65_535;
@@ -15,7 +16,7 @@ export function addReviewCommand(program: Command): void {
     .description('fix clips in a local page with a live preview, and render them from it')
     .option('--port <n>', 'the port to listen on, at 127.0.0.1 (default: any free one)')
     .option('--no-open', 'print the address without opening a browser');
-  addPlanOptions(command).usage('[options] <plan.json | media>');
+  addPlanFlags(command).usage('[options] <plan.json | media>');
   command.registeredArguments[0]!.description = 'a plan, or a recording to plan first';
   command
     .addHelpText(
@@ -57,8 +58,8 @@ function refusePlanningFlags(command: Command, plan: string): void {
   );
 }
 
-async function planFirst(media: string, flags: PlanFlags): Promise<string> {
-  const options = await toPlanOptions(media, flags);
+async function planFirst(media: string, flags: Flags): Promise<string> {
+  const options = await readPlanFlags(media, flags);
   const { planClips } = await import('../../planning/plan-clips.ts');
   return (await runJob((job) => planClips({ ...options, ...job }))).file;
 }

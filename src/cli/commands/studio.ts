@@ -14,8 +14,8 @@ export function addStudioCommand(program: Command): void {
     .addHelpText('after', '\nExample:\n  reelwright studio clips/plan.json --template ./my-style.tsx')
     .action(async (plan: string | undefined, flags: object) => {
       const { openStudio, studioOptionsSchema } = await import('../../studio/open-studio.ts');
-      const { validateFlags } = await import('../flags/validate-flags.ts');
-      const options = validateFlags(studioOptionsSchema, { ...flags, plan });
+      const { validate } = await import('../../clip/schema/validate.ts');
+      const options = validate(studioOptionsSchema, { ...flags, plan });
       const onReady = (url: string): void => {
         console.log(url);
         console.error('Studio is running. Saved templates and plans reload by themselves. Ctrl-C ends it.');

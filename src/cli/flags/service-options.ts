@@ -60,8 +60,8 @@ export async function runUntilStopped<Schema extends z.ZodType>(
   flags: unknown,
   run: Run<z.output<Schema>>,
 ): Promise<void> {
-  const { validateFlags } = await import('./validate-flags.ts');
-  const settings = validateFlags(schema, flags);
+  const { validate } = await import('../../clip/schema/validate.ts');
+  const settings = validate(schema, flags);
   const [stop, stopNow] = [new AbortController(), new AbortController()];
   for (const signal of SIGNALS) process.on(signal, () => (stop.signal.aborted ? stopNow : stop).abort());
   await run(settings, { stop: stop.signal, stopNow: stopNow.signal, onListening: (url) => console.log(url) });

@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
+import { flagName } from '../../options/describe-option.ts';
 
 /** `options.mode`, with the value that may follow it: `options.mode: "scenes"` or `options.captions: false`. */
-const MENTION = /(?<![\w./\\"'-])options\.([a-z][A-Za-z]*)(?:: (?:"([\w:-]+)"|(false)))?/g;
+const MENTION =
+  /(?<![\w./\\"'-])options\.(?:restyle\.)?([a-z][A-Za-z]*)(?:\[\d+\]|\.\w+)*(?:: (?:"([\w:-]+)"|(false)))?/g;
 /** Files that may well be called "options". */
 const EXTENSIONS = new Set(['json']);
 
@@ -14,8 +16,6 @@ export function wordMessagesFor(command: Command): void {
   commandArguments = new Set(command.registeredArguments.map((argument) => argument.name()));
 }
 
-const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
 /** A library message in the command line's terms. Advice to use a flag that this command lacks is left out. */
 export function wordAsFlags(message: string): string {
   const lines = message.split('\n').flatMap((line, index) => {
@@ -24,9 +24,10 @@ export function wordAsFlags(message: string): string {
       const worded = sentence.replace(MENTION, (whole, name: string, value?: string, negated?: string) => {
         if (EXTENSIONS.has(name)) return whole;
         if (commandArguments.has(name)) return `<${name}>`;
-        const flag = `--${negated ? 'no-' : ''}${kebab(name)}`;
+        const negation = flagName(name).replace('--', '--no-');
+        const flag = negated ? negation : flagName(name);
         mentioned++;
-        if (flags.has(flag) || flags.has(`--no-${kebab(name)}`)) usable++;
+        if (flags.has(flag) || flags.has(negation)) usable++;
         return value ? `${flag} ${value}` : flag;
       });
       const isCause = index === 0 && place === 0;

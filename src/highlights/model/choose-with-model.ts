@@ -3,8 +3,9 @@ import { ModelError } from '../../llm/model-error.ts';
 import { withModel } from '../../llm/with-model.ts';
 import type { Candidate, Finder } from '../candidate-finder.ts';
 import { chooseDistinct } from '../choose-distinct.ts';
-import type { OnUsage, Settings } from '../select-options.ts';
+import type { Settings } from '../select-options.ts';
 import { assembleSummary } from '../summary.ts';
+import type { OnUsage } from '../../llm/token-usage.ts';
 import { askForPicks } from './ask-for-picks.ts';
 
 /** The passages of each clip that the model chooses, or undefined when it fails and the offline selector must. */

@@ -10,9 +10,11 @@ import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import type { Renderer } from '../../render/create-renderer.ts';
 import type { RenderedFile } from '../../render/render-result.ts';
-import type { CaptionOptions } from './caption-options.ts';
+import type { CaptionSettings } from '../../options/caption-options.ts';
 
-type Options = CaptionOptions & JobOptions & { aspect: Aspect; workDir: string; render: Renderer['render'] };
+type Options = CaptionSettings['output'] &
+  CaptionSettings['render'] &
+  JobOptions & { aspect: Aspect; workDir: string; render: Renderer['render'] };
 
 /** Renders a clip of a whole recording to `out`, and returns the engine that drew it. */
 export async function burnCaptions(
@@ -21,7 +23,7 @@ export async function burnCaptions(
   options: Options,
 ): Promise<RenderedFile['engine']> {
   const { out, aspect, workDir, render, engine, quality, encoder, signal, onProgress, onWarning } = options;
-  const loudness = options.loudness ?? (await ownLoudness(media, options));
+  const loudness = options.loudness ?? (await ownLoudness(media, clip, options));
   const { clips, failures } = await render(
     { version: 1, clips: [{ ...clip, loudness }] },
     {
@@ -47,7 +49,11 @@ export async function burnCaptions(
 }
 
 /** A finished video has been mixed already, so it keeps its level. */
-async function ownLoudness(media: MediaInfo, { audioTrack, signal }: Options): Promise<number | undefined> {
+async function ownLoudness(
+  media: MediaInfo,
+  { audioTrack }: ClipProps,
+  { signal }: JobOptions,
+): Promise<number | undefined> {
   const track = chooseAudioTrack(media, audioTrack);
   if (!track || !media.video) return undefined;
   const input = ['-i', fileArg(media.file), '-map', `0:${track.streamIndex}`];

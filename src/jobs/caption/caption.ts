@@ -15,8 +15,9 @@ import { keepAssStyles } from '../../style/ass/keep-ass-styles.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
 import { asAudiogram } from '../../planning/as-audiogram.ts';
 import { toCaption } from '../../planning/highlight-to-clip.ts';
+import { CAPTION_OPTIONS, type CaptionOptions } from '../../options/caption-options.ts';
+import { resolveOptions } from '../../options/resolve-options.ts';
 import { burnCaptions } from './burn-captions.ts';
-import { captionOptionsSchema, type CaptionOptions } from './caption-options.ts';
 import { checkCaptionOutput } from './check-caption-output.ts';
 import { openCaptionInputs } from './open-caption-inputs.ts';
 import { writeOverlay } from './write-overlay.ts';
@@ -50,18 +51,21 @@ export async function captionWith(
   render: Renderer['render'],
   options: CaptionOptions & JobOptions,
 ): Promise<CaptionResult> {
-  const { out, overlay, fps, platform, audioTrack } = validate(captionOptionsSchema, options);
-  await checkCaptionOutput(options);
-  const chosen = await loadStyle(options);
+  const { settings, job } = resolveOptions(CAPTION_OPTIONS, options);
+  const { source, output } = settings;
+  const { out, platform } = output;
+  const { overlay, tight, fps } = settings.overlay;
+  await checkCaptionOutput({ ...source, ...settings.overlay, out });
+  const chosen = await loadStyle(settings.style);
 
   return withWorkFolder(async (workDir) => {
-    const { media, transcript: read } = await openCaptionInputs(options, workDir);
+    const { media, transcript: read } = await openCaptionInputs(settings, workDir, job);
     const { style, transcript } =
-      options.assStyles === 'keep' ? keepAssStyles(read, chosen) : { style: chosen, transcript: read };
+      settings.style.assStyles === 'keep' ? keepAssStyles(read, chosen) : { style: chosen, transcript: read };
     const own = media?.video ? aspectOfSize(media.video) : '16:9';
-    const aspect = options.aspect ?? validate(aspectSchema, own, () => `The size of ${options.media}`);
+    const aspect = output.aspect ?? validate(aspectSchema, own, () => `The size of ${source.media}`);
     const endMs = lengthOf(media, transcript);
-    checkPlatformLength(platform, endMs / 1000, options.media ?? 'The transcript');
+    checkPlatformLength(platform, endMs / 1000, source.media ?? 'The transcript');
     const whole = {
       id: 'captions',
       source: media?.file ?? '',
@@ -76,12 +80,23 @@ export async function captionWith(
 
     if (overlay || !media) {
       const rate = fps === undefined && media?.video ? media.video.rate : clipFrameRate(fps ?? 30);
-      return { ...result, engine: 'fast', area: await writeOverlay(clip, { ...options, aspect, rate }) };
+      return {
+        ...result,
+        engine: 'fast',
+        area: await writeOverlay(clip, { out, tight, aspect, rate, ...job }),
+      };
     }
-    const shown = media.video ? clip : asAudiogram(clip, options, '.');
+    const shown = media.video ? clip : asAudiogram(clip, settings.audiogram, '.');
     return {
       ...result,
-      engine: await burnCaptions({ ...shown, audioTrack }, media, { ...options, aspect, workDir, render }),
+      engine: await burnCaptions({ ...shown, audioTrack: source.audioTrack }, media, {
+        ...output,
+        ...settings.render,
+        ...job,
+        aspect,
+        workDir,
+        render,
+      }),
     };
   });
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { InputError } from '../../errors.ts';
 import { prepareFolder } from '../../files/prepare-folder.ts';
 import { OVERLAY_FORMATS } from '../../render/overlay/overlay-formats.ts';
-import type { CaptionOptions } from './caption-options.ts';
+import type { CaptionOptions } from '../../options/caption-options.ts';
 
 const VIDEO_EXTENSIONS = ['.mp4', '.m4v', '.mov', '.mkv'];
 

@@ -8,17 +8,18 @@ import type { Transcript } from '../../transcript/transcript.ts';
 import { alignRanges } from '../../planning/listen-to-recording.ts';
 import { loadTranscript } from '../../planning/load-transcript.ts';
 import { openRecording } from '../../planning/open-recording.ts';
-import type { CaptionOptions } from './caption-options.ts';
+import type { CaptionSettings } from '../../options/caption-options.ts';
 
 /** The recording and its words. For an overlay, the transcript may stand in the recording's place. */
 export async function openCaptionInputs(
-  options: CaptionOptions & JobOptions,
+  { source, speech, audiogram, overlay: { overlay } }: CaptionSettings,
   workDir: string,
+  job: JobOptions,
 ): Promise<{ media: MediaInfo | null; transcript: Transcript }> {
-  const { media: named, transcript: given, overlay } = options;
-  const alone = async (source: string | Transcript): Promise<{ media: null; transcript: Transcript }> => ({
+  const { media: named, transcript: given, ...reading } = source;
+  const alone = async (words: string | Transcript): Promise<{ media: null; transcript: Transcript }> => ({
     media: null,
-    transcript: typeof source === 'string' ? await readTranscript(source, options) : source,
+    transcript: typeof words === 'string' ? await readTranscript(words, { ...reading, ...job }) : words,
   });
   if (named === undefined) {
     if (overlay && given) return alone(given);
@@ -28,18 +29,19 @@ export async function openCaptionInputs(
     );
   }
 
-  const planning = { ...options, media: named, out: workDir };
-  const media = await openRecording(planning).catch((error: unknown) => {
+  const planning = { source: { ...source, media: named }, speech, audiogram };
+  const recording = await openRecording(planning, workDir, job).catch((error: unknown) => {
     // A file with a recording's name that cannot be opened is a broken recording, and not a transcript.
     const mayBeTranscript = overlay && !given && !isLink(named) && !isRecordingName(named);
     if (mayBeTranscript && error instanceof InputError) return null;
     throw error;
   });
-  if (!media) return alone(named);
-  const { transcript } = (await loadTranscript(media, planning))!;
+  if (!recording) return alone(named);
+  const { media } = recording;
+  const { transcript } = (await loadTranscript(recording, { need: 'always' }, planning, job))!;
   const whole = [{ startMs: 0, endMs: media.durationMs }];
   return {
     media,
-    transcript: options.align ? await alignRanges(media, transcript, whole, planning) : transcript,
+    transcript: speech.align ? await alignRanges(recording, transcript, whole, speech, job) : transcript,
   };
 }

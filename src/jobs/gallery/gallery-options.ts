@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { aspectSchema } from '../../clip/geometry/aspect.ts';
-import { framingOptionsSchema } from '../../planning/framing-options.ts';
+import { framingOptions } from '../../options/groups/framing.ts';
 
 export const galleryOptionsSchema = z.object({
   /** A recording to draw on. By default, the demo. */
   media: z.string().min(1).optional(),
   /** The moment of it. By default, a third of the way in. */
   atMs: z.number().min(0).optional(),
-  crop: framingOptionsSchema.shape.crop,
+  crop: framingOptions.crop.schema.optional(),
   text: z.string().trim().min(1).max(100).default('Big ideas start small'),
   aspect: aspectSchema.default('1:1'),
   /** Names, presets or template files. By default, the whole library. */

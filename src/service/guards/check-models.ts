@@ -1,4 +1,4 @@
-import { DEFAULT_LLM } from '../../speech/translate/translator-options.ts';
+import { DEFAULT_LLM } from '../../options/groups/llm.ts';
 import { SIZES } from '../../speech/whisper/obtain-model.ts';
 import { refuseField } from '../faults.ts';
 

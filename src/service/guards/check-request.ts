@@ -3,11 +3,11 @@ import type { Aspect } from '../../clip/geometry/aspect.ts';
 import { clipForAspect } from '../../clip/schema/clip-for-aspect.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import type { ClipProps, Plan } from '../../clip/schema/plan-schema.ts';
-import { resolveSelectOptions } from '../../highlights/select-options.ts';
 import { checkTemplate } from '../../style/check-template.ts';
-import { checkFields, refuseField } from '../faults.ts';
-import { MOST_CLIPS } from '../jobs/job-options.ts';
+import { checkFields, Refusal, refuseField } from '../faults.ts';
 import type { JobRequest } from '../jobs/job-request.ts';
+import { errorData } from '../../errors.ts';
+import { clipLengths, MOST_CLIPS } from '../../options/groups/select.ts';
 import { checkDuration } from './check-media.ts';
 import { checkModels } from './check-models.ts';
 
@@ -20,10 +20,12 @@ export async function checkRequest(request: JobRequest, rules: Rules): Promise<v
   if (request.kind === 'dub') return;
   await checkLook(request.options, ['options']);
   if (request.kind === 'caption') return;
-  const { min, max } = request.options;
-  await checkFields(['options'], (nameOf) =>
-    resolveSelectOptions({ min, max }, (option) => nameOf([option])),
-  );
+  try {
+    clipLengths(request.options);
+  } catch (error) {
+    const { message, field } = errorData(error);
+    throw new Refusal(message, { field });
+  }
 }
 
 async function checkPlan({ clips }: Plan, { maxDurationMs }: Rules): Promise<void> {

@@ -1,16 +1,14 @@
-import { clipFiles, mapClipFiles, type ClipFile, type FileUse } from '../../clip/schema/clip-files.ts';
-import { isLut } from '../../clip/schema/edit-schema.ts';
+import { clipFiles, mapClipFiles, type ClipFile } from '../../clip/schema/clip-files.ts';
 import type { Plan } from '../../clip/schema/plan-schema.ts';
+import { CAPTION_OPTIONS } from '../../options/caption-options.ts';
+import { DUB_OPTIONS } from '../../options/dub-options.ts';
+import { allOptions } from '../../options/option.ts';
+import { CLIP_OPTIONS } from '../../options/plan-options.ts';
 import type { JobRequest } from './job-request.ts';
 
-const FILE_OPTIONS: Record<string, FileUse> = {
-  music: 'sound',
-  logo: 'image',
-  coverArt: 'image',
-  intro: 'footage',
-  outro: 'footage',
-  grade: 'lut',
-};
+const FILE_OPTIONS = [CLIP_OPTIONS, CAPTION_OPTIONS, DUB_OPTIONS]
+  .flatMap((groups) => Object.entries(allOptions(groups)))
+  .flatMap(([name, { path }]) => (path?.use ? [[name, { use: path.use, when: path.when }] as const] : []));
 
 type Replace = (found: ClipFile) => string;
 
@@ -35,16 +33,16 @@ export function requestFiles(request: JobRequest): ClipFile[] {
   return files;
 }
 
-/** A copy of a request with each file replaced. This is the one list of the fields and options that name files. */
+/** A copy of a request with each file replaced. */
 export function mapRequestFiles<Request extends JobRequest>(request: Request, replace: Replace): Request {
   if (request.kind === 'render') return { ...request, plan: mapPlanFiles(request.plan, replace) };
   const source = replace({ file: request.source, use: 'footage', field: ['source'] });
   const transcript =
     request.transcript && replace({ file: request.transcript, use: 'note', field: ['transcript'] });
   const options: Record<string, unknown> = { ...request.options };
-  for (const [name, use] of Object.entries(FILE_OPTIONS)) {
+  for (const [name, { use, when }] of new Map(FILE_OPTIONS)) {
     const file = options[name];
-    if (typeof file === 'string' && (use !== 'lut' || isLut(file)))
+    if (typeof file === 'string' && (when?.(file) ?? true))
       options[name] = replace({ file, use, field: ['options', name] });
   }
   return { ...request, source, transcript, options };

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { z } from 'zod';
 import { TEMPLATES } from '../../../templates/index.ts';
 import { readPlan } from '../../plan-file/read-plan.ts';
-import type { PlanResult } from '../../planning/plan-clips.ts';
+import type { PlanResult } from '../../planning/write-plan.ts';
 import { clipResult } from '../../render/render-result.ts';
 import { checkModels } from '../guards/check-models.ts';
 import { clipJobOptions, renderJobOptions, selectJobOptions } from '../jobs/job-options.ts';

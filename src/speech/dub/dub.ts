@@ -1,14 +1,11 @@
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
-import { validate } from '../../clip/schema/validate.ts';
 import { InputError } from '../../errors.ts';
 import { checkTextTarget } from '../../files/check-text-target.ts';
 import { prepareFolder } from '../../files/prepare-folder.ts';
 import { withWorkFolder } from '../../files/with-work-folder.ts';
 import { writeUnlessEdited } from '../../files/write-unless-edited.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import type { OnUsage } from '../../highlights/select-options.ts';
-import type { JobOptions } from '../../job.ts';
 import { chooseAudioTrack } from '../../media/decode/decode-audio.ts';
 import { probeMedia } from '../../media/probe/probe-media.ts';
 import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
@@ -19,8 +16,9 @@ import { guessLanguage } from '../guess-language.ts';
 import { openTranslator } from '../translate/open-translator.ts';
 import { translateCues } from '../translate/translate-cues.ts';
 import { recordLines } from '../voices/record-lines.ts';
+import { DUB_OPTIONS, type DubOptions } from '../../options/dub-options.ts';
+import { resolveOptions, type Job } from '../../options/resolve-options.ts';
 import { describeOverruns } from './describe-overruns.ts';
-import { dubOptionsSchema, type DubOptions } from './dub-options.ts';
 import { layTrack, type Overrun } from './lay-track.ts';
 import { linesOfCues, linesOfScript, textOf } from './lines-to-speak.ts';
 import { mixDub } from './mix-dub.ts';
@@ -40,8 +38,9 @@ export type DubResult = {
  * @example
  * const { overruns } = await dub({ media: 'talk.mp4', transcript: 'talk.es.srt', out: 'talk.es.mp4' });
  */
-export async function dub(given: DubOptions & JobOptions & OnUsage): Promise<DubResult> {
-  const options = { ...given, ...validate(dubOptionsSchema, given) };
+export async function dub(given: DubOptions & Job): Promise<DubResult> {
+  const { settings, job } = resolveOptions(DUB_OPTIONS, given);
+  const options = { ...settings.source, ...settings.output, ...settings.voice, ...settings.llm, ...job };
   const file = path.resolve(options.out);
   const beside = path.join(path.dirname(file), `${path.parse(file).name}.dub.srt`);
   const format = outputFormat(path.extname(options.subtitles ?? beside));

@@ -8,6 +8,7 @@ import type { MediaInfo } from '../../media/media-info.ts';
 import { ProcessError } from '../../media/run-process.ts';
 import { joinRanges } from '../sound/ranges.ts';
 import type { SoundOptions } from '../sound/read-sound.ts';
+import type { DUB_EXTENSIONS } from '../../options/dub-options.ts';
 import type { VoiceTrack } from './lay-track.ts';
 
 const AAC = ['-c:a', 'aac', '-b:a', '192k'];
@@ -16,7 +17,7 @@ const H264 = ['-c:v', 'libx264', '-preset', 'veryfast', '-crf', '21', '-pix_fmt'
 const OPUS = ['-c:a', 'libopus'];
 
 /** For each extension, how its sound is encoded, and its picture if the recording's cannot be copied. */
-export const DUB_FORMATS: Record<string, { sound: string[]; picture?: string[] }> = {
+const DUB_FORMATS: Record<string, { sound: string[]; picture?: string[] }> = {
   '.mp4': { sound: MP4, picture: H264 },
   '.mov': { sound: MP4, picture: H264 },
   '.mkv': { sound: AAC, picture: H264 },
@@ -27,7 +28,7 @@ export const DUB_FORMATS: Record<string, { sound: string[]; picture?: string[] }
   '.m4a': { sound: MP4 },
   '.opus': { sound: OPUS },
   '.ogg': { sound: OPUS },
-};
+} satisfies Record<(typeof DUB_EXTENSIONS)[number], unknown>;
 
 const RATE = 48_000;
 /**

@@ -1,20 +1,12 @@
-import { z } from 'zod';
-import { validate } from '../../clip/schema/validate.ts';
 import type { JobOptions } from '../../job.ts';
 import { probeMedia } from '../../media/probe/probe-media.ts';
 import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
 import { checkHasSound } from '../sound/read-sound.ts';
+import { resolveOptions } from '../../options/resolve-options.ts';
+import { TRANSCRIBE_OPTIONS, type TranscribeOptions } from '../../options/transcribe-options.ts';
 import { hearRanges } from './hear-ranges.ts';
 import { labelSpeakers } from './label-speakers.ts';
-import { transcriberOptionsSchema } from './transcriber-options.ts';
-
-export const transcribeOptionsSchema = transcriberOptionsSchema.extend({
-  media: z.string().min(1),
-  /** False skips watching a video for who speaks. */
-  speakers: z.boolean().optional(),
-});
-export type TranscribeOptions = z.input<typeof transcribeOptionsSchema>;
 
 /**
  * Turns the speech of a recording into timed words, on this machine unless `transcriber` is "openai". The
@@ -24,7 +16,8 @@ export type TranscribeOptions = z.input<typeof transcribeOptionsSchema>;
  * const { words, language } = await transcribe({ media: 'talk.mp4', model: 'base', vocabulary: ['Reelwright'] });
  */
 export async function transcribe(given: TranscribeOptions & JobOptions): Promise<Transcript> {
-  const options = { ...given, ...validate(transcribeOptionsSchema, given) };
+  const { settings, job } = resolveOptions(TRANSCRIBE_OPTIONS, given);
+  const options = { ...settings.source, ...settings.speech, ...job };
   const media = await probeMedia(options.media, options);
   checkHasSound(media, options);
   const whole = { startMs: 0, endMs: media.durationMs };

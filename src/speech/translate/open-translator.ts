@@ -5,12 +5,14 @@ import { ModelError } from '../../llm/model-error.ts';
 import { openModel } from '../../llm/open-model.ts';
 import type { TokenUsage } from '../../llm/token-usage.ts';
 import { languageName } from '../language-option.ts';
-import { DEFAULT_LLM, type TranslatorOptions } from './translator-options.ts';
+import { DEFAULT_LLM } from '../../options/groups/llm.ts';
+import type { Given, Merged } from '../../options/option.ts';
+import type { TRANSLATE_OPTIONS } from '../../options/translate-options.ts';
 
 export type Line = { text: string; speaker?: string };
 /** Translates lines that follow one another, and gives one text for each. */
 export type Translator = (lines: Line[]) => Promise<string[]>;
-export type OpenTranslatorOptions = TranslatorOptions &
+export type OpenTranslatorOptions = Omit<Given<Merged<typeof TRANSLATE_OPTIONS>>, 'into' | 'bilingual'> &
   JobOptions & {
     into: string;
     /** The translation will be said aloud. */

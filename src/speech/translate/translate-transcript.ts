@@ -1,19 +1,12 @@
-import { z } from 'zod';
-import { validate } from '../../clip/schema/validate.ts';
 import { joinLines } from '../../transcript/cues/wrap-lines.ts';
 import { withCues, type Transcript } from '../../transcript/transcript.ts';
-import { languageOption } from '../language-option.ts';
-import { openTranslator, type OpenTranslatorOptions } from './open-translator.ts';
+import type { Given, Merged } from '../../options/option.ts';
+import { resolveOptions, type Job } from '../../options/resolve-options.ts';
+import { TRANSLATE_OPTIONS } from '../../options/translate-options.ts';
+import { openTranslator } from './open-translator.ts';
 import { translateCues } from './translate-cues.ts';
-import { translatorOptionsSchema } from './translator-options.ts';
 
-export const translateOptionsSchema = translatorOptionsSchema.extend({
-  into: languageOption,
-  /** Keeps the original in each cue, above its translation. */
-  bilingual: z.boolean().optional(),
-});
-
-export type TranslateOptions = z.input<typeof translateOptionsSchema> & Omit<OpenTranslatorOptions, 'spoken'>;
+export type TranslateOptions = Given<Merged<typeof TRANSLATE_OPTIONS>> & Job;
 
 /**
  * Has a language model translate every cue, and keeps their times.
@@ -25,7 +18,8 @@ export async function translateTranscript(
   transcript: Transcript,
   given: TranslateOptions,
 ): Promise<Transcript> {
-  const options = { ...given, ...validate(translateOptionsSchema, given) };
+  const { settings, job } = resolveOptions(TRANSLATE_OPTIONS, given);
+  const options = { ...settings.voice, ...settings.llm, ...job };
   const cues = await translateCues(transcript.cues, openTranslator(options));
   if (!options.bilingual) return withCues({ ...transcript, language: options.into, wordTimed: false }, cues);
   return withCues(

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { parseCrop } from '../../flags/framing-options.ts';
+import { parseCrop } from '../../../options/groups/framing.ts';
 import { parseTime } from '../../../options/parse-range.ts';
 import { runJob } from '../../run-job.ts';
 
@@ -35,8 +35,8 @@ export function addGalleryCommand(templates: Command): void {
     .action(async (media: string | undefined, { at, aspect, template, ...flags }: Flags) => {
       const { spellAspect } = await import('../../../clip/geometry/aspect.ts');
       const { galleryOptionsSchema } = await import('../../../jobs/gallery/gallery-options.ts');
-      const { validateFlags } = await import('../../flags/validate-flags.ts');
-      const options = validateFlags(galleryOptionsSchema, {
+      const { validate } = await import('../../../clip/schema/validate.ts');
+      const options = validate(galleryOptionsSchema, {
         ...flags,
         media,
         atMs: at,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseSpeakers } from './framing-options.ts';
+import { parseSpeakers } from './parse-speakers.ts';
 
 it('reads names and titles, which may hold commas and colons', () => {
   expect(parseSpeakers('A=Host:Editor in chief, B = Guest:Author, Tides: A History,C=Caller,')).toEqual({

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { formatReference } from '../src/options/format-reference.ts';
+
+writeFileSync('docs/options.md', formatReference());

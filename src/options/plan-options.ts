@@ -1,0 +1,38 @@
+import { audiogramOptions } from './groups/audiogram.ts';
+import { editOptions } from './groups/edits.ts';
+import { checkFraming, framingOptions } from './groups/framing.ts';
+import { llmOptions } from './groups/llm.ts';
+import { outputOptions } from './groups/output.ts';
+import { renderOptions } from './groups/render.ts';
+import { clipLengths, selectOptions } from './groups/select.ts';
+import { sourceOptions } from './groups/source.ts';
+import { speechOptions } from './groups/speech.ts';
+import { styleOptions } from './groups/style.ts';
+import { checkVoice, voiceOptions } from './groups/voice.ts';
+import type { Given, Merged, SettingsOf } from './option.ts';
+
+export const PLAN_OPTIONS = {
+  source: sourceOptions,
+  output: outputOptions,
+  select: selectOptions,
+  llm: llmOptions,
+  speech: speechOptions,
+  voice: voiceOptions,
+  edits: editOptions,
+  framing: framingOptions,
+  audiogram: audiogramOptions,
+  style: styleOptions,
+};
+
+export const CLIP_OPTIONS = { ...PLAN_OPTIONS, render: renderOptions };
+
+export type PlanOptions = Given<Merged<typeof PLAN_OPTIONS>>;
+export type PlanSettings = SettingsOf<typeof PLAN_OPTIONS>;
+export type MakeClipsOptions = Given<Merged<typeof CLIP_OPTIONS>>;
+
+/** Refuses options that are each valid, but contradict one another. */
+export function checkPlanSettings({ select, framing, voice }: PlanSettings): void {
+  clipLengths(select);
+  checkFraming(framing);
+  checkVoice(voice);
+}

@@ -1,0 +1,29 @@
+import { sourceOptions } from './groups/source.ts';
+import { speechOptions } from './groups/speech.ts';
+import { option, variant, type Given, type Merged } from './option.ts';
+import { transcriptOrFile } from './value-schemas.ts';
+
+export const SYNC_OPTIONS = {
+  source: {
+    media: variant(sourceOptions.media, { help: 'The recording.' }),
+    transcript: option(transcriptOrFile, {
+      help: 'Subtitles, or a script with no times.',
+      required: true,
+      flag: false,
+      path: {},
+    }),
+    audioTrack: sourceOptions.audioTrack,
+    // Every `subs` command has flags of its own for these.
+    encoding: variant(sourceOptions.encoding, { flag: false }),
+    strict: variant(sourceOptions.strict, { help: 'Fail on a damaged transcript.', flag: false }),
+    fps: sourceOptions.fps,
+  },
+  speech: {
+    ...speechOptions,
+    align: variant(speechOptions.align, {
+      help: 'Time every word with a speech model, as is done for a script.',
+    }),
+  },
+};
+
+export type SyncOptions = Given<Merged<typeof SYNC_OPTIONS>>;
