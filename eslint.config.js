@@ -8,6 +8,7 @@ const TIERS = [
   ['jobs'],
   ['planning', 'render', 'export', 'check'],
   ['highlights', 'editing', 'framing', 'speech', 'style'],
+  ['options'],
   ['transcript', 'media', 'plan-file', 'models', 'llm'],
   ['clip', 'text', 'files'],
 ];
@@ -43,5 +44,5 @@ export default typescript.config(
       [foldersAbove(index + 1)],
     ),
   ),
-  forbid(['compositions/**', 'templates/**', 'src/clip/**'], [foldersAbove(4), nodeOnly]),
+  forbid(['compositions/**', 'templates/**', 'src/clip/**'], [foldersAbove(5), nodeOnly]),
 );

@@ -9,6 +9,7 @@ const BUILD_INPUTS = [
   'src',
   'compositions',
   'templates',
+  'scripts/add-hover-help.mjs',
   'scripts/build-review-page.mjs',
   'tsconfig.json',
   'tsconfig.build.json',

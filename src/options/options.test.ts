@@ -57,12 +57,22 @@ it('names only real options in messages and help', async () => {
   const { default: ts } = await import('typescript');
   const { checkOptionsSchema } = await import('../check/check-options.ts');
   const { exportOptionsSchema } = await import('../export/export-options.ts');
-  const others = [checkOptionsSchema, exportOptionsSchema].flatMap(({ shape }) => Object.keys(shape));
+  const { galleryOptionsSchema } = await import('../jobs/gallery/gallery-options.ts');
+  const { siteOptionsSchema } = await import('../review/site/site-options.ts');
+  const { studioOptionsSchema } = await import('../studio/open-studio.ts');
+  const others = [
+    checkOptionsSchema,
+    exportOptionsSchema,
+    galleryOptionsSchema,
+    siteOptionsSchema,
+    studioOptionsSchema,
+  ].flatMap(({ shape }) => Object.keys(shape));
   const known = new Set([...declared.map(([name]) => name), ...others]);
 
   const mentioned: { file: string; name: string }[] = [];
   for (const file of readdirSync('src', { recursive: true, encoding: 'utf8' })) {
-    if (!/(?<!\.test)\.ts$/.test(file) || file.startsWith('testing')) continue;
+    // The starter template's text is code, with a template's own options.
+    if (!/(?<!\.test|starter-template)\.ts$/.test(file) || file.startsWith('testing')) continue;
     const source = readFileSync(path.join('src', file), 'utf8');
     if (!source.includes('options.')) continue;
     const visit = (node): void => {

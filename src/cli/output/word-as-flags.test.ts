@@ -11,6 +11,9 @@ wordMessagesFor(
 );
 
 test.each([
+  ['options.aspect[1] is wrong.', '--aspect is wrong.'],
+  ['options.restyle.template is empty.', '--template is empty.'],
+  ['options.atMs is too late.', '--at is too late.'],
   ['options.coverArt is missing.', '--cover-art is missing.'],
   [
     'No.\nLeave out options.mode: "scenes" or options.captions: false.',

@@ -24,8 +24,10 @@ export function wordAsFlags(message: string): string {
       const worded = sentence.replace(MENTION, (whole, name: string, value?: string, negated?: string) => {
         if (EXTENSIONS.has(name)) return whole;
         if (commandArguments.has(name)) return `<${name}>`;
-        const negation = flagName(name).replace('--', '--no-');
-        const flag = negated ? negation : flagName(name);
+        // A flag takes a time in any unit, so `atMs` is --at.
+        const usual = flagName(name.replace(/Ms$/, ''));
+        const negation = usual.replace('--', '--no-');
+        const flag = negated ? negation : usual;
         mentioned++;
         if (flags.has(flag) || flags.has(negation)) usable++;
         return value ? `${flag} ${value}` : flag;

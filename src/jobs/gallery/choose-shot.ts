@@ -32,8 +32,8 @@ export async function chooseShot(
   const startMs = given.atMs ?? usual?.atMs ?? Math.round(media.durationMs / 3);
   if (startMs >= media.durationMs) {
     throw new InputError(
-      `options.at is ${startMs / 1000} s, but ${path.basename(media.file)} is ${media.durationMs / 1000} s long.\nGive an earlier time.`,
-      { field: 'options.at' },
+      `options.atMs is ${startMs / 1000} s, but ${path.basename(media.file)} is ${media.durationMs / 1000} s long.\nGive an earlier time.`,
+      { field: 'options.atMs' },
     );
   }
 
