@@ -1,6 +1,6 @@
 import type { Word } from '../../text/word.ts';
 import type { JobOptions } from '../../job.ts';
-import { baseLanguage } from '../language-option.ts';
+import { baseLanguage } from '../language-name.ts';
 import type { transcriberOptions } from '../../options/groups/speech.ts';
 import type { Given } from '../../options/option.ts';
 

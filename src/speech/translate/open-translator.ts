@@ -4,7 +4,7 @@ import type { JobOptions } from '../../job.ts';
 import { ModelError } from '../../llm/model-error.ts';
 import { openModel } from '../../llm/open-model.ts';
 import type { TokenUsage } from '../../llm/token-usage.ts';
-import { languageName } from '../language-option.ts';
+import { languageName } from '../language-name.ts';
 import { DEFAULT_LLM } from '../../options/groups/llm.ts';
 import type { Given, Merged } from '../../options/option.ts';
 import type { TRANSLATE_OPTIONS } from '../../options/translate-options.ts';

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError, SetupError } from '../../errors.ts';
 import { checkInputFile } from '../../files/check-input-file.ts';
 import type { JobOptions } from '../../job.ts';
-import { baseLanguage, languageName } from '../language-option.ts';
+import { baseLanguage, languageName } from '../language-name.ts';
 import { hubFile, HubError } from '../../models/hub-file.ts';
 import { oneAtATime } from '../../models/one-at-a-time.ts';
 
