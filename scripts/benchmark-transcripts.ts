@@ -1,7 +1,8 @@
 // Times the reading of word-timed transcripts of 10 and 24 hours: npm run bench:transcripts
 import { formatTranscript, type FormatOptions } from '../src/transcript/format-transcript.ts';
 import { parseTranscript } from '../src/transcript/parse-transcript.ts';
-import { transcriptFromWords, type Transcript } from '../src/transcript/transcript.ts';
+import { transcriptFromWords } from '../src/transcript/transcript-from-words.ts';
+import type { Transcript } from '../src/transcript/transcript.ts';
 
 const WORD_MS = 375;
 const SENTENCE = 'The ferry leaves at seven, so we should pack tonight and sleep early.'.split(' ');

@@ -43,7 +43,8 @@ export { rebreakTranscript, type RebreakOptions } from './transcript/tools/rebre
 export { shiftTranscript, type ShiftOptions } from './transcript/tools/shift-transcript.ts';
 export { sliceTranscript, type SliceOptions } from './transcript/tools/slice-transcript.ts';
 export { splitTranscript, type SplitOptions } from './transcript/tools/split-transcript.ts';
-export { transcriptFromWords, type Cue, type Transcript } from './transcript/transcript.ts';
+export { transcriptFromWords } from './transcript/transcript-from-words.ts';
+export type { Cue, Transcript } from './transcript/transcript.ts';
 export { dub, type DubResult } from './speech/dub/dub.ts';
 export type { DubOptions } from './options/dub-options.ts';
 export { transcribe } from './speech/transcribe/transcribe.ts';

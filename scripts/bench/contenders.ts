@@ -9,7 +9,7 @@ import { fileArg } from '../../src/media/ffmpeg.ts';
 import { findFfmpeg } from '../../src/media/tools/find-ffmpeg.ts';
 import { AAC_ARGS, videoEncoderArgs } from '../../src/render/encoding.ts';
 import { formatTranscript } from '../../src/transcript/format-transcript.ts';
-import { transcriptFromWords } from '../../src/transcript/transcript.ts';
+import { transcriptFromWords } from '../../src/transcript/transcript-from-words.ts';
 import type { Material } from './material.ts';
 import { measure, type Measurement } from './measure.ts';
 

@@ -8,7 +8,7 @@ import { makeRecording } from '../testing/numbered-recording.ts';
 import { runCli } from '../testing/run-cli.ts';
 import { scratch } from '../testing/scratch.ts';
 import { BAKERY_SHOW, lengthMs, speak } from '../testing/speak.ts';
-import { transcriptFromWords } from '../transcript/transcript.ts';
+import { transcriptFromWords } from '../transcript/transcript-from-words.ts';
 import { planClips } from './plan-clips.ts';
 
 const at = scratch();

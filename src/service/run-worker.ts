@@ -5,7 +5,7 @@ import { healthRoutes } from './api/health-routes.ts';
 import { checkExposure, listen } from './api/listen.ts';
 import { dataFolder, openBackend } from './open-backend.ts';
 import type { WorkerSettings } from './settings.ts';
-import { checkStorage, openStorage } from './storage/storage.ts';
+import { checkStorage, openStorage } from './storage/open-storage.ts';
 import { workUntil, type Stopping } from './worker/work-until.ts';
 
 /** Runs a worker that takes its tasks from Redis. Settles once it has been stopped and has drained. */

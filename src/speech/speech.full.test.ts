@@ -12,7 +12,7 @@ import { describeWithData, testData } from '../testing/test-data.ts';
 import { formatTranscript } from '../transcript/format-transcript.ts';
 import { parseTranscript } from '../transcript/parse-transcript.ts';
 import { readTranscript } from '../transcript/read-transcript.ts';
-import { transcriptFromWords } from '../transcript/transcript.ts';
+import { transcriptFromWords } from '../transcript/transcript-from-words.ts';
 import { dub } from './dub/dub.ts';
 import { textOf } from './dub/lines-to-speak.ts';
 import { transcribe } from './transcribe/transcribe.ts';

@@ -1,7 +1,8 @@
 import { clipWords } from '../clip/words/clip-words.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import type { Timeline } from '../clip/time/timeline.ts';
-import { transcriptFromWords, withCues, type Transcript } from './transcript.ts';
+import { transcriptFromWords } from './transcript-from-words.ts';
+import { withCues, type Transcript } from './transcript.ts';
 
 /** A clip's captions as subtitles in clip time, with no cue across a cut. Null if nobody speaks. */
 export function clipTranscript(clip: ClipProps, timeline: Timeline): Transcript | null {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatTranscript, type FormatOptions } from './format-transcript.ts';
 import { parseTranscript } from './parse-transcript.ts';
-import { transcriptFromWords, withCues, type Cue, type Transcript } from './transcript.ts';
+import { transcriptFromWords } from './transcript-from-words.ts';
+import { withCues, type Cue, type Transcript } from './transcript.ts';
 
 const RUNS = { seed: 1, numRuns: 40 };
 const PLAIN = [

@@ -1,6 +1,4 @@
-import { normalizeWords } from '../text/normalize-words.ts';
 import type { Word } from '../text/word.ts';
-import { cuesFromWords, type CueShape } from './cues/cues-from-words.ts';
 
 export type TranscriptFormat =
   | 'json'
@@ -58,26 +56,6 @@ export type Transcript = {
   /** The styles of an ASS or WebVTT file, or the frame rate of MicroDVD or STL, written back to the same format. */
   header?: string;
 };
-
-/**
- * Makes a transcript, with cues of a readable size, from timed words or a `Caption[]`.
- *
- * @example
- * const transcript = transcriptFromWords([{ text: 'Hello', startMs: 0, endMs: 400 }], { language: 'en' });
- */
-export function transcriptFromWords(
-  tokens: Word[],
-  { language, ...shape }: CueShape & { language?: string } = {},
-): Transcript {
-  const words = normalizeWords(tokens);
-  return {
-    words,
-    cues: cuesFromWords(words, shape),
-    ...(language && { language }),
-    wordTimed: true,
-    format: 'json',
-  };
-}
 
 /** The transcript with other cues, and with their words. */
 export function withCues(transcript: Omit<Transcript, 'cues' | 'words'>, cues: Cue[]): Transcript {

@@ -4,7 +4,7 @@ import { clipWords } from '../../clip/words/clip-words.ts';
 import { clipSchema } from '../../clip/schema/plan-schema.ts';
 import { buildTimeline } from '../../clip/time/timeline.ts';
 import { lengthMs, speak } from '../../testing/speak.ts';
-import { transcriptFromWords } from '../../transcript/transcript.ts';
+import { transcriptFromWords } from '../../transcript/transcript-from-words.ts';
 import { tightenClip } from './tighten-clip.ts';
 
 /** A recording that is loud during `sounds`, and at `room` decibels elsewhere. */

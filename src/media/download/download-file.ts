@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../errors.ts';
 import { fingerprint } from '../../files/fingerprint.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import type { DownloadOptions } from './download-media.ts';
+import type { DownloadOptions } from './download-options.ts';
 import { readResuming } from './read-resuming.ts';
 import { decodePercents, requestLink, showLink } from './request-link.ts';
 

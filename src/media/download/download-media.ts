@@ -1,19 +1,10 @@
 import path from 'node:path';
 import { InputError, SetupError } from '../../errors.ts';
-import type { JobOptions } from '../../job.ts';
+import type { DownloadOptions } from './download-options.ts';
 import { saveFile } from './download-file.ts';
 import { downloadWithYtDlp } from './download-with-yt-dlp.ts';
 import { requestLink, showLink, statusError } from './request-link.ts';
 import { executableFromSetting, findExecutables } from '../tools/find-executables.ts';
-
-export type DownloadOptions = JobOptions & {
-  /** Each link gets a folder of its own in here, which a later call reuses. */
-  dir: string;
-  /** Makes every request, each redirect included. yt-dlp makes its own, so it is not used when this is given. */
-  fetch?: typeof fetch;
-  /** 50 GB by default. */
-  maxBytes?: number;
-};
 
 const MAX_BYTES = 50 * 2 ** 30;
 /** Pages, and lists of a stream's pieces. */

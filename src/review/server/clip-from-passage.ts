@@ -1,7 +1,7 @@
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { describeRange } from '../../highlights/describe-range.ts';
 import { stressKeywords } from '../../highlights/stress-keywords.ts';
-import { transcriptFromWords } from '../../transcript/transcript.ts';
+import { transcriptFromWords } from '../../transcript/transcript-from-words.ts';
 import type { PassageRequest } from '../protocol.ts';
 
 /** A clip of a passage that a person chose, titled and hooked like those that were chosen for them. */

@@ -3,9 +3,8 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { refuseField, type Refusal } from '../faults.ts';
 import type { Media } from '../guards/identify-media.ts';
-import type { Backend } from '../open-backend.ts';
 import type { Storage } from '../storage/storage.ts';
-import { positionAt, type TableSpec } from '../store/table.ts';
+import { positionAt, type Table, type TableSpec } from '../store/table.ts';
 
 /** The id in a reference to an upload. An extension may follow it, since a plan knows a LUT by its ".cube". */
 export const uploadIdIn = (reference: string): string | undefined =>
@@ -24,6 +23,8 @@ export type Upload = {
   madeBy?: string;
 };
 
+type WithUploads = { uploads: Table<Upload> };
+
 export const UPLOADS: TableSpec<Upload> = {
   name: 'uploads',
   positionsOf: ({ id, usedAt, madeBy }) => ({
@@ -38,7 +39,7 @@ export const uploadKey = ({ id, name }: Upload): string => `${uploadFolder(id)}/
 
 /** Stores a file under its own name, with a new id. */
 export async function storeUpload(
-  { uploads }: Backend,
+  { uploads }: WithUploads,
   storage: Storage,
   { file, signal, ...facts }: Pick<Upload, 'media' | 'madeBy'> & { file: string; signal?: AbortSignal },
 ): Promise<Upload> {
@@ -51,13 +52,17 @@ export async function storeUpload(
   return upload;
 }
 
-export async function removeUpload({ uploads }: Backend, storage: Storage, id: string): Promise<void> {
+export async function removeUpload({ uploads }: WithUploads, storage: Storage, id: string): Promise<void> {
   await storage.remove(uploadFolder(id));
   await uploads.update(id, () => undefined);
 }
 
 /** Starts an upload's retention again. Returns undefined if it is gone. */
-export const keepUpload = ({ uploads }: Backend, id: string, jobId: string): Promise<Upload | undefined> =>
+export const keepUpload = (
+  { uploads }: WithUploads,
+  id: string,
+  jobId: string,
+): Promise<Upload | undefined> =>
   uploads.update(
     id,
     (upload) =>
