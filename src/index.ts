@@ -47,6 +47,6 @@ export { transcriptFromWords } from './transcript/transcript-from-words.ts';
 export type { Cue, Transcript } from './transcript/transcript.ts';
 export { dub, type DubResult } from './speech/dub/dub.ts';
 export type { DubOptions } from './options/dub-options.ts';
-export { transcribe } from './speech/transcribe/transcribe.ts';
+export { transcribe } from './jobs/transcribe.ts';
 export type { TranscribeOptions } from './options/transcribe-options.ts';
 export { translateTranscript, type TranslateOptions } from './speech/translate/translate-transcript.ts';

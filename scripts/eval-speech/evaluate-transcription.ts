@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Word } from '../../src/text/word.ts';
 import { probeMedia } from '../../src/media/probe/probe-media.ts';
 import { runProcess } from '../../src/media/run-process.ts';
-import { transcribe } from '../../src/speech/transcribe/transcribe.ts';
+import { transcribe } from '../../src/jobs/transcribe.ts';
 import { obtainModel, resolveModel } from '../../src/speech/whisper/obtain-model.ts';
 import { readTranscript } from '../../src/transcript/read-transcript.ts';
 import { percent, type Bench, type Row } from './bench.ts';

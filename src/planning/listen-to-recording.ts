@@ -4,7 +4,7 @@ import type { JobOptions } from '../job.ts';
 import { alignTranscript } from '../speech/align/align-transcript.ts';
 import { readScript } from '../speech/align/read-script.ts';
 import { widenRanges } from '../speech/sound/ranges.ts';
-import { hearRanges } from '../speech/transcribe/hear-ranges.ts';
+import { transcribeRanges } from '../speech/transcribe/transcribe-ranges.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import type { Recording } from './open-recording.ts';
 import type { SpeechSettings } from '../options/groups/speech.ts';
@@ -23,7 +23,7 @@ export async function transcribeRecording(
 ): Promise<(FoundTranscript & { isOurs: true }) | null> {
   const wanted = range?.length ? range : [{ startMs: 0, endMs: media.durationMs }];
   const ranges = widenRanges(wanted, CONTEXT_MS, media.durationMs);
-  const transcript = await hearRanges(media, ranges, { ...speech, audioTrack, ...job });
+  const transcript = await transcribeRanges(media, ranges, { ...speech, audioTrack, ...job });
   return transcript.words.length > 0 ? { transcript, isOurs: true } : null;
 }
 

@@ -15,7 +15,7 @@ import { readTranscript } from '../transcript/read-transcript.ts';
 import { transcriptFromWords } from '../transcript/transcript-from-words.ts';
 import { dub } from './dub/dub.ts';
 import { textOf } from './dub/lines-to-speak.ts';
-import { transcribe } from './transcribe/transcribe.ts';
+import { transcribe } from '../jobs/transcribe.ts';
 
 const at = scratch();
 const talk = at('talk.mkv');

@@ -19,7 +19,7 @@ export function addTranscribeCommand(program: Command): void {
       '\nExample:\n  reelwright transcribe talk.mp4 --vocabulary "Lewin,MIT" --out talk.json',
     )
     .action(async (media: string, flags: SubsFlags & Flags) => {
-      const { transcribe } = await import('../../speech/transcribe/transcribe.ts');
+      const { transcribe } = await import('../../jobs/transcribe.ts');
       const { subsWriter } = await import('./subs/subs-files.ts');
       const options = await readFlags(TRANSCRIBE_OPTIONS, { ...flags, media });
       const write = subsWriter([media], flags, false);

@@ -2,7 +2,7 @@ import type { TimeRange, Word } from '../../text/word.ts';
 import type { Levels } from '../../media/decode/read-levels.ts';
 import { findQuiet } from './find-quiet.ts';
 
-export type Heard = {
+export type SpeechAnalysis = {
   levels: Levels;
   /** The words of the range in order, if there is a transcript. */
   words?: Word[];
@@ -25,7 +25,7 @@ const SHORTEST_CUT_MS = 120;
 const SHORTEST_SHOT_MS = 300;
 
 /** The stretches of a range to leave out, in order. `levels` starts where the range does. */
-export function findCuts(range: TimeRange, { levels, words, exact, dropped }: Heard): TimeRange[] {
+export function findCuts(range: TimeRange, { levels, words, exact, dropped }: SpeechAnalysis): TimeRange[] {
   const quiet = findQuiet(levels, words, exact);
   const toMs = (step: number): number => Math.min(range.endMs, range.startMs + step * levels.stepMs);
   const pauses: Gap[] = [];

@@ -9,7 +9,7 @@ import { writeWhole } from '../../files/write-whole.ts';
 import type { JobOptions } from '../../job.ts';
 import { createBrowserKeeper } from '../../render/browser/browser-keeper.ts';
 import { loadStyle } from '../../style/load-style.ts';
-import { chooseShot } from './choose-shot.ts';
+import { chooseBackdrop } from './choose-backdrop.ts';
 import { drawTile } from './draw-tile.ts';
 import type { GalleryOptions } from './gallery-options.ts';
 
@@ -33,12 +33,12 @@ export async function drawGallery(options: GalleryOptions & JobOptions): Promise
   await prepareFolder(path.dirname(file));
 
   const aspect = tileAspect(options.aspect);
-  const shot = await withWorkFolder((workDir) => chooseShot({ ...options, aspect, workDir }));
+  const backdrop = await withWorkFolder((workDir) => chooseBackdrop({ ...options, aspect, workDir }));
   const browser = createBrowserKeeper();
   const tiles: Buffer[] = [];
   try {
     for (const styled of styles) {
-      tiles.push(await drawTile({ ...styled, shot, text, aspect, browser, signal }));
+      tiles.push(await drawTile({ ...styled, backdrop, text, aspect, browser, signal }));
       onProgress?.({ stage: 'render', task: 'Drawing templates', progress: tiles.length / styles.length });
     }
   } finally {

@@ -9,13 +9,13 @@ import type { BrowserKeeper } from '../../render/browser/browser-keeper.ts';
 import { checkClip } from '../../render/check-clip.ts';
 import { drawStills } from '../../render/draw-stills.ts';
 import { applyStyle, type ClipStyle } from '../../style/apply-style.ts';
-import type { Shot } from './choose-shot.ts';
+import type { Backdrop } from './choose-backdrop.ts';
 import { sampleWords, WORD_MS } from './sample-words.ts';
 
 type Tile = {
   label: string;
   style: ClipStyle;
-  shot: Shot;
+  backdrop: Backdrop;
   text: string;
   aspect: Aspect;
   browser: BrowserKeeper;
@@ -26,13 +26,21 @@ type Tile = {
 const SWEEPING_MS = 170;
 const ARRIVING_MS = 110;
 
-/** One template on the shot, as a PNG, at the moment that shows most of how it moves. */
-export async function drawTile({ label, style, shot, text, aspect, browser, signal }: Tile): Promise<Buffer> {
-  const { startMs } = shot.clip.segments[0]!;
+/** One template on the backdrop, as a PNG, at the moment that shows most of how it moves. */
+export async function drawTile({
+  label,
+  style,
+  backdrop,
+  text,
+  aspect,
+  browser,
+  signal,
+}: Tile): Promise<Buffer> {
+  const { startMs } = backdrop.clip.segments[0]!;
   const captions = sampleWords(text, startMs);
   const lengthMs = (captions.length + 1) * WORD_MS;
   const checked = await checkClip(
-    applyStyle(shot.clip, style, '.'),
+    applyStyle(backdrop.clip, style, '.'),
     { folder: '.', nameOf: (field) => `${label}: ${fieldPath(field)}` },
     signal,
   );
@@ -53,7 +61,7 @@ export async function drawTile({ label, style, shot, text, aspect, browser, sign
   const stills = await browser.withStage({ ...checked, clip, timeline, aspects: [aspect], signal }, (stage) =>
     drawStills(stage, aspect, [nearestFrame(atMs, timeline.fps)]),
   );
-  return sharp(shot.picture)
+  return sharp(backdrop.picture)
     .composite(stills.map(({ strip }) => ({ input: strip })))
     .png()
     .toBuffer();

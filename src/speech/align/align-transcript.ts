@@ -4,8 +4,8 @@ import { withCues, type Cue, type Transcript } from '../../transcript/transcript
 import { textOf } from '../dub/lines-to-speak.ts';
 import { overlap, widenRanges } from '../sound/ranges.ts';
 import { checkHasSound } from '../sound/read-sound.ts';
-import { hearRanges } from '../transcribe/hear-ranges.ts';
-import type { HearingOptions } from '../transcribe/transcriber-options.ts';
+import { transcribeRanges } from '../transcribe/transcribe-ranges.ts';
+import type { TranscriberSettings } from '../transcribe/transcriber-options.ts';
 import { alignWords } from './align-words.ts';
 
 /** How far from its cue a word is looked for. */
@@ -19,7 +19,7 @@ const QUOTED_WORDS = 6;
 export async function alignTranscript(
   media: MediaInfo,
   transcript: Transcript,
-  { ranges, ...options }: HearingOptions & { ranges?: TimeRange[] },
+  { ranges, ...options }: TranscriberSettings & { ranges?: TimeRange[] },
 ): Promise<Transcript | null> {
   checkHasSound(media, options);
   const cues = transcript.cues.filter(
@@ -28,7 +28,7 @@ export async function alignTranscript(
   const stretches = ranges
     ? widenRanges([...cues, ...ranges], MARGIN_MS, media.durationMs)
     : [{ startMs: 0, endMs: media.durationMs }];
-  const heard = await hearRanges(media, stretches, options);
+  const heard = await transcribeRanges(media, stretches, options);
 
   const aligned = new Map<Word, Word>();
   const unheard: Word[][] = [];

@@ -5,7 +5,7 @@ import { ModelError, quoteBriefly } from '../../llm/model-error.ts';
 import { parseTranscript } from '../../transcript/parse-transcript.ts';
 import { spreadWords, wordsOf } from '../align/spread-words.ts';
 import { overlap, within } from '../sound/ranges.ts';
-import type { Heard } from './transcriber-options.ts';
+import type { Transcription } from './transcriber-options.ts';
 
 const segment = z.object({
   start: z.number(),
@@ -31,7 +31,7 @@ const UNSURE = -1;
  * The words of a server's reply, timed from the start of the sound that was sent. Where it gives no word times,
  * the words are spread over the `sound` in each segment.
  */
-export function readTranscription(reply: unknown, sound: TimeRange[]): Heard {
+export function readTranscription(reply: unknown, sound: TimeRange[]): Transcription {
   const { data } = replySchema.safeParse(reply);
   if (!data)
     throw new ModelError(

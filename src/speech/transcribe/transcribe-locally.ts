@@ -12,7 +12,12 @@ import { openWhisper, type EncodedWindow, type Whisper } from '../whisper/open-w
 import { detectLanguage } from './detect-language.ts';
 import { transcribeWindow, type WindowContext } from './transcribe-window.ts';
 import { planWindows, type Window } from './plan-windows.ts';
-import { vocabularyPrompt, whisperCode, type Heard, type HearingOptions } from './transcriber-options.ts';
+import {
+  vocabularyPrompt,
+  whisperCode,
+  type Transcription,
+  type TranscriberSettings,
+} from './transcriber-options.ts';
 
 /** Enough of the last window to carry its punctuation and spelling over. More lets a mistake spread. */
 const CONTEXT_WORDS = 12;
@@ -21,8 +26,8 @@ const CONTEXT_WORDS = 12;
 export async function transcribeLocally(
   media: MediaInfo,
   ranges: TimeRange[],
-  options: HearingOptions,
-): Promise<Heard> {
+  options: TranscriberSettings,
+): Promise<Transcription> {
   const model = await resolveModel(options.model ?? DEFAULT_MODEL);
   const runs = await detectSpeech(media, ranges, options);
   const speech = runs.flat();

@@ -13,7 +13,7 @@ import { scratch } from '../../testing/scratch.ts';
 import { toneWav } from '../../testing/tone-wav.ts';
 import { textOf } from '../dub/lines-to-speak.ts';
 import { loudRuns } from '../sound/loud-runs.ts';
-import { transcribe } from './transcribe.ts';
+import { transcribe } from '../../jobs/transcribe.ts';
 
 const at = scratch();
 const short = at('short.wav');

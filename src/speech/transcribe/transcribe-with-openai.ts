@@ -14,7 +14,12 @@ import { lengthOf } from '../sound/ranges.ts';
 import { SAMPLE_RATE, SAMPLES_PER_MS, soundKey } from '../sound/read-sound.ts';
 import { readTranscription } from './read-transcription.ts';
 import { splitAtPauses } from './split-at-pauses.ts';
-import { vocabularyPrompt, whisperCode, type Heard, type HearingOptions } from './transcriber-options.ts';
+import {
+  vocabularyPrompt,
+  whisperCode,
+  type Transcription,
+  type TranscriberSettings,
+} from './transcriber-options.ts';
 
 /** The only OpenAI model that returns word timestamps. */
 const DEFAULT_MODEL = 'whisper-1';
@@ -30,8 +35,8 @@ const KNOWN_VOICES = { most: 4, shortestMs: 2500, longestMs: 9000, pauseMs: 1000
 export async function transcribeWithOpenAi(
   media: MediaInfo,
   ranges: TimeRange[],
-  options: HearingOptions,
-): Promise<Heard> {
+  options: TranscriberSettings,
+): Promise<Transcription> {
   const { model = DEFAULT_MODEL, signal } = options;
   const { address, call } = connectOpenAi({ baseUrl: options.speechBaseUrl, signal });
   const diarizes = /diarize/.test(model);
@@ -41,9 +46,9 @@ export async function transcribeWithOpenAi(
   for (const range of ranges)
     parts.push(...(await splitAtPauses(range, isUntimed ? UNTIMED_PART_MS : PART_MS, levelsOf)));
 
-  const result: Heard = { words: [], language: options.language, wordTimed: true };
+  const result: Transcription = { words: [], language: options.language, wordTimed: true };
   const prompt = vocabularyPrompt(options.vocabulary) || undefined;
-  async function send(part: TimeRange): Promise<Heard> {
+  async function send(part: TimeRange): Promise<Transcription> {
     const sound = loudRuns(await levelsOf(part));
     if (sound.length === 0) return { words: [], wordTimed: true };
     const file = new File([await compress(media, part, options)], 'speech.mp3', { type: 'audio/mpeg' });
@@ -89,7 +94,7 @@ export async function transcribeWithOpenAi(
 async function compress(
   media: MediaInfo,
   part: TimeRange,
-  options: HearingOptions,
+  options: TranscriberSettings,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { audioTrack, signal } = options;
   const filters = audioFilters(media, {
@@ -120,7 +125,7 @@ async function compress(
 async function knownVoices(
   media: MediaInfo,
   words: Word[],
-  options: HearingOptions,
+  options: TranscriberSettings,
 ): Promise<Partial<Request>> {
   const samples = new Map<string, string>();
   for (const sentence of splitSentences(words, KNOWN_VOICES.pauseMs)) {

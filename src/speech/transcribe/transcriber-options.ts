@@ -4,10 +4,10 @@ import { baseLanguage } from '../language-name.ts';
 import type { transcriberOptions } from '../../options/groups/speech.ts';
 import type { Given } from '../../options/option.ts';
 
-export type HearingOptions = Given<typeof transcriberOptions> & JobOptions & { audioTrack?: number };
+export type TranscriberSettings = Given<typeof transcriberOptions> & JobOptions & { audioTrack?: number };
 
 /** What a transcriber gives. */
-export type Heard = { words: Word[]; language?: string; wordTimed: boolean };
+export type Transcription = { words: Word[]; language?: string; wordTimed: boolean };
 
 /** Where Whisper's codes are not BCP 47's. */
 const WHISPER_CODES: Record<string, string> = { fil: 'tl', jv: 'jw', nb: 'no' };

@@ -10,7 +10,7 @@ import { frameClips } from '../../planning/frame-clips.ts';
 import { renderPlan } from '../../render/render-plan.ts';
 import type { GalleryOptions } from './gallery-options.ts';
 
-export type Shot = {
+export type Backdrop = {
   /** A moment of the recording, framed, with nothing on it. */
   clip: ClipProps;
   /** Its first frame, as a PNG. */
@@ -22,9 +22,9 @@ const DEMO = { media: path.join(PACKAGE_ROOT, 'public/demo/demo.mp4'), atMs: 56_
 /** Long enough to see who is speaking. */
 const WATCHED_MS = 1500;
 
-export async function chooseShot(
+export async function chooseBackdrop(
   given: Omit<GalleryOptions, 'aspect'> & JobOptions & { aspect: Aspect; workDir: string },
-): Promise<Shot> {
+): Promise<Backdrop> {
   const { aspect, workDir, signal } = given;
   const usual = given.media === undefined ? DEMO : undefined;
   const media = await probeMedia(given.media ?? DEMO.media, { signal });
@@ -42,7 +42,7 @@ export async function chooseShot(
   ];
   const { clips } = await frameClips({
     media,
-    clips: [{ id: 'shot', source: path.resolve(media.file), segments: lasting(WATCHED_MS) }],
+    clips: [{ id: 'backdrop', source: path.resolve(media.file), segments: lasting(WATCHED_MS) }],
     crop: given.crop ?? usual?.crop,
     outDir: workDir,
     signal,

@@ -3,13 +3,13 @@ import type { MediaInfo } from '../../media/media-info.ts';
 import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
 import { applyVocabulary } from './apply-vocabulary.ts';
-import type { HearingOptions } from './transcriber-options.ts';
+import type { TranscriberSettings } from './transcriber-options.ts';
 
 /** Transcribes these ranges of a recording, locally or on a server. The result has no words if nobody speaks. */
-export async function hearRanges(
+export async function transcribeRanges(
   media: MediaInfo,
   ranges: TimeRange[],
-  options: HearingOptions,
+  options: TranscriberSettings,
 ): Promise<Transcript> {
   const transcriber =
     options.transcriber === 'openai'

@@ -1,12 +1,12 @@
-import type { JobOptions } from '../../job.ts';
-import { probeMedia } from '../../media/probe/probe-media.ts';
-import { cuesFromWords } from '../../transcript/cues/cues-from-words.ts';
-import type { Transcript } from '../../transcript/transcript.ts';
-import { checkHasSound } from '../sound/read-sound.ts';
-import { resolveOptions } from '../../options/resolve-options.ts';
-import { TRANSCRIBE_OPTIONS, type TranscribeOptions } from '../../options/transcribe-options.ts';
-import { hearRanges } from './hear-ranges.ts';
-import { labelSpeakers } from './label-speakers.ts';
+import type { JobOptions } from '../job.ts';
+import { probeMedia } from '../media/probe/probe-media.ts';
+import { cuesFromWords } from '../transcript/cues/cues-from-words.ts';
+import type { Transcript } from '../transcript/transcript.ts';
+import { checkHasSound } from '../speech/sound/read-sound.ts';
+import { resolveOptions } from '../options/resolve-options.ts';
+import { TRANSCRIBE_OPTIONS, type TranscribeOptions } from '../options/transcribe-options.ts';
+import { transcribeRanges } from '../speech/transcribe/transcribe-ranges.ts';
+import { labelSpeakers } from '../speech/transcribe/label-speakers.ts';
 
 /**
  * Turns the speech of a recording into timed words, on this machine unless `transcriber` is "openai". The
@@ -21,11 +21,11 @@ export async function transcribe(given: TranscribeOptions & JobOptions): Promise
   const media = await probeMedia(options.media, options);
   checkHasSound(media, options);
   const whole = { startMs: 0, endMs: media.durationMs };
-  const transcript = await hearRanges(media, [whole], options);
+  const transcript = await transcribeRanges(media, [whole], options);
   const isUnlabelled = transcript.words.length > 0 && transcript.words.every(({ speaker }) => !speaker);
   if (!media.video || !isUnlabelled || options.speakers === false) return transcript;
 
-  const { findSpeakerTurns } = await import('../../framing/find-speaker-turns.ts');
+  const { findSpeakerTurns } = await import('../framing/find-speaker-turns.ts');
   const words = labelSpeakers(transcript.words, await findSpeakerTurns(media, whole, options));
   return { ...transcript, words, cues: cuesFromWords(words) };
 }
