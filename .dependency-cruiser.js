@@ -6,6 +6,7 @@ const TIERS = [
   ['jobs'],
   ['planning', 'render', 'export', 'check'],
   DECISIONS,
+  ['options'],
   ['transcript', 'media', 'plan-file', 'models', 'llm'],
   ['clip', 'text', 'numbers', 'files'],
 ];
@@ -24,9 +25,7 @@ export default {
     forbid('planning-never-imports-render', inside(['planning']), { path: inside(['render']) }),
     forbid('service-never-imports-cli', inside(['service']), { path: inside(['cli']) }),
     forbid('decisions-stay-apart', inside(DECISIONS), { path: inside(DECISIONS), pathNot: '^src/$1/' }),
-    // Stages import their options' types, so `options` has no row. It only stays below the jobs.
-    forbid('options-stay-below-jobs', inside(['options']), { path: above(2) }),
-    forbid('browser-code-stays-low', BROWSER, { path: [above(4), inside(['media', 'files'])] }),
+    forbid('browser-code-stays-low', BROWSER, { path: [above(5), inside(['media', 'files'])] }),
     forbid('no-node-in-a-browser', BROWSER, { dependencyTypes: ['core'] }),
   ],
   options: {

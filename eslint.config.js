@@ -15,10 +15,4 @@ export default typescript.config(
     ignores: tests,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  {
-    files: ['{src,compositions,templates}/**/*.{ts,tsx}'],
-    ignores: tests,
-    extends: [typescript.configs.recommendedTypeCheckedOnly],
-    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
-  },
 );

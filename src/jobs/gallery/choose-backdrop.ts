@@ -42,7 +42,7 @@ export async function chooseBackdrop(
   ];
   const { clips } = await frameClips({
     media,
-    clips: [{ id: 'backdrop', source: path.resolve(media.file), segments: lasting(WATCHED_MS) }],
+    clips: [{ id: 'shot', source: path.resolve(media.file), segments: lasting(WATCHED_MS) }],
     crop: given.crop ?? usual?.crop,
     outDir: workDir,
     signal,
