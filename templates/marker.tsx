@@ -44,7 +44,7 @@ export const marker = defineTemplate({
                   position: 'absolute',
                   zIndex: -1,
                   insetBlock: '0.16em 0.1em',
-                  insetInlineStart: `${-Math.max(gap, OVERRUN).toFixed(3)}em`,
+                  insetInlineStart: `${-Number(Math.max(gap, OVERRUN).toFixed(3))}em`,
                   insetInlineEnd: `calc(${((1 - drawn) * 100).toFixed(1)}% - ${OVERRUN}em)`,
                   transform: 'skewX(-8deg)',
                   background: asHighlighter(

@@ -48,7 +48,7 @@ export function PreviewComposition(props: Props): ReactNode {
         platform: z.enum(['any', ...PLATFORM_NAMES]),
         showSafeArea: z.boolean(),
         options: template.options,
-      }) as unknown as z.ZodObject,
+      }),
       async calculateMetadata(given: { props: Options }) {
         const controls = given.props as Controls;
         const metadata = await calculateClipMetadata({

@@ -11,6 +11,7 @@ export function runTemplate(name: string, script: string, { modules, globals }: 
   const require = (id: keyof SharedModules): object => modules[id];
   const scope = { ...globals, module, require };
   try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running the template's code is the purpose.
     new Function(...Object.keys(scope), script)(...Object.values(scope));
     return adoptTemplate(module.exports.default, name);
   } catch (error) {

@@ -62,6 +62,7 @@ function findFault(text: string): { offset: number; cause: string } {
       offset,
       cause: cutShort || length === 0 ? 'the file ends too early' : (CAUSES[name] ?? fault.cause),
     };
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- It only stops the visit, and is caught below.
     throw fault;
   };
   try {

@@ -77,7 +77,7 @@ export async function loadTranscript(
   }
   if (found.file && !encoding) return { transcript, file: found.file };
   await prepareFolder(out);
-  const json = (await formatTranscript(transcript, { format: 'json' })) as string;
+  const json = formatTranscript(transcript, { format: 'json' });
   const file = await writeUnlessEdited(path.join(out, 'transcript.json'), json);
   return { transcript, file, isOurs: 'isOurs' in found };
 }

@@ -36,7 +36,7 @@ export async function renderOrReuse(
 
   try {
     const sources = await Promise.all(
-      Object.values(checked.media).map(({ file, container }) =>
+      Object.values(checked.media).map(async ({ file, container }) =>
         container === 'still' ? file : fileFingerprint(file),
       ),
     );

@@ -23,7 +23,7 @@ export function startSweeping(service: Service): () => Promise<void> {
       await chore(service, Date.now()).catch((error: unknown) =>
         service.log.warn({ err: error }, 'sweep failed'),
       );
-    timer = setTimeout(() => (sweeping = sweep()), everyMs);
+    timer = setTimeout(() => void (sweeping = sweep()), everyMs);
   }
   sweeping = sweep();
   return () => sweeping.then(() => clearTimeout(timer));

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
@@ -13,11 +13,12 @@ export async function listenForEdits(
   onEdit: (edit: Edit) => void,
 ): Promise<{ url: string; close: () => void }> {
   const route = `/${randomUUID()}`;
-  const server = createServer(async (request, response) => {
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const edit = request.url === route && editSchema.safeParse(await json(request).catch(() => null)).data;
     if (edit) onEdit(edit);
     response.writeHead(edit ? 204 : 400).end();
-  });
+  }
+  const server = createServer((request, response) => void answer(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${route}`,

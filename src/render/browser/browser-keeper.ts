@@ -42,7 +42,8 @@ export function createBrowserKeeper(): BrowserKeeper {
         job.signal.throwIfAborted();
         const { context, stage } = start();
         // Closing the browser is the one way to end a call into a page that is busy.
-        job.signal.addEventListener('abort', close);
+        const onAbort = (): void => void close();
+        job.signal.addEventListener('abort', onAbort);
         try {
           await (await stage).load(job);
           return await work(await stage, await context);
@@ -52,7 +53,7 @@ export function createBrowserKeeper(): BrowserKeeper {
           job.signal.throwIfAborted();
           throw error;
         } finally {
-          job.signal.removeEventListener('abort', close);
+          job.signal.removeEventListener('abort', onAbort);
         }
       }),
   };

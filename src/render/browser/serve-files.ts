@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 
@@ -14,7 +14,7 @@ export type FileServer = {
 export async function serveFiles(): Promise<FileServer> {
   const routes = new Map<string, string>();
   const files = new Map<string, string>();
-  const server = createServer(async (request, response) => {
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const file = files.get(request.url?.split(/[?#]/)[0] ?? '');
     if (!file) return void response.writeHead(404).end();
     const { default: send } = await import('send');
@@ -23,7 +23,8 @@ export async function serveFiles(): Promise<FileServer> {
       root: path.dirname(file),
       dotfiles: 'allow',
     }).pipe(response);
-  });
+  }
+  const server = createServer((request, response) => void answer(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;
 

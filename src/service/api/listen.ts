@@ -21,10 +21,11 @@ export function checkExposure({ host, apiKey }: { host: string; apiKey?: string 
 }
 
 export async function listen(app: App, { host, port }: Address): Promise<Listener> {
+  const answer = getRequestListener(app.fetch, { overrideGlobalObjects: false });
   // A long upload is no fault. One that has stalled is cut off where its body is read.
   const server = createServer(
     { requestTimeout: 0, headersTimeout: 60_000 },
-    getRequestListener(app.fetch, { overrideGlobalObjects: false }),
+    (request, response) => void answer(request, response),
   );
   await once(server.listen(port, host), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
     const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be listened on (${code})`;

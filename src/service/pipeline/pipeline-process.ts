@@ -40,7 +40,8 @@ setPriority(Math.min(PRIORITY_LOW, getPriority() + PRIORITY_BELOW_NORMAL));
 // The parent decides when to stop. It may be draining, and a service manager may signal every process at once.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 
-process.on('disconnect', stop).on('message', (order: Order) => {
+process.on('disconnect', () => void stop());
+process.on('message', (order: Order) => {
   if (order.type === 'abort') return running.get(order.id)?.controller.abort();
   const controller = new AbortController();
   running.set(order.id, {

@@ -43,7 +43,7 @@ export function watchTask({ backend, interrupt }: WorkerState, { id, terms }: Jo
     if (!controller.signal.aborted) nextBeat.refresh();
   }
 
-  const nextBeat = setTimeout(beat, BEAT_MS);
+  const nextBeat = setTimeout(() => void beat(), BEAT_MS);
   const overdue = `The task took longer than the limit of ${terms.taskTimeoutMs / 1000} s.\nMake it smaller, or have the operator raise --task-timeout.`;
   const deadline = setTimeout(() => controller.abort(new Error(overdue)), terms.taskTimeoutMs);
   const onInterrupt = (): void => controller.abort(interrupt.reason);

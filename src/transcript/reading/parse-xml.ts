@@ -55,7 +55,8 @@ export function parseXml(text: string, context: ReadContext): XmlElement {
       ontext(piece) {
         const { children } = open.at(-1) ?? document;
         // An entity splits the text around it into several events.
-        if (typeof children.at(-1) === 'string') children[children.length - 1] += piece;
+        const last = children.at(-1);
+        if (typeof last === 'string') children[children.length - 1] = last + piece;
         else children.push(piece);
       },
     },

@@ -30,7 +30,7 @@ export function piecesOf(cue: Cue, before = ''): Piece[] {
     const timed = exact && cue.words.length > 0;
     const startMs = timed
       ? located[first] && next > first
-        ? located[first]![1].startMs
+        ? located[first][1].startMs
         : lastMs
       : timeAt(from);
     const endMs = timed ? (next > first ? located[next - 1]![1].endMs : lastMs) : timeAt(to);

@@ -31,7 +31,7 @@ export function FramingPanel(): ReactNode {
           value={clip.aspects?.[aspect]?.crop !== undefined}
           onChange={(own) => edit((now) => setOwnCamera(now, aspect, own))}
         />
-        <Button icon="target" disabled={isReframing} onClick={() => reframe(clip)}>
+        <Button icon="target" disabled={isReframing} onClick={() => void reframe(clip)}>
           {isReframing ? 'Looking for faces…' : 'Frame again automatically'}
         </Button>
       </section>

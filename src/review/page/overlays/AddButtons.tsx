@@ -58,7 +58,7 @@ export function AddButtons(): ReactNode {
         type="file"
         accept="audio/*"
         hidden
-        onChange={({ target }) => addMusic(target).catch(notifyError)}
+        onChange={({ target }) => void addMusic(target).catch(notifyError)}
       />
     </div>
   );

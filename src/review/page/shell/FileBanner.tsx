@@ -23,8 +23,8 @@ export function FileBanner(): ReactNode {
       </p>
       {conflict && (
         <>
-          <Button onClick={takeTheirs}>Use the changed file</Button>
-          <Button onClick={keepMine}>Use my version</Button>
+          <Button onClick={() => void takeTheirs()}>Use the changed file</Button>
+          <Button onClick={() => void keepMine()}>Use my version</Button>
         </>
       )}
     </div>

@@ -99,7 +99,7 @@ export function startSync(): void {
   useEditor.subscribe(({ history }, before) => {
     if (history.present === before.history.present) return;
     clearTimeout(timer);
-    timer = setTimeout(saveNow, SAVE_DELAY_MS);
+    timer = setTimeout(() => void saveNow(), SAVE_DELAY_MS);
   });
   addEventListener('beforeunload', (event) => {
     if (!isUnsaved()) return;

@@ -38,6 +38,7 @@ export const TemplateSample = memo(function TemplateSample({ template, words, la
         source: SOURCE,
         language,
         silent: true,
+        // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- Without it the type widens to string.
         aspect: ASPECT as typeof ASPECT,
         footage: FOOTAGE,
       },
