@@ -90,6 +90,15 @@ export async function renderOrReuse(
 
 /** The clip without the notes that leave its picture and sound alone. */
 function drawnFields({ clip }: CheckedClip, aspect: Aspect): unknown {
-  const notes = new Set(['id', 'score', 'reason', 'description', 'hashtags', 'transcript', 'aspects']);
+  const notes = new Set([
+    'id',
+    'score',
+    'reason',
+    'doubts',
+    'description',
+    'hashtags',
+    'transcript',
+    'aspects',
+  ]);
   return [aspect, Object.entries(clipForAspect(clip, aspect)).filter(([field]) => !notes.has(field))];
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { aspectSchema } from '../geometry/aspect.ts';
 import { audiogramSchema } from '../audiogram/schema.ts';
+import { doubt } from '../doubts.ts';
 import { PLATFORM_NAMES } from './platforms.ts';
 import { effect, fadeLength, grade, matte, overlay, sound } from './edit-schema.ts';
 import {
@@ -141,6 +142,8 @@ export const clipSchema = z.strictObject({
   title: z.string().optional(),
   score: z.number().optional(),
   reason: z.string().optional(),
+  /** What to look at before posting. They change nothing that is drawn. */
+  doubts: z.array(doubt).optional(),
   description: z.string().optional(),
   hashtags: z.array(z.string()).optional(),
   language: z.string().optional(),
