@@ -3,7 +3,7 @@ import type { Face } from '../clip/schema/plan-schema.ts';
 import type { FrameRange } from '../clip/time/timeline.ts';
 import type { Appearance } from './detection/describe-appearance.ts';
 
-export type Place = Omit<Face, 'id'>;
+export type Place = Pick<Face, 'x' | 'y' | 'size'>;
 
 /** One face through one shot. Its arrays have a value for each of the shot's samples. */
 export type FaceTrack = {

@@ -70,7 +70,7 @@ function resize({ panes, needsGround, captionY }: Arrangement, canvas: Size, fra
 export function facesAt({ keyframe, next, progress }: CameraState, source: Size): Rect[] {
   return (keyframe.faces ?? []).map((face, index) => {
     const target = next?.faces?.find((other, at) => (face.id ? other.id === face.id : at === index)) ?? face;
-    const mixed = (field: keyof Omit<Face, 'id'>): number =>
+    const mixed = (field: 'x' | 'y' | 'size'): number =>
       face[field] + (target[field] - face[field]) * progress;
     return faceBox({ x: mixed('x'), y: mixed('y'), size: mixed('size') }, source);
   });

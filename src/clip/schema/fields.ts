@@ -24,6 +24,8 @@ export const face = z.strictObject({
   x: fraction,
   y: fraction,
   size: z.number().min(0.01).max(2),
+  /** The part of the frame that this face's pane may show, such as its box in a call. */
+  tile: area.optional(),
 });
 
 export type Face = z.infer<typeof face>;

@@ -17,6 +17,8 @@ import {
   timesGiven,
   word,
 } from './fields.ts';
+import { pictureArea } from './picture-area.ts';
+import { slide } from './slide.ts';
 import { fontFile, styledRange } from './word-style.ts';
 import { describeFacesNeeded, FACES_NEEDED, LAYOUTS, type Layout } from '../layouts/layouts.ts';
 
@@ -47,6 +49,8 @@ const keyframe = z
     area: area.optional(),
     /** The colour behind fit and pip, in place of the blurred picture. */
     ground: groundColor.optional(),
+    /** For screen and presenter: a slide's content, shown in place of `area`. */
+    slide: slide.optional(),
     speaker: z.string().optional(),
     /** The subject first. */
     faces: z.array(face).max(20).optional(),
@@ -120,6 +124,8 @@ export const clipSchema = z.strictObject({
   segments: z.array(segment).min(1).max(MAX_SEGMENTS),
   audioTrack: z.int().min(1).optional(),
   speakers: z.array(speaker).max(1000).optional(),
+  /** The text and regions in the recording's own picture. */
+  areas: z.array(pictureArea).max(5000).optional(),
   fonts: z.array(fontFile).max(50).optional(),
   /** The app whose safe area and length limit the clip keeps to. */
   platform: z.enum(PLATFORM_NAMES).optional(),
@@ -165,4 +171,5 @@ export type Speaker = z.infer<typeof speaker>;
 export type Hook = z.infer<typeof hook>;
 export type LowerThird = z.infer<typeof lowerThird>;
 export type { Face, Placed } from './fields.ts';
+export type { PictureArea } from './picture-area.ts';
 export { FACES_NEEDED, LAYOUTS, type Layout };
