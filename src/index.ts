@@ -3,6 +3,7 @@ export { selectHighlights } from './highlights/select-highlights.ts';
 export type { SelectOptions } from './options/highlights-options.ts';
 export { checkFiles, type CheckReport } from './check/check-files.ts';
 export type { CheckOptions } from './check/check-options.ts';
+export type { Doubt } from './clip/doubts.ts';
 export type { Aspect } from './clip/geometry/aspect.ts';
 export {
   clipSchema,

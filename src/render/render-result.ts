@@ -1,3 +1,4 @@
+import type { Doubt } from '../clip/doubts.ts';
 import type { Aspect } from '../clip/geometry/aspect.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { buildTimeline } from '../clip/time/timeline.ts';
@@ -20,6 +21,8 @@ export type ClipResult = {
   segments: { startMs: number; endMs: number }[];
   /** The length of the finished clip. */
   durationMs: number;
+  /** What to look at before posting. Empty for a clean clip. */
+  doubts: Doubt[];
   files: RenderedFile[];
   /** Its captions in clip time, as SRT and WebVTT. */
   subtitles?: string[];
@@ -39,7 +42,7 @@ export type RenderResult = {
 };
 
 export function clipResult(
-  { id, source, title, score, reason, segments }: ClipProps,
+  { id, source, title, score, reason, segments, doubts = [] }: ClipProps,
   files: RenderedFile[] = [],
 ): ClipResult {
   return {
@@ -50,6 +53,7 @@ export function clipResult(
     segments: segments.map(({ startMs, endMs }) => ({ startMs, endMs })),
     // At 1000 frames a second, frames are milliseconds.
     durationMs: buildTimeline({ source, segments }, 1000).durationInFrames,
+    doubts,
     files,
   };
 }

@@ -1,6 +1,13 @@
 import path from 'node:path';
-import type { RenderResult } from '../../render/render-result.ts';
+import type { Doubt } from '../../clip/doubts.ts';
+import type { ClipResult, RenderResult } from '../../render/render-result.ts';
 import { wordAsFlags } from './word-as-flags.ts';
+
+/** The table names this many of a clip's doubts. The plan and the JSON have them all. */
+const DOUBTS_SHOWN = 4;
+
+/** A transcript's control characters must not reach the terminal. */
+const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 /** Prints a table of the clips, or one JSON object, and sets the exit status if any work failed. */
 export function printResult(result: RenderResult & { plan?: string }, { json }: { json?: boolean }): void {
@@ -11,7 +18,7 @@ export function printResult(result: RenderResult & { plan?: string }, { json }: 
 }
 
 function describe({ clips, failures, contactSheet, plan }: RenderResult & { plan?: string }): string {
-  const rows = clips.map(({ id, durationMs, score, files, title }) => [
+  const rows = clips.map(({ id, durationMs, score, files, doubts, title }) => [
     id,
     `${(durationMs / 1000).toFixed(1)} s`,
     score === null ? '' : String(score),
@@ -22,8 +29,8 @@ function describe({ clips, failures, contactSheet, plan }: RenderResult & { plan
       ),
       ...failures.filter((failure) => failure.id === id).map(({ aspect }) => `${aspect} FAILED`),
     ].join(', '),
-    // A transcript's control characters must not reach the terminal.
-    title?.replace(/\p{Cc}/gu, ' ') ?? '',
+    printable([...new Set(doubts.map(({ kind }) => kind))].join(', ')),
+    printable(title ?? ''),
   ]);
   const first = clips.flatMap(({ files }) => files)[0];
   const places = [
@@ -31,9 +38,37 @@ function describe({ clips, failures, contactSheet, plan }: RenderResult & { plan
     ['Plan:', plan],
     ['Contact sheet:', contactSheet],
   ].filter((row): row is string[] => Boolean(row[1]));
-  return [table([['Clip', 'Length', 'Score', 'Files', 'Title'], ...rows], 1), table(places, 0)]
+  return [
+    table([['Clip', 'Length', 'Score', 'Files', 'Doubts', 'Title'], ...rows], 1),
+    listDoubts(clips),
+    table(places, 0),
+  ]
     .filter(Boolean)
     .join('\n\n');
+}
+
+function listDoubts(clips: ClipResult[]): string {
+  const doubted = clips.filter(({ doubts }) => doubts.length > 0);
+  if (doubted.length === 0) return '';
+  const rows = doubted.flatMap(({ id, doubts }) => {
+    const lines = doubts
+      .slice(0, DOUBTS_SHOWN)
+      .map((doubt) => [when(doubt), wordAsFlags(printable(doubt.message))]);
+    if (doubts.length > DOUBTS_SHOWN)
+      lines.push(['', `${doubts.length - DOUBTS_SHOWN} more are in the plan.`]);
+    return lines.map((line, index) => [index === 0 ? id : '', ...line]);
+  });
+  return `Look at ${doubted.length === 1 ? 'this clip' : 'these clips'} before posting:\n${table(rows, 0)}`;
+}
+
+/** In the recording's time, as `--range` takes it. */
+function when({ startMs, endMs }: Doubt): string {
+  const clock = (seconds: number): string => {
+    const full = new Date(seconds * 1000).toISOString().slice(14, 19);
+    return seconds < 3600 ? full.replace(/^0/, '') : `${Math.floor(seconds / 3600)}:${full}`;
+  };
+  const from = startMs === undefined ? '' : clock(Math.floor(startMs / 1000));
+  return endMs === undefined ? from : `${from}-${clock(Math.ceil(endMs / 1000))}`;
 }
 
 /** Leaves out the columns that have nothing below their heading. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { doubt } from '../../clip/doubts.ts';
 import { planSchema, type Plan } from '../../clip/schema/plan-schema.ts';
 import { faultSchema, hasEnded, KINDS, STATUSES, type Job, type StoredFile, type Task } from './job.ts';
 
@@ -17,6 +18,7 @@ const clipSchema = z.object({
   reason: z.string().nullable(),
   segments: z.array(z.object({ startMs: z.number(), endMs: z.number() })),
   durationMs: z.number(),
+  doubts: z.array(doubt).describe('What to look at before posting. Empty for a clean clip.'),
   status: z.enum(STATUSES),
   error: faultSchema.optional(),
   files: z.array(fileSchema).describe('The video in each aspect, or the result of captioning or dubbing.'),
@@ -62,6 +64,7 @@ export function describeJob(job: Job, baseUrl: string, plan?: Plan): JobView {
   const clips = tasks
     .filter(({ clip }) => clip)
     .map((task): JobView['clips'][number] => ({
+      doubts: [],
       ...task.clip!,
       status: status === 'cancelled' && task.status !== 'done' && !isFailed(task) ? status : task.status,
       error: isFailed(task) ? task.error : undefined,

@@ -14,7 +14,9 @@ export const faultSchema = z.object({
 });
 
 export type Fault = z.infer<typeof faultSchema>;
-export type ClipSummary = Omit<ClipResult, 'files' | 'subtitles'>;
+/** A whole recording has no `doubts`, and nor has the record of an earlier version's job. */
+export type ClipSummary = Omit<ClipResult, 'files' | 'subtitles' | 'doubts'> &
+  Partial<Pick<ClipResult, 'doubts'>>;
 export type StoredFile = {
   name: string;
   bytes: number;

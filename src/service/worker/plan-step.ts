@@ -26,8 +26,16 @@ export async function planStep(context: TaskContext, request: PlanRequest): Prom
     : { clipsToRender: plan.clips.map((clip) => summarize(clipResult(clip))) };
 }
 
-export function summarize({ id, title, score, reason, segments, durationMs }: ClipSummary): ClipSummary {
-  return { id, title, score, reason, segments, durationMs };
+export function summarize({
+  id,
+  title,
+  score,
+  reason,
+  segments,
+  durationMs,
+  doubts,
+}: ClipSummary): ClipSummary {
+  return { id, title, score, reason, segments, durationMs, doubts };
 }
 
 async function makePlan(context: TaskContext, given: PlanRequest): Promise<Plan> {
