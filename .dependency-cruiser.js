@@ -1,4 +1,4 @@
-const DECISIONS = ['highlights', 'editing', 'framing', 'speech', 'style'];
+const DECISIONS = ['highlights', 'editing', 'framing', 'speech', 'style', 'tracks'];
 
 /** Folders of src/, from the top down. A folder may import from its own row and those below. */
 const TIERS = [

@@ -46,7 +46,7 @@ export function Clip(props: Props): ReactNode {
 
   return (
     <AbsoluteFill style={{ background: '#000', overflow: 'hidden', isolation: 'isolate' }}>
-      <Footage reel={scene} footage={scene.footage} volumeAt={mix?.recording} />
+      <Footage reel={scene} footage={scene.footage} volumeAt={mix?.recording} clip={scene.clip} />
       {stack.sort((a, b) => a.order - b.order).map(({ element }) => element)}
       {level < 1 && <AbsoluteFill style={{ background: '#000', opacity: 1 - level }} />}
       {mix && <Soundtrack scene={scene} mix={mix} />}

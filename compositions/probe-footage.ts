@@ -8,6 +8,7 @@ import { even } from '../src/clip/geometry/rect.ts';
 import type { ClipProps } from '../src/clip/schema/plan-schema.ts';
 import { messageOf } from '../src/errors.ts';
 import { readSamples } from './audiogram/read-samples.ts';
+import { withFirstCamera } from '../src/clip/tracks/tracks-of.ts';
 
 /** Enough packets to tell 29.97 from 30. */
 const SAMPLED_PACKETS = 120;
@@ -35,7 +36,7 @@ export async function probeFootage(clip: ClipProps, known: FootageBySource = {})
   }
   return withLevels(
     clip,
-    footage,
+    withFirstCamera(clip, footage),
     (source) =>
       (...range) =>
         withInput(addressOf(source), (input) => readSamples(input, ...range)),

@@ -39,7 +39,9 @@ export function SourceFrame({ take, from, source, concealed = [], volumeAt }: Pr
   // A held frame does not load again when a mosaic comes over it.
   useLayoutEffect(() => void (shown.current && onFrame(shown.current)));
 
-  const file = source.files.findLast(({ firstFrame }) => firstFrame <= take.sourceFrame) ?? source.files[0];
+  // A drifting camera's count slips by a frame now and then, so its file is found by the frame on show.
+  const file =
+    source.files.findLast(({ firstFrame }) => firstFrame <= sourceFrameAt(take, frame)) ?? source.files[0];
   if (!file) return null;
   const common = {
     src: file.src,
@@ -50,7 +52,7 @@ export function SourceFrame({ take, from, source, concealed = [], volumeAt }: Pr
   };
   const firstFrame = sourceFrameAt(take, from) - file.firstFrame;
   // At another speed, Remotion would round to a different frame than the fast engine does.
-  const isStepped = take.speed === 0 || (take.speed !== 1 && isRendering && !volumeAt);
+  const isStepped = take.speed === 0 || firstFrame < 0 || (take.speed !== 1 && isRendering && !volumeAt);
 
   return (
     <>

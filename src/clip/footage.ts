@@ -1,5 +1,7 @@
 import { z } from 'zod';
 
+const files = z.array(z.object({ src: z.string(), firstFrame: z.number() }));
+
 /** What a composition must know about a file that it shows or plays. The renderer supplies it, or it is probed. */
 export const footageSchema = z.object({
   /** Left out for a video. */
@@ -10,7 +12,11 @@ export const footageSchema = z.object({
   /** The rate of a clip made from it. */
   fps: z.number(),
   /** What the browser plays: the file itself, or proxies of the stretches that the clip uses. */
-  files: z.array(z.object({ src: z.string(), firstFrame: z.number() })),
+  files,
+  /** For a clip with tracks: their mix, for the stretches that the clip uses. */
+  mix: files.optional(),
+  /** It is sound alone, and has the size and rate of the clip's first camera. */
+  isUnseen: z.boolean().optional(),
   /** For an audiogram, by source frame: the loudness and then the bands, from 0 to 100. */
   levels: z.record(z.string(), z.array(z.number())).optional(),
   /** The name under which the picture in its tags is described. */

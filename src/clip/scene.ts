@@ -21,6 +21,9 @@ import {
   type Span,
   type Timeline,
 } from './time/timeline.ts';
+import { joinViews } from './tracks/join-views.ts';
+import { camerasOf } from './tracks/tracks-of.ts';
+import { viewsOf, type View } from './tracks/views-of.ts';
 
 /** One clip in one aspect: the geometry and timing that both engines draw from. Its `Reel` fields are the footage. */
 export type Scene = Reel & {
@@ -31,6 +34,8 @@ export type Scene = Reel & {
   timeline: Timeline;
   footage: FootageBySource;
   cameraAt: (frame: number) => CameraState;
+  /** What is seen on a frame: one view, or one for each track that the shot shows. */
+  viewsAt: (frame: number) => View[];
   overlays: PlacedOverlay[];
   inserts: Insert[];
   matte?: Matte;
@@ -55,12 +60,18 @@ export function buildScene(props: ClipProps, aspect: Aspect, footage: FootageByS
   const cameraOf = (span: Span, frame: number): CameraState =>
     cameraAt(crops.get(span.segment)!, sourceFrameAt(span, frame), timeline.fps);
   const withEffects = effectApplier(clip, timeline);
-  const pictureOf = (span: Span, frame: number): Picture => {
+  const rig = { cameras: camerasOf(clip, footage), footage, fps: timeline.fps, size };
+  const viewsIn = (span: Span, frame: number): View[] => {
     const source = footage[span.source]!;
-    if (source.kind === 'sound') return { color: '#000000', panes: [] };
+    if (source.kind === 'sound') return [];
     const camera = cameraOf(span, frame);
-    return withEffects(layOut(camera, source, size), { frame, span, camera, source });
+    const hasCameras = span.source === clip.source && rig.cameras.length > 0;
+    return hasCameras ? viewsOf(camera, sourceFrameAt(span, frame), rig) : [{ camera, source }];
   };
+  const pictureOf = (span: Span, frame: number): Picture =>
+    joinViews(viewsIn(span, frame), ({ camera, source }) =>
+      withEffects(layOut(camera, source, size), { frame, span, camera, source }),
+    );
 
   const setting = { clip, aspect, size, safeArea: safeArea(aspect, clip.platform), timeline, footage };
   const overlays = placeOverlays(setting);
@@ -75,6 +86,7 @@ export function buildScene(props: ClipProps, aspect: Aspect, footage: FootageByS
     ...setting,
     ...reel,
     cameraAt: (frame) => cameraOf(takeAt(spans, frame), frame),
+    viewsAt: (frame) => viewsIn(takeAt(spans, frame), frame),
     overlays,
     inserts: [...dissolves(spans, size, pictureOf), ...brolls(overlays, footage, timeline)],
     matte: matteReel(clip, reel, footage),

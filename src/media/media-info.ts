@@ -43,4 +43,6 @@ export type MediaInfo = {
   /** Null for sound alone; cover art does not count. */
   video: VideoInfo | null;
   audio: AudioInfo[];
+  /** For a recording in several files: their mix, which `decodeAudio` gives in place of this file's own sound. */
+  mix?: MediaInfo;
 };

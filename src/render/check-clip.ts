@@ -14,6 +14,8 @@ import { prepareAudiogram } from './prepare-audiogram.ts';
 import { probeClipFiles } from './probe-clip-files.ts';
 import { expandPresets } from './expand-presets.ts';
 import type { ClipOrigin } from './clip-origin.ts';
+import { checkTracks } from '../clip/tracks/check-tracks.ts';
+import { tracksOf, withFirstCamera } from '../clip/tracks/tracks-of.ts';
 
 /** Finds all that is wrong with a clip and the files it names, before anything is rendered. */
 export async function checkClip(
@@ -31,13 +33,14 @@ export async function checkClip(
 
   const { media, lut, fonts } = await probeClipFiles(clip, { folder, nameOf }, signal);
   await blame(nameOf(['audioTrack']), () => chooseAudioTrack(media[clip.source]!, clip.audioTrack));
-  const rate = media[clip.source]!.video?.rate ?? clipFrameRate(0);
+  const pictures = [clip, ...tracksOf(clip)].map(({ source }) => media[source]!.video);
+  const rate = pictures.find((video) => video)?.rate ?? clipFrameRate(0);
   const timeline = buildTimeline(clip, toFps(rate));
   const lengthMs = Math.round(frameToMs(timeline.durationInFrames, timeline.fps));
   checkPlatformLength(clip.platform, lengthMs / 1000, nameOf([]));
   checkTimes(clip, { clipMs: lengthMs, sourceMs: (source) => media[source]!.durationMs, nameOf });
 
-  const footage: FootageBySource = Object.fromEntries(
+  const probed: FootageBySource = Object.fromEntries(
     Object.entries(media).map(([source, { video, container }]) => [
       source,
       {
@@ -49,6 +52,8 @@ export async function checkClip(
       },
     ]),
   );
+  const footage = withFirstCamera(clip, probed);
+  checkTracks(clip, footage, nameOf);
   const checked = { clip, media, lut, fonts, footage, templates, rate, timeline };
   return willDraw ? prepareAudiogram(checked, signal) : checked;
 }

@@ -5,6 +5,7 @@ import { decodeAudio } from '../media/decode/decode-audio.ts';
 import { extractCoverArt } from '../media/decode/extract-cover-art.ts';
 import { probeStill } from '../media/probe/probe-still.ts';
 import type { CheckedClip } from './checked-clip.ts';
+import { mixTracks } from './audio/mix-tracks.ts';
 
 /** Adds what an audiogram draws from: the levels of its sound, and the art in its recording's tags. */
 export async function prepareAudiogram(checked: CheckedClip, signal?: AbortSignal): Promise<CheckedClip> {
@@ -26,8 +27,12 @@ export async function prepareAudiogram(checked: CheckedClip, signal?: AbortSigna
     const audioTrack = source === clip.source ? clip.audioTrack : undefined;
     const all = new Float32Array(samples);
     let filled = 0;
+    const times = {
+      startMs: (firstSample * 1000) / sampleRate,
+      endMs: ((firstSample + samples) * 1000) / sampleRate,
+    };
     await decodeAudio(
-      media[source]!,
+      source === clip.source ? await mixTracks(checked, times, signal) : media[source]!,
       { firstSample, samples, sampleRate, channels: 1, audioTrack, signal },
       (block) => {
         all.set(block, filled);

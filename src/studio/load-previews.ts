@@ -12,6 +12,7 @@ import { expandPresets } from '../render/expand-presets.ts';
 import { loadStyle } from '../style/load-style.ts';
 import { applyStyle } from '../style/apply-style.ts';
 import { findOwnTemplates } from './find-own-templates.ts';
+import { playableMix } from '../render/browser/playable-mix.ts';
 
 type Options = JobOptions & {
   plan?: string;
@@ -49,7 +50,10 @@ export async function loadPreviews({
     const checked = await checkClip(styled, { folder, nameOf }, signal);
     for (const [name, { file }] of Object.entries(checked.templates ?? {}))
       files.set(name, path.resolve(file));
-    clips.push({ clip: checked.clip, footage: await playableFootage(checked, { urlOf, signal }) });
+    const footage = await playableFootage(checked, { urlOf, signal });
+    const mix = await playableMix(checked, { urlOf, signal });
+    if (mix) footage[checked.clip.source] = { ...footage[checked.clip.source]!, mix };
+    clips.push({ clip: checked.clip, footage });
   }
   onProgress?.({ stage: 'prepare', task: 'Preparing the footage', progress: 1 });
 

@@ -13,7 +13,12 @@ export type Pane = {
   blur?: number;
   /** Below 1 darkens. */
   brightness?: number;
+  /** In a clip with tracks, the camera that `from` is a part of. */
+  feed?: Feed;
 };
+
+/** A camera's file, how many frames its count is ahead of the source's, and what is concealed in it. */
+export type Feed = { source: string; shift: number; concealed?: Concealed[] };
 
 /** A part of the source, in even pixels, that is blurred by a standard deviation or cut into so many cells. */
 export type Concealed = { area: Rect; blur?: number; cells?: Size };

@@ -1,7 +1,7 @@
 import { arrange, facesAt } from '../layouts/lay-out.ts';
 import { intersection, type Rect } from '../geometry/rect.ts';
 import type { Scene } from '../scene.ts';
-import { takeAt } from '../time/timeline.ts';
+import type { View } from '../tracks/views-of.ts';
 
 /** The faces and caption position in one output frame, for placing text. */
 export type Screen = {
@@ -14,13 +14,20 @@ export type Screen = {
 
 /** Where the plan's faces land in a frame of the output. */
 export function facesOnScreen(scene: Scene, frame: number): Screen {
-  const camera = scene.cameraAt(frame);
+  const screens = scene.viewsAt(frame).map((view) => facesInView(view, scene));
+  return {
+    ...screens[0],
+    faces: screens.flatMap(({ faces }) => faces),
+    subject: screens.find(({ subject }) => subject)?.subject,
+  };
+}
+
+function facesInView({ camera, source, panes: own }: View, scene: Scene): Screen {
   if (!camera.keyframe.faces && !camera.keyframe.layout) return { faces: [] };
-  const source = scene.footage[takeAt(scene.takes, frame).source]!;
-  if (source.kind === 'sound') return { faces: [] };
   const { panes, captionY } = arrange(camera, source, scene.size);
   const shown = facesAt(camera, source).map((face) =>
-    panes.flatMap(({ from, to }) => {
+    panes.flatMap(({ from, to }, index) => {
+      if (own && !own.includes(index)) return [];
       const seen = intersection(face, from);
       if (!seen || seen.width * seen.height < (face.width * face.height) / 2) return [];
       const scale = to.width / from.width;

@@ -16,6 +16,7 @@ export function clipFiles(clip: ClipProps): ClipFile[] {
     if (file !== undefined) files.push({ file, use, field });
   };
   add('footage', clip.source, 'source');
+  clip.tracks?.forEach(({ source }, index) => add('footage', source, 'tracks', index, 'source'));
   clip.segments.forEach(({ source }, index) => add('footage', source, 'segments', index, 'source'));
   clip.sounds?.forEach(({ source }, index) => add('sound', source, 'sounds', index, 'source'));
   clip.fonts?.forEach(({ file }, index) => add('font', file, 'fonts', index, 'file'));

@@ -21,6 +21,8 @@ export type Area = z.infer<typeof area>;
 /** The centre of a face and its height, from forehead to chin, as fractions of the frame. */
 export const face = z.strictObject({
   id: z.string().min(1).optional(),
+  /** The id of the track that it is in, if that is not its keyframe's. */
+  track: z.string().min(1).optional(),
   x: fraction,
   y: fraction,
   size: z.number().min(0.01).max(2),

@@ -40,6 +40,8 @@ export const groundColor = z.string().regex(/^#[\da-f]{6}$/i, 'must be a colour 
 const keyframe = z
   .strictObject({
     atMs: time,
+    /** The id of the track that it shows. Left out, the first that has a picture. */
+    track: z.string().min(1).optional(),
     x: fraction.optional(),
     y: fraction.optional(),
     zoom: z.number().min(1).max(20).optional(),
@@ -123,6 +125,8 @@ export const clipSchema = z.strictObject({
   source: filePath,
   segments: z.array(segment).min(1).max(MAX_SEGMENTS),
   audioTrack: z.int().min(1).optional(),
+  /** The files of a recording that was made with several. Their sound is mixed, and keyframes choose the picture. */
+  tracks: z.array(trackSchema).max(MAX_TRACKS).optional(),
   speakers: z.array(speaker).max(1000).optional(),
   /** The text and regions in the recording's own picture. */
   areas: z.array(pictureArea).max(5000).optional(),
@@ -172,4 +176,5 @@ export type Hook = z.infer<typeof hook>;
 export type LowerThird = z.infer<typeof lowerThird>;
 export type { Face, Placed } from './fields.ts';
 export type { PictureArea } from './picture-area.ts';
+import { MAX_TRACKS, trackSchema } from '../tracks/schema.ts';
 export { FACES_NEEDED, LAYOUTS, type Layout };

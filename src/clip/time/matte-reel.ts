@@ -10,7 +10,7 @@ export type Matte = Reel & { blur: number };
 /** The background blur in canvas pixels, about that of a portrait lens at full aperture. */
 const BACKGROUND_BLUR = 16;
 
-/** The matte, cut and framed as the recording is. Other recordings count as all foreground. */
+/** The matte, cut and framed as the recording is. Other recordings and cameras count as all foreground. */
 export function matteReel(
   { matte, source }: ClipProps,
   main: Reel,
@@ -24,11 +24,14 @@ export function matteReel(
     blur: matte.blur ? (BACKGROUND_BLUR * main.size.width) / canvasSize(main.size).width : 0,
     takes: main.takes.map((take) => ({ ...take, source: matte.source })),
     pictureAt(frame) {
-      if (takeAt(main.takes, frame).source !== source) return { color: '#ffffff', panes: [] };
-      const panes = main
-        .pictureAt(frame)
-        .panes.filter(({ blur }) => !blur)
-        .map(({ from: { x, y, width, height }, ...pane }) => ({
+      const shown = main.pictureAt(frame).panes;
+      const isOther =
+        takeAt(main.takes, frame).source !== source ||
+        shown.some(({ feed }) => feed && feed.source !== source);
+      if (isOther) return { color: '#ffffff', panes: [] };
+      const panes = shown
+        .filter(({ blur }) => !blur)
+        .map(({ from: { x, y, width, height }, feed, ...pane }) => ({
           ...pane,
           from: { x: x * across, y: y * down, width: width * across, height: height * down },
         }));

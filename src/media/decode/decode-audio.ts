@@ -56,6 +56,7 @@ export async function decodeAudio(
   options: DecodeAudioOptions,
   onSamples: (samples: Float32Array) => void | Promise<void>,
 ): Promise<void> {
+  if (media.mix) return decodeAudio(media.mix, { ...options, audioTrack: undefined }, onSamples);
   const { firstSample, samples, sampleRate, channels, audioTrack, speed = 1, denoise, signal } = options;
   const track = chooseAudioTrack(media, audioTrack);
   let missing = samples * channels;

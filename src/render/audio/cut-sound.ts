@@ -10,6 +10,7 @@ import {
   SAMPLE_RATE,
   type SoundFile,
 } from './sound-file.ts';
+import { mixTracks } from './mix-tracks.ts';
 
 /** Decoding through a shorter gap is quicker than starting ffmpeg again. */
 const LONGEST_SKIP_SAMPLES = 60 * SAMPLE_RATE;
@@ -24,20 +25,19 @@ type Piece = Pick<Span, 'source' | 'speed'> & {
 };
 
 /** Lays the clip's segments into `output`, exact to the sample, with no click at the joins. */
-export async function cutSound(
-  { clip, media, timeline }: CheckedClip,
-  output: SoundFile,
-  signal: AbortSignal,
-): Promise<void> {
+export async function cutSound(checked: CheckedClip, output: SoundFile, signal: AbortSignal): Promise<void> {
+  const { clip, media, timeline } = checked;
   for (const pieces of groupIntoPasses(piecesOf(timeline.spans, timeline.fps))) {
     const { source, first, speed } = pieces[0]!;
     const last = pieces.at(-1)!;
     const own = source === clip.source ? { audioTrack: clip.audioTrack, denoise: clip.denoise } : {};
     const range = { firstSample: Math.round(first * speed), samples: last.first + last.samples - first };
+    const msOf = (sample: number): number => (sample * speed * 1000) / SAMPLE_RATE;
+    const times = { startMs: msOf(first), endMs: msOf(first + range.samples) };
     let position = first;
     let current = 0;
     await decodeAudio(
-      media[source]!,
+      source === clip.source ? await mixTracks(checked, times, signal) : media[source]!,
       { ...range, ...own, speed, sampleRate: SAMPLE_RATE, channels: CHANNELS, signal },
       (block) => {
         const end = position + block.length / CHANNELS;

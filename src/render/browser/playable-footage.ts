@@ -8,7 +8,9 @@ import { frameToMs, nearestFrame, sourceRange, type Take } from '../../clip/time
 import { isHdr } from '../../media/decode/color-filters.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import type { CheckedClip } from '../checked-clip.ts';
-import { makeProxy, type ProxyOptions } from './make-proxy.ts';
+import { makeProxy } from './make-proxy.ts';
+import { toTrackFrame } from '../../clip/tracks/track-time.ts';
+import { camerasOf, isOfRecording } from '../../clip/tracks/tracks-of.ts';
 
 type Options = { urlOf: (file: string) => string; signal?: AbortSignal };
 
@@ -29,8 +31,8 @@ export async function playableFootage(
   const takes = takesOf(checked);
   for (const [source, media] of Object.entries(checked.media)) {
     if (media.container === 'still') continue;
-    const { audioTrack, lut } =
-      source === clip.source ? { ...clip, lut: checked.lut } : ({} as Partial<ProxyOptions>);
+    const audioTrack = source === clip.source ? clip.audioTrack : undefined;
+    const lut = isOfRecording(clip, source) && media.video ? checked.lut : undefined;
     const used = takes.filter((take) => take.source === source).map((take) => sourceRange(take));
     const ranges = mergeRanges(used, MERGE_SECONDS * timeline.fps);
     const pastPicture = ranges.some(
@@ -82,7 +84,23 @@ function takesOf({ clip, footage, timeline }: CheckedClip): Take[] {
     sourceFrame: nearestFrame(sound.startMs, timeline.fps),
     speed: 1,
   }));
-  return [...timeline.spans, ...reels.flatMap(({ takes }) => takes), ...sounds];
+  const cameras = timeline.spans
+    .filter(({ source }) => source === clip.source)
+    .flatMap((span) =>
+      camerasOf(clip, footage)
+        .slice(footage[clip.source]!.isUnseen ? 0 : 1)
+        .flatMap((track) => {
+          const { from, to } = sourceRange(span, { from: span.from, to: span.to + span.tail });
+          // A slow clock falls behind within the span, and the browser counts from the span's start.
+          const slip = Math.ceil(((to - from) * Math.abs(track.driftPpm ?? 0)) / 1e6);
+          const first = Math.max(0, toTrackFrame(track, from, timeline.fps) - slip);
+          const frames = toTrackFrame(track, to, timeline.fps) - first + 1;
+          return frames > 0
+            ? { source: track.source, sourceFrame: first, speed: 1, from: 0, to: frames }
+            : [];
+        }),
+    );
+  return [...timeline.spans, ...cameras, ...reels.flatMap(({ takes }) => takes), ...sounds];
 }
 
 /** Whether browsers and Remotion's decoder show this recording correctly without a proxy. */

@@ -8,22 +8,32 @@ import type { FrameRun } from './find-frame-runs.ts';
 import { blurFilters, conceal, roundCorners, toneFilter } from './picture-filters.ts';
 import { windowFilters } from './window-filters.ts';
 
-/** Draws a run's panes from a stream of its source frames. Returns the label of the finished frames. */
+/** One file's frames for a run. */
+export type Stream = { label: string; size: Size };
+
+/** Draws a run's panes from the streams of its files, by their names. Returns the label of the finished frames. */
 export function addFrameRun(
   graph: FilterGraph,
-  source: string,
+  streams: Map<string, Stream>,
   run: FrameRun,
-  sizes: { source: Size; frame: Size },
+  size: Size,
 ): string {
   const { color, panes, tone, concealed = [] } = run.pictures[0]!;
-  const footage = concealed.reduce((under, part) => conceal(graph, under, part), source);
-  const frame = { x: 0, y: 0, ...sizes.frame };
+  const fileOf = ({ feed }: Pane): string => feed?.source ?? run.take.source;
+  const footage = new Map(
+    [...streams].map(([file, { label }]) => {
+      const parts = panes.find((pane) => fileOf(pane) === file)!.feed?.concealed ?? concealed;
+      return [file, parts.reduce((under, part) => conceal(graph, under, part), label)];
+    }),
+  );
+  const frame = { x: 0, y: 0, ...size };
   const [base, ...insets] = panes.map((pane, index) => {
     const windows = run.pictures.map((picture) => picture.panes[index]!.from);
-    const input = panes.length > 1 ? graph.tap(footage) : footage;
+    const file = fileOf(pane);
+    const input = panes.length > 1 ? graph.tap(footage.get(file)!) : footage.get(file)!;
     return {
       pane,
-      label: graph.chain([input], ...windowFilters(windows, sizes.source), ...paneFilters(pane)),
+      label: graph.chain([input], ...windowFilters(windows, streams.get(file)!.size), ...paneFilters(pane)),
     };
   });
 

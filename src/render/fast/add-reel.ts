@@ -3,10 +3,11 @@ import type { Reel } from '../../clip/time/reel.ts';
 import { FRAME_SLACK, sourceRange, type FrameRange } from '../../clip/time/timeline.ts';
 import { decodeVideo } from '../../media/decode/decode-video.ts';
 import type { ClipJob } from '../clip-job.ts';
-import { addFrameRun, solidColor } from './add-frame-run.ts';
+import { addFrameRun, solidColor, type Stream } from './add-frame-run.ts';
 import { timeBase, type FilterGraph } from './filter-graph.ts';
 import { findFrameRuns, type FrameRun } from './find-frame-runs.ts';
-import { planReads, type Read } from './plan-reads.ts';
+import { planReads, runsByFile, type Read, type Shown } from './plan-reads.ts';
+import { isOfRecording } from '../../clip/tracks/tracks-of.ts';
 
 /** Draws some frames of a reel. Returns their label; their time stamps count from 0. */
 export type AddReel = (reel: Reel, range: FrameRange) => Promise<string>;
@@ -19,7 +20,7 @@ export function reelAdder(graph: FilterGraph, job: ClipJob): AddReel {
   async function decode(read: Read): Promise<string> {
     const key = JSON.stringify(read);
     if (!decoders.has(key)) {
-      const lut = read.source === job.clip.source ? job.lut : undefined;
+      const lut = isOfRecording(job.clip, read.source) ? job.lut : undefined;
       const { input, streamIndex, filters } = await decodeVideo(job.media[read.source]!, {
         ...read,
         rate,
@@ -34,23 +35,28 @@ export function reelAdder(graph: FilterGraph, job: ClipJob): AddReel {
   return async (reel, range) => {
     const runs = findFrameRuns(reel, range);
     const hasFootage = (run: FrameRun): boolean => run.pictures[0]!.panes.length > 0;
-    const reads = planReads(runs.filter(hasFootage), job.timeline.fps);
+    const reads = planReads(runs.flatMap(runsByFile), job.timeline.fps);
     const labels: string[] = [];
     for (const run of runs) {
       if (!hasFootage(run)) {
         labels.push(solidColor(graph, run, reel.size, rate));
         continue;
       }
-      const read = reads.find(({ to }) => run.from < to)!;
-      const footage = graph.chain([await decode(read)], ...cutFilters(run, read, rate));
-      labels.push(addFrameRun(graph, footage, run, { source: job.footage[read.source]!, frame: reel.size }));
+      const streams = new Map<string, Stream>();
+      for (const shown of runsByFile(run)) {
+        const { source } = shown.take;
+        const read = reads.find((each) => each.source === source && run.from < each.to)!;
+        const label = graph.chain([await decode(read)], ...cutFilters(shown, read, rate));
+        streams.set(source, { label, size: job.footage[source]! });
+      }
+      labels.push(addFrameRun(graph, streams, run, reel.size));
     }
     return graph.chain(labels, `concat=n=${labels.length}`, timeBase(rate), 'setpts=N');
   };
 }
 
 /** From a decoder's frames to one for each frame of the run. */
-function cutFilters(run: FrameRun, read: Read, rate: FrameRate): string[] {
+function cutFilters(run: Shown, read: Read, rate: FrameRate): string[] {
   const { take } = run;
   const { from, to } = sourceRange(take, run);
   const cut = `trim=start_pts=${from - read.firstFrame}:end_pts=${to - read.firstFrame}`;

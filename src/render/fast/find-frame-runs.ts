@@ -19,7 +19,11 @@ export const isOnEvenPixels = ({ x, y, width, height }: Rect): boolean =>
   [x, y, width, height].every((side) => side % 2 === 0);
 
 const samePlace = (a: Pane, b: Pane): boolean =>
-  sameRect(a.to, b.to) && a.radius === b.radius && a.blur === b.blur && a.brightness === b.brightness;
+  sameRect(a.to, b.to) &&
+  a.radius === b.radius &&
+  a.blur === b.blur &&
+  a.brightness === b.brightness &&
+  JSON.stringify(a.feed) === JSON.stringify(b.feed);
 
 const sameLayout = (a: Picture, b: Picture): boolean =>
   a.color === b.color &&

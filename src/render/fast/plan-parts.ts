@@ -2,7 +2,7 @@ import { overlap } from '../../clip/time/reel.ts';
 import type { Scene } from '../../clip/scene.ts';
 import { takeAt, type FrameRange } from '../../clip/time/timeline.ts';
 import { findFrameRuns } from './find-frame-runs.ts';
-import { planReads } from './plan-reads.ts';
+import { planReads, runsByFile } from './plan-reads.ts';
 
 // Each decoder and each chain of filters holds memory for as long as ffmpeg runs. These limits cap that memory.
 const MAX_DECODERS = 3;
@@ -17,7 +17,7 @@ const GROWTH = 3;
  * sprites while ffmpeg encodes the part before.
  */
 export function planParts(scenes: Scene[]): FrameRange[] {
-  const [{ takes, timeline, matte, to: end }] = scenes as [Scene];
+  const [{ timeline, matte, to: end }] = scenes as [Scene];
   const forced = new Set(forcedStarts(end, timeline.fps));
   const cuts = scenes
     .flatMap((scene) => [...findFrameRuns(scene, scene), ...scene.inserts])
@@ -26,13 +26,23 @@ export function planParts(scenes: Scene[]): FrameRange[] {
   const runs = starts.map((from, index) => ({
     from,
     to: starts[index + 1] ?? end,
-    take: takeAt(takes, from),
+    take: takeAt(scenes[0]!.takes, from),
+    pictures: scenes.map((scene) => scene.pictureAt(from)),
   }));
 
   const parts: (typeof runs)[] = [];
   const rangeOf = (part: typeof runs): FrameRange => ({ from: part[0]!.from, to: part.at(-1)!.to });
   const decoders = (part: typeof runs): number =>
-    planReads(part, timeline.fps).length * (matte ? 2 : 1) +
+    Math.max(
+      ...scenes.map(
+        (_, index) =>
+          planReads(
+            part.flatMap((run) => runsByFile({ ...run, pictures: [run.pictures[index]!] })),
+            timeline.fps,
+          ).length,
+      ),
+    ) *
+      (matte ? 2 : 1) +
     Math.max(
       ...scenes.map(({ inserts }) => inserts.filter((insert) => overlap(insert, rangeOf(part))).length),
     );

@@ -10,6 +10,8 @@ import { probeClipFiles } from '../../render/probe-clip-files.ts';
 import { templateCode } from '../../style/template-files/compile-template.ts';
 import type { Preview } from '../protocol.ts';
 import type { NamedFiles } from './named-files.ts';
+import { isOfRecording } from '../../clip/tracks/tracks-of.ts';
+import { playableMix } from '../../render/browser/playable-mix.ts';
 
 const PLAYABLE = [
   { name: /\.(mp4|m4v|mov)$/i, video: ['h264'], audio: ['aac', 'mp3'] },
@@ -44,13 +46,16 @@ export async function describePreview(
   const checked = await checkClip({ ...outline, segments }, origin, signal);
 
   const isDirect = ([name, info]: [string, MediaInfo]): boolean =>
-    name === outline.source ? !checked.lut && isPlayable(info, outline.audioTrack) : isPlayable(info);
+    !(checked.lut && isOfRecording(outline, name)) &&
+    isPlayable(info, name === outline.source ? outline.audioTrack : undefined);
   const entries = Object.entries(checked.media);
   const others = Object.fromEntries(entries.filter((entry) => !isDirect(entry)));
   const footage = await playableFootage({ ...checked, media: others }, { urlOf: files.urlOf, signal });
   for (const [name, { file }] of entries.filter(isDirect)) {
     footage[name] = { ...footage[name]!, files: [{ src: files.urlOf(file), firstFrame: 0 }] };
   }
+  const mix = await playableMix(checked, { urlOf: files.urlOf, signal });
+  if (mix) footage[outline.source] = { ...footage[outline.source]!, mix };
   const lengths = entries.map(([name, { durationMs }]) => [name, durationMs] as const);
   return {
     footage,

@@ -10,7 +10,7 @@ const GRID_MS = 10_000;
 
 /** Only what decides the files that a clip plays, so that most edits leave it the same. */
 export function outlineClip(clip: ClipProps): ClipProps {
-  const { source, audioTrack, fonts, matte, audiogram, grade } = clip;
+  const { source, audioTrack, tracks, fonts, matte, audiogram, grade } = clip;
   const segments = sourcesOf(clip).flatMap((file): Segment[] => {
     const widened = clip.segments
       .filter((segment) => (segment.source ?? source) === file)
@@ -25,7 +25,17 @@ export function outlineClip(clip: ClipProps): ClipProps {
     outlineFields(fields ?? {}),
   ]);
   return {
-    ...{ id: 'preview', source, audioTrack, segments, fonts, matte, audiogram, ...outlineFields(clip) },
+    ...{
+      id: 'preview',
+      source,
+      audioTrack,
+      tracks,
+      segments,
+      fonts,
+      matte,
+      audiogram,
+      ...outlineFields(clip),
+    },
     grade: isLut(grade) ? grade : undefined,
     sounds: clip.sounds?.map((sound) => ({ source: sound.source, startMs: sound.startMs })),
     aspects: Object.fromEntries(perAspect),
