@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import OpenAI, { APIConnectionTimeoutError, APIError } from 'openai';
 import { messageOf } from '../errors.ts';
-import { ModelError, quoteBriefly } from './model-error.ts';
+import { ModelError, quoteBriefly, saysTooLong } from './model-error.ts';
 
 export type ServerOptions = {
   /** `OPENAI_BASE_URL`, or else OpenAI, by default. */
   baseUrl?: string;
-  /** For one request. */
+  /** How long the server may stay silent. */
   timeoutMs?: number;
   signal?: AbortSignal;
+  fetch?: typeof fetch;
 };
 
 export type Connection = {
@@ -23,10 +24,10 @@ const TIMEOUT_MS = 290_000;
 const RETRIES = 2;
 const FIRST_WAIT_MS = 500;
 const LONGEST_WAIT_MS = 60_000;
-const TOO_LONG = /context.{0,20}(length|size|window)|too (many tokens|long|large)/i;
 
 /** Prepares requests to OpenAI or a compatible server. Only OpenAI itself needs `OPENAI_API_KEY`. */
-export function connectOpenAi({ baseUrl, timeoutMs = TIMEOUT_MS, signal }: ServerOptions = {}): Connection {
+export function connectOpenAi(options: ServerOptions = {}): Connection {
+  const { baseUrl, timeoutMs = TIMEOUT_MS, signal, fetch } = options;
   const baseURL = baseUrl || process.env.OPENAI_BASE_URL?.trim() || undefined;
   const apiKey = process.env.OPENAI_API_KEY?.trim();
   if (!baseURL && !apiKey) {
@@ -42,7 +43,7 @@ export function connectOpenAi({ baseUrl, timeoutMs = TIMEOUT_MS, signal }: Serve
     );
   }
   // The package's own retries cannot be aborted, and wait for as long as a server asks.
-  const client = new OpenAI({ baseURL, apiKey: apiKey || 'none', timeout: timeoutMs, maxRetries: 0 });
+  const client = new OpenAI({ baseURL, apiKey: apiKey || 'none', timeout: timeoutMs, maxRetries: 0, fetch });
   const { origin, pathname } = new URL(client.baseURL);
   const address = origin + pathname.replace(/\/$/, '');
 
@@ -86,8 +87,10 @@ function toModelError(cause: unknown, address: string, apiKey?: string): ModelEr
   if (cause instanceof APIConnectionTimeoutError)
     return fail(
       'outage',
-      `The request to ${address} timed out.\nCheck the address. A server has about five minutes to answer, so a slow one needs a smaller model or, for highlights, a smaller options.llmContext.`,
+      `The request to ${address} timed out: the server fell silent.\nCheck the address, and that the server is running. A slow model starts its answer sooner with a smaller options.llmContext.`,
     );
+  // An error that arrives within a stream has no status.
+  if (status === undefined && saysTooLong(message)) return fail('too-long', `${address} answered: ${said}.`);
   if (status === undefined)
     return fail(
       'outage',
@@ -98,7 +101,7 @@ function toModelError(cause: unknown, address: string, apiKey?: string): ModelEr
     return fail('setup', `${answered}\nCheck the model's name and the base URL, which usually ends in /v1.`);
   if (code === 'insufficient_quota' || status === 402)
     return fail('setup', `${answered}\nCheck the account's credit.`);
-  if (status === 413 || code === 'context_length_exceeded' || (status === 400 && TOO_LONG.test(message)))
+  if (status === 413 || code === 'context_length_exceeded' || (status === 400 && saysTooLong(message)))
     return fail('too-long', answered);
   // Some local servers report a format that they lack as their own failure.
   const lacksFormat = /response_format|json_schema/.test(message);

@@ -23,6 +23,25 @@ export class ModelError extends ReelwrightError {
   }
 }
 
+/** The server dropped part of a prompt, and answered as if nothing had happened. */
+export class TruncatedPrompt extends ModelError {
+  readonly readTokens: number;
+
+  constructor(model: string, readTokens: number) {
+    super(
+      'too-long',
+      `${model} read only ${readTokens} tokens of a longer prompt.\nGive it a larger context: for Ollama, start the server with OLLAMA_CONTEXT_LENGTH=16384.`,
+    );
+    this.readTokens = readTokens;
+  }
+}
+
+/** In characters. A small model can fall into a loop, and would otherwise count as answering for ever. */
+export const LONGEST_REPLY = 500_000;
+
+export const saysTooLong = (message: string): boolean =>
+  /context.{0,20}(length|size|window)|too (many tokens|long|large)/i.test(message);
+
 /** A server's or model's own words, made short and safe for one line of a message. */
 export function quoteBriefly(text: string): string {
   const line = text

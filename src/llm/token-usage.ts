@@ -14,7 +14,9 @@ export function describeUsage(
   { requests, cached, inputTokens, outputTokens }: TokenUsage,
 ): string {
   const fromCache = cached > 0 ? `, and ${cached} ${cached === 1 ? 'reply' : 'replies'} from the cache` : '';
-  return `${model}: ${inputTokens} tokens in, ${outputTokens} out, in ${requests} request${requests === 1 ? '' : 's'}${fromCache}.`;
+  // A program, and some servers, count no tokens.
+  const tokens = requests > 0 && inputTokens === 0 ? '' : `${inputTokens} tokens in, ${outputTokens} out, in `;
+  return `${model}: ${tokens}${requests} request${requests === 1 ? '' : 's'}${fromCache}.`;
 }
 
 /** Errs on the high side for common tokenizers, which spend about a token on 4 bytes of English or a Chinese character. */

@@ -4,7 +4,9 @@ import { openModel, type Model } from './open-model.ts';
 import { describeUsage, type TokenUsage } from './token-usage.ts';
 
 type Options = JobOptions & {
-  llm: string;
+  llm?: string;
+  llmCommand?: string;
+  llmContext?: number;
   llmBaseUrl?: string;
   strict?: boolean;
   onUsage?: (usage: TokenUsage) => void;
@@ -15,13 +17,13 @@ type Options = JobOptions & {
  * `instead`, and returns undefined. Under `strict` it throws.
  */
 export async function withModel<Result>(
-  { llm, llmBaseUrl, strict, signal, onWarning, onUsage }: Options,
+  { llm, llmCommand, llmContext, llmBaseUrl, strict, signal, onWarning, onUsage }: Options,
   instead: string,
   work: (model: Model) => Promise<Result>,
 ): Promise<Result | undefined> {
   let model: Model | undefined;
   try {
-    model = openModel({ model: llm, baseUrl: llmBaseUrl, signal });
+    model = openModel({ model: llm, command: llmCommand, contextTokens: llmContext, baseUrl: llmBaseUrl, signal });
     return await work(model);
   } catch (error) {
     if (!(error instanceof ModelError) || strict) throw error;

@@ -1,13 +1,11 @@
+import { clamp } from '../../numbers/ramp.ts';
 import { sentencesIn, type Span } from '../analysis/analyze.ts';
 import type { Candidate, Finder } from '../candidate-finder.ts';
 import type { ScoreParts } from '../highlight.ts';
-import { tokenize } from '../../text/tokenize.ts';
 import { weigh } from '../scoring/passage-scorer.ts';
-import { clamp } from '../../numbers/ramp.ts';
-import { widthOf } from '../wording/find-lines.ts';
-import * as limits from '../wording/word-clip.ts';
-import { locateQuote } from './locate-quote.ts';
-import type { ModelPick } from './questions.ts';
+import { SCORE_PARTS, type ModelPick } from './answer/answer.ts';
+import { locatePick } from './locate-pick.ts';
+import { usableWording } from './usable-wording.ts';
 
 /** Models judge lengths badly, so a pick is cut or extended to fit. Changed by more, it is no longer their pick. */
 const LEAST_SHARED = 0.3;
@@ -17,37 +15,30 @@ const EARLIER_STARTS = 4;
 /** The allowed passage nearest to what a model picked among the sentences `within`, with its scores and words. */
 export function matchPick(finder: Finder, within: number[], pick: ModelPick): Candidate | undefined {
   const { analysis, settings } = finder;
-  const first = locateQuote(analysis.sentences, within, {
-    quote: pick.firstWords,
-    edge: 'start',
-    named: pick.firstSentence,
-  });
-  const last = locateQuote(analysis.sentences, within, {
-    quote: pick.lastWords,
-    edge: 'end',
-    named: pick.lastSentence,
-  });
-  const invented =
-    first === undefined && last === undefined && (pick.firstWords + pick.lastWords).trim() !== '';
-  const span = { first: first ?? pick.firstSentence, last: last ?? pick.lastSentence };
-  if (invented || span.first > span.last || !within.includes(span.first) || !within.includes(span.last))
-    return undefined;
-
-  const fitted = finder.at(span) ?? nearest(finder, span);
+  const span = locatePick(analysis.sentences, within, pick);
+  const fitted = span && (finder.at(span) ?? nearest(finder, span));
   if (!fitted) return undefined;
   const candidate = (Number.isInteger(pick.bestSentence) && finder.at(fitted, pick.bestSentence)) || fitted;
-  // Some models mark out of 100 whatever they are told.
-  const top = Math.max(...Object.values(pick.scores)) > 10 ? 100 : 10;
-  const parts = Object.fromEntries(
-    Object.entries(pick.scores).map(([part, mark]) => [part, clamp(mark / top)]),
-  ) as ScoreParts;
-  const spoken = sentencesIn(analysis, [candidate]).map(({ folded }) => folded);
+  const parts = partsOf(pick);
   return {
     ...candidate,
-    parts,
-    score: weigh(parts, settings.about),
-    wording: usableWording(pick, spoken.join(' ')),
+    // A pick without marks keeps those of the offline selector.
+    ...(parts && { parts, score: weigh(parts, settings.about ?? settings.brief) }),
+    wording: usableWording(pick, sentencesIn(analysis, [candidate])),
   };
+}
+
+/** A part that was not marked gets the mean of the others, or the one mark for the whole. */
+function partsOf({ scores = {}, score }: ModelPick): ScoreParts | undefined {
+  const given = Object.values(scores);
+  const marks = given.length > 0 || score === undefined ? given : [score];
+  if (marks.length === 0) return undefined;
+  // Some models mark out of 100 whatever they are told.
+  const top = Math.max(...marks) > 10 ? 100 : 10;
+  const mean = marks.reduce((sum, mark) => sum + mark, 0) / marks.length;
+  return Object.fromEntries(
+    SCORE_PARTS.map((part) => [part, clamp((scores[part] ?? mean) / top)]),
+  ) as ScoreParts;
 }
 
 function nearest({ analysis: { sentences }, from, settings }: Finder, span: Span): Candidate | undefined {
@@ -68,27 +59,3 @@ function nearest({ analysis: { sentences }, from, settings }: Finder, span: Span
   return best?.candidate;
 }
 
-/** A text that is empty or too long is left out, not cut short, and the clip's own words take its place. */
-function usableWording(pick: ModelPick, spoken: string): Candidate['wording'] {
-  const line = (text: string, width: number): string => {
-    const clean = text
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .trim()
-      .replace(/^["“]([^"“”]*)["”]$/, '$1');
-    return widthOf(clean) <= width && !/(\.\.\.|…)$/.test(clean) ? clean : '';
-  };
-  const said = new Set(tokenize(spoken));
-  const isSaid = (keyword: string): boolean =>
-    keyword !== '' && tokenize(keyword).every((token) => said.has(token));
-  const wording = {
-    title: line(pick.title, limits.TITLE_WIDTH * 1.4),
-    hook: line(pick.hook, limits.HOOK_WIDTH),
-    reason: line(pick.reason, limits.DESCRIPTION_WIDTH),
-    description: line(pick.description, 2 * limits.DESCRIPTION_WIDTH),
-    keywords: limits
-      .distinct(pick.keywords.map((keyword) => line(keyword, 40)).filter(isSaid))
-      .slice(0, limits.MOST_KEYWORDS),
-    hashtags: limits.toHashtags(pick.hashtags),
-  };
-  return Object.fromEntries(Object.entries(wording).filter(([, value]) => value.length > 0));
-}
