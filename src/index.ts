@@ -45,6 +45,7 @@ export { shiftTranscript, type ShiftOptions } from './transcript/tools/shift-tra
 export { sliceTranscript, type SliceOptions } from './transcript/tools/slice-transcript.ts';
 export { splitTranscript, type SplitOptions } from './transcript/tools/split-transcript.ts';
 export { transcriptFromWords } from './transcript/transcript-from-words.ts';
+export type { Chapter } from './transcript/chapters.ts';
 export type { Cue, Transcript } from './transcript/transcript.ts';
 export { dub, type DubResult } from './speech/dub/dub.ts';
 export type { DubOptions } from './options/dub-options.ts';

@@ -1,3 +1,4 @@
+import type { Posts } from '../clip/schema/post-platforms.ts';
 import type { TimeRange } from '../text/word.ts';
 
 /** What a score is made of. Each part runs from 0 to 100. */
@@ -34,4 +35,6 @@ export type Highlight = {
   description: string;
   /** Each with its "#". */
   hashtags: string[];
+  /** A post for each platform, if a language model wrote them. */
+  posts?: Posts;
 };

@@ -4,6 +4,7 @@ import {
   type HighlightSettings,
   type SelectOptions,
 } from '../options/highlights-options.ts';
+import { checkLlm, usesModel } from '../options/groups/llm.ts';
 import { resolveOptions, type Job } from '../options/resolve-options.ts';
 import { analyze, type Speech } from './analysis/analyze.ts';
 import { candidateFinder, spansOf, type Candidate, type Finder } from './candidate-finder.ts';
@@ -33,6 +34,7 @@ export async function selectHighlights(
   options: SelectOptions & Job = {},
 ): Promise<Highlight[]> {
   const { settings, job } = resolveOptions(HIGHLIGHTS_OPTIONS, options);
+  checkLlm(settings.llm);
   return findHighlights(transcript, { ...settings.select, ...settings.llm, ...settings.source }, job);
 }
 
@@ -68,11 +70,9 @@ export async function findHighlights(
 }
 
 async function askModel(finder: Finder, settings: Settings, job: Job): Promise<Clip[] | undefined> {
-  const { llm } = settings;
-  // Where no passage fits the options, a model can pick none either, and the offline selector says why.
-  if (!llm || !finder.analysis.sentences.some((_, first) => finder.from(first).length > 0)) return undefined;
+  if (!usesModel(settings)) return undefined;
   const { chooseWithModel } = await import('./model/choose-with-model.ts');
-  return chooseWithModel(finder, { ...settings, llm }, job);
+  return chooseWithModel(finder, settings, job);
 }
 
 function chooseOffline(finder: Finder, settings: Settings, { onWarning }: JobOptions): Clip[] {

@@ -11,11 +11,14 @@ import { resolveOptions, type Job } from '../options/resolve-options.ts';
  * @example
  * const { clips } = await makeClips({ media: 'talk.mp4', transcript: 'talk.srt', count: 3, aspect: ['9:16'] });
  */
-export async function makeClips(options: MakeClipsOptions & Job): Promise<RenderResult & { plan: string }> {
+export async function makeClips(
+  options: MakeClipsOptions & Job,
+): Promise<RenderResult & { plan: string; chapters?: string }> {
   const { settings, job } = resolveOptions(CLIP_OPTIONS, options);
   const { render, style, output } = settings;
-  const { file } = await makePlan(settings, job);
+  const { file, chapters } = await makePlan(settings, job);
+  if (settings.llm.promptOut) return { clips: [], failures: [], plan: file };
   const aspect = render.aspect ?? (style.brand ? (await readBrandKit(style.brand)).sizes : undefined);
   const result = await renderPlan(file, { ...render, aspect, platform: output.platform, ...job });
-  return { ...result, plan: file };
+  return { ...result, plan: file, ...(chapters && { chapters }) };
 }

@@ -7,7 +7,7 @@ import { commandChannel } from './command-channel.ts';
 import type { ServerOptions } from './connect-openai.ts';
 import { ModelError, TruncatedPrompt } from './model-error.ts';
 import { modelName } from './model-name.ts';
-import { promptText, type Question } from './question.ts';
+import { promptText, type Prompt, type Question } from './question.ts';
 import { readReply } from './read-reply.ts';
 import { serverChannel } from './server-channel.ts';
 import type { TokenUsage } from './token-usage.ts';
@@ -37,7 +37,7 @@ export function openModel({ model = DEFAULT_LLM, command, contextTokens, ...serv
   contextTokens ??= USUAL_CONTEXT[command ? 'command' : 'server'];
   const opened: Model = { name, ask, usage, contextTokens };
 
-  const send = (question: Question<unknown>): Promise<string> =>
+  const send = (question: Prompt): Promise<string> =>
     channel.send(question).catch((error: unknown) => {
       if (error instanceof TruncatedPrompt)
         opened.contextTokens = Math.min(opened.contextTokens, error.readTokens);

@@ -15,11 +15,14 @@ export type Question<T> = {
   check?: (reply: T) => string | undefined;
 };
 
+/** The part of a question that is sent. */
+export type Prompt = Pick<Question<unknown>, 'name' | 'instructions' | 'data' | 'schema'>;
+
 /** Gets the text of a reply from a server or a program. */
 export type Channel = {
   /** Tells its cached replies from those of any other. */
   identity: () => Promise<unknown>;
-  send: (question: Question<unknown>) => Promise<string>;
+  send: (question: Prompt) => Promise<string>;
 };
 
 const DATA_NOTICE =
@@ -28,7 +31,7 @@ const DATA_NOTICE =
 export const PROMPT_END = 'That is the end of the data. Use no tools, and reply with the JSON object alone.';
 
 /** All of a question but its data. The schema is in the text too, for models that cannot be held to one. */
-export function systemText({ instructions, schema }: Question<unknown>): string {
+export function systemText({ instructions, schema }: Prompt): string {
   const shape = JSON.stringify(z.toJSONSchema(schema), (key, value: unknown) =>
     ['$schema', 'additionalProperties', 'required'].includes(key) ? undefined : value,
   );
@@ -37,5 +40,5 @@ export function systemText({ instructions, schema }: Question<unknown>): string 
 }
 
 /** A question as one text, for a program's standard input or a chat. */
-export const promptText = (question: Question<unknown>): string =>
+export const promptText = (question: Prompt): string =>
   `${[systemText(question), JSON.stringify(question.data, null, 1), PROMPT_END].join('\n\n')}\n`;

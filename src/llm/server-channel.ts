@@ -3,7 +3,7 @@ import type { ChatCompletionCreateParams } from 'openai/resources';
 import { Agent, fetch as undiciFetch, type RequestInit } from 'undici';
 import { connectOpenAi, type ServerOptions } from './connect-openai.ts';
 import { ModelError, quoteBriefly, TruncatedPrompt } from './model-error.ts';
-import { systemText, type Channel, type Question } from './question.ts';
+import { systemText, type Channel, type Prompt } from './question.ts';
 import { readCompletion, type Completion } from './read-completion.ts';
 import type { TokenUsage } from './token-usage.ts';
 import { wasTruncated } from './was-truncated.ts';
@@ -21,8 +21,8 @@ export function serverChannel(model: string, usage: TokenUsage, server: ServerOp
   const { address, call } = connectOpenAi({ ...server, timeoutMs, fetch: patientFetch() });
   let known = { format: 0, streaming: 0 };
 
-  async function complete(question: Question<unknown>, system: string, user: string): Promise<Completion> {
-    for (let { format, streaming } = known; ; ) {
+  async function complete(question: Prompt, system: string, user: string): Promise<Completion> {
+    for (let { format, streaming } = known; ;) {
       const type = FORMATS[format]!;
       // No temperature or token limit is sent: reasoning models refuse the one and spend the other unseen.
       const body: ChatCompletionCreateParams = {

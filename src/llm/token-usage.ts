@@ -15,7 +15,8 @@ export function describeUsage(
 ): string {
   const fromCache = cached > 0 ? `, and ${cached} ${cached === 1 ? 'reply' : 'replies'} from the cache` : '';
   // A program, and some servers, count no tokens.
-  const tokens = requests > 0 && inputTokens === 0 ? '' : `${inputTokens} tokens in, ${outputTokens} out, in `;
+  const tokens =
+    requests > 0 && inputTokens === 0 ? '' : `${inputTokens} tokens in, ${outputTokens} out, in `;
   return `${model}: ${tokens}${requests} request${requests === 1 ? '' : 's'}${fromCache}.`;
 }
 

@@ -23,7 +23,13 @@ export async function withModel<Result>(
 ): Promise<Result | undefined> {
   let model: Model | undefined;
   try {
-    model = openModel({ model: llm, command: llmCommand, contextTokens: llmContext, baseUrl: llmBaseUrl, signal });
+    model = openModel({
+      model: llm,
+      command: llmCommand,
+      contextTokens: llmContext,
+      baseUrl: llmBaseUrl,
+      signal,
+    });
     return await work(model);
   } catch (error) {
     if (!(error instanceof ModelError) || strict) throw error;

@@ -1,7 +1,7 @@
 import { audiogramOptions } from './groups/audiogram.ts';
 import { editOptions } from './groups/edits.ts';
 import { checkFraming, framingOptions } from './groups/framing.ts';
-import { llmOptions } from './groups/llm.ts';
+import { checkLlm, llmOptions } from './groups/llm.ts';
 import { outputOptions } from './groups/output.ts';
 import { renderOptions } from './groups/render.ts';
 import { clipLengths, selectOptions } from './groups/select.ts';
@@ -31,8 +31,9 @@ export type PlanSettings = SettingsOf<typeof PLAN_OPTIONS>;
 export type MakeClipsOptions = Given<Merged<typeof CLIP_OPTIONS>>;
 
 /** Refuses options that are each valid, but contradict one another. */
-export function checkPlanSettings({ select, framing, voice }: PlanSettings): void {
+export function checkPlanSettings({ select, llm, framing, voice }: PlanSettings): void {
   clipLengths(select);
+  checkLlm(llm, select.mode);
   checkFraming(framing);
   checkVoice(voice);
 }

@@ -3,12 +3,13 @@ import { validate } from '../clip/schema/validate.ts';
 import type { JobOptions } from '../job.ts';
 import type { OnUsage } from '../llm/token-usage.ts';
 import { didYouMean } from '../text/did-you-mean.ts';
+import type { OnChapters } from '../transcript/chapters.ts';
 import { allOptions, type Given, type Group, type Groups, type Merged, type SettingsOf } from './option.ts';
 
 /** What every stage gets beside its options. */
-export type Job = JobOptions & OnUsage;
+export type Job = JobOptions & OnUsage & OnChapters;
 
-const JOB_KEYS = ['signal', 'onProgress', 'onWarning', 'onUsage'];
+const JOB_KEYS = ['signal', 'onProgress', 'onWarning', 'onUsage', 'onChapters'];
 
 /**
  * The door of a job: checks what a caller gave, fills in the defaults, and sorts it into groups. An unknown key is a
@@ -20,12 +21,12 @@ export function resolveOptions<Of extends Groups>(
 ): { settings: SettingsOf<Of>; job: Job } {
   const options = allOptions(groups);
   const values = validate(schemaOf(options), given);
-  const { signal, onProgress, onWarning, onUsage } = given;
+  const { signal, onProgress, onWarning, onUsage, onChapters } = given;
   warnOfUnknown(given, [...Object.keys(options), ...JOB_KEYS], onWarning);
   const settings = Object.entries(groups).map(([name, group]) => [name, pickOptions({ group }, values)]);
   return {
     settings: Object.fromEntries(settings) as SettingsOf<Of>,
-    job: { signal, onProgress, onWarning, onUsage },
+    job: { signal, onProgress, onWarning, onUsage, onChapters },
   };
 }
 

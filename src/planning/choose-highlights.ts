@@ -11,6 +11,7 @@ import { findHighlights } from '../highlights/select-highlights.ts';
 import { clipId } from '../highlights/wording/clip-id.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import type { Recording } from './open-recording.ts';
+import { usesModel } from '../options/groups/llm.ts';
 import type { PlanSettings } from '../options/plan-options.ts';
 import type { Job } from '../options/resolve-options.ts';
 import { finishedBounds } from './finished-bounds.ts';
@@ -58,11 +59,14 @@ export async function chooseHighlights(
     return highlights;
   }
   if (ranges.length > 0) {
-    return ranges.map((range, index) => {
+    const described = ranges.map((range, index) => {
       const seconds = (range.endMs - range.startMs) / 1000 / edits.speed;
       checkPlatformLength(select.platform, seconds, `The range ${nameOf(range)}`);
       return describeRange(transcript, range, index);
     });
+    if (!usesModel(llm)) return described;
+    const { wordRanges } = await import('../highlights/model/word-ranges.ts');
+    return wordRanges(described, transcript, llm, job);
   }
 
   const joins = mode === 'summary' ? SUMMARY_JOINS : Number(select.coldOpen ?? false);
@@ -72,7 +76,7 @@ export async function chooseHighlights(
     { ...select, ...llm, ...bounds, mode, media: media.file, audioTrack, durationMs },
     job,
   );
-  if (highlights.length === 0) {
+  if (highlights.length === 0 && !llm.promptOut) {
     throw new InputError(
       `No clip could be chosen from ${name}.\nLower options.min, loosen the other limits, or give options.range.`,
       { code: 'nothing_found' },

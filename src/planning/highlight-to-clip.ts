@@ -33,6 +33,7 @@ export function highlightToClip(
     reason,
     description: description || undefined,
     hashtags: hashtags.length > 0 ? hashtags : undefined,
+    posts: highlight.posts,
     source: planPath(out, media.file),
     audioTrack,
     transcript: words ? planPath(out, words.file) : undefined,

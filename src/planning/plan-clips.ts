@@ -10,6 +10,8 @@ import {
   type PlanSettings,
 } from '../options/plan-options.ts';
 import { resolveOptions, type Job } from '../options/resolve-options.ts';
+import type { Chapter } from '../transcript/chapters.ts';
+import { saveChapters } from './save-chapters.ts';
 import { writePlan, type PlanResult } from './write-plan.ts';
 import { chooseHighlights } from './choose-highlights.ts';
 import { editClips } from './edit-clips.ts';
@@ -48,12 +50,14 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   const words = await loadTranscript(recording, wordsWanted(select, output), { source, speech }, job);
   if (words && settings.style.assStyles === 'keep')
     ({ style, transcript: words.transcript } = keepAssStyles(words.transcript, style));
+  const chapters: Chapter[] = [];
   const highlights = await chooseHighlights(
     recording,
     { transcript: words?.transcript, edits },
     { select, llm },
-    job,
+    { ...job, onChapters: (found) => chapters.push(...found) },
   );
+  if (llm.promptOut) return { plan: { version: 1, clips: [] }, file: path.resolve(llm.promptOut) };
   const ranges = highlights.flatMap(({ segments }) => segments);
   if (words && speech.align)
     words.transcript = await alignRanges(recording, words.transcript, ranges, speech, job);
@@ -67,5 +71,6 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   clips = (await frameClips({ ...material, ...framing, ...job })).clips;
   if (words?.isOurs) clips = clips.map(labelCaptions);
   clips = await speak(clips, recording, output.captions);
-  return writePlan(clips, style, out, job);
+  const written = await writePlan(clips, style, out, job);
+  return { ...written, ...(await saveChapters(chapters, out, job)) };
 }

@@ -23,9 +23,9 @@ export async function translateClip(
 ): Promise<ClipProps> {
   const { captions: original = [], hook } = clip;
   const sentences = splitSentences(original, SENTENCE_PAUSE_MS);
-  const notes = [
-    ...new Set([hook?.text, clip.title, clip.description].filter((text): text is string => !!text)),
-  ];
+  const posts = Object.entries(clip.posts ?? {});
+  const written = [hook?.text, clip.title, clip.description, ...posts.map(([, text]) => text)];
+  const notes = [...new Set(written.filter((text): text is string => !!text))];
   // Asked together, so that the hook has the clip as its context.
   const texts = await translate([
     ...notes.map((text) => ({ text })),
@@ -48,6 +48,7 @@ export async function translateClip(
     language,
     title: noteOf(clip.title),
     description: noteOf(clip.description),
+    ...(clip.posts && { posts: Object.fromEntries(posts.map(([name, text]) => [name, noteOf(text)])) }),
     hook: hook && { ...hook, text: noteOf(hook.text) ?? '' },
     ...(clip.captions && { captions }),
     ...(clip.captions && bilingual && { subtitles: subtitlesOf(other) }),

@@ -7,8 +7,10 @@ import { applyStyle, type ClipStyle } from '../style/apply-style.ts';
 
 export type PlanResult = {
   plan: Plan;
-  /** Where it was written: plan.json, or plan.2.json if a person has edited that. */
+  /** Where it was written: plan.json, or plan.2.json if a person has edited that. With `promptOut`, the prompt. */
   file: string;
+  /** The file of the recording's chapters, if a language model wrote them. */
+  chapters?: string;
 };
 
 /** Styles the clips, and writes them as a plan in the folder `out`. */

@@ -97,6 +97,7 @@ function drawnFields({ clip }: CheckedClip, aspect: Aspect): unknown {
     'doubts',
     'description',
     'hashtags',
+    'posts',
     'transcript',
     'aspects',
   ]);

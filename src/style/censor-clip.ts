@@ -16,16 +16,18 @@ export function censorClip(clip: ClipProps, phrases: string[]): ClipProps {
     ...(holder.captions && { captions: censorWords(holder.captions, mask) }),
     ...(holder.hook && { hook: { ...holder.hook, text: mask(holder.hook.text) } }),
   });
-  const { title, description, hashtags, segments, sounds, aspects } = clip;
+  const isClean = (tag: string): boolean =>
+    [tag, partWords(tag)].every((text) => mask(text) === text.normalize());
+  const maskPost: Mask = (text) => mask(text.replace(/ ?#\S+/g, (tag) => (isClean(tag) ? tag : '')));
+  const { title, description, hashtags, posts, segments, sounds, aspects } = clip;
   return {
     ...censor(clip),
     segments: segments.map(censor),
     ...(title && { title: mask(title) }),
     ...(description && { description: mask(description) }),
-    ...(hashtags && {
-      hashtags: hashtags.filter((tag) =>
-        [tag, partWords(tag)].every((text) => mask(text) === text.normalize()),
-      ),
+    ...(hashtags && { hashtags: hashtags.filter(isClean) }),
+    ...(posts && {
+      posts: Object.fromEntries(Object.entries(posts).map(([name, text]) => [name, maskPost(text)])),
     }),
     ...(sounds && { sounds: sounds.map(censor) }),
     ...(aspects && {

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { printResult } from '../output/print-result.ts';
+import { printModelTip, printPrompt } from '../output/print-next-step.ts';
 import { runJob } from '../run-job.ts';
 import { renderOptions } from '../../options/groups/render.ts';
 import { addFlags } from '../flags/add-flags.ts';
@@ -21,6 +22,9 @@ export function addClipCommand(program: Command): void {
         ...(await readPlanFlags(media, flags)),
       };
       const { makeClips } = await import('../../jobs/make-clips.ts');
-      printResult(await runJob((job) => makeClips({ ...options, ...job })), flags);
+      const result = await runJob((job) => makeClips({ ...options, ...job }));
+      if (options.promptOut) return printPrompt(options.promptOut, flags);
+      printResult(result, flags);
+      printModelTip(flags);
     });
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { runJob } from '../run-job.ts';
 import { DUB_OPTIONS } from '../../options/dub-options.ts';
 import { addFlags } from '../flags/add-flags.ts';
-import { reportUsage } from '../flags/model-flags.ts';
+import { chooseModel } from '../flags/model-flags.ts';
 import { readFlags, type Flags } from '../flags/read-flags.ts';
 
 export function addDubCommand(program: Command): void {
@@ -17,7 +17,7 @@ export function addDubCommand(program: Command): void {
       const { dub } = await import('../../speech/dub/dub.ts');
       const { out = media ? 'out/dub.mp4' : 'out/dub.wav' } = flags;
       const options = await readFlags(DUB_OPTIONS, { ...flags, media, out });
-      const result = await runJob((job) => dub({ ...options, ...reportUsage(options), ...job }));
+      const result = await runJob((job) => dub({ ...options, ...chooseModel(options), ...job }));
       console.log(flags.json ? JSON.stringify(result, null, 2) : `${result.file}\n${result.subtitles}`);
     });
 }

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import type { Highlight } from '../../highlights/highlight.ts';
+import { formatChapters, type Chapter } from '../../transcript/chapters.ts';
+import { printModelTip, printPrompt } from '../output/print-next-step.ts';
 import { runJob } from '../run-job.ts';
 import { HIGHLIGHTS_OPTIONS } from '../../options/highlights-options.ts';
 import { addFlags } from '../flags/add-flags.ts';
-import { checkModelFlags, reportUsage } from '../flags/model-flags.ts';
+import { readModelFlags } from '../flags/model-flags.ts';
 import { readFlags, type Flags } from '../flags/read-flags.ts';
 
 export function addHighlightsCommand(program: Command): void {
@@ -20,16 +22,21 @@ export function addHighlightsCommand(program: Command): void {
     )
     .action(async (file: string, { encoding, json, ...flags }: Flags & { encoding?: string }) => {
       const options = await readFlags(HIGHLIGHTS_OPTIONS, flags);
-      checkModelFlags(options);
+      const model = readModelFlags(options);
+      let chapters: Chapter[] | undefined;
+      const onChapters = (found: Chapter[]): void => void (chapters = found);
       const { readTranscript } = await import('../../transcript/read-transcript.ts');
       const { selectHighlights } = await import('../../highlights/select-highlights.ts');
       const highlights = await runJob(async (job) => {
         const transcript = await readTranscript(file, { encoding, strict: options.strict, ...job });
-        return selectHighlights(transcript, { ...options, ...reportUsage(options), ...job });
+        return selectHighlights(transcript, { ...options, ...model, ...job, onChapters });
       });
+      if (options.promptOut) return printPrompt(options.promptOut, { json });
       const clips = highlights.map((highlight) => ({ ...highlight, files: [] }));
-      if (json) console.log(JSON.stringify({ clips, failures: [] }, null, 2));
+      if (json) console.log(JSON.stringify({ clips, failures: [], chapters }, null, 2));
       else if (clips.length > 0) console.log(highlights.map(describe).join('\n\n'));
+      if (chapters && !json) console.log(`\nChapters\n${formatChapters(chapters).trimEnd()}`);
+      printModelTip(flags);
     });
 }
 

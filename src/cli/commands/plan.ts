@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { clipResult } from '../../render/render-result.ts';
 import { printResult } from '../output/print-result.ts';
+import { printModelTip, printPrompt } from '../output/print-next-step.ts';
 import { runJob } from '../run-job.ts';
 import { renderOptions } from '../../options/groups/render.ts';
 import { resolveOptions } from '../../options/resolve-options.ts';
@@ -19,7 +20,12 @@ export function addPlanCommand(program: Command): void {
       resolveOptions(render, await readFlags(render, flags));
       const options = await readPlanFlags(media, flags);
       const { planClips } = await import('../../planning/plan-clips.ts');
-      const { plan, file } = await runJob((job) => planClips({ ...options, ...job }));
-      printResult({ clips: plan.clips.map((clip) => clipResult(clip)), failures: [], plan: file }, flags);
+      const { plan, file, chapters } = await runJob((job) => planClips({ ...options, ...job }));
+      if (options.promptOut) return printPrompt(options.promptOut, flags);
+      printResult(
+        { clips: plan.clips.map((clip) => clipResult(clip)), failures: [], plan: file, chapters },
+        flags,
+      );
+      printModelTip(flags);
     });
 }

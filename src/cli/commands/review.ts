@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { InputError } from '../../errors.ts';
+import { printModelTip, printPrompt } from '../output/print-next-step.ts';
 import { runJob } from '../run-job.ts';
 import { addPlanFlags, readPlanFlags } from '../flags/plan-flags.ts';
 import type { Flags } from '../flags/read-flags.ts';
@@ -28,6 +29,8 @@ export function addReviewCommand(program: Command): void {
       const isPlan = /\.json$/i.test(input);
       if (isPlan) refusePlanningFlags(command, input);
       const plan = isPlan ? input : await planFirst(input, flags);
+      if (flags.promptOut) return printPrompt(plan, flags);
+      if (!isPlan) printModelTip(flags);
       const { startReview } = await import('../../review/start-review.ts');
       await runJob(async ({ signal, onWarning }) => {
         const stopped = once(signal, 'abort');

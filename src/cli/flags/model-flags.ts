@@ -13,7 +13,8 @@ const NO_MODEL = 'none';
  * command line reads these variables, so that they never apply to a job of the service or to a program.
  */
 export function chooseModel({ llm, llmCommand }: Choice): Choice & OnUsage {
-  if (llm && llmCommand) throw new InputError('--llm and --llm-command each name a model.\nGive one of them.');
+  if (llm && llmCommand)
+    throw new InputError('--llm and --llm-command each name a model.\nGive one of them.');
   if (llm === undefined && llmCommand === undefined) {
     llmCommand = process.env.REELWRIGHT_LLM_COMMAND?.trim() || undefined;
     llm = llmCommand ? undefined : process.env.REELWRIGHT_LLM?.trim() || undefined;

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { OnUsage } from '../../llm/token-usage.ts';
 import { PLAN_OPTIONS, type PlanOptions } from '../../options/plan-options.ts';
 import { addFlags } from './add-flags.ts';
-import { checkModelFlags, reportUsage } from './model-flags.ts';
+import { readModelFlags } from './model-flags.ts';
 import { readFlags, type Flags } from './read-flags.ts';
 
 /** The argument and flags that `clip`, `plan` and `review` share. */
@@ -13,6 +13,5 @@ export function addPlanFlags(command: Command): Command {
 
 export async function readPlanFlags(media: string, flags: Flags): Promise<PlanOptions & OnUsage> {
   const options = await readFlags(PLAN_OPTIONS, { ...flags, media });
-  checkModelFlags(options);
-  return { ...options, ...reportUsage(options) };
+  return { ...options, ...readModelFlags(options) };
 }

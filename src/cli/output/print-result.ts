@@ -10,14 +10,23 @@ const DOUBTS_SHOWN = 4;
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 /** Prints a table of the clips, or one JSON object, and sets the exit status if any work failed. */
-export function printResult(result: RenderResult & { plan?: string }, { json }: { json?: boolean }): void {
+export function printResult(
+  result: RenderResult & { plan?: string; chapters?: string },
+  { json }: { json?: boolean },
+): void {
   const reported = new Set(result.failures.map(({ id, message }) => `${id} failed: ${message}`));
   for (const line of reported) console.error(wordAsFlags(line));
   if (reported.size > 0) process.exitCode = 1;
   console.log(json ? JSON.stringify(result, null, 2) : describe(result));
 }
 
-function describe({ clips, failures, contactSheet, plan }: RenderResult & { plan?: string }): string {
+function describe({
+  clips,
+  failures,
+  contactSheet,
+  plan,
+  chapters,
+}: RenderResult & { plan?: string; chapters?: string }): string {
   const rows = clips.map(({ id, durationMs, score, files, doubts, title }) => [
     id,
     `${(durationMs / 1000).toFixed(1)} s`,
@@ -36,6 +45,7 @@ function describe({ clips, failures, contactSheet, plan }: RenderResult & { plan
   const places = [
     ['Clips:', first && path.dirname(first.path)],
     ['Plan:', plan],
+    ['Chapters:', chapters],
     ['Contact sheet:', contactSheet],
   ].filter((row): row is string[] => Boolean(row[1]));
   return [

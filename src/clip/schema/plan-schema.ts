@@ -3,6 +3,7 @@ import { aspectSchema } from '../geometry/aspect.ts';
 import { audiogramSchema } from '../audiogram/schema.ts';
 import { doubt } from '../doubts.ts';
 import { PLATFORM_NAMES } from './platforms.ts';
+import { POST_PLATFORM_NAMES } from './post-platforms.ts';
 import { effect, fadeLength, grade, matte, overlay, sound } from './edit-schema.ts';
 import {
   area,
@@ -156,6 +157,8 @@ export const clipSchema = z.strictObject({
   doubts: z.array(doubt).optional(),
   description: z.string().optional(),
   hashtags: z.array(z.string()).optional(),
+  /** The text to post it with on single platforms. */
+  posts: z.partialRecord(z.enum(POST_PLATFORM_NAMES), z.string()).optional(),
   language: z.string().optional(),
   transcript: filePath.optional(),
 });

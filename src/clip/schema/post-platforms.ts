@@ -8,7 +8,11 @@ export type Posts = Partial<Record<PostPlatform, string>>;
 export const POST_PLATFORMS: Record<PostPlatform, { title: string; longest: number; style: string }> = {
   tiktok: { title: 'TikTok', longest: 2200, style: 'One casual line, then 3 hashtags' },
   reels: { title: 'Instagram Reels', longest: 2200, style: 'Two short lines, then 3 to 5 hashtags' },
-  shorts: { title: 'YouTube Shorts', longest: 100, style: 'A title people would search for, under 80 characters' },
+  shorts: {
+    title: 'YouTube Shorts',
+    longest: 100,
+    style: 'A title people would search for, under 80 characters',
+  },
   linkedin: { title: 'LinkedIn', longest: 3000, style: 'Two or three plain sentences on the lesson in it' },
   x: { title: 'X', longest: 280, style: 'Its sharpest point, under 200 characters, with no hashtags' },
 };

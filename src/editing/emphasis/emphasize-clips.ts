@@ -1,6 +1,6 @@
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import type { Speech } from '../../text/languages/language-of-speech.ts';
-import { llmOptions, type LlmOptions } from '../../options/groups/llm.ts';
+import type { LlmOptions } from '../../options/groups/llm.ts';
 import type { Job } from '../../options/resolve-options.ts';
 import { emphasizeClip, type Propose } from './emphasize-clip.ts';
 
@@ -15,17 +15,14 @@ export async function emphasizeClips(
     for (const clip of clips) stressed.push(await emphasizeClip(clip, speech, propose));
     return stressed;
   };
-  const { llm, llmContext: contextTokens = llmOptions.llmContext.default! } = options;
-  if (!llm) return each();
+  if (!options.llm && !options.llmCommand) return each();
 
   const [{ withModel }, { proposeEffects }] = await Promise.all([
     import('../../llm/with-model.ts'),
     import('./propose-effects.ts'),
   ]);
-  const proposed = await withModel(
-    { ...options, llm },
-    'The punch-ins were chosen offline instead.',
-    (model) => each((lines, most) => proposeEffects(model, lines, { most, contextTokens })),
+  const proposed = await withModel(options, 'The punch-ins were chosen offline instead.', (model) =>
+    each((lines, most) => proposeEffects(model, lines, most)),
   );
   return proposed ?? each();
 }

@@ -25,18 +25,14 @@ const instructions = (most: number): string =>
   ].join('\n');
 
 /** The lines that a model would stress, its best first. Fails with a `ModelError`. */
-export async function proposeEffects(
-  model: Model,
-  lines: KeyLine[],
-  { most, contextTokens }: { most: number; contextTokens: number },
-): Promise<Stress[]> {
+export async function proposeEffects(model: Model, lines: KeyLine[], most: number): Promise<Stress[]> {
   const numbered = lines.map(({ fromMs, text }, at) => ({
     at,
     startMs: fromMs,
     text: `[${at}] ${Math.round(fromMs / 1000)}s ${text}`,
   }));
   const ranked: (Stress & { rank: number })[] = [];
-  for (const part of splitIntoParts(numbered, contextTokens * LINES_SHARE, 0)) {
+  for (const part of splitIntoParts(numbered, model.contextTokens * LINES_SHARE, 0)) {
     const isKnown = ({ sentence }: { sentence: number }): boolean => part.some(({ at }) => at === sentence);
     const { effects } = await model.ask({
       name: 'effects',

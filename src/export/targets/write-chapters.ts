@@ -1,5 +1,5 @@
 import { toFps } from '../../clip/time/frame-rate.ts';
-import { formatClock } from '../../transcript/clock.ts';
+import { formatChapters } from '../../transcript/chapters.ts';
 import type { MarkedRecording } from '../list-passages.ts';
 import { oneLine } from './one-line.ts';
 import type { Writer } from './writer.ts';
@@ -27,9 +27,7 @@ export const writeChapters: Writer<MarkedRecording> = ({ asset, durationMs, pass
       `${asset.name} has ${chapters.length} chapter(s), and YouTube shows none unless there are ${FEWEST}.`,
     );
 
-  const clock = (seconds: number): string =>
-    formatClock(seconds * 1000, { decimals: 0, hourDigits: 1 }).replace(/^0:0?/, '');
-  // A description may not hold angle brackets.
-  const plain = (title: string): string => oneLine(title).replaceAll('<', '‹').replaceAll('>', '›');
-  return chapters.map(({ seconds, title }) => `${clock(seconds)} ${plain(title)}\n`).join('');
+  return formatChapters(
+    chapters.map(({ seconds, title }) => ({ startMs: seconds * 1000, title: oneLine(title) })),
+  );
 };

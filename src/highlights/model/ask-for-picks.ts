@@ -25,13 +25,14 @@ export async function askForPicks(model: Model, finder: Finder, job: JobOptions)
   const instructionTokens = estimateTokens(systemText(pickQuestion(settings, [])) + (settings.brief ?? ''));
   const budget = (): number =>
     Math.max(SMALLEST_PART_TOKENS, model.contextTokens * (1 - REPLY_SHARE) - instructionTokens);
-  const split = (lines: Line[], tokens: number): Line[][] => splitIntoParts(lines, tokens, settings.max * 1000);
+  const split = (lines: Line[], tokens: number): Line[][] =>
+    splitIntoParts(lines, tokens, settings.max * 1000);
 
   const lines = openLines(finder);
   const found: (Picked & { unmatched: number })[] = [];
   const task = `Asking ${model.name}`;
   let truncation: TruncatedPrompt | undefined;
-  for (let waiting = split(lines, budget()); waiting.length > 0; ) {
+  for (let waiting = split(lines, budget()); waiting.length > 0;) {
     job.onProgress?.({ stage: 'select', task, progress: found.length / (found.length + waiting.length + 1) });
     const part = waiting[0]!;
     try {
@@ -47,7 +48,9 @@ export async function askForPicks(model: Model, finder: Finder, job: JobOptions)
     }
   }
   if (truncation)
-    job.onWarning?.(truncation.message.replace('.\n', `, so the transcript went in ${found.length} parts.\n`));
+    job.onWarning?.(
+      truncation.message.replace('.\n', `, so the transcript went in ${found.length} parts.\n`),
+    );
   const unmatched = found.reduce((sum, part) => sum + part.unmatched, 0);
   if (unmatched > 0)
     job.onWarning?.(

@@ -51,7 +51,9 @@ export async function chooseWithModel(
     const answer = await loadAnswer(settings.picks, job);
     const picked = takePicks(finder, answer, job);
     if (settings.mode !== 'summary' && picked.picks.length > settings.count)
-      job.onWarning?.(`Using ${settings.count} of ${picked.picks.length} picks.\nRaise options.count for more.`);
+      job.onWarning?.(
+        `Using ${settings.count} of ${picked.picks.length} picks.\nRaise options.count for more.`,
+      );
     return finish(picked, { name: 'the model', fail: refusePicks });
   }
 

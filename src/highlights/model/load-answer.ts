@@ -31,7 +31,10 @@ export async function loadAnswer(
   );
 }
 
-async function textOf(picks: string | object, file: typeof FILE & JobOptions & { name: string }): Promise<string> {
+async function textOf(
+  picks: string | object,
+  file: typeof FILE & JobOptions & { name: string },
+): Promise<string> {
   if (typeof picks !== 'string') return JSON.stringify(picks);
   if (picks !== '-') return readText(picks, file);
   const bytes = await buffer(process.stdin);

@@ -58,4 +58,3 @@ function nearest({ analysis: { sentences }, from, settings }: Finder, span: Span
   }
   return best?.candidate;
 }
-

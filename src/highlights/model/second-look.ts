@@ -101,5 +101,10 @@ function recut(finder: Finder, clips: Candidate[], cut: Cut): Candidate {
     return (isSeen && keepsCore && isFree && finder.at(span, old.bestLine)) || [];
   });
   const posts = usablePosts(cut.posts);
-  return { ...moved, parts: old.parts, score: old.score, wording: { ...old.wording, ...(posts && { posts }) } };
+  return {
+    ...moved,
+    parts: old.parts,
+    score: old.score,
+    wording: { ...old.wording, ...(posts && { posts }) },
+  };
 }

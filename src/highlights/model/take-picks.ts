@@ -15,7 +15,11 @@ const NEAR_SENTENCES = 3;
 const NEAR_CLIPS = 2;
 
 /** The passages of an answer that the user brought back. Refuses one that is about another transcript. */
-export function takePicks(finder: Finder, answer: Answer & { name: string }, { onWarning }: JobOptions): Picked {
+export function takePicks(
+  finder: Finder,
+  answer: Answer & { name: string },
+  { onWarning }: JobOptions,
+): Picked {
   const { name, chapters = [] } = answer;
   const { min, max } = finder.settings;
   const clips = answer.clips.slice(0, 2 * MOST_CLIPS);
@@ -27,7 +31,8 @@ export function takePicks(finder: Finder, answer: Answer & { name: string }, { o
     // Another id with the right words is this transcript after a correction, or a slip in copying the id.
     const belongs = answer.transcriptId
       ? confirmed > clips.length / 2
-      : confirmed >= quoting.length / 2 && (confirmed > 0 || clips.every((pick) => locatePick(finder.analysis.sentences, all, pick)));
+      : confirmed >= quoting.length / 2 &&
+        (confirmed > 0 || clips.every((pick) => locatePick(finder.analysis.sentences, all, pick)));
     if (!belongs) {
       throw refusePicks(
         `The picks in ${name} are for another transcript.\nGive the one that the prompt was written from, or write a new prompt with options.promptOut.`,
@@ -47,7 +52,9 @@ export function takePicks(finder: Finder, answer: Answer & { name: string }, { o
   matched.forEach((pick, at) => {
     if (!pick) onWarning?.(`Pick ${at + 1} in ${name} was left out: it is ${limits}.`);
     else if (clips[at]!.hook && pick.wording?.hook === undefined)
-      onWarning?.(`The hook of pick ${at + 1} was left out: it is unfinished, or over ${HOOK_WIDTH} characters.`);
+      onWarning?.(
+        `The hook of pick ${at + 1} was left out: it is unfinished, or over ${HOOK_WIDTH} characters.`,
+      );
   });
   return { picks, chapters };
 }
@@ -56,8 +63,10 @@ function isConfirmed({ analysis: { sentences }, settings }: Finder, all: number[
   const span = locatePick(sentences, all, pick);
   if (!span?.isQuoted) return false;
   if (pick.firstWords && pick.lastWords)
-    return sentences[span.last]!.endMs - sentences[span.first]!.startMs <= NEAR_CLIPS * settings.max * 1000 ||
-      (span.first === pick.firstSentence && span.last === pick.lastSentence);
+    return (
+      sentences[span.last]!.endMs - sentences[span.first]!.startMs <= NEAR_CLIPS * settings.max * 1000 ||
+      (span.first === pick.firstSentence && span.last === pick.lastSentence)
+    );
   const [found, named] = pick.firstWords ? [span.first, pick.firstSentence] : [span.last, pick.lastSentence];
   return Math.abs(found - (named ?? found)) <= NEAR_SENTENCES;
 }

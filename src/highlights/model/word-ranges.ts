@@ -14,7 +14,16 @@ import { readAnswer } from './answer/read-answer.ts';
 import { inBatches } from './in-batches.ts';
 import { loadAnswer, refusePicks } from './load-answer.ts';
 import { locateQuote } from './locate-quote.ts';
-import { BRIEF, codeField, firstWords, postsField, ROLE, transcriptId, WORDING_FIELDS, WRITING } from './questions.ts';
+import {
+  BRIEF,
+  codeField,
+  firstWords,
+  postsField,
+  ROLE,
+  transcriptId,
+  WORDING_FIELDS,
+  WRITING,
+} from './questions.ts';
 import { usableWording } from './usable-wording.ts';
 import { writePrompt } from './write-prompt.ts';
 
@@ -46,7 +55,9 @@ export async function wordRanges(
   const { promptOut, picks, brief } = settings;
   if (shown.length === 0) {
     if (!promptOut && !picks) return highlights;
-    throw new InputError('There are no words in options.range for a model to write about.\nGive options.transcript.');
+    throw new InputError(
+      'There are no words in options.range for a model to write about.\nGive options.transcript.',
+    );
   }
   const id = transcriptId(spoken.flat());
   const question = (clips: Shown[]): Question<Answer> => ({

@@ -1,13 +1,13 @@
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '../../errors.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import { PROMPT_END, promptText, type Question } from '../../llm/question.ts';
+import { PROMPT_END, promptText, type Prompt } from '../../llm/question.ts';
 
 /** A week of talk makes a smaller prompt, so a larger file is not one, and is not read. */
 const LARGEST_PROMPT_BYTES = 32 * 2 ** 20;
 
 /** Writes a question for the user to paste into a chat. It replaces an earlier prompt, and no other file. */
-export async function writePrompt(file: string, question: Question<unknown>): Promise<void> {
+export async function writePrompt(file: string, question: Prompt): Promise<void> {
   const present = await stat(file).catch(() => undefined);
   const isReplaceable =
     !present ||

@@ -5,7 +5,6 @@ import { ModelError } from '../../llm/model-error.ts';
 import { openModel } from '../../llm/open-model.ts';
 import type { TokenUsage } from '../../llm/token-usage.ts';
 import { languageName } from '../language-name.ts';
-import { DEFAULT_LLM } from '../../options/groups/llm.ts';
 import type { Given, Merged } from '../../options/option.ts';
 import type { TRANSLATE_OPTIONS } from '../../options/translate-options.ts';
 
@@ -40,8 +39,8 @@ const instructionsFor = (into: string, spoken: boolean): string =>
 
 /** Replies are cached, so a stopped job resumes for free. Fails at once if there is no key. */
 export function openTranslator(options: OpenTranslatorOptions): Translator {
-  const { into, spoken = false, llm = DEFAULT_LLM, llmBaseUrl, signal } = options;
-  const model = openModel({ model: llm, baseUrl: llmBaseUrl, signal });
+  const { into, spoken = false, llm, llmCommand, llmBaseUrl, signal } = options;
+  const model = openModel({ model: llm, command: llmCommand, baseUrl: llmBaseUrl, signal });
   const terms = (options.glossary ?? []).map((entry) => {
     const [term = '', translation] = entry.split(/\s*[=\t]\s*/);
     return { term, translation: translation || term };

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { resolveOptions } from '../../../options/resolve-options.ts';
 import { TRANSLATE_OPTIONS } from '../../../options/translate-options.ts';
 import { addFlags } from '../../flags/add-flags.ts';
-import { reportUsage } from '../../flags/model-flags.ts';
+import { chooseModel } from '../../flags/model-flags.ts';
 import { readFlags, type Flags } from '../../flags/read-flags.ts';
 import { addSubsOptions, FILES_HELP, type SubsFlags } from './subs-options.ts';
 
@@ -21,7 +21,7 @@ export function addTranslateCommand(subs: Command): void {
     // A bad option is one error, and not one for each file.
     resolveOptions(TRANSLATE_OPTIONS, options);
     await transformFiles(files, flags, (transcript, job) =>
-      translateTranscript(transcript, { ...options, ...reportUsage(options), ...job }),
+      translateTranscript(transcript, { ...options, ...chooseModel(options), ...job }),
     );
   });
 }

@@ -7,7 +7,8 @@ const QUOTE = `["“”„'‘’]`;
 /** A key of JSON that has been damaged: curled or single quotes, lost commas, wrapped lines, a missing end. */
 const QUOTED_KEY = new RegExp(String.raw`(?<!\\)${QUOTE}([a-z][\w -]{0,30})${QUOTE}\s{0,9}[:：]`, 'gi');
 /** A label in a list or in YAML: at the start of a line or after a separator, perhaps with a bullet and emphasis. */
-const LABEL = /(?<=^|[{,;|(·]|[-–—] )[-*•_ \t]{0,20}([a-z][a-z _-]{0,24}(?:\([^()\n]{1,20}\))?)[*_]{0,2} ?[:：](?:\*\*|__)?/gim;
+const LABEL =
+  /(?<=^|[{,;|(·]|[-–—] )[-*•_ \t]{0,20}([a-z][a-z _-]{0,24}(?:\([^()\n]{1,20}\))?)[*_]{0,2} ?[:：](?:\*\*|__)?/gim;
 /** "### A title", "2. …", "**Clip 2**", or a line that opens with a range. */
 const ITEM = new RegExp(
   String.raw`^(?= {0,3}(?:#{1,6} |[*_]{0,2}(?:\d{1,3}[.)][ *]|(?:clip|pick) #?\d))|[-*• ]{0,4}(?:${SPAN.source.replace(/\((?!\?)/g, '(?:')}))`,
@@ -52,22 +53,32 @@ function valuesAfter(pattern: RegExp, text: string): Labelled[] {
 
 /** Whether a quotation is open at this point of a line, so that what looks like a label is part of a value. */
 function isInText(text: string, index: number): boolean {
-  const line = text.slice(Math.max(0, index - 500), index).split('\n').at(-1)!;
+  const line = text
+    .slice(Math.max(0, index - 500), index)
+    .split('\n')
+    .at(-1)!;
   return (line.match(/(?<!\\)["“”]/g)?.length ?? 0) % 2 === 1;
 }
 
 /** The value at the start of a text that runs on to the next label. Undefined if it was cut off. */
 function readValue(rest: string): string | undefined {
   const text = rest.trimStart().slice(0, 5000);
-  if (text.startsWith('[') && !/^\[\d/.test(text)) return /^\[([^\]]*)\]/.exec(text)?.[1]?.replace(/\s+/g, ' ');
+  if (text.startsWith('[') && !/^\[\d/.test(text))
+    return /^\[([^\]]*)\]/.exec(text)?.[1]?.replace(/\s+/g, ' ');
   if (new RegExp(`^${QUOTE}`).test(text)) {
-    const quoted = new RegExp(String.raw`^.((?:\\.|[^\\])*?)${QUOTE}(?=[ ,;|)]{0,9}(?:$|\n|//)|\s*[}\]])`, 's').exec(text);
+    const quoted = new RegExp(
+      String.raw`^.((?:\\.|[^\\])*?)${QUOTE}(?=[ ,;|)]{0,9}(?:$|\n|//)|\s*[}\]])`,
+      's',
+    ).exec(text);
     if (quoted) return unescape(quoted[1]!.replace(/\s*\n\s*/g, ' '));
     if (!new RegExp(`.${QUOTE}`).test(text)) return undefined;
   }
   // A value goes on over indented lines, and YAML gives a list as bullets under its label.
   const lines = /^[ \t]*\n/.test(rest) ? /^.*(?:\n[ \t]*[-*•] .*)*/ : /^.*(?:\n[ \t]+[^-*•#\s{}\]].*)*/;
-  const value = lines.exec(text)![0].replace(/\n\s*[-*•] /g, ', ').replace(/^[-•] |^[>|]-?\n/, '');
+  const value = lines
+    .exec(text)![0]
+    .replace(/\n\s*[-*•] /g, ', ')
+    .replace(/^[-•] |^[>|]-?\n/, '');
   return unquote(value.replace(/\s+/g, ' ').replace(/[-–—,;|·{}( ]{1,20}$/, ''));
 }
 

@@ -27,5 +27,15 @@ const fromRtf = (rtf: string): string =>
     );
 
 const RTF_WORDS = new Map(
-  Object.entries({ par: '\n', line: '\n', tab: '\t', ldblquote: '“', rdblquote: '”', lquote: '‘', rquote: '’', endash: '–', emdash: '—' }),
+  Object.entries({
+    par: '\n',
+    line: '\n',
+    tab: '\t',
+    ldblquote: '“',
+    rdblquote: '”',
+    lquote: '‘',
+    rquote: '’',
+    endash: '–',
+    emdash: '—',
+  }),
 );

@@ -8,7 +8,8 @@ import { unquote } from './unquote.ts';
 
 const ID = /transcript[ _-]?id\W{1,12}(t[\da-f]{7})\b/i;
 /** The key or heading with which the chapters, or the clips, begin. */
-const SECTION = /["“”'‘’](chapters|clips)["“”'‘’] ?:|^[#*_ ]{0,9}(?:suggested |the )?(chapters|clips)[*_: []{0,9}$/gim;
+const SECTION =
+  /["“”'‘’](chapters|clips)["“”'‘’] ?:|^[#*_ ]{0,9}(?:suggested |the )?(chapters|clips)[*_: []{0,9}$/gim;
 
 /**
  * What a model answered, however it wrote that and however it was copied: as JSON, damaged JSON, a table or a list,
@@ -22,7 +23,8 @@ export function readAnswer(copied: string): Answer | undefined {
   return answer && { ...answer, transcriptId: ID.exec(text)?.[1]!.toLowerCase() };
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
 const rowsOfJson = (list: unknown): Row[] =>
   Array.isArray(list) ? list.filter(isObject).map((each) => Object.entries(each)) : [];
 
@@ -40,14 +42,18 @@ function toPicks(rows: Row[]): ModelPick[] {
 const toChapters = (rows: Row[]): ModelChapter[] =>
   rows
     .map(toPick)
-    .flatMap(({ firstSentence: sentence, title }) => (sentence !== undefined && title ? { sentence, title } : []));
+    .flatMap(({ firstSentence: sentence, title }) =>
+      sentence !== undefined && title ? { sentence, title } : [],
+    );
 
 function fromJson(data: unknown): Answer | undefined {
   if (!isObject(data)) return undefined;
   const lists = Array.isArray(data) ? [data] : [...Object.values(data), [data]];
   const clips = lists.map((list) => toPicks(rowsOfJson(list))).find((picks) => picks.length > 0);
   const isEmpty = Array.isArray(data.clips) && data.clips.length === 0;
-  return clips || isEmpty ? { clips: clips ?? [], chapters: toChapters(rowsOfJson(data.chapters)) } : undefined;
+  return clips || isEmpty
+    ? { clips: clips ?? [], chapters: toChapters(rowsOfJson(data.chapters)) }
+    : undefined;
 }
 
 function fromText(text: string): Answer | undefined {
@@ -70,9 +76,11 @@ function fromText(text: string): Answer | undefined {
 
 /** Lines such as "- [120] Pricing" and "3. Sentence 120: Pricing". */
 const chapterLines = (text: string): Row[] =>
-  [...text.matchAll(/^[-*• ]{0,9}(?:\d+[.)] )?\**(?:sentence )?\[?(\d+)(?!\d|[:.]\d|s\b|[.)] )\]?[-–—:* ]{1,9}(.+)/gim)].map(
-    ([, sentence, title]) => [
-      ['sentence', sentence],
-      ['title', unquote(title!)],
-    ],
-  );
+  [
+    ...text.matchAll(
+      /^[-*• ]{0,9}(?:\d+[.)] )?\**(?:sentence )?\[?(\d+)(?!\d|[:.]\d|s\b|[.)] )\]?[-–—:* ]{1,9}(.+)/gim,
+    ),
+  ].map(([, sentence, title]) => [
+    ['sentence', sentence],
+    ['title', unquote(title!)],
+  ]);

@@ -31,7 +31,10 @@ function cellsOf(line: string, delimiter: string): string[] {
   if (!line.includes(delimiter)) return [];
   if (delimiter === '\t') return line.split('\t').map(unquote);
   if (delimiter === '|') {
-    const cells = line.trim().replace(/^\||\|$/g, '').split(/(?<!\\)\|/);
+    const cells = line
+      .trim()
+      .replace(/^\||\|$/g, '')
+      .split(/(?<!\\)\|/);
     return cells.map((cell) => unquote(cell.replaceAll('\\|', '|').replace(/<br ?\/?>/g, '\n')));
   }
   try {

@@ -5,7 +5,9 @@ import { fieldOf } from './field-names.ts';
 
 const PLACE = String.raw`\[?(\d{1,6}(?::\d\d){0,2}(?:\.\d{1,3})?s?)\b\]?`;
 /** "12-18", "[12] to [18]", "[12, 18]" or "4:10–5:02". */
-export const SPAN = new RegExp(String.raw`${PLACE} ?(?:[-–—→]{1,2}>?|\.{2,3}|to|through) ?${PLACE}|\[(\d+), ?(\d+)\]`);
+export const SPAN = new RegExp(
+  String.raw`${PLACE} ?(?:[-–—→]{1,2}>?|\.{2,3}|to|through) ?${PLACE}|\[(\d+), ?(\d+)\]`,
+);
 const MARK = /^(\d{1,3}(?:\.\d+)?)(?: ?\/ ?(\d+))?$/;
 
 /** A row's values as the types of our fields. What cannot be read as one is left out. */
