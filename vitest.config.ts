@@ -2,12 +2,14 @@ import { defineConfig } from 'vitest/config';
 
 const shared = { testTimeout: 240_000, hookTimeout: 240_000, exclude: ['**/node_modules/**', 'dist/**'] };
 const full = '**/*.full.test.{ts,tsx}';
+/** The quick suite downloads no models. */
+const noModels = { REELWRIGHT_VOICE_MODEL: 'none', REELWRIGHT_FACE_MODEL: 'none' };
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { ...shared, name: 'quick', exclude: [...shared.exclude, full] } },
+      { test: { ...shared, name: 'quick', env: noModels, exclude: [...shared.exclude, full] } },
       // Suites that need models, servers, Python or installs.
       { test: { ...shared, name: 'full', include: [full] } },
     ],

@@ -26,7 +26,11 @@ const isWanted = (name: string, setAside?: boolean): boolean =>
 
 type Result = Score & { name: string; kind: string; cpuMs: number; durationMs: number };
 
-async function measure({ name, file, words, turns }: Case, kind: string, setAside?: boolean): Promise<Result> {
+async function measure(
+  { name, file, words, turns }: Case,
+  kind: string,
+  setAside?: boolean,
+): Promise<Result> {
   const media = await probeMedia(file);
   // The shift of a few microseconds keeps cached labels from being used.
   const fresh = words.map((word) => ({ ...word, endMs: word.endMs + Math.random() / 1000 }));
@@ -71,4 +75,6 @@ function row(some: Result[]): Record<string, string> {
 }
 const kinds = [...new Set(results.map(({ kind }) => kind))].sort();
 console.table(Object.fromEntries(results.map((result) => [result.name, row([result])])));
-console.table(Object.fromEntries(kinds.map((kind) => [kind, row(results.filter((one) => one.kind === kind))])));
+console.table(
+  Object.fromEntries(kinds.map((kind) => [kind, row(results.filter((one) => one.kind === kind))])),
+);

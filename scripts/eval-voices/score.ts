@@ -16,7 +16,9 @@ export function score(words: Word[], turns: Turn[]): Score {
   const judged = words.flatMap((word) => {
     const middle = (word.startMs + word.endMs) / 2;
     const truth = turns.filter(({ startMs, endMs }) => startMs <= middle && middle <= endMs);
-    return truth.length > 0 ? { word, label: word.speaker ?? '', truth: truth.map(({ speaker }) => speaker) } : [];
+    return truth.length > 0
+      ? { word, label: word.speaker ?? '', truth: truth.map(({ speaker }) => speaker) }
+      : [];
   });
   const labels = new Set(judged.map(({ label }) => label));
   const speakers = new Set(turns.map(({ speaker }) => speaker));
@@ -29,7 +31,8 @@ export function score(words: Word[], turns: Turn[]): Score {
   );
   const chosen: typeof pairs = [];
   for (const pair of pairs.sort((a, b) => b.words - a.words))
-    if (!chosen.some(({ label, speaker }) => label === pair.label || speaker === pair.speaker)) chosen.push(pair);
+    if (!chosen.some(({ label, speaker }) => label === pair.label || speaker === pair.speaker))
+      chosen.push(pair);
   const together = judged.filter(({ truth }) => new Set(truth).size > 1);
   return {
     speakers: speakers.size,

@@ -26,7 +26,10 @@ export const SPLICES: Splice[] = [
   ...[...PAIRS, TUNING, ALL].flatMap((readers) =>
     (['whole', 'quick'] as const).map((pace) => ({ readers, pace })),
   ),
-  ...[TUNING.slice(0, 2), TUNING.slice(1), SET_ASIDE].map((readers): Splice => ({ readers, pace: 'overlapping' })),
+  ...[TUNING.slice(0, 2), TUNING.slice(1), SET_ASIDE].map((readers): Splice => ({
+    readers,
+    pace: 'overlapping',
+  })),
 ];
 
 type Piece = { sound: Float32Array; words: Word[] };
@@ -55,7 +58,7 @@ export async function spliceCase(data: string, { readers, pace }: Splice, work: 
   }
 
   const placed: (Turn & Piece)[] = [];
-  for (let who = 0, endMs = 0; queues[who]!.length > 0; ) {
+  for (let who = 0, endMs = 0; queues[who]!.length > 0;) {
     const piece = queues[who]!.shift()!;
     const lengthMs = piece.sound.length / SAMPLES_PER_MS;
     const isEarly = pace === 'overlapping' && endMs > 0 && random() < 0.5 && lengthMs > OVERLAP_MS;
@@ -75,7 +78,12 @@ export async function spliceCase(data: string, { readers, pace }: Splice, work: 
   const name = spliceName({ readers, pace });
   const file = path.join(work, `${name}.wav`);
   await writeFile(file, encodeWav([mix], SAMPLE_RATE));
-  return { name, file, words, turns: placed.map(({ speaker, startMs, endMs }) => ({ speaker, startMs, endMs })) };
+  return {
+    name,
+    file,
+    words,
+    turns: placed.map(({ speaker, startMs, endMs }) => ({ speaker, startMs, endMs })),
+  };
 }
 
 const shifted = (word: Word, byMs: number): Word => ({
@@ -86,7 +94,7 @@ const shifted = (word: Word, byMs: number): Word => ({
 
 function cut({ sound, words }: Piece, length: () => number): Piece[] {
   const pieces: Piece[] = [];
-  for (let from = 0; from < words.length; ) {
+  for (let from = 0; from < words.length;) {
     const own = words.slice(from, (from += length()));
     const [startMs, endMs] = [own[0]!.startMs, own.at(-1)!.endMs];
     pieces.push({

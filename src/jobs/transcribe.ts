@@ -1,5 +1,6 @@
 import type { JobOptions } from '../job.ts';
 import { probeMedia } from '../media/probe/probe-media.ts';
+import { diarise } from '../speech/diarise/diarise.ts';
 import { cuesFromWords } from '../transcript/cues/cues-from-words.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import { checkHasSound } from '../speech/sound/read-sound.ts';
@@ -21,10 +22,13 @@ export async function transcribe(given: TranscribeOptions & JobOptions): Promise
   const media = await probeMedia(options.media, options);
   checkHasSound(media, options);
   const whole = { startMs: 0, endMs: media.durationMs };
-  const transcript = await transcribeRanges(media, [whole], options);
+  const heard = await transcribeRanges(media, [whole], options);
+  if (options.speakers === false) return heard;
+  const transcript = await diarise(media, heard, options);
   const isUnlabelled = transcript.words.length > 0 && transcript.words.every(({ speaker }) => !speaker);
-  if (!media.video || !isUnlabelled || options.speakers === false) return transcript;
+  if (!media.video || !isUnlabelled) return transcript;
 
+  // With no voice model, lips are all there is to go by.
   const { findSpeakerTurns } = await import('../framing/find-speaker-turns.ts');
   const words = labelSpeakers(transcript.words, await findSpeakerTurns(media, whole, options));
   return { ...transcript, words, cues: cuesFromWords(words) };

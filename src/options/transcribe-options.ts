@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sourceOptions } from './groups/source.ts';
-import { transcriberOptions } from './groups/speech.ts';
+import { transcriberOptions, speakerCount } from './groups/speech.ts';
 import { option, variant, type Given, type Merged } from './option.ts';
 
 export const TRANSCRIBE_OPTIONS = {
@@ -10,9 +10,10 @@ export const TRANSCRIBE_OPTIONS = {
   },
   speech: {
     ...transcriberOptions,
+    speakerCount,
     speakers: option(z.boolean(), {
-      help: 'False skips watching a video for who speaks. The flag names each new speaker in the text, where the format has no field for it.',
-      flag: { negated: 'Do not watch a video for who speaks, which is faster.' },
+      help: 'False skips finding who speaks. The flag names each new speaker in the text, where the format has no field for it.',
+      flag: { negated: 'Do not find who speaks.' },
     }),
   },
 };

@@ -3,6 +3,7 @@ import { InputError } from '../errors.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { JobOptions } from '../job.ts';
+import { diarise } from '../speech/diarise/diarise.ts';
 import { firstLayer } from '../transcript/first-layer.ts';
 import { formatTranscript } from '../transcript/format-transcript.ts';
 import type { Transcript } from '../transcript/transcript.ts';
@@ -63,7 +64,7 @@ export async function loadTranscript(
     job.onWarning?.(`No speech was found in ${name}, so the clips have no captions.`);
     return null;
   }
-  const transcript = firstLayer(found.transcript, job);
+  let transcript = firstLayer(found.transcript, job);
   const pastEnd = transcript.words.filter(({ startMs }) => startMs >= media.durationMs).length;
   if (pastEnd === transcript.words.length) {
     throw new InputError(
@@ -75,7 +76,12 @@ export async function loadTranscript(
       `${pastEnd} of the ${transcript.words.length} words in ${found.file ?? 'the transcript'} come after the end of ${name}.\nCheck that the two belong together.`,
     );
   }
-  if (found.file && !encoding) return { transcript, file: found.file };
+  const unlabelled = transcript;
+  const { audioTrack } = recording;
+  transcript = await diarise(media, transcript, { speakerCount: speech.speakerCount, audioTrack, ...job });
+  // Whoever extends a clip later reads its words from this file, and needs to know whose they are.
+  const hasNewLabels = transcript !== unlabelled && transcript.words.some(({ speaker }) => speaker !== 'A');
+  if (found.file && !encoding && !hasNewLabels) return { transcript, file: found.file };
   await prepareFolder(out);
   const json = formatTranscript(transcript, { format: 'json' });
   const file = await writeUnlessEdited(path.join(out, 'transcript.json'), json);

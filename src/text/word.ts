@@ -6,7 +6,10 @@ export type Word = {
   text: string;
   startMs: number;
   endMs: number;
+  /** Its voice, with or without a picture. */
   speaker?: string;
+  /** Someone else talks at the same time. */
+  overlap?: boolean;
   confidence?: number | null;
   /** A key word, which caption templates stress. */
   emphasis?: boolean;

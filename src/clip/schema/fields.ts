@@ -37,6 +37,7 @@ export const word = z.strictObject({
   startMs: time,
   endMs: time,
   speaker: z.string().optional(),
+  overlap: z.boolean().optional(),
   emphasis: z.boolean().optional(),
   censored: z.boolean().optional(),
   style: wordStyle.optional(),

@@ -36,9 +36,17 @@ export const transcriberOptions = {
   }),
 };
 
+export const speakerCount = option(z.int().min(1).max(26), {
+  help: 'How many people speak, for words that have no speaker labels.',
+  byDefault: 'found from the voices',
+  flag: { value: '<number>' },
+  service: true,
+});
+
 /** How a recording's words are found and timed. */
 export const speechOptions = {
   ...transcriberOptions,
+  speakerCount,
   align: option(z.boolean(), { help: "Time a script's or subtitles' words by the speech.", service: true }),
 };
 

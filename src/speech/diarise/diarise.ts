@@ -42,7 +42,9 @@ export async function diarise(
         );
   const order = [...new Set(found?.voices)];
   if (count !== undefined && order.length < count) {
-    onWarning?.(`options.speakerCount is ${count}, but this speech has too little to tell so many voices apart.`);
+    onWarning?.(
+      `options.speakerCount is ${count}, but this speech has too little to tell so many voices apart.`,
+    );
   }
   if (!found) return transcript;
 

@@ -34,7 +34,8 @@ export async function findVoices(
   if (count === undefined) groups = withoutMixtures(vectors, groups, mixtures);
   let voices = assignWords(words, steps, groups);
   const heard = groups.filter((_, group) => voices.filter((voice) => voice === group).length >= FEWEST_WORDS);
-  if (count === undefined && heard.length < groups.length) voices = assignWords(words, steps, (groups = heard));
+  if (count === undefined && heard.length < groups.length)
+    voices = assignWords(words, steps, (groups = heard));
   // With no model, finding one voice does not show that there is only one.
   if (!hasModel && groups.length < 2) return null;
   return { voices, overlap: findOverlap(words, steps, groups, mixtures) };

@@ -10,7 +10,10 @@ import { respell } from './respell.ts';
 
 /** An item of a JSON list or a row of a table: a word, a phrase, or a phrase with its words. */
 export type Entry = LooseEntry &
-  Pick<Word, 'speaker' | 'confidence' | 'emphasis' | 'pageBreakAfter'> & { place: Place; words?: Entry[] };
+  Pick<Word, 'speaker' | 'overlap' | 'confidence' | 'emphasis' | 'pageBreakAfter'> & {
+    place: Place;
+    words?: Entry[];
+  };
 
 type Options = {
   /** The entries are known to be words. Otherwise their text decides. */
@@ -57,7 +60,7 @@ function tokenOf(
   outerSpeaker: string | undefined,
   context: ReadContext,
 ): Token[] {
-  const { text, place, speaker = outerSpeaker, confidence, emphasis, pageBreakAfter } = entry;
+  const { text, place, speaker = outerSpeaker, overlap, confidence, emphasis, pageBreakAfter } = entry;
   const token: Token = { text, ...timesOf(entry, unit) };
   const { startMs = 0, endMs = startMs } = token;
   if (!(Math.max(startMs, endMs) <= MAX_TIME_MS)) {
@@ -74,6 +77,7 @@ function tokenOf(
   }
   if (speaker !== undefined) token.speaker = speaker;
   if (confidence !== undefined) token.confidence = confidence;
+  if (overlap) token.overlap = true;
   if (emphasis) token.emphasis = true;
   if (pageBreakAfter) token.pageBreakAfter = true;
   return [token];

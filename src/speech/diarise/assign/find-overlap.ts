@@ -10,7 +10,12 @@ import { stepsUnder } from './score-words.ts';
 const LEAST_STEPS = 5;
 
 /** The indexes of the words during which the sound is more like two voices at once than like any one. */
-export function findOverlap(words: TimeRange[], steps: VoiceStep[], groups: Group[], mixtures: Mixture[]): number[] {
+export function findOverlap(
+  words: TimeRange[],
+  steps: VoiceStep[],
+  groups: Group[],
+  mixtures: Mixture[],
+): number[] {
   const centres = groups.map((group) => centroid(group.map((at) => steps[at]!.long)));
   const mixed = mixtures.filter(({ of }) => of.every((group) => groups.includes(group)));
   const isMixed = steps.map(({ long }) => {
@@ -18,5 +23,7 @@ export function findOverlap(words: TimeRange[], steps: VoiceStep[], groups: Grou
     return mixed.some(({ centre }) => dot(long, centre) > alone);
   });
   for (const { from, to } of runsOf(isMixed)) if (to - from < LEAST_STEPS) isMixed.fill(false, from, to);
-  return [...words.keys()].filter((at) => mean(stepsUnder(words[at]!, steps).map((step) => Number(isMixed[step]))) > 0.5);
+  return [...words.keys()].filter(
+    (at) => mean(stepsUnder(words[at]!, steps).map((step) => Number(isMixed[step]))) > 0.5,
+  );
 }

@@ -42,7 +42,9 @@ export function fitGaussian(own: Moments, all: Moments): (cepstrum: Float32Array
       let value = (scatter(own, row, column) + prior) / (own.count + PRIOR_FRAMES);
       for (let at = 0; at < column; at++) value -= factor[row * SIZE + at]! * factor[column * SIZE + at]!;
       factor[row * SIZE + column] =
-        column < row ? value / factor[column * SIZE + column]! : Math.sqrt(Math.max(0, value) + LEAST_VARIANCE);
+        column < row
+          ? value / factor[column * SIZE + column]!
+          : Math.sqrt(Math.max(0, value) + LEAST_VARIANCE);
     }
     logDeterminant += 2 * Math.log(factor[row * SIZE + row]!);
   }

@@ -12,7 +12,10 @@ const PAUSE_MS = [50, 500] as const;
 const GUESSED_TIMES = 4;
 
 /** The slots of `words`, which are the transcript's in time order. Speakers mostly change where the text breaks. */
-export function wordSlots(words: Word[], { cues, wordTimed }: Pick<Transcript, 'cues' | 'wordTimed'>): Slot[] {
+export function wordSlots(
+  words: Word[],
+  { cues, wordTimed }: Pick<Transcript, 'cues' | 'wordTimed'>,
+): Slot[] {
   const cueStarts = new Set(wordTimed ? [] : cues.map((cue) => cue.words[0]?.startMs));
   return words.map(({ startMs, endMs }, at) => {
     const before = words[at - 1];

@@ -6,7 +6,9 @@ export const CEPSTRA = 24;
 /** A band 60 dB under the frame, as above a telephone's range, holds only noise. */
 const FLOOR = 1e-6;
 const COSINES = Array.from({ length: CEPSTRA }, (_, order) =>
-  Float32Array.from({ length: MEL_BANDS }, (_zero, band) => Math.cos((Math.PI * order * (band + 0.5)) / MEL_BANDS)),
+  Float32Array.from({ length: MEL_BANDS }, (_zero, band) =>
+    Math.cos((Math.PI * order * (band + 0.5)) / MEL_BANDS),
+  ),
 );
 
 /** A frame's mel-frequency cepstral coefficients. */

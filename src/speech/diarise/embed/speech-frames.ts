@@ -49,6 +49,9 @@ export function speechFrames(sound: Float32Array, startMs: number, spans: TimeRa
   const floor = Math.max(PAUSE.silent, quantile(powers, 0.95) * PAUSE.underAll);
   const peaks = rolling(powers, PAUSE.nearFrames, (near) => Math.max(...near));
   frames.forEach((frame, at) => (frame.isLoud = frame.power > Math.max(floor, peaks[at]! * PAUSE.underNear)));
-  const nearLoud = rolling(frames.map(({ isLoud }) => Number(isLoud)), KEPT_FRAMES);
+  const nearLoud = rolling(
+    frames.map(({ isLoud }) => Number(isLoud)),
+    KEPT_FRAMES,
+  );
   return frames.filter((_, at) => nearLoud[at]! > 0);
 }

@@ -40,9 +40,9 @@ export const json: TextFormat = {
 
   write({ words }) {
     const captions = words.map(
-      ({ text, startMs, endMs, confidence = null, speaker, emphasis, pageBreakAfter }) => {
+      ({ text, startMs, endMs, confidence = null, speaker, overlap, emphasis, pageBreakAfter }) => {
         const timestampMs = Math.round((startMs + endMs) / 2);
-        return `  ${JSON.stringify({ text, startMs, endMs, timestampMs, confidence, speaker, emphasis, pageBreakAfter })}`;
+        return `  ${JSON.stringify({ text, startMs, endMs, timestampMs, confidence, speaker, overlap, emphasis, pageBreakAfter })}`;
       },
     );
     return `[\n${captions.join(',\n')}\n]\n`;
