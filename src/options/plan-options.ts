@@ -5,14 +5,14 @@ import { checkLlm, llmOptions } from './groups/llm.ts';
 import { outputOptions } from './groups/output.ts';
 import { renderOptions } from './groups/render.ts';
 import { clipLengths, selectOptions } from './groups/select.ts';
-import { sourceOptions } from './groups/source.ts';
+import { sourceOptions, trackOptions } from './groups/source.ts';
 import { speechOptions } from './groups/speech.ts';
 import { styleOptions } from './groups/style.ts';
 import { checkVoice, voiceOptions } from './groups/voice.ts';
 import type { Given, Merged, SettingsOf } from './option.ts';
 
 export const PLAN_OPTIONS = {
-  source: sourceOptions,
+  source: { ...sourceOptions, ...trackOptions },
   output: outputOptions,
   select: selectOptions,
   llm: llmOptions,

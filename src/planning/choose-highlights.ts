@@ -73,7 +73,15 @@ export async function chooseHighlights(
   const bounds = sourceBounds(finishedBounds(select), edits, joins);
   const highlights = await findHighlights(
     transcript!,
-    { ...select, ...llm, ...bounds, mode, media: media.file, audioTrack, durationMs },
+    {
+      ...select,
+      ...llm,
+      ...bounds,
+      mode,
+      media: (media.mix ?? media).file,
+      audioTrack: media.mix ? undefined : audioTrack,
+      durationMs,
+    },
     job,
   );
   if (highlights.length === 0 && !llm.promptOut) {

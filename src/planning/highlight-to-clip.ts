@@ -16,13 +16,13 @@ const READING_MS_PER_CHARACTER = 70;
 
 export function highlightToClip(
   highlight: Highlight,
-  { media, audioTrack, out }: Recording,
+  { media, audioTrack, out, isShown }: Recording,
   words: RecordingWords | null,
   { output, audiogram }: Pick<PlanSettings, 'output' | 'audiogram'>,
 ): ClipProps {
   const { id, title, score, reason, description, hashtags, segments, keywords } = highlight;
   // An audiogram always shows its title, so it gets only a hook that was asked for.
-  const found = output.hook === false || !media.video ? '' : highlight.hook;
+  const found = output.hook === false || !isShown ? '' : highlight.hook;
   const hook = typeof output.hook === 'string' ? output.hook : found;
   const spoken =
     words?.transcript.words.filter((word) => segments.some((segment) => isHeard(word, segment))) ?? [];
@@ -47,7 +47,7 @@ export function highlightToClip(
     progressBar: !output.progressBar ? undefined : { position: 'bottom' },
     captions: !output.captions || !words ? undefined : stressKeywords(spoken, keywords).map(toCaption),
   };
-  return media.video ? clip : asAudiogram(clip, audiogram, out);
+  return isShown ? clip : asAudiogram(clip, audiogram, out);
 }
 
 export const toCaption = ({

@@ -14,6 +14,7 @@ import type { OutputSettings } from '../options/groups/output.ts';
 import type { TimeRange } from '../text/word.ts';
 import { findTranscript } from './find-transcript.ts';
 import { readAligned, transcribeRecording } from './listen-to-recording.ts';
+import { labelByTracks } from './label-by-tracks.ts';
 
 /** The whole recording's words, and the file in which a plan's reader can find them again. */
 export type RecordingWords = {
@@ -78,6 +79,8 @@ export async function loadTranscript(
   }
   const unlabelled = transcript;
   const { audioTrack } = recording;
+  // Words that their microphones have labelled are not told apart by voice again.
+  transcript = labelByTracks(transcript, recording.tracks?.talk);
   transcript = await diarise(media, transcript, { speakerCount: speech.speakerCount, audioTrack, ...job });
   // Whoever extends a clip later reads its words from this file, and needs to know whose they are.
   const hasNewLabels = transcript !== unlabelled && transcript.words.some(({ speaker }) => speaker !== 'A');

@@ -7,19 +7,23 @@ import type { MediaInfo } from '../media/media-info.ts';
 import { probeMedia } from '../media/probe/probe-media.ts';
 import type { PlanSettings } from '../options/plan-options.ts';
 import { isAudiogram } from './as-audiogram.ts';
+import { openTracks, probeTracks, type Tracks } from './open-tracks.ts';
 
 /** What every stage after the first knows of its material. */
 export type Recording = {
-  /** An audiogram's has no `video`. */
+  /** An audiogram's has no `video`. With tracks, its sound is their mix. */
   media: MediaInfo;
   /** The file or link as the user gave it, for messages. */
   name: string;
   audioTrack?: number;
   /** The plan's folder, where whatever is made for the recording goes. */
   out: string;
+  tracks?: Tracks;
+  /** False for an audiogram. A recording of sound alone is shown if one of its tracks is a camera. */
+  isShown: boolean;
 };
 
-/** Probes the recording, after downloading it into `out` if it is a link. */
+/** Probes the recording and its tracks, after downloading into `out` any that is a link. */
 export async function openRecording(
   { source, audiogram }: Pick<PlanSettings, 'source' | 'audiogram'>,
   out: string,
@@ -28,9 +32,21 @@ export async function openRecording(
   const { media: name, audioTrack } = source;
   const { signal, onProgress } = job;
   const dir = path.join(out, 'downloads');
-  const file = isLink(name) ? await downloadMedia(name, { dir, signal, onProgress }) : name;
-  const media = await probeMedia(file, job);
-  chooseAudioTrack(media, audioTrack);
+  const open = async (given: string): Promise<MediaInfo> =>
+    probeMedia(isLink(given) ? await downloadMedia(given, { dir, signal, onProgress }) : given, job);
+  const own = await open(name);
+  chooseAudioTrack(own, audioTrack);
   if (audiogram.coverArt) await checkInputFile(audiogram.coverArt, 'cover art');
-  return { media: isAudiogram(media, audiogram) ? { ...media, video: null } : media, name, audioTrack, out };
+  const files = await probeTracks({ name, media: own, audioTrack }, source.track ?? [], open);
+  const filmed = files.find(({ media }) => media.video)?.media ?? own;
+  const isShown = !isAudiogram(filmed, audiogram);
+
+  const tracks = files.length > 1 ? await openTracks(files, out, job) : undefined;
+  const mix = tracks?.mix;
+  const media = {
+    ...own,
+    ...(!isShown && { video: null }),
+    ...(mix && { mix, audio: own.audio.length > 0 ? own.audio : mix.audio }),
+  };
+  return { media, name, audioTrack, out, tracks, isShown };
 }

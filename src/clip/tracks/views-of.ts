@@ -27,6 +27,8 @@ const FAR = 100;
 const LOW = 0.8;
 /** A picture so wide that each of its evenly spaced faces gets a pane with nobody else in it. */
 const ROW = { width: 100_000, height: 1000 };
+/** Keeps each of them out of a window on the middle of that picture. */
+const OFF_CENTRE = 0.37;
 
 export function feedOf(track: Track, sourceFrame: number, fps: number): Feed {
   return { source: track.source, shift: toTrackFrame(track, sourceFrame, fps) - sourceFrame };
@@ -83,11 +85,12 @@ function paneOwners(keyframe: Keyframe, placeOf: (face: Face) => number, size: S
   const { atMs, layout = 'solo', faces = [] } = keyframe;
   if (layout === 'solo') return [undefined];
   const row = faces.toSorted((a, b) => placeOf(a) - placeOf(b));
-  const standIns = faces.map((face) => ({ x: (row.indexOf(face) + 0.5) / row.length, y: 0.5, size: 0.2 }));
+  const xOf = (face: Face): number => (row.indexOf(face) + OFF_CENTRE) / row.length;
+  const standIns = faces.map((face) => ({ x: xOf(face), y: 0.5, size: 0.2 }));
   const { panes } = arrange({ keyframe: { atMs, layout, faces: standIns }, progress: 0 }, ROW, size);
-  return panes.map(({ from }) =>
-    from.width > ROW.width / 2
-      ? undefined
-      : row[Math.floor(((from.x + from.width / 2) / ROW.width) * row.length)],
+  return panes.map(({ from: { x, width } }) =>
+    row.find(
+      (face) => width < ROW.width / 2 && x < xOf(face) * ROW.width && xOf(face) * ROW.width < x + width,
+    ),
   );
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_TRACKS } from '../../clip/tracks/schema.ts';
 import { option, type Resolved } from '../option.ts';
 import { must, name, transcriptOrFile, wholeNumber } from '../value-schemas.ts';
 
@@ -38,6 +39,15 @@ export const sourceOptions = {
   wordsPerMinute: option(z.number().positive(), {
     help: 'Time a transcript of plain text at this pace.',
     flag: false,
+  }),
+};
+
+/** The recording's other files, for the jobs that write a plan. */
+export const trackOptions = {
+  track: option(z.array(name).max(MAX_TRACKS - 1), {
+    help: 'Another camera, microphone or screen of the same recording. It is put in step by its sound, or FILE@SECONDS says how much later it starts.',
+    flag: { value: '<file[@seconds]>', repeatable: true },
+    path: {},
   }),
 };
 

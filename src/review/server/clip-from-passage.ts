@@ -6,13 +6,13 @@ import type { PassageRequest } from '../protocol.ts';
 
 /** A clip of a passage that a person chose, titled and hooked like those that were chosen for them. */
 export function clipFromPassage({ like, words, range, index }: PassageRequest): ClipProps {
-  const { source, audioTrack, transcript, language, platform } = like;
+  const { source, audioTrack, tracks, transcript, language, platform } = like;
   const { template, templateOptions, fonts, progressBar, grade } = like;
   const speech = transcriptFromWords(words, { language });
   const { id, title, score, description, hashtags, hook, keywords } = describeRange(speech, range, index);
   return {
     ...{ id, title, score, reason: 'Chosen from the transcript.', description, hashtags },
-    ...{ source, audioTrack, transcript, language, platform, segments: [range] },
+    ...{ source, audioTrack, tracks, transcript, language, platform, segments: [range] },
     ...{ template, templateOptions, fonts, progressBar, grade },
     hook: hook ? { text: hook } : undefined,
     captions: stressKeywords(words, keywords),

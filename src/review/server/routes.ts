@@ -74,8 +74,8 @@ export function routes({ files, store, renders, readWords }: Session): Record<st
     async 'POST /api/framing'(call) {
       const clip = await body(clipSchema, call);
       files.check([clip]);
-      const { frameClips } = await import('../../planning/frame-clips.ts');
-      const { clips } = await frameClips({
+      const { frameTracks } = await import('../../planning/frame-tracks.ts');
+      const { clips } = await frameTracks({
         media: await probeMedia(files.resolve(clip.source)),
         clips: [clip],
         outDir: files.folder,

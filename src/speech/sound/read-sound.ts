@@ -48,7 +48,7 @@ export async function readSound(
 
 /** Identifies the file and its audio track in a cache key. */
 export const soundKey = async (media: MediaInfo, { audioTrack }: SoundOptions): Promise<unknown[]> => [
-  await fileFingerprint(media.file),
+  await fileFingerprint((media.mix ?? media).file),
   chooseAudioTrack(media, audioTrack)?.streamIndex,
 ];
 

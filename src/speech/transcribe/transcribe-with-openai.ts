@@ -96,6 +96,7 @@ async function compress(
   part: TimeRange,
   options: TranscriberSettings,
 ): Promise<Uint8Array<ArrayBuffer>> {
+  if (media.mix) return compress(media.mix, part, { ...options, audioTrack: undefined });
   const { audioTrack, signal } = options;
   const filters = audioFilters(media, {
     firstSample: Math.round(part.startMs * SAMPLES_PER_MS),
