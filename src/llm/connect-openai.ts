@@ -53,6 +53,8 @@ export function connectOpenAi(options: ServerOptions = {}): Connection {
         return await request(client, { signal });
       } catch (error) {
         signal?.throwIfAborted();
+        // The server did answer, and would answer the same again.
+        if (error instanceof ModelError) throw error;
         const failure = toModelError(error, address, apiKey);
         const waitMs = askedWaitMs(error) ?? FIRST_WAIT_MS * 2 ** attempt * (1 - Math.random() / 4);
         const hopeless = failure.fault !== 'outage' || error instanceof APIConnectionTimeoutError;
@@ -76,7 +78,6 @@ function askedWaitMs(error: unknown): number | undefined {
 }
 
 function toModelError(cause: unknown, address: string, apiKey?: string): ModelError {
-  if (cause instanceof ModelError) return cause;
   const { status, code } = cause instanceof APIError ? cause : { status: undefined, code: undefined };
   const message = messageOf(cause).replace(/^\d{3} /, '');
   const said = quoteBriefly(apiKey && apiKey.length > 8 ? message.replaceAll(apiKey, '…') : message);

@@ -42,3 +42,10 @@ export function systemText({ instructions, schema }: Prompt): string {
 /** A question as one text, for a program's standard input or a chat. */
 export const promptText = (question: Prompt): string =>
   `${[systemText(question), JSON.stringify(question.data, null, 1), PROMPT_END].join('\n\n')}\n`;
+
+/** The two halves of a `promptText`. */
+export function splitPrompt(text: string): { instructions: string; data: Record<string, unknown> } {
+  const end = text.indexOf(DATA_NOTICE) + DATA_NOTICE.length;
+  const data = JSON.parse(text.slice(end, text.lastIndexOf(PROMPT_END))) as Record<string, unknown>;
+  return { instructions: text.slice(0, end), data };
+}

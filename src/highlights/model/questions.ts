@@ -63,7 +63,7 @@ export const STANDARD =
 export const EDGES =
   'Its first sentence must not lean on an earlier one, as an answer without its question or an unexplained "that" or "he" does. Its last must finish the thought, and not begin the next.';
 export const WRITING =
-  'A hook is drawn over the first seconds: a whole claim or question that is clear cold, never a bare topic. Leave it empty rather than write a weak one. Write in the language of the transcript, and claim nothing that the passage does not say.';
+  'A hook is drawn over the first seconds: a whole claim or question that is clear cold, never a bare topic. Leave it empty rather than write a weak one. Write in the language of the transcript, and claim nothing that the passage does not say. A label such as SPEAKER_01 is not a name.';
 export const BRIEF = '"brief" is what the client wants, and outranks your own taste in passages and wording.';
 
 /** Names a transcript by its words, so that an answer can be told from one about another. */

@@ -2,31 +2,13 @@ import path from 'node:path';
 import { z } from 'zod';
 import { TEMPLATES } from '../../../templates/index.ts';
 import { readPlan } from '../../plan-file/read-plan.ts';
-import type { PlanResult } from '../../planning/write-plan.ts';
 import { clipResult } from '../../render/render-result.ts';
 import { checkModels } from '../guards/check-models.ts';
-import { clipJobOptions, renderJobOptions, selectJobOptions } from '../jobs/job-options.ts';
-import { inputOf } from '../jobs/job-request.ts';
+import { renderJobOptions, selectJobOptions } from '../jobs/job-options.ts';
 import { checkPlace } from './check-place.ts';
 import { localizeRequest } from './localize-request.ts';
-import { defineTool, sourceField, transcriptField, type Call, type Tool } from './tool.ts';
-
-const clipInput = z.strictObject({
-  source: sourceField,
-  transcript: transcriptField.optional(),
-  out: z.string().min(1).default('out').describe('The folder for the results.'),
-  options: clipJobOptions
-    .prefault({})
-    .describe(
-      'Those of "reelwright clip". min and max are seconds; range, such as ["1:23-1:36"], skips choosing.',
-    ),
-});
-
-async function plan({ out: folder, ...given }: z.output<typeof clipInput>, call: Call): Promise<PlanResult> {
-  const out = await checkPlace(folder, ['out'], call.settings.root);
-  const request = await localizeRequest({ kind: 'clip', ...given }, { baseDir: '.', out }, call);
-  return call.pipeline.run('plan', { ...inputOf(request), out }, call.job);
-}
+import { clipInput, planForCall } from './plan-for-call.ts';
+import { defineTool, picksField, transcriptField, type Tool } from './tool.ts';
 
 export const CLIP_TOOLS: Tool[] = [
   defineTool({
@@ -34,11 +16,12 @@ export const CLIP_TOOLS: Tool[] = [
     description: 'Choose the best moments of a recording, and render them as captioned MP4s.',
     input: clipInput,
     async work(input, call) {
-      const planned = await plan(input, call);
+      const planned = await planForCall(input, call);
       const out = path.dirname(planned.file);
       const options = { ...renderJobOptions.strip().parse(input.options), out, baseDir: out };
       return {
         plan: planned.file,
+        chapters: planned.chapters,
         ...(await call.pipeline.run('render', { ...options, plan: planned.plan }, call.job)),
       };
     },
@@ -48,8 +31,12 @@ export const CLIP_TOOLS: Tool[] = [
     description: 'Choose and frame clips, and write their plan.json, without rendering.',
     input: clipInput,
     async work(input, call) {
-      const planned = await plan(input, call);
-      return { plan: planned.file, clips: planned.plan.clips.map((clip) => clipResult(clip)) };
+      const planned = await planForCall(input, call);
+      return {
+        plan: planned.file,
+        chapters: planned.chapters,
+        clips: planned.plan.clips.map((clip) => clipResult(clip)),
+      };
     },
   }),
   defineTool({
@@ -72,12 +59,16 @@ export const CLIP_TOOLS: Tool[] = [
   defineTool({
     name: 'find_highlights',
     description: 'Rank the best moments of a transcript, with times, titles and reasons. Needs no recording.',
-    input: z.strictObject({ transcript: transcriptField, options: selectJobOptions.prefault({}) }),
+    input: z.strictObject({
+      transcript: transcriptField,
+      picks: picksField.optional(),
+      options: selectJobOptions.prefault({}),
+    }),
     isReadOnly: true,
-    async work({ options, ...input }, { pipeline, settings, job }) {
+    async work({ options, picks, ...input }, { pipeline, settings, job }) {
       checkModels(options, settings.allowModel);
       const transcript = await checkPlace(input.transcript, ['transcript'], settings.root);
-      return { clips: await pipeline.run('highlights', { ...options, transcript }, job) };
+      return { clips: await pipeline.run('highlights', { ...options, transcript, picks }, job) };
     },
   }),
   defineTool({

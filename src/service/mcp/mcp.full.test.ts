@@ -58,6 +58,31 @@ test('lists its tools with their options, the templates and the highlights', asy
   ).toHaveLength(2);
 });
 
+test("hands over the numbered sentences, and takes back the assistant's picks", async () => {
+  const given = { transcript: demoWords, options: { count: 1, min: 5, max: 60 } };
+  const { instructions, transcriptId, sentences, pages } = await call('get_sentences', given);
+  expect([instructions, pages]).toEqual([expect.stringContaining('5 to 60 seconds'), 1]);
+  const [, startSeconds] = /^\[2\] (\d+)s /.exec(sentences[2])!;
+
+  const clips = [{ firstSentence: 2, lastSentence: 5, title: 'My title', hook: 'My own hook' }];
+  const [clip] = (await call('find_highlights', { ...given, picks: { transcriptId, clips } })).clips;
+  expect(clip).toMatchObject({ id: '01-my-title', hook: 'My own hook' });
+  expect(Math.abs(clip.segments[0].startMs - Number(startSeconds) * 1000)).toBeLessThan(1500);
+  await expect(
+    call('find_highlights', { ...given, picks: { transcriptId: 't0000000', clips } }),
+  ).rejects.toThrow('another transcript');
+});
+
+test("plans a range with the assistant's hook and posts", async () => {
+  const given = { ...recording, out: at('root/worded'), options: { range: ['0-3'], crop: 'center' } };
+  const { transcriptId } = await call('get_sentences', given);
+  const clips = [{ clip: 1, title: 'Mine', hook: 'Look at this', posts: { x: 'For X' } }];
+  const { plan } = await call('plan_clips', { ...given, picks: { transcriptId, clips } });
+  expect(JSON.parse(await readFile(plan, 'utf8')).clips).toMatchObject([
+    { id: '01-mine', hook: { text: 'Look at this' }, posts: { x: 'For X' } },
+  ]);
+});
+
 test('makes clips with progress, and renders their plan again after an edit', async () => {
   let reports = 0;
   const made = await call('make_clips', { ...recording, options }, () => void reports++);
@@ -84,6 +109,8 @@ test('refuses code, private addresses, and places outside its roots', async () =
   await expect(plan({ options: { template: at('root/look.tsx') } })).rejects.toThrow(
     'not a built-in template',
   );
+  await expect(plan({ options: { llmCommand: 'echo' } })).rejects.toThrow('llmCommand');
+  await expect(plan({ picks: at('picks.json') })).rejects.toThrow('picks');
   await expect(plan({ source: `${url}/talk.mp4` })).rejects.toThrow('private address');
   await expect(plan({ transcript: at('talk.srt') })).rejects.toThrow('transcript is outside');
   await expect(call('dub_video', { ...recording, out: at('dub.mp4') })).rejects.toThrow('out is outside');

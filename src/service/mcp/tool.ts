@@ -19,3 +19,7 @@ export const defineTool = <Input extends z.ZodObject>(tool: Tool<Input>): Tool =
 
 export const sourceField = z.string().min(1).describe('The recording: a path, or a link to the file.');
 export const transcriptField = z.string().min(1).describe('Subtitles or a transcript in any common format.');
+/** An object, never a string: the library would take that for a path. */
+export const picksField = z
+  .looseObject({ transcriptId: z.string().optional(), clips: z.array(z.record(z.string(), z.unknown())) })
+  .describe('Your own choice of clips, with their hooks and posts, in the form that get_sentences asks for.');

@@ -34,7 +34,7 @@ function headingRow(heading: string): Row {
   const [before = '', after = ''] = span ? heading.split(span) : [heading];
   const title = [before.replace(/\b(?:sentences?|lines?)[: ]*$/i, ''), after]
     .map((text) => unquote(text.replace(/^[-–—:,.|*)\] ]+|[-–—:,|*([ ]+$/g, '')))
-    .find((text) => /\p{L}/u.test(text));
+    .find((text) => /[\p{L}\d]/u.test(text) && !/^\(?~?\d+ ?s(?:ec(?:onds)?)?$/.test(text));
   return [...(span ? [['sentences', span]] : []), ...(title ? [['title', title]] : [])] as Row;
 }
 
