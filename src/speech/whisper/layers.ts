@@ -1,7 +1,7 @@
 import type { Graph, Value } from '../../models/onnx/graph.ts';
-import { floatToHalf } from './half-float.ts';
+import { floatToHalf } from '../../models/half-float.ts';
 import type { Checkpoint } from './read-checkpoint.ts';
-import type { Tensor } from './read-safetensors.ts';
+import type { Tensor } from '../../models/read-safetensors.ts';
 
 /** Weights are quantized to 7 bits. With 8, the sums overflow on x86 processors without VNNI. */
 const LARGEST_STEP = 63;

@@ -6,9 +6,9 @@ import { isolateModelCaches } from '../../testing/isolate-model-caches.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { startHub } from '../../testing/start-hub.ts';
 import { hubFile } from '../../models/hub-file.ts';
-import { floatToHalf, halfToFloat } from './half-float.ts';
+import { floatToHalf, halfToFloat } from '../../models/half-float.ts';
 import { obtainModel, resolveModel } from './obtain-model.ts';
-import { readSafetensors } from './read-safetensors.ts';
+import { readSafetensors } from '../../models/read-safetensors.ts';
 import { tokensToWords } from './tokens-to-words.ts';
 
 const at = scratch();

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { z } from 'zod';
 import { InputError } from '../../errors.ts';
-import { readSafetensors, type Tensor } from './read-safetensors.ts';
+import { readSafetensors, type Tensor } from '../../models/read-safetensors.ts';
 
 const size = z.int().positive();
 const ids = z.record(z.string(), z.int());

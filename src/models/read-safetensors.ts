@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import { z } from 'zod';
-import { InputError } from '../../errors.ts';
+import { InputError } from '../errors.ts';
 import { halfToFloat } from './half-float.ts';
 
 /** A named array of weights, which stays on disk until it is read. */
