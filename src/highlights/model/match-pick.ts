@@ -9,6 +9,8 @@ import { usableWording } from './usable-wording.ts';
 
 /** Models judge lengths badly, so a pick is cut or extended to fit. Changed by more, it is no longer their pick. */
 const LEAST_SHARED = 0.3;
+/** Less than this of a pick, taken from its end, has lost the set-up. */
+const NEARLY_ALL = 0.85;
 /** How many sentences before the one named a passage may start. */
 const EARLIER_STARTS = 4;
 
@@ -51,8 +53,10 @@ function nearest({ analysis: { sentences }, from, settings }: Finder, span: Span
       const shared =
         lengthOf(Math.max(first, span.first), Math.min(candidate.last, span.last)) /
         lengthOf(Math.min(first, span.first), Math.max(candidate.last, span.last));
-      // The start is what the model chose for its hook.
-      const value = shared + (candidate.clean ? 0.2 : 0) + (first === span.first ? 0.2 : 0);
+      // The start is what the model chose for its hook, but a pick that is only a little long keeps its payoff first.
+      const keepsPayoff = candidate.last === span.last && shared >= NEARLY_ALL;
+      const value =
+        shared + (candidate.clean ? 0.2 : 0) + (first === span.first ? 0.2 : 0) + (keepsPayoff ? 0.45 : 0);
       if (shared >= LEAST_SHARED && (!best || value > best.value)) best = { candidate, value };
     }
   }

@@ -78,7 +78,7 @@ export function pickQuestion(settings: Settings, lines: Line[], id?: string): Qu
     mode === 'summary'
       ? `Choose up to ${count} passages that, played in order, sum up its main points.`
       : `Choose up to ${count} passages that would each make a good clip, best first. Choose fewer, or none, rather than weak ones.`,
-    `A passage is a run of sentences with no number missing, and lasts ${Math.ceil(min)} to ${Math.floor(max)} seconds, up to the start of the sentence after it. Passages must not overlap or repeat each other.`,
+    `A passage is a run of sentences with no number missing, and lasts ${Math.ceil(min)} to ${Math.floor(max)} seconds, up to the start of the sentence after it. Check that by the seconds, since a longer one gets cut. Passages must not overlap or repeat each other.`,
     `${STANDARD} ${EDGES}`,
     'Leave out intros, outros, advertisements and housekeeping.',
     about && 'Choose only passages about "subject".',

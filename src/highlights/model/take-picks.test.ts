@@ -51,6 +51,14 @@ it.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'])(
   },
 );
 
+it('keeps the payoff of a pick that is a little too long', async () => {
+  const script = Array.from({ length: 40 }, (_, n) => `Host: Step ${n} of the story follows.`).join('\n');
+  const story = speak(script);
+  const picks = { clips: [{ firstSentence: 10, lastSentence: 22 }] };
+  const [clip] = await selectHighlights(story, { ...limits, picks });
+  expect(saidIn(story.words, clip.segments[0])).toMatch(/^Step 11 .* 22 of the story follows\.$/);
+});
+
 it('refuses picks for another transcript, by their id or by their words', async () => {
   const { transcriptId, numbers, quotes } = await answer();
   for (const picks of [{ transcriptId, clips: [numbers] }, { clips: [{ ...numbers, ...quotes }] }])
