@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { DEFAULT_LLM } from '../options/groups/llm.ts';
+import { DEFAULT_LLM } from './model-defaults.ts';
 
 /** The words of a command line, without their quotes. */
 export const wordsOfCommand = (command: string): string[] =>

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { cacheDir } from '../files/cache-dir.ts';
 import { fingerprint } from '../files/fingerprint.ts';
 import { writeWhole } from '../files/write-whole.ts';
-import { DEFAULT_LLM, USUAL_CONTEXT } from '../options/groups/llm.ts';
+import { DEFAULT_LLM, USUAL_CONTEXT } from './model-defaults.ts';
 import { commandChannel } from './command-channel.ts';
 import type { ServerOptions } from './connect-openai.ts';
 import { ModelError, TruncatedPrompt } from './model-error.ts';

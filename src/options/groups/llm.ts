@@ -1,13 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../errors.ts';
+import { DEFAULT_LLM, USUAL_CONTEXT } from '../../llm/model-defaults.ts';
 import { option, variant, type Given, type Resolved } from '../option.ts';
 import { must, name, phrase, wholeNumber } from '../value-schemas.ts';
 import { sourceOptions } from './source.ts';
-
-/** The model that translates when none is named. Choosing uses none unless it is named. */
-export const DEFAULT_LLM = 'gpt-4.1-mini';
-/** In tokens. A server may run a small model, but an assistant's own program reads hours of talk at once. */
-export const USUAL_CONTEXT = { server: 16_000, command: 100_000 };
 
 /** The language model that chooses, emphasises and translates. */
 export const llmOptions = {

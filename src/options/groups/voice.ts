@@ -4,7 +4,7 @@ import { readText } from '../../files/read-text.ts';
 import { option, type Resolved } from '../option.ts';
 import { readList } from '../read-list.ts';
 import { language, name } from '../value-schemas.ts';
-import { DEFAULT_LLM } from './llm.ts';
+import { DEFAULT_LLM } from '../../llm/model-defaults.ts';
 import { transcriberOptions } from './speech.ts';
 
 const MAX_SCRIPT_BYTES = 2 ** 20;

@@ -1,4 +1,4 @@
-import { DEFAULT_LLM } from '../../options/groups/llm.ts';
+import { DEFAULT_LLM } from '../../llm/model-defaults.ts';
 import { SIZES } from '../../speech/whisper/obtain-model.ts';
 import { refuseField } from '../faults.ts';
 
