@@ -2,6 +2,7 @@ import type { Rect } from '../clip/geometry/rect.ts';
 import type { Face } from '../clip/schema/plan-schema.ts';
 import type { FrameRange } from '../clip/time/timeline.ts';
 import type { Appearance } from './detection/describe-appearance.ts';
+import type { Scenery } from './scenery/scenery.ts';
 
 export type Place = Pick<Face, 'x' | 'y' | 'size'>;
 
@@ -17,6 +18,8 @@ export type FaceTrack = {
   mouth: (number | null)[];
   /** The median place. */
   seat: Place;
+  /** Their box in a call or a split screen, in fractions. */
+  tile?: Rect;
   appearance: Appearance;
 };
 
@@ -26,11 +29,12 @@ export type Shot = FrameRange & {
   step: number;
   firstSampled: number;
   samples: number;
-  /** The frame without its black bars, in fractions. */
+  /** The frame without its borders, in fractions. */
   area: Rect;
   /** Slides or a screen recording. */
   isScreen: boolean;
   tracks: FaceTrack[];
+  scenery?: Scenery;
 };
 
 /** Samples of a shot, from `from` up to but not including `to`. */

@@ -15,6 +15,8 @@ export type Pane = {
   brightness?: number;
   /** In a clip with tracks, the camera that `from` is a part of. */
   feed?: Feed;
+  /** A bare spot of a slide, stretched to serve as paint. */
+  isPaper?: boolean;
 };
 
 /** A camera's file, how many frames its count is ahead of the source's, and what is concealed in it. */

@@ -2,7 +2,7 @@ import type { CameraState } from './camera.ts';
 import { facesAt } from '../layouts/lay-out.ts';
 import { centreX, centreY, evenWithin } from '../layouts/geometry.ts';
 import type { Pane } from './picture.ts';
-import { clamp, type Point, type Rect, type Size } from './rect.ts';
+import { clamp, intersection, type Point, type Rect, type Size } from './rect.ts';
 
 export type Punch = {
   amount: number;
@@ -27,10 +27,12 @@ export function punchIn(panes: Pane[], punch: Punch, camera: CameraState, source
       ? { x: aimed('x') * source.width, y: aimed('y') * source.height }
       : null;
 
-  return panes.map((pane) => {
+  return panes.map((pane, index) => {
     const { from } = pane;
     const subject = faces.find((face) => holds(from, face)) ?? aim;
-    if (pane.blur || !(subject || punch.everyPane)) return pane;
+    // A patch would not follow a zoom of the pane under it.
+    const isPatched = panes.slice(index + 1).some(({ isPaper, to }) => isPaper && intersection(to, pane.to));
+    if (pane.blur || pane.isPaper || isPatched || !(subject || punch.everyPane)) return pane;
     const { x, y } = subject ?? { x: centreX(from), y: centreY(from) };
     const cut = 1 - 1 / punch.amount;
     const window = {

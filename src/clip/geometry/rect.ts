@@ -45,3 +45,41 @@ export function evenBounds(rect: Rect): Rect {
     height: 2 * Math.ceil((rect.y + rect.height) / 2) - y,
   };
 }
+
+export const areaOf = ({ width, height }: Size): number => width * height;
+
+/** How much of `part` lies in `other`, from 0 to 1. */
+export function overlapShare(part: Rect, other: Rect): number {
+  const shared = intersection(part, other);
+  return shared ? areaOf(shared) / areaOf(part) : 0;
+}
+
+/** A rectangle as fractions of a frame, to four places. */
+export function toFractions({ x, y, width, height }: Rect, frame: Size): Rect {
+  const of = (value: number, length: number): number => Math.round((value / length) * 10_000) / 10_000 + 0;
+  return {
+    x: of(x, frame.width),
+    y: of(y, frame.height),
+    width: of(width, frame.width),
+    height: of(height, frame.height),
+  };
+}
+
+export const toPixels = ({ x, y, width, height }: Rect, frame: Size): Rect => ({
+  x: x * frame.width,
+  y: y * frame.height,
+  width: width * frame.width,
+  height: height * frame.height,
+});
+
+export const rightOf = ({ x, width }: Rect): number => x + width;
+export const bottomOf = ({ y, height }: Rect): number => y + height;
+
+/** What is left of `bounds` on each side of an obstacle: above, below, left and right. */
+export const sidesOf = (bounds: Rect, obstacle: Rect): Rect[] =>
+  [
+    { ...bounds, height: obstacle.y - bounds.y },
+    { ...bounds, y: bottomOf(obstacle), height: bottomOf(bounds) - bottomOf(obstacle) },
+    { ...bounds, width: obstacle.x - bounds.x },
+    { ...bounds, x: rightOf(obstacle), width: rightOf(bounds) - rightOf(obstacle) },
+  ].flatMap((side) => intersection(side, bounds) ?? []);

@@ -1,5 +1,5 @@
 import type { Pane } from '../geometry/picture.ts';
-import { clamp, type Rect, type Size } from '../geometry/rect.ts';
+import { clamp, overlapShare, type Rect, type Size } from '../geometry/rect.ts';
 import { centreX, centreY, contain, evenWithin, type Stage } from './geometry.ts';
 
 type Composition = {
@@ -15,11 +15,39 @@ const MAX_ENLARGEMENT = 3.2;
 const MAX_ENLARGEMENT_IN_A_CROWD = 4.6;
 /** In face heights: what a pane shows at the least, across and down. */
 const MIN_VIEW = { width: 1.5, height: 1.9 };
+/** A view this much tighter still looks better than a gap beside the pane. */
+const SQUEEZE = 1.18;
 /** In face heights from a face's centre: the room that it keeps for hair, and when its pane turns from a neighbour. */
 const ELBOW_ROOM = { x: 0.9, y: 0.95 };
 
 /** Fills a part of the frame with one of the stage's faces, leaving the others out where it can. */
-export function facePane(stage: Stage, index: number, to: Rect, composition: Composition = {}): Pane {
+export function facePane(stage: Stage, index: number, cell: Rect, composition: Composition = {}): Pane {
+  const tile = stage.tiles[index];
+  if (!tile) return fill(stage, index, cell, composition);
+  const sharing = [...stage.seats.keys()].filter(
+    (other) => other === index || overlapShare(stage.seats[other]!, tile) > 0.5,
+  );
+  const of = (rects: Rect[]): Rect[] => sharing.map((other) => rects[other]!);
+  const inTile = { ...stage, area: tile, faces: of(stage.faces), seats: of(stage.seats) };
+  return fill(inTile, sharing.indexOf(index), fillable(stage, index, cell), composition);
+}
+
+/** The middle of a cell that a face's tile can fill without crowding the face. Mostly that is all of it. */
+export function fillable({ tiles, seats }: Stage, index: number, cell: Rect): Rect {
+  const tile = tiles[index];
+  if (!tile) return cell;
+  const size = seats[index]!.height;
+  const closest = Math.min(
+    MAX_ENLARGEMENT_IN_A_CROWD,
+    cell.width / Math.min(tile.width, MIN_VIEW.width * size),
+    cell.height / Math.min(tile.height, MIN_VIEW.height * size),
+  );
+  if (Math.max(cell.width / tile.width, cell.height / tile.height) < SQUEEZE * closest) return cell;
+  const [width, height] = [tile.width * closest, tile.height * closest];
+  return evenWithin({ x: centreX(cell) - width / 2, y: centreY(cell) - height / 2, width, height }, cell);
+}
+
+function fill(stage: Stage, index: number, to: Rect, composition: Composition): Pane {
   const { share = 0.36, level = 0.42 } = composition;
   const { height: size } = stage.seats[index]!;
   const face = stage.faces[index]!;

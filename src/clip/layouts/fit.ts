@@ -24,5 +24,5 @@ function arrange(stage: Stage): Arrangement {
   const chin = subject ? ((subject.y + subject.height - area.y) * to.height) / area.height : 0;
   const clear = to.height <= atHeight(stage, MAX_HEIGHT_ABOVE_CAPTIONS) ? to.height : chin;
   if (stage.shape === '9:16') to.y = clamp(even(atHeight(stage, CHIN_Y) - clear), 0, to.y);
-  return { panes: [{ from: area, to }], needsGround: true };
+  return { panes: [{ from: area, to }] };
 }

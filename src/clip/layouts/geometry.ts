@@ -2,6 +2,7 @@ import { frameSize, type StandardAspect } from '../geometry/aspect.ts';
 import type { Pane } from '../geometry/picture.ts';
 import { clamp, even, type Rect, type Size } from '../geometry/rect.ts';
 import type { Area, Face } from '../schema/fields.ts';
+import { round } from '../../statistics.ts';
 
 /** What a layout arranges. Rectangles are in source pixels. */
 export type Stage = {
@@ -11,16 +12,23 @@ export type Stage = {
   shape: StandardAspect;
   /** The part of the source that may be shown. */
   area: Rect;
+  /** The same while the camera travels towards the next keyframe's. */
+  window: Rect;
+  /** The whole of the source. */
+  source: Rect;
+  slide?: { parts: (Rect & { scale: number })[]; presenter: Rect[]; clutter: Rect[] };
   /** The subject first. */
   faces: Rect[];
   /** The same faces where the camera last rested. They decide the order of panes, which a move must not change. */
   seats: Rect[];
+  /** For each face, the part of the source that its pane must keep within. */
+  tiles: (Rect | undefined)[];
 };
 
 export type Arrangement = {
   panes: Pane[];
-  /** Whether the panes leave part of the frame bare. */
-  needsGround?: boolean;
+  /** Parts of the output that are painted over in the colour of the slide's paper. */
+  patches?: Rect[];
   /** Where the layout leaves room for captions: the top of their box. */
   captionY?: number;
 };
@@ -60,6 +68,16 @@ export function evenWithin(rect: Rect, bounds: Rect): Rect {
   };
 }
 
+/** A rectangle in fractions as a plan holds it: within the frame, to three places, and with no other fields. */
+export function toArea(rect: Rect): Area {
+  const side = (start: number, length: number): [number, number] => {
+    const from = clamp(round(start, 3), 0, 0.99);
+    return [from, clamp(round(length + Math.min(0, start), 3), 0.01, round(1 - from, 3))];
+  };
+  const [[x, width], [y, height]] = [side(rect.x, rect.width), side(rect.y, rect.height)];
+  return { x, y, width, height };
+}
+
 /** The largest rectangle of a shape that fits in the middle of another, on even pixels. */
 export function contain(shape: Size, bounds: Rect): Rect {
   const scale = Math.min(bounds.width / shape.width, bounds.height / shape.height);
@@ -82,7 +100,7 @@ export function divide(rect: Rect, axis: 'x' | 'y', count: number): Rect[] {
 }
 
 /** A height that is given for the standard aspect, in proportion on this stage. */
-export const atHeight = ({ frame, shape }: Stage, y: number): number =>
+export const atHeight = ({ frame, shape }: Pick<Stage, 'frame' | 'shape'>, y: number): number =>
   even((y * frame.height) / frameSize(shape).height);
 
 export const isTall = ({ width, height }: Size): boolean => height > width;

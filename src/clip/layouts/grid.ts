@@ -1,4 +1,5 @@
-import { facePane, inSeatOrder } from './face-pane.ts';
+import { facePane, fillable, inSeatOrder } from './face-pane.ts';
+import { even } from '../geometry/rect.ts';
 import { atHeight, divide, type Arrangement, type Stage } from './geometry.ts';
 import { ROW_LEVELS, seamCaptionY } from './stacked.ts';
 import type { LayoutKind } from './layout-kind.ts';
@@ -33,6 +34,11 @@ function arrange(stage: Stage): Arrangement {
   const cells = divide(whole, 'y', 2).flatMap((row, at) =>
     divide(row, 'x', at === 0 ? order.length - 2 : 2).map((cell) => ({ cell, level: levels[at] })),
   );
-  const panes = order.map((face, at) => facePane(stage, face, cells[at]!.cell, { level: cells[at]!.level }));
+  // Where a shallow tile cannot fill its cell, all the panes are as shallow, so that the rows stay even.
+  const height = Math.min(...order.map((face, at) => fillable(stage, face, cells[at]!.cell).height));
+  const panes = order.map((face, at) => {
+    const { cell, level } = cells[at]!;
+    return facePane(stage, face, { ...cell, y: cell.y + even((cell.height - height) / 2), height }, { level });
+  });
   return { panes, captionY };
 }

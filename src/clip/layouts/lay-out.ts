@@ -1,31 +1,48 @@
 import { aspectOfSize, canvasSize, nearestStandard } from '../geometry/aspect.ts';
 import { movingWindow, restingWindow, type CameraState } from '../geometry/camera.ts';
-import { areaBox, contain, faceBox, type Arrangement } from './geometry.ts';
+import { areaBox, contain, evenWithin, faceBox, type Arrangement, type Stage } from './geometry.ts';
 import { LAYOUT_KINDS } from './layouts.ts';
 import type { Pane, Picture } from '../geometry/picture.ts';
-import { even, inflate, type Rect, type Size } from '../geometry/rect.ts';
-import type { Face } from '../schema/plan-schema.ts';
+import { areaOf, even, inflate, type Rect, type Size } from '../geometry/rect.ts';
+import type { Keyframe } from '../schema/plan-schema.ts';
+import type { Slide } from '../schema/slide.ts';
+import { round, sum } from '../../statistics.ts';
 
 /** The blur is in pixels of the canvas. */
 const GROUND = { blur: 40, brightness: 0.55 };
 /** A picture within this many pixels of filling the frame is stretched over the sliver. */
 const SLIVER = 8;
 
+/** In source pixels: the side of the spot that a slide's paper is taken from. */
+const SWATCH = 8;
+/** Areas whose shapes are within this ratio differ only by rounding. */
+const SAME_SHAPE = 0.03;
+
 /** The picture for one state of the camera. */
 export function layOut(camera: CameraState, source: Size, frame: Size): Picture {
-  const { ground } = camera.keyframe;
-  const { panes, needsGround } = arrange(camera, source, frame);
+  const { ground, slide } = camera.keyframe;
+  const { panes, patches = [] } = arrange(camera, source, frame);
   const [first, ...rest] = panes as [Pane, ...Pane[]];
   const whole = { x: 0, y: 0, ...frame };
   const color = ground ?? '#000000';
   if (first.to.width >= frame.width - SLIVER && first.to.height >= frame.height - SLIVER) {
     return { color, panes: [{ ...first, to: whole }, ...rest] };
   }
-  if (!needsGround || ground) return { color, panes };
+  if (slide?.paper && isSlideShown(camera.keyframe)) {
+    const spot = { x: slide.paper.x * source.width, y: slide.paper.y * source.height, width: 0, height: 0 };
+    const from = evenWithin(inflate(spot, SWATCH / 2), areaBox(undefined, source));
+    const paint = (to: Rect): Pane => ({ from, to, isPaper: true });
+    return { color, panes: [...(ground ? [] : [paint(whole)]), ...panes, ...patches.map(paint)] };
+  }
+  const isFilled = panes.every(({ radius }) => !radius) && sum(panes.map(({ to }) => areaOf(to))) >= areaOf(frame);
+  if (isFilled || ground) return { color, panes };
   const blur = (GROUND.blur * frame.width) / canvasSize(frame).width;
   const to = inflate(whole, even(3 * blur));
   return { color, panes: [{ from: contain(to, first.from), to, ...GROUND, blur }, ...panes] };
 }
+
+const isSlideShown = ({ layout = 'solo' }: Keyframe): boolean =>
+  layout === 'pip' || Boolean(LAYOUT_KINDS[layout].showsScreen);
 
 /** The panes without their ground. A layout holds until the next keyframe; only its crops move. */
 export function arrange(camera: CameraState, source: Size, frame: Size): Arrangement {
@@ -43,27 +60,49 @@ export function arrange(camera: CameraState, source: Size, frame: Size): Arrange
     frame: canvas,
     shape: nearestStandard(aspectOfSize(frame)).aspect,
     area: areaBox(keyframe.area, source),
+    window: windowAt(camera, source),
+    source: areaBox(undefined, source),
+    slide: keyframe.slide && slideBoxes(keyframe.slide, source),
     faces: facesAt(camera, source),
     seats: faces.map((face) => faceBox(face, source)),
+    tiles: faces.map(({ tile }) => tile && areaBox(tile, source)),
   });
   return resize(arrangement, canvas, frame);
 }
 
+/** A pane keeps its shape during a move, so the window travels only to an area of the same shape. */
+function windowAt({ keyframe, next, progress }: CameraState, source: Size): Rect {
+  const [start, end] = [areaBox(keyframe.area, source), areaBox((next ?? keyframe).area, source)];
+  if (Math.abs(Math.log((start.width * end.height) / (start.height * end.width))) > SAME_SHAPE) return start;
+  const mixed = (side: keyof Rect): number => round(start[side] + (end[side] - start[side]) * progress, 3);
+  return { x: mixed('x'), y: mixed('y'), width: mixed('width'), height: mixed('height') };
+}
+
+const slideBoxes = ({ parts, presenter = [], clutter = [] }: Slide, source: Size): Stage['slide'] => ({
+  parts: parts.map(({ scale = 1, ...part }) => ({ ...areaBox(part, source), scale })),
+  presenter: presenter.map((each) => areaBox(each, source)),
+  clutter: clutter.map((each) => areaBox(each, source)),
+});
+
 /** Edges are rounded, not sizes, so that panes which touch on the canvas still do. */
-function resize({ panes, needsGround, captionY }: Arrangement, canvas: Size, frame: Size): Arrangement {
+function resize({ panes, patches, captionY }: Arrangement, canvas: Size, frame: Size): Arrangement {
   const across = (x: number): number => even((x * frame.width) / canvas.width);
   const down = (y: number): number => even((y * frame.height) / canvas.height);
-  const resized = panes.map(({ to: { x, y, width, height }, radius, ...pane }) => ({
-    ...pane,
-    to: {
-      x: across(x),
-      y: down(y),
-      width: Math.max(2, across(x + width) - across(x)),
-      height: Math.max(2, down(y + height) - down(y)),
-    },
-    ...(radius && { radius: across(radius) }),
-  }));
-  return { panes: resized, needsGround, captionY: captionY && down(captionY) };
+  const place = ({ x, y, width, height }: Rect): Rect => ({
+    x: across(x),
+    y: down(y),
+    width: Math.max(2, across(x + width) - across(x)),
+    height: Math.max(2, down(y + height) - down(y)),
+  });
+  return {
+    panes: panes.map(({ to, radius, ...pane }) => ({
+      ...pane,
+      to: place(to),
+      ...(radius && { radius: across(radius) }),
+    })),
+    patches: patches?.map(place),
+    captionY: captionY && down(captionY),
+  };
 }
 
 /** Where the keyframe's faces are, in source pixels, while the camera rests or travels. */

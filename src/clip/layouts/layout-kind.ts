@@ -8,6 +8,8 @@ export type LayoutKind = {
   arrange?: (stage: Stage) => Arrangement;
   /** Whether it can leave part of the frame bare, so that a keyframe's `ground` applies. */
   hasGround?: boolean;
+  /** Whether its first pane is a window on `area`, which the review page lets a person drag. */
+  showsScreen?: boolean;
   /** Its name in the review page. */
   label: string;
   /** Shown under the review page's crop editor. Left out, it says to drag a face. */

@@ -1,6 +1,8 @@
 import { fit } from './fit.ts';
 import { grid } from './grid.ts';
 import { pip } from './pip.ts';
+import { presenter } from './presenter.ts';
+import { screen } from './screen.ts';
 import { sidecar } from './sidecar.ts';
 import { solo } from './solo.ts';
 import { stacked } from './stacked.ts';
@@ -13,6 +15,8 @@ export const LAYOUT_KINDS = {
   grid,
   pip,
   fit,
+  screen,
+  presenter,
 };
 
 export type Layout = keyof typeof LAYOUT_KINDS;
@@ -24,7 +28,7 @@ export const FACES_NEEDED = Object.fromEntries(
   LAYOUTS.map((layout) => [layout, LAYOUT_KINDS[layout].facesNeeded]),
 ) as Record<Layout, number>;
 
-/** For an error: "pip needs one, stacked and sidecar two, and grid three". */
+/** For an error: "pip and presenter need one, stacked and sidecar two, and grid three". */
 export function describeFacesNeeded(): string {
   const counts = [...new Set(Object.values(FACES_NEEDED))].filter(Boolean).sort((a, b) => a - b);
   return listOf(

@@ -2,6 +2,7 @@ import { even } from '../geometry/rect.ts';
 import { facePane } from './face-pane.ts';
 import { atHeight, centreX, centreY, contain, evenWithin, type Arrangement, type Stage } from './geometry.ts';
 import type { LayoutKind } from './layout-kind.ts';
+import { patchesOver, screenPanes } from './screen-panes.ts';
 
 const RADIUS = 36;
 const MARGIN = 24;
@@ -11,7 +12,7 @@ const TALL = { screenY: 330, screen: 680, captions: 280, inset: 460, gap: 10 };
 /** The inset's side is the smaller of these shares of the frame's width and height. */
 const INSET = { width: 0.24, height: 0.45 };
 
-/** Slides or a screen, whole, with the face inset. Where the inset lies on the screen, it covers the original. */
+/** A screen, or in a tall frame a slide's content, with the face inset. Where the inset lies on the screen, it covers the original. */
 export const pip: LayoutKind = {
   facesNeeded: 1,
   arrange: (stage) => (stage.shape === '9:16' ? underScreen(stage) : onScreen(stage)),
@@ -24,7 +25,7 @@ export const pip: LayoutKind = {
 };
 
 function underScreen(stage: Stage): Arrangement {
-  const { frame, area } = stage;
+  const { frame } = stage;
   const screen = {
     x: 0,
     y: atHeight(stage, TALL.screenY),
@@ -39,12 +40,11 @@ function underScreen(stage: Stage): Arrangement {
     width: side,
     height: side,
   };
+  const { panes, patches = [] } = screenPanes({ ...stage, window: stage.area }, screen);
+  const face = { ...facePane(stage, 0, inset, CLOSE), radius: RADIUS };
   return {
-    panes: [
-      { from: area, to: contain(area, screen) },
-      { ...facePane(stage, 0, inset, CLOSE), radius: RADIUS },
-    ],
-    needsGround: true,
+    panes: [...panes, face],
+    patches: [...patches, ...patchesOver(face, stage.slide?.clutter ?? [])],
     captionY,
   };
 }
@@ -68,6 +68,5 @@ function onScreen(stage: Stage): Arrangement {
       { from: area, to: screen },
       { ...facePane(stage, 0, to, CLOSE), radius: RADIUS },
     ],
-    needsGround: true,
   };
 }

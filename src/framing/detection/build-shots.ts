@@ -1,23 +1,20 @@
-import type { Rect, Size } from '../../clip/geometry/rect.ts';
+import type { Size } from '../../clip/geometry/rect.ts';
+import { WHOLE_FRAME } from '../../clip/layouts/geometry.ts';
+import { addScenery } from '../scenery/add-scenery.ts';
 import type { Shot } from '../shot.ts';
-import { median, round } from '../../statistics.ts';
+import { median } from '../../statistics.ts';
 import { findCuts } from './find-cuts.ts';
 import { linkTracks } from './link-tracks.ts';
-import type { PictureMeasures } from './measure-picture.ts';
 import type { RangeMeasurements } from './track-faces.ts';
 
-/** The thinnest black bar worth zooming past, as a fraction of the frame. */
-const MIN_BAR = 0.012;
-/** Opposite bars must be about equally deep. A dark area on one side only is a wall. */
-const MAX_BAR_DIFFERENCE = 0.03;
 /** A screen recording is mostly flat colour, with some hard edges from text or lines. */
 const SCREEN = { flat: 0.55, edges: 0.001 };
 
-/** Splits what was measured in a range into shots, each with its faces. */
+/** Splits what was measured in a range into shots, each with its faces and scenery. */
 export function buildShots(measured: RangeMeasurements, source: Size): Shot[] {
   const { fps, step } = measured;
   const edges = [0, ...findCuts(measured.changes, fps), measured.to - measured.from];
-  return edges.slice(1).flatMap((end, index): Shot[] => {
+  const shots = edges.slice(1).flatMap((end, index): Shot[] => {
     const start = edges[index]!;
     const [first, after] = [Math.ceil(start / step), Math.ceil(end / step)];
     if (after <= first) return [];
@@ -37,7 +34,7 @@ export function buildShots(measured: RangeMeasurements, source: Size): Shot[] {
         to: measured.from + end,
         firstSampled: measured.from + first * step,
         ...timing,
-        area: withoutBars(pictures),
+        area: WHOLE_FRAME,
         isScreen:
           median(pictures.map(({ flat }) => flat)) > SCREEN.flat &&
           median(pictures.map(({ edges }) => edges)) > SCREEN.edges,
@@ -45,14 +42,5 @@ export function buildShots(measured: RangeMeasurements, source: Size): Shot[] {
       },
     ];
   });
-}
-
-function withoutBars(pictures: PictureMeasures[]): Rect {
-  const pair = (side: number): [start: number, length: number] => {
-    const [near, far] = [side, side + 1].map((at) => median(pictures.map(({ bars }) => bars[at]!)));
-    const areBars = Math.min(near!, far!) > MIN_BAR && Math.abs(near! - far!) < MAX_BAR_DIFFERENCE;
-    return areBars ? [round(near!, 3), round(Math.max(0.02, 1 - near! - far!), 3)] : [0, 1];
-  };
-  const [[x, width], [y, height]] = [pair(0), pair(2)];
-  return { x, y, width, height };
+  return addScenery(shots, measured, source);
 }

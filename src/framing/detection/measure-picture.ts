@@ -4,6 +4,8 @@ import { round } from '../../statistics.ts';
 export type PictureMeasures = {
   /** The depth of the black bar on each side, as a fraction of the frame: left, right, top, bottom. */
   bars: number[];
+  /** How far in from each side the picture has no detail, as a plain or blurred border has none. */
+  calm: number[];
   /** The share of the picture that is perfectly flat, as drawn graphics are and camera pictures seldom. */
   flat: number;
   /** The share of the picture on a hard edge, such as that of a letter, ignoring the area around each person. */
@@ -16,14 +18,16 @@ const BLACK = 21;
 const MIN_LIT_SHARE = 0.4;
 const HARD_EDGE = 70;
 const PROBES = 120;
+/** A line is calm while few of its probes differ by this much from a neighbour. That leaves room for a logo. */
+const DETAIL = { step: 9, share: 0.14 };
 
 export function measurePicture(frame: Frame, faces: Region[]): PictureMeasures {
   const { width, height, luma } = frame;
-  const bars = [
-    barDepth(width, height, (depth, along) => luma[along * width + depth]!),
-    barDepth(width, height, (depth, along) => luma[along * width + width - 1 - depth]!),
-    barDepth(height, width, (depth, along) => luma[depth * width + along]!),
-    barDepth(height, width, (depth, along) => luma[(height - 1 - depth) * width + along]!),
+  const fromEachSide = (measure: typeof barDepth): number[] => [
+    measure(width, height, (depth, along) => luma[along * width + depth]!),
+    measure(width, height, (depth, along) => luma[along * width + width - 1 - depth]!),
+    measure(height, width, (depth, along) => luma[depth * width + along]!),
+    measure(height, width, (depth, along) => luma[(height - 1 - depth) * width + along]!),
   ];
   const reach = Math.max(1, Math.round(height / 360));
   const isByPerson = (x: number, y: number): boolean =>
@@ -39,7 +43,7 @@ export function measurePicture(frame: Frame, faces: Region[]): PictureMeasures {
       if (slope > HARD_EDGE && !isByPerson(x, y)) edges++;
     }
   }
-  return { bars, flat: round(flat / (probes || 1), 3), edges: round(edges / (probes || 1), 4) };
+  return { bars: fromEachSide(barDepth), calm: fromEachSide(calmDepth), flat: round(flat / (probes || 1), 3), edges: round(edges / (probes || 1), 4) };
 }
 
 function barDepth(deep: number, long: number, lumaAt: (depth: number, along: number) => number): number {
@@ -55,4 +59,17 @@ function barDepth(deep: number, long: number, lumaAt: (depth: number, along: num
   while (depth < deep / 2 && litShare(depth) < 0.1) depth++;
   const isStraight = depth > 0 && depth < deep / 2 && litShare(Math.min(deep - 1, depth + 3)) > MIN_LIT_SHARE;
   return isStraight ? round((depth + 1) / deep, 4) : 0;
+}
+
+function calmDepth(deep: number, long: number, lumaAt: (depth: number, along: number) => number): number {
+  const stride = Math.max(2, Math.round(deep / 320));
+  for (let depth = 2 * stride; depth < deep / 2; depth += stride) {
+    let busy = 0;
+    for (let probe = 0; probe < PROBES; probe++) {
+      const along = Math.floor(((probe + 0.5) * long) / PROBES);
+      if (Math.abs(lumaAt(depth, along) - lumaAt(depth + stride, along)) >= DETAIL.step) busy++;
+    }
+    if (busy > DETAIL.share * PROBES) return round(depth / deep, 4);
+  }
+  return 0.5;
 }

@@ -6,6 +6,7 @@ import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
 import { writeWhole } from '../../files/write-whole.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { loadFaceModels } from '../models/load-face-models.ts';
+import { pictureReader, type PictureReadings } from '../picture/picture-reader.ts';
 import { round } from '../../statistics.ts';
 import { describeAppearance, type Appearance } from './describe-appearance.ts';
 import { createFaceTracker } from './face-tracker.ts';
@@ -27,19 +28,20 @@ export type RangeMeasurements = FrameRange & {
   changes: Change[];
   pictures: (PictureMeasures & { sample: number })[];
   tracklets: Tracklet[];
+  readings: PictureReadings;
 };
 
 export type TrackFacesOptions = { signal?: AbortSignal; onFrames?: (frames: number) => void };
 
 /** Raise this when a change to the measuring makes cached results wrong. */
-const CACHE_VERSION = 3;
+const CACHE_VERSION = 4;
 /** Speech has up to six syllables a second, so lip movement must be sampled at 12 Hz or more. */
 const MAX_SAMPLES_PER_SECOND = 15;
 const MAX_PIXELS = 1920 * 1080;
 const SAMPLES_PER_PICTURE = 8;
 const SAMPLES_PER_APPEARANCE = 12;
 
-/** Tracks the faces in a range and measures its frame differences and black bars. The result is cached. */
+/** Tracks the faces in a range and measures the rest of its picture. The result is cached. */
 export async function trackFaces(
   media: MediaInfo,
   range: FrameRange,
@@ -69,6 +71,7 @@ async function measureRange(
   const step = Math.ceil(fps / MAX_SAMPLES_PER_SECOND);
   const trackFrame = createFaceTracker(await loadFaceModels(), fps / step);
   const measureChange = changeMeter();
+  const reader = pictureReader();
   const changes: Change[] = [];
   const pictures: RangeMeasurements['pictures'] = [];
   const tracklets = new Map<number, Tracklet>();
@@ -81,10 +84,9 @@ async function measureRange(
     const sinceLastSample = Array.from({ length: step }, (_, back) => first - back);
     const isNewShot = sample === 0 || sinceLastSample.some((index) => mayBeCut(changes, index, fps));
     const tracked = await trackFrame(frame, isNewShot);
-    if (isNewShot || sample % SAMPLES_PER_PICTURE === 0) {
-      const faces = tracked.map(({ face }) => face);
-      pictures.push({ sample, ...measurePicture(frame, faces) });
-    }
+    const faces = tracked.map(({ face }) => face);
+    if (isNewShot || sample % SAMPLES_PER_PICTURE === 0) pictures.push({ sample, ...measurePicture(frame, faces) });
+    reader.read(frame, { sample, isNewShot, faces });
 
     for (const { tracklet: id, face, mouth } of tracked) {
       const tracklet = tracklets.get(id) ?? { observations: [], appearances: [] };
@@ -101,5 +103,5 @@ async function measureRange(
     }
     options.onFrames?.(miniatures.length);
   });
-  return { from: range.from, to: range.to, fps, step, changes, pictures, tracklets: [...tracklets.values()] };
+  return { from: range.from, to: range.to, fps, step, changes, pictures, tracklets: [...tracklets.values()], readings: reader.finish() };
 }

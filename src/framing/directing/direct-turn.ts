@@ -2,13 +2,15 @@ import { aimAt, windowSize } from '../../clip/geometry/aim-at.ts';
 import { ASPECTS, frameSize, type StandardAspect } from '../../clip/geometry/aspect.ts';
 import { areaBox, faceBox, WHOLE_FRAME } from '../../clip/layouts/geometry.ts';
 import { clamp, sameRect, type Point, type Size } from '../../clip/geometry/rect.ts';
-import type { Face, Keyframe, Layout } from '../../clip/schema/plan-schema.ts';
+import { FACES_NEEDED, type Face, type Keyframe, type Layout } from '../../clip/schema/plan-schema.ts';
 import { medianPlace } from '../detection/link-tracks.ts';
 import { msOfSample, type FaceTrack } from '../shot.ts';
 import type { Turn } from '../speaking/find-turns.ts';
 import { mean, round } from '../../statistics.ts';
 import { cameraPath } from './camera-path.ts';
 import { chooseSetup, type Setup } from './choose-setup.ts';
+import { followAction } from './follow-action.ts';
+import { paneBounds } from './keep-text-whole.ts';
 
 /** A turn's keyframes for each aspect, all at the same times. */
 export type KeyframesByAspect = Record<StandardAspect, Keyframe[]>;
@@ -67,12 +69,15 @@ export function directTurn(turn: Turn, options: DirectOptions, before: Map<strin
       : axes[0].values.reduce((most, x) => Math.max(most, Math.abs(x - keys[0]!.faces[0]!.x)), 0) *
         source.width;
 
+  const tiles = tracks.map((track) => paneBounds(track, turn, source));
+  const withTile = (face: Face, index: number): Face => (tiles[index] ? { ...face, tile: tiles[index] } : face);
   const keyframesOf = (setup: Setup & { aspect: StandardAspect }): Keyframe[] =>
+    (layout === 'auto' && !turn.subject && !setup.isWhole ? followAction(turn, source, frameSize(setup.aspect)) : undefined) ??
     keys.map(({ atMs, transition, faces }) => {
       const view = {
         source,
         frame: frameSize(setup.aspect),
-        area: areaBox(shot.area, source),
+        area: areaBox(setup.layout === 'solo' ? setup.area : shot.area, source),
         zoom: setup.zoom,
       };
       const isGroup = setup.layout === 'solo' && setup.followed > 1;
@@ -85,7 +90,7 @@ export function directTurn(turn: Turn, options: DirectOptions, before: Map<strin
         ...(setup.layout !== 'solo' && { layout: setup.layout }),
         ...(setup.layout !== 'solo' && !sameRect(setup.area, WHOLE_FRAME) && { area: setup.area }),
         ...(turn.speaker !== undefined && { speaker: turn.speaker }),
-        ...(faces.length > 0 && { faces }),
+        ...(faces.length > 0 && { faces: FACES_NEEDED[setup.layout] > 0 ? faces.map(withTile) : faces }),
       };
     });
   return Object.fromEntries(setups.map((setup) => [setup.aspect, keyframesOf(setup)])) as KeyframesByAspect;
