@@ -22,7 +22,10 @@ export function withScenery(clip: ClipProps, { areas, doubts, isBlank }: ClipSce
   const { hook, ...rest } = clip;
   return addDoubt(
     { ...rest, audiogram: clip.audiogram ?? { title: hook?.text, visual: 'spectrum' } },
-    { kind: 'picture', message: 'The picture is blank, as in a call with the cameras off, so this is an audiogram.' },
+    {
+      kind: 'picture',
+      message: 'The picture is blank, as in a call with the cameras off, so this is an audiogram.',
+    },
   );
 }
 
@@ -31,9 +34,13 @@ export function sceneryNotes(clips: [ClipProps, ClipScenery][]): string[] {
   const idsOf = (test: (clip: ClipProps, scenery: ClipScenery) => unknown): string =>
     clips.flatMap(([clip, scenery]) => (test(clip, scenery) ? [clip.id] : [])).join(', ');
   const blank = idsOf((_, { isBlank }) => isBlank);
-  const subtitled = idsOf(({ captions }, { areas }) => captions?.length && areas.some(({ kind }) => kind === 'subtitles'));
+  const subtitled = idsOf(
+    ({ captions }, { areas }) => captions?.length && areas.some(({ kind }) => kind === 'subtitles'),
+  );
   return [
-    blank && `There is nothing to see in ${blank}, as in a call with the cameras off, so an audiogram is shown.\nTo keep the picture, use options.layout: "fit".`,
-    subtitled && `Subtitles are burned into the picture of ${subtitled}. Captions keep clear of them.\nTo show only the recording's own, use options.captions: false.`,
+    blank &&
+      `There is nothing to see in ${blank}, as in a call with the cameras off, so an audiogram is shown.\nTo keep the picture, use options.layout: "fit".`,
+    subtitled &&
+      `Subtitles are burned into the picture of ${subtitled}. Captions keep clear of them.\nTo show only the recording's own, use options.captions: false.`,
   ].filter(Boolean);
 }

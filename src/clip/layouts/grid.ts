@@ -38,7 +38,12 @@ function arrange(stage: Stage): Arrangement {
   const height = Math.min(...order.map((face, at) => fillable(stage, face, cells[at]!.cell).height));
   const panes = order.map((face, at) => {
     const { cell, level } = cells[at]!;
-    return facePane(stage, face, { ...cell, y: cell.y + even((cell.height - height) / 2), height }, { level });
+    return facePane(
+      stage,
+      face,
+      { ...cell, y: cell.y + even((cell.height - height) / 2), height },
+      { level },
+    );
   });
   return { panes, captionY };
 }

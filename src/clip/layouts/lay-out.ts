@@ -34,11 +34,15 @@ export function layOut(camera: CameraState, source: Size, frame: Size): Picture 
     const paint = (to: Rect): Pane => ({ from, to, isPaper: true });
     return { color, panes: [...(ground ? [] : [paint(whole)]), ...panes, ...patches.map(paint)] };
   }
-  const isFilled = panes.every(({ radius }) => !radius) && sum(panes.map(({ to }) => areaOf(to))) >= areaOf(frame);
+  const isFilled =
+    panes.every(({ radius }) => !radius) && sum(panes.map(({ to }) => areaOf(to))) >= areaOf(frame);
   if (isFilled || ground) return { color, panes };
   const blur = (GROUND.blur * frame.width) / canvasSize(frame).width;
   const to = inflate(whole, even(3 * blur));
-  return { color, panes: [{ from: contain(to, first.from), to, ...GROUND, blur }, ...panes] };
+  // One face, blown up and blurred, would be a smear of skin.
+  const isOfFaces = LAYOUT_KINDS[camera.keyframe.layout ?? 'solo'].facesNeeded > 1;
+  const behind = isOfFaces ? areaBox(camera.keyframe.area, source) : first.from;
+  return { color, panes: [{ from: contain(to, behind), to, ...GROUND, blur }, ...panes] };
 }
 
 const isSlideShown = ({ layout = 'solo' }: Keyframe): boolean =>

@@ -37,9 +37,14 @@ function arrange(stage: Stage): Arrangement {
 }
 
 /** The size of the pane that a window on the screen fills. */
-export const presenterScreenSize = (frame: Size, shape: Stage['shape']): Size => split({ frame, shape }).screen;
+export const presenterScreenSize = (frame: Size, shape: Stage['shape']): Size =>
+  split({ frame, shape }).screen;
 
-function split(stage: Pick<Stage, 'frame' | 'shape' | 'slide'>): { screen: Rect; speaker: Rect; captionY?: number } {
+function split(stage: Pick<Stage, 'frame' | 'shape' | 'slide'>): {
+  screen: Rect;
+  speaker: Rect;
+  captionY?: number;
+} {
   const whole = { x: 0, y: 0, ...stage.frame };
   if (stage.shape === '16:9') {
     const x = even(whole.width * (1 - WIDE_SHARE));

@@ -8,8 +8,8 @@ const GAP = 16;
 /** A slide of three words would otherwise be blown up until it is soft. */
 const MAX_ENLARGEMENT = 2.4;
 
-/** Fills a slot with the stage's slide, or else with its window on the screen. */
-export function screenPanes(stage: Stage, slot: Rect): Arrangement {
+/** Fills a slot with the stage's slide, or else with its window on the screen. `sink` is the share of the spare height above a slide. */
+export function screenPanes(stage: Stage, slot: Rect, sink: number = 0.5): Arrangement {
   const { slide, area, window } = stage;
   if (!slide) return { panes: [{ from: window, to: contain(area, slot) }] };
 
@@ -24,7 +24,7 @@ export function screenPanes(stage: Stage, slot: Rect): Arrangement {
     width: width * scale * magnification,
     height: height * scale * magnification,
   }));
-  let y = slot.y + GAP + (room.height - sizes.reduce((total, { height }) => total + height, 0)) / 2;
+  let y = slot.y + GAP + (room.height - sizes.reduce((total, { height }) => total + height, 0)) * sink;
   const panes = parts.map(({ scale, ...from }, index) => {
     const size = sizes[index]!;
     const to = evenWithin({ x: centreX(slot) - size.width / 2, y, ...size }, slot);

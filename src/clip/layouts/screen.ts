@@ -5,6 +5,8 @@ import { screenPanes } from './screen-panes.ts';
 
 /** In a tall frame a slide lies between the apps' top bar and the captions. */
 const TALL_SLIDE = { top: 190, bottom: 1090 };
+/** A short slide sits low in that room, near the captions and the middle of the frame. */
+const SINK = 0.85;
 /** Elsewhere it leaves this share of the height to the captions. */
 const CAPTION_SHARE = 0.26;
 /** The share of the spare height that goes above a window. The apps cover more of the bottom than of the top. */
@@ -28,7 +30,11 @@ function arrange(stage: Stage): Arrangement {
       stage.shape === '9:16'
         ? [atHeight(stage, TALL_SLIDE.top), atHeight(stage, TALL_SLIDE.bottom)]
         : [0, even(whole.height * (1 - CAPTION_SHARE))];
-    return screenPanes(stage, { ...whole, y: top, height: bottom - top });
+    return screenPanes(
+      stage,
+      { ...whole, y: top, height: bottom - top },
+      stage.shape === '9:16' ? SINK : 0.5,
+    );
   }
   const { panes } = screenPanes(stage, whole);
   return { panes: panes.map(({ from, to }) => ({ from, to: { ...to, y: even(2 * RISE * to.y) } })) };

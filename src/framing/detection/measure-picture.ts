@@ -43,7 +43,12 @@ export function measurePicture(frame: Frame, faces: Region[]): PictureMeasures {
       if (slope > HARD_EDGE && !isByPerson(x, y)) edges++;
     }
   }
-  return { bars: fromEachSide(barDepth), calm: fromEachSide(calmDepth), flat: round(flat / (probes || 1), 3), edges: round(edges / (probes || 1), 4) };
+  return {
+    bars: fromEachSide(barDepth),
+    calm: fromEachSide(calmDepth),
+    flat: round(flat / (probes || 1), 3),
+    edges: round(edges / (probes || 1), 4),
+  };
 }
 
 function barDepth(deep: number, long: number, lumaAt: (depth: number, along: number) => number): number {

@@ -85,7 +85,8 @@ async function measureRange(
     const isNewShot = sample === 0 || sinceLastSample.some((index) => mayBeCut(changes, index, fps));
     const tracked = await trackFrame(frame, isNewShot);
     const faces = tracked.map(({ face }) => face);
-    if (isNewShot || sample % SAMPLES_PER_PICTURE === 0) pictures.push({ sample, ...measurePicture(frame, faces) });
+    if (isNewShot || sample % SAMPLES_PER_PICTURE === 0)
+      pictures.push({ sample, ...measurePicture(frame, faces) });
     reader.read(frame, { sample, isNewShot, faces });
 
     for (const { tracklet: id, face, mouth } of tracked) {
@@ -103,5 +104,14 @@ async function measureRange(
     }
     options.onFrames?.(miniatures.length);
   });
-  return { from: range.from, to: range.to, fps, step, changes, pictures, tracklets: [...tracklets.values()], readings: reader.finish() };
+  return {
+    from: range.from,
+    to: range.to,
+    fps,
+    step,
+    changes,
+    pictures,
+    tracklets: [...tracklets.values()],
+    readings: reader.finish(),
+  };
 }

@@ -40,7 +40,16 @@ const MAX_FACE = { tall: 0.5, other: 0.62 };
 const CLOSE_FACE = 680;
 /** A crop window that shows less of the picture's height than this is too thin a strip to use. */
 const MIN_HEIGHT_SHOWN = 0.45;
-const PANES: Record<Layout, number> = { solo: 1, stacked: 2, sidecar: 4, grid: 4, pip: 1, fit: 0, screen: 0, presenter: 1 };
+const PANES: Record<Layout, number> = {
+  solo: 1,
+  stacked: 2,
+  sidecar: 4,
+  grid: 4,
+  pip: 1,
+  fit: 0,
+  screen: 0,
+  presenter: 1,
+};
 /** Output pixels to a source pixel. A tile that is too small to fill the frame at this is shown on a ground. */
 const MAX_TILE_ENLARGEMENT = 4.6;
 
@@ -64,7 +73,11 @@ export function chooseSetup(request: SetupRequest): Setup {
     return { ...as('solo'), followed: 0, isWhole: true };
   }
   const { view, stuck } = soloView(request, frame);
-  const solo = { ...as('solo'), area: toArea(toFractions(view.area, source)), zoom: soloZoom(view, faces[0]) };
+  const solo = {
+    ...as('solo'),
+    area: toArea(toFractions(view.area, source)),
+    zoom: soloZoom(view, faces[0]),
+  };
   if (layout === 'solo') return solo;
   if (layout !== 'auto' && faces.length >= FACES_NEEDED[layout]) return as(layout);
   if (layout === 'grid' && faces.length === 2) return as('stacked');
@@ -94,9 +107,20 @@ export function chooseSetup(request: SetupRequest): Setup {
   if (isCall) return as(faces.length > 2 ? 'sidecar' : 'stacked');
 
   // Subtitles that cannot be left out are shown whole.
-  if (stuck) return { ...as('fit'), area: toArea(toFractions({ ...view.area, x: stuck.x, width: stuck.width }, source)) };
-  const isSoft = turn.subject.tile && frame.height / widest.height > MAX_TILE_ENLARGEMENT && widest.height < 0.6 * source.height;
-  if (isTall(frame) && (isSoft || face.height > MAX_FACE.tall * window.height) && window.width < view.area.width * 0.9) {
+  if (stuck)
+    return {
+      ...as('fit'),
+      area: toArea(toFractions({ ...view.area, x: stuck.x, width: stuck.width }, source)),
+    };
+  const isSoft =
+    turn.subject.tile &&
+    frame.height / widest.height > MAX_TILE_ENLARGEMENT &&
+    widest.height < 0.6 * source.height;
+  if (
+    isTall(frame) &&
+    (isSoft || face.height > MAX_FACE.tall * window.height) &&
+    window.width < view.area.width * 0.9
+  ) {
     return { ...as('fit'), area: areaRoundFace(turn, view) };
   }
   return face.height > MAX_FACE.other * window.height && window.height < view.area.height * 0.9
@@ -105,14 +129,22 @@ export function chooseSetup(request: SetupRequest): Setup {
 }
 
 /** What a solo camera may show: the subject's tile, less any text that its window would cut through. */
-function soloView({ turn, faces: [subject], source }: SetupRequest, frame: Size): { view: View; stuck?: Rect } {
+function soloView(
+  { turn, faces: [subject], source }: SetupRequest,
+  frame: Size,
+): { view: View; stuck?: Rect } {
   const talkers = [subject, ...turn.partners].filter((track) => track !== undefined);
   const tile = subject?.tile;
-  const isShared = tile && talkers.every(({ seat }) => overlapShare(toFractions(faceBox(seat, source), source), tile) > 0.5);
+  const isShared =
+    tile && talkers.every(({ seat }) => overlapShare(toFractions(faceBox(seat, source), source), tile) > 0.5);
   const view = { source, frame, area: areaBox(isShared ? tile : turn.shot.area, source), zoom: 1 };
   if (!subject) return { view };
   const places = subject.places.slice(turn.from, turn.to);
-  const { area, stuck } = keepTextWhole({ ...view, zoom: soloZoom(view, subject) }, places, textsDuring(turn, source));
+  const { area, stuck } = keepTextWhole(
+    { ...view, zoom: soloZoom(view, subject) },
+    places,
+    textsDuring(turn, source),
+  );
   return { view: { ...view, area }, stuck };
 }
 
@@ -136,7 +168,11 @@ function areaRoundFace({ subject, from, to }: Turn, { source, frame, area: shown
   const path = subject!.places.slice(from, to).map((place) => faceBox(place, source));
   const swept = path.reduce(union);
   const faceHeight = subject!.seat.size * source.height;
-  const pixels = Math.max(swept.width + faceHeight / 4, (faceHeight * frame.width) / CLOSE_FACE, subject!.tile ? frame.width / MAX_TILE_ENLARGEMENT : 0);
+  const pixels = Math.max(
+    swept.width + faceHeight / 4,
+    (faceHeight * frame.width) / CLOSE_FACE,
+    subject!.tile ? frame.width / MAX_TILE_ENLARGEMENT : 0,
+  );
   const width = Math.min(area.width, round(pixels / source.width, 2));
   const x = clamp(centreX(swept) / source.width - width / 2, area.x, area.x + area.width - width);
   return { ...area, x: round(x, 3), width };

@@ -26,8 +26,10 @@ export function directClip(turns: Turn[], options: DirectOptions): Direction & F
   const keyframesOf = (aspect: StandardAspect): Keyframe[] =>
     withoutRepeats(passages.flatMap(({ byAspect }) => byAspect[aspect]));
   const differs = (aspect: StandardAspect): boolean =>
-    passages.some(({ byAspect: { [aspect]: own, '9:16': main } }) =>
-      own.length !== main.length || own.some((key, at) => !lookAlike(key, main[at]!, options.source, aspect)),
+    passages.some(
+      ({ byAspect: { [aspect]: own, '9:16': main } }) =>
+        own.length !== main.length ||
+        own.some((key, at) => !lookAlike(key, main[at]!, options.source, aspect)),
     );
   return {
     crop: keyframesOf('9:16'),
@@ -49,28 +51,43 @@ function passagesOf(turns: Turn[], { source, layout }: DirectOptions): Passage[]
     const last = passages.at(-1);
     const end = last?.turns.at(-1);
     const continues =
-      isScreen && last?.isScreen && !end!.track === !track && frameOfSample(end!.turn.shot, end!.turn.to) === frameOfSample(turn.shot, turn.from);
+      isScreen &&
+      last?.isScreen &&
+      !end!.track === !track &&
+      frameOfSample(end!.turn.shot, end!.turn.to) === frameOfSample(turn.shot, turn.from);
     if (continues) last.turns.push({ turn, track });
     else passages.push({ isScreen, turns: [{ turn, track }] });
   }
   return passages;
 }
 
-function directPassage({ isScreen, turns }: Passage, options: DirectOptions, before: Map<string, Face>): Found & { byAspect: KeyframesByAspect } {
+function directPassage(
+  { isScreen, turns }: Passage,
+  options: DirectOptions,
+  before: Map<string, Face>,
+): Found & { byAspect: KeyframesByAspect } {
   const { source, layout } = options;
   if (!isScreen) return { byAspect: directTurn(turns[0]!.turn, options, before), read: [], small: [] };
   // A frame of the screen's own shape, or a wide one, has room for all of it.
-  const whole = turns.map(({ turn }) => directTurn(turn, { source, layout: layout === 'pip' ? 'pip' : 'fit' }, before));
+  const whole = turns.map(({ turn }) =>
+    directTurn(turn, { source, layout: layout === 'pip' ? 'pip' : 'fit' }, before),
+  );
   const direct = (aspect: StandardAspect): ScreenDirection =>
     directScreen(turns, { source, aspect, layout: layout === 'auto' ? 'presenter' : layout });
   const { keyframes, read, small } = direct('9:16');
   const isWhole = (aspect: StandardAspect): boolean =>
-    layout === 'pip' ? aspect !== '9:16' : aspect === '16:9' || (layout === 'auto' && hasShape(source, aspect));
+    layout === 'pip'
+      ? aspect !== '9:16'
+      : aspect === '16:9' || (layout === 'auto' && hasShape(source, aspect));
   const entries = ASPECTS.map((aspect) => {
     if (isWhole(aspect)) return [aspect, whole.flatMap((each) => each[aspect])];
     return [aspect, aspect === '9:16' ? keyframes : direct(aspect).keyframes];
   });
-  return { byAspect: Object.fromEntries(entries) as KeyframesByAspect, read, small: isWhole('9:16') ? [] : small };
+  return {
+    byAspect: Object.fromEntries(entries) as KeyframesByAspect,
+    read,
+    small: isWhole('9:16') ? [] : small,
+  };
 }
 
 function lookAlike(a: Keyframe, b: Keyframe, source: Size, aspect: StandardAspect): boolean {

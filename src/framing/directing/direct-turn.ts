@@ -70,9 +70,12 @@ export function directTurn(turn: Turn, options: DirectOptions, before: Map<strin
         source.width;
 
   const tiles = tracks.map((track) => paneBounds(track, turn, source));
-  const withTile = (face: Face, index: number): Face => (tiles[index] ? { ...face, tile: tiles[index] } : face);
+  const withTile = (face: Face, index: number): Face =>
+    tiles[index] ? { ...face, tile: tiles[index] } : face;
   const keyframesOf = (setup: Setup & { aspect: StandardAspect }): Keyframe[] =>
-    (layout === 'auto' && !turn.subject && !setup.isWhole ? followAction(turn, source, frameSize(setup.aspect)) : undefined) ??
+    (layout === 'auto' && !turn.subject && !setup.isWhole
+      ? followAction(turn, source, frameSize(setup.aspect))
+      : undefined) ??
     keys.map(({ atMs, transition, faces }) => {
       const view = {
         source,

@@ -21,7 +21,8 @@ const SMOOTHING_SECONDS = 0.5;
 export function followAction({ shot, from, to }: Turn, source: Size, frame: Size): Keyframe[] | undefined {
   const { area, scenery } = shot;
   const [first, last] = [frameOfSample(shot, from), frameOfSample(shot, to)];
-  const moments = scenery?.moments.filter((moment) => moment.frame > first + shot.fps / 5 && moment.frame < last) ?? [];
+  const moments =
+    scenery?.moments.filter((moment) => moment.frame > first + shot.fps / 5 && moment.frame < last) ?? [];
   const lively = moments.filter(({ activity }) => activity.length > 0);
   const hasText = scenery?.texts.some((text) => text.kind !== 'logo' && text.from < last && text.to > first);
   if (hasText || lively.length < Math.max(2, MIN_LIVELY * moments.length)) return undefined;
@@ -32,21 +33,36 @@ export function followAction({ shot, from, to }: Turn, source: Size, frame: Size
   const window = { width: full.width / zoom, height: full.height / zoom };
   let upcoming = 0;
   const nearest = Array.from({ length: to - from }, (_, at) => {
-    while (upcoming < lively.length - 1 && lively[upcoming]!.frame < frameOfSample(shot, from + at)) upcoming++;
+    while (upcoming < lively.length - 1 && lively[upcoming]!.frame < frameOfSample(shot, from + at))
+      upcoming++;
     return lively[upcoming]!.activity;
   });
   const reach = samplesIn(shot, SMOOTHING_SECONDS);
-  const axes = ([['x', 'width', centreX], ['y', 'height', centreY]] as const).map(([axis, side, centre]) => {
+  const axes = (
+    [
+      ['x', 'width', centreX],
+      ['y', 'height', centreY],
+    ] as const
+  ).map(([axis, side, centre]) => {
     // Squaring the weights keeps the aim on the main mover, and off the empty middle between two.
-    const aims = nearest.map((boxes) => sum(boxes.map((box) => centre(box) * box.amount ** 2)) / sum(boxes.map((box) => box.amount ** 2)));
+    const aims = nearest.map(
+      (boxes) =>
+        sum(boxes.map((box) => centre(box) * box.amount ** 2)) / sum(boxes.map((box) => box.amount ** 2)),
+    );
     const [low, high] = [area[axis] + window[side] / 2, area[axis] + area[side] - window[side] / 2];
     const values = rolling(rolling(aims, reach, median), reach).map((aim) => clamp(aim, low, high));
     return { values, tolerance: DEAD_ZONE * window[side] };
   });
 
   const held = nearest.map((boxes, at) => {
-    const seen = { x: axes[0]!.values[at]! - window.width / 2, y: axes[1]!.values[at]! - window.height / 2, ...window };
-    return sum(boxes.map((box) => box.amount * overlapShare(box, seen))) / sum(boxes.map(({ amount }) => amount));
+    const seen = {
+      x: axes[0]!.values[at]! - window.width / 2,
+      y: axes[1]!.values[at]! - window.height / 2,
+      ...window,
+    };
+    return (
+      sum(boxes.map((box) => box.amount * overlapShare(box, seen))) / sum(boxes.map(({ amount }) => amount))
+    );
   });
   if (mean(held) < MIN_HELD) return undefined;
   return cameraPath(axes, shot.fps / shot.step).map(({ sample, position: [x, y], transition }) => ({

@@ -1,5 +1,16 @@
 import { aimAt, windowSize, type View } from '../../clip/geometry/aim-at.ts';
-import { areaOf, inflate, intersection, overlapShare, sidesOf, toFractions, toPixels, union, type Rect, type Size } from '../../clip/geometry/rect.ts';
+import {
+  areaOf,
+  inflate,
+  intersection,
+  overlapShare,
+  sidesOf,
+  toFractions,
+  toPixels,
+  union,
+  type Rect,
+  type Size,
+} from '../../clip/geometry/rect.ts';
 import { contain, faceBox, toArea } from '../../clip/layouts/geometry.ts';
 import { maxBy } from '../../statistics.ts';
 import type { PictureText } from '../scenery/scenery.ts';
@@ -13,7 +24,8 @@ const HEAD_MARGIN = { x: 0.15, y: 0.08 };
 const PANE_REACH = { x: 1.8, y: 2.2 };
 
 /** Whether a window shows a piece of some text. Its box has a margin, so a sliver either way does not count. */
-export const slices = (window: Rect, text: Rect): boolean => Math.abs(overlapShare(text, window) - 0.5) < 0.47;
+export const slices = (window: Rect, text: Rect): boolean =>
+  Math.abs(overlapShare(text, window) - 0.5) < 0.47;
 
 /** The text over the picture during a turn, in source pixels, the largest first. */
 export function textsDuring({ shot, from, to }: Turn, source: Size): PictureText[] {
@@ -38,17 +50,28 @@ const cutsRound = (bounds: Rect, text: Rect, head: Rect): Rect[] =>
  * Trims a solo camera's area until its window cuts through no text, wherever the faces go. `stuck` is the text that
  * is too near them to leave out, with the window that cuts it.
  */
-export function keepTextWhole(view: View, places: Place[], texts: PictureText[]): { area: Rect; stuck?: Rect } {
+export function keepTextWhole(
+  view: View,
+  places: Place[],
+  texts: PictureText[],
+): { area: Rect; stuck?: Rect } {
   const { source, frame } = view;
   const widest = windowSize({ source, frame, zoom: 1 });
   const zoomIn = (area: Rect): number => Math.max(view.zoom, widest.width / contain(frame, area).width);
-  const extremes = (['x', 'y'] as const).flatMap((axis) => [1, -1].map((sign) => maxBy(places, (place) => sign * place[axis])!));
+  const extremes = (['x', 'y'] as const).flatMap((axis) =>
+    [1, -1].map((sign) => maxBy(places, (place) => sign * place[axis])!),
+  );
   const windowsIn = (area: Rect): Rect[] =>
     extremes.map((place) => {
       const size = windowSize({ source, frame, zoom: zoomIn(area) });
       const aim = aimAt([place], { ...view, area, zoom: zoomIn(area) });
-      const start = (centre: number, length: number, full: number): number => Math.min(full - length, Math.max(0, centre * full - length / 2));
-      return { x: start(aim.x, size.width, source.width), y: start(aim.y, size.height, source.height), ...size };
+      const start = (centre: number, length: number, full: number): number =>
+        Math.min(full - length, Math.max(0, centre * full - length / 2));
+      return {
+        x: start(aim.x, size.width, source.width),
+        y: start(aim.y, size.height, source.height),
+        ...size,
+      };
     });
 
   const head = headsOf(extremes, source);

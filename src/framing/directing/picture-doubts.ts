@@ -30,9 +30,13 @@ export function pictureDoubts(
   const { fps } = shots[0]!;
   const step = Math.max(1, Math.round(fps / CHECKS_PER_SECOND));
   const doubt = (kind: DoubtKind, message: string, { from, to }: FrameRange): PictureDoubt[] =>
-    to - from < MIN_SECONDS * fps ? [] : [{ kind, message, startMs: frameToMs(from, fps), endMs: frameToMs(to, fps) }];
+    to - from < MIN_SECONDS * fps
+      ? []
+      : [{ kind, message, startMs: frameToMs(from, fps), endMs: frameToMs(to, fps) }];
   const stateOf = (text: PictureText, frame: number): 'in' | 'out' | 'cut' => {
-    const windows = arrange(cameraAt(crop, frame, fps), source, frameSize('9:16')).panes.map(({ from }): Rect => from);
+    const windows = arrange(cameraAt(crop, frame, fps), source, frameSize('9:16')).panes.map(
+      ({ from }): Rect => from,
+    );
     const shares = windows.map((window) => overlapShare(toPixels(text, source), window));
     if (shares.some((share) => share > 0.1 && share < 0.9)) return 'cut';
     return shares.some((share) => share > 0.5) ? 'in' : 'out';
@@ -42,11 +46,16 @@ export function pictureDoubts(
   return [
     ...small.flatMap((range) => doubt('text', MESSAGES.small, range)),
     ...texts.flatMap((text) => {
-      const frames = Array.from({ length: Math.ceil((text.to - text.from) / step) }, (_, at) => text.from + at * step);
+      const frames = Array.from(
+        { length: Math.ceil((text.to - text.from) / step) },
+        (_, at) => text.from + at * step,
+      );
       return runsOf(frames.map((frame) => stateOf(text, frame))).flatMap(({ value, from, to }) => {
         const range = { from: frames[from]!, to: frames[to] ?? text.to };
         if (value === 'cut') return doubt('text', MESSAGES.cut, range);
-        return value === 'in' && text.kind === 'subtitles' && hasCaptions ? doubt('captions', MESSAGES.doubled, range) : [];
+        return value === 'in' && text.kind === 'subtitles' && hasCaptions
+          ? doubt('captions', MESSAGES.doubled, range)
+          : [];
       });
     }),
   ];

@@ -27,8 +27,13 @@ export function findFigures(picture: Luma, people: Rect[]): Ground {
   low.forEach((value, cell) => {
     if (high[cell]! - value <= PLAIN) counts[(value + high[cell]!) >> 1]!++;
   });
-  const brightness = maxBy(counts.keys(), (at) => (counts[at - 1] ?? 0) + 2 * counts[at]! + (counts[at + 1] ?? 0))!;
-  const marked = low.map((value, cell) => Number(brightness - value > PLAIN || high[cell]! - brightness > PLAIN));
+  const brightness = maxBy(
+    counts.keys(),
+    (at) => (counts[at - 1] ?? 0) + 2 * counts[at]! + (counts[at + 1] ?? 0),
+  )!;
+  const marked = low.map((value, cell) =>
+    Number(brightness - value > PLAIN || high[cell]! - brightness > PLAIN),
+  );
   const share = round(1 - marked.reduce((total, each) => total + each, 0) / marked.length, 3);
   const bareAt = barest(marked, grid.width, grid.height);
 
@@ -36,10 +41,14 @@ export function findFigures(picture: Luma, people: Rect[]): Ground {
   const outlined = low.map((value, cell) => {
     const left = cell % grid.width > 0 ? cell - 1 : cell;
     const above = cell >= grid.width ? cell - grid.width : cell;
-    return Number(Math.max(high[cell]!, high[left]!, high[above]!) - Math.min(value, low[left]!, low[above]!) > OUTLINE);
+    return Number(
+      Math.max(high[cell]!, high[left]!, high[above]!) - Math.min(value, low[left]!, low[above]!) > OUTLINE,
+    );
   });
   for (const { x, y, width, height } of people) {
-    const [left, right] = [x, x + width].map((edge) => Math.round(Math.min(1, Math.max(0, edge)) * grid.width));
+    const [left, right] = [x, x + width].map((edge) =>
+      Math.round(Math.min(1, Math.max(0, edge)) * grid.width),
+    );
     for (let row = Math.max(0, Math.floor(y * grid.height)); row < (y + height) * grid.height; row++)
       outlined.fill(0, row * grid.width + left!, row * grid.width + right!);
   }
@@ -48,7 +57,12 @@ export function findFigures(picture: Luma, people: Rect[]): Ground {
     .sort((a, b) => b.total - a.total)
     .slice(0, MAX_FIGURES)
     // An outline spills into the cells after it.
-    .map(({ x, y, width, height }) => ({ x, y, width: Math.max(1, width - 1), height: Math.max(1, height - 1) }))
+    .map(({ x, y, width, height }) => ({
+      x,
+      y,
+      width: Math.max(1, width - 1),
+      height: Math.max(1, height - 1),
+    }))
     .map((patch) => toFractions(patch, { width: picture.width / CELL, height: picture.height / CELL }));
   return { brightness, share, bareAt, figures };
 }

@@ -40,7 +40,7 @@ export function findGlyphs(picture: Luma): Glyph[] {
   for (let y = 0; y < height; y++) {
     const row: Run[] = [];
     const [start, firstBlock] = [y * width, (y >> 3) * columns];
-    for (let x = 0, near = 0; x < width; ) {
+    for (let x = 0, near = 0; x < width;) {
       if (range[firstBlock + (x >> 3)]! < MIN_CONTRAST) {
         x = (x | 7) + 1;
         continue;
@@ -89,7 +89,8 @@ function mayBeLetters(glyph: Glyph, frameHeight: number): boolean {
   const { left, right, top, bottom, pixels, runs, contrast } = glyph;
   if (contrast < MIN_STEP * runs) return false;
   const [width, height] = [right - left, bottom - top];
-  if (height < MIN_HEIGHT || height > MAX_HEIGHT * frameHeight || pixels < 0.12 * width * height) return false;
+  if (height < MIN_HEIGHT || height > MAX_HEIGHT * frameHeight || pixels < 0.12 * width * height)
+    return false;
   // Anything much wider than a letter must be several that touch, and so have strokes all along it.
   return width < 1.6 * height || (width < 14 * height && runs / height > (0.9 * width) / height);
 }

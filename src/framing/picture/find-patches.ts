@@ -11,7 +11,7 @@ export function findPatches(cells: ArrayLike<number>, { width, height }: Size, r
     if (!cells[first] || isSeen[first]) continue;
     let [left, right, top, bottom, total] = [width, 0, height, 0, 0];
     isSeen[first] = 1;
-    for (const open = [first]; open.length > 0; ) {
+    for (const open = [first]; open.length > 0;) {
       const at = open.pop()!;
       const x = at % width;
       const y = (at - x) / width;

@@ -13,7 +13,7 @@ const MIN_PIXELS = 30;
 /** Each pixel off the edge undoes this many on it, so that a run survives a short gap but not a texture. */
 const MISS = 2.5;
 const MAX_CREDIT = 20;
-const MAX_EDGES = 80;
+const MAX_EDGES = 140;
 
 /** Finds edges that keep to one row or column exactly, as a vision mixer's do and a filmed wall's seldom do. */
 export function findStraightEdges({ width, height, luma }: Luma): Edges {

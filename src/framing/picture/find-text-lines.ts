@@ -27,7 +27,9 @@ const lettersIn = (glyph: Glyph): number =>
 /** Finds horizontal text in any script: glyphs of one polarity and about one height that stand on one line. */
 export function findTextLines(picture: Luma): TextLine[] {
   const glyphs = findGlyphs(picture).sort((a, b) => a.left - b.left);
-  const words = [true, false].flatMap((isLight) => chain(glyphs.filter((glyph) => glyph.isLight === isLight)));
+  const words = [true, false].flatMap((isLight) =>
+    chain(glyphs.filter((glyph) => glyph.isLight === isLight)),
+  );
   const found = joinWords(words.filter(isAligned)).map(describe).filter(looksWritten);
   // The holes and outlines of letters make a second, poorer line in the other polarity.
   const lines: TextLine[] = [];
@@ -58,7 +60,10 @@ function chain(glyphs: Glyph[]): Glyph[][] {
 function follows(last: Glyph, glyph: Glyph): boolean {
   const shared = Math.min(last.bottom, glyph.bottom) - Math.max(last.top, glyph.top);
   if (shared <= 0) return false;
-  const [short, tall] = [Math.min(heightOf(last), heightOf(glyph)), Math.max(heightOf(last), heightOf(glyph))];
+  const [short, tall] = [
+    Math.min(heightOf(last), heightOf(glyph)),
+    Math.max(heightOf(last), heightOf(glyph)),
+  ];
   const gap = glyph.left - last.right;
   return shared > 0.6 * short && tall < 2.1 * short && gap < GAP.letters * tall && gap > -0.35 * short;
 }

@@ -26,7 +26,10 @@ export function addScenery(bare: Shot[], measured: RangeMeasurements, source: Si
   const aspect = source.width / source.height;
   const frameOf = ({ sample }: { sample: number }): number => measured.from + sample * step;
   const turnBetween = (from: number, to: number): number =>
-    maxBy(Array.from({ length: to - from }, (_, at) => from + 1 + at), (frame) => changes[frame - measured.from]?.[0] ?? 0) ?? to;
+    maxBy(
+      Array.from({ length: to - from }, (_, at) => from + 1 + at),
+      (frame) => changes[frame - measured.from]?.[0] ?? 0,
+    ) ?? to;
 
   const parts = bare.map((shot) => {
     const within = <Item extends { sample: number }>(items: Item[]): Item[] =>
@@ -37,17 +40,31 @@ export function addScenery(bare: Shot[], measured: RangeMeasurements, source: Si
       to: all[index + 1] ? frameOf(all[index + 1]!) : shot.to,
     }));
     const rules = steadyEdges(looks.flatMap(({ edges }) => edges ?? []));
-    const moments = within(readings.moments).map((moment) => ({ frame: frameOf(moment), activity: moment.activity }));
-    const live = shot.tracks.filter((track) => !shot.isScreen || track.seat.size > MAX_PORTRAIT || !isPhotograph(track, shot, moments, source));
+    const moments = within(readings.moments).map((moment) => ({
+      frame: frameOf(moment),
+      activity: moment.activity,
+    }));
+    const live = shot.tracks.filter(
+      (track) =>
+        !shot.isScreen || track.seat.size > MAX_PORTRAIT || !isPhotograph(track, shot, moments, source),
+    );
     const bordered = { ...shot, tracks: live, area: findBorders(within(measured.pictures), rules) };
     const tiles = findTiles(bordered, rules, source);
     const tracks = live.map((track, index) => (tiles[index] ? { ...track, tile: tiles[index] } : track));
     return { shot: { ...bordered, tracks }, looks, rules, moments };
   });
 
-  const running = findRunningText(parts.flatMap(({ shot, looks }) => looks.map((look) => overlaid(look, shot))), fps);
+  const running = findRunningText(
+    parts.flatMap(({ shot, looks }) => looks.map((look) => overlaid(look, shot))),
+    fps,
+  );
   const screened = parts.map((part) => {
-    const looks = part.looks.map((look) => without(look, running.filter((text) => overlaps(text, look))));
+    const looks = part.looks.map((look) =>
+      without(
+        look,
+        running.filter((text) => overlaps(text, look)),
+      ),
+    );
     return { ...part, looks, area: findScreen(part.shot, looks, part.rules, source) };
   });
   const standing = findStandingText(
@@ -58,24 +75,34 @@ export function addScenery(bare: Shot[], measured: RangeMeasurements, source: Si
     aspect,
   );
   const logos = readings.marks
-    .filter((mark) => isLogoLike(mark) && [...standing, ...running].every((text) => overlapShare(mark, text) < 0.5))
+    .filter((mark) => isLogoLike(mark) && running.every((text) => overlapShare(mark, text) < 0.5))
     .map((mark): PictureText => ({ ...mark, kind: 'logo', from: measured.from, to: measured.to }));
+  const written = standing.filter((text) => logos.every((logo) => overlapShare(text, logo) < 0.6));
 
   return screened.map(({ shot, looks, rules, moments, area }) => {
-    const texts = [...running, ...standing, ...(area ? [] : logos)]
+    const texts = [...running, ...written, ...(area ? [] : logos)]
       .filter((text) => overlaps(text, shot))
-      .map((text) => ({ ...withPlate(text, rules, aspect), from: Math.max(shot.from, text.from), to: Math.min(shot.to, text.to) }));
+      .map((text) => ({
+        ...withPlate(text, rules, aspect),
+        from: Math.max(shot.from, text.from),
+        to: Math.min(shot.to, text.to),
+      }));
     const screen = area && { area, pages: findPages(looks, area, turnBetween) };
     return { ...shot, scenery: { texts, screen, moments, isBlank: isBlank(shot, looks, moments) } };
   });
 }
 
-const overlaps = (a: { from: number; to: number }, b: { from: number; to: number }): boolean => a.from < b.to && b.from < a.to;
+const overlaps = (a: { from: number; to: number }, b: { from: number; to: number }): boolean =>
+  a.from < b.to && b.from < a.to;
 
 /** A look without what lies in some parts of the frame. */
 function without(look: TimedLook, parts: Rect[]): TimedLook {
   const isOutside = (box: Rect): boolean => parts.every((part) => overlapShare(box, part) < 0.5);
-  return { ...look, lines: look.lines.filter(isOutside), ground: { ...look.ground, figures: look.ground.figures.filter(isOutside) } };
+  return {
+    ...look,
+    lines: look.lines.filter(isOutside),
+    ground: { ...look.ground, figures: look.ground.figures.filter(isOutside) },
+  };
 }
 
 /** A look with only the lines that may have been laid over the picture. */

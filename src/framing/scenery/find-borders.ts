@@ -34,7 +34,10 @@ function withinSoft([near, far]: number[], rules: Rule[]): Extent | undefined {
     long
       .filter((last) => Math.abs(first.at + last.at - 1) < SOFT.difference)
       .filter(() => first.at > SOFT.least && first.at < Math.min(SOFT.most, near! + 0.02, far! + 0.02))
-      .map((last): Extent => [round(first.at + SOFT.inset, 3), round(last.at - first.at - 2 * SOFT.inset, 3)]),
+      .map((last): Extent => [
+        round(first.at + SOFT.inset, 3),
+        round(last.at - first.at - 2 * SOFT.inset, 3),
+      ]),
   );
   return maxBy(pairs, ([start]) => start);
 }

@@ -15,14 +15,25 @@ const RIM = 0.006;
 export function findBoxes({ vertical, horizontal }: Rules, inside: Rect, area: Rect): Box[] {
   const sides = (rules: Rule[], near: number, far: number, from: number, to: number): Partial<Rule>[] => [
     ...rules
-      .filter(({ at, cover }) => (at - near) * (far - at) > 0 && Math.abs(far - at) > RIM && cover(from, to) > 0.3)
+      .filter(
+        ({ at, cover }) => (at - near) * (far - at) > 0 && Math.abs(far - at) > RIM && cover(from, to) > 0.3,
+      )
       .sort((a, b) => Math.abs(a.at - near) - Math.abs(b.at - near))
       .slice(0, MAX_TRIED),
     { at: far },
   ];
-  const [across, down] = [[inside.x, rightOf(inside)], [inside.y, bottomOf(inside)]] as [number, number][];
-  const [lefts, rights] = [sides(vertical, inside.x, area.x, ...down!), sides(vertical, rightOf(inside), rightOf(area), ...down!)];
-  const [tops, bottoms] = [sides(horizontal, inside.y, area.y, ...across!), sides(horizontal, bottomOf(inside), bottomOf(area), ...across!)];
+  const [across, down] = [
+    [inside.x, rightOf(inside)],
+    [inside.y, bottomOf(inside)],
+  ] as [number, number][];
+  const [lefts, rights] = [
+    sides(vertical, inside.x, area.x, ...down!),
+    sides(vertical, rightOf(inside), rightOf(area), ...down!),
+  ];
+  const [tops, bottoms] = [
+    sides(horizontal, inside.y, area.y, ...across!),
+    sides(horizontal, bottomOf(inside), bottomOf(area), ...across!),
+  ];
   const spans = ({ cover }: Partial<Rule>, from: Partial<Rule>, to: Partial<Rule>): boolean =>
     !cover || cover(from.at!, to.at!) >= MIN_COVER;
 
@@ -32,7 +43,9 @@ export function findBoxes({ vertical, horizontal }: Rules, inside: Rect, area: R
         .filter((top) => spans(top, left, right))
         .flatMap((top) =>
           bottoms
-            .filter((bottom) => spans(bottom, left, right) && spans(left, top, bottom) && spans(right, top, bottom))
+            .filter(
+              (bottom) => spans(bottom, left, right) && spans(left, top, bottom) && spans(right, top, bottom),
+            )
             .map((bottom) => ({
               x: left.at!,
               y: top.at!,
@@ -51,6 +64,8 @@ export const drawnSides = ({ drawn }: Box): number => Object.values(drawn).filte
 const INSET = 0.005;
 
 export function withinBorder({ x, y, width, height, drawn }: Box): Rect {
-  const [left, right, top, bottom] = [drawn.left, drawn.right, drawn.top, drawn.bottom].map((is) => (is ? INSET : 0));
+  const [left, right, top, bottom] = [drawn.left, drawn.right, drawn.top, drawn.bottom].map((is) =>
+    is ? INSET : 0,
+  );
   return { x: x + left!, y: y + top!, width: width - left! - right!, height: height - top! - bottom! };
 }

@@ -15,7 +15,11 @@ const MIN_PAPER = 0.3;
  * Splits a screen's looks where the slide changes, which between two pages of text is too slight to count as a cut.
  * `turnBetween` gives the frame of the greatest change between two others.
  */
-export function findPages(looks: TimedLook[], area: Rect, turnBetween: (from: number, to: number) => number): Page[] {
+export function findPages(
+  looks: TimedLook[],
+  area: Rect,
+  turnBetween: (from: number, to: number) => number,
+): Page[] {
   const groups: TimedLook[][] = [];
   looks.forEach((look, index) => {
     const before = looks[index - 1]?.lines ?? [];
@@ -24,7 +28,9 @@ export function findPages(looks: TimedLook[], area: Rect, turnBetween: (from: nu
     if (index === 0 || lost! > TURNED * all!) groups.push([]);
     groups.at(-1)!.push(look);
   });
-  const starts = groups.map(([first], index) => (index === 0 ? first!.from : turnBetween(groups[index - 1]!.at(-1)!.from, first!.from)));
+  const starts = groups.map(([first], index) =>
+    index === 0 ? first!.from : turnBetween(groups[index - 1]!.at(-1)!.from, first!.from),
+  );
 
   return groups.map((group, index) => {
     const last = group.at(-1)!;
@@ -41,7 +47,9 @@ export function findPages(looks: TimedLook[], area: Rect, turnBetween: (from: nu
       from: starts[index]!,
       to: starts[index + 1] ?? last.to,
       lines: lasting((look) => look.lines, 1).filter((line) => overlapShare(line, area) > 0.5),
-      figures: lasting((look) => look.ground.figures, 2).flatMap((figure) => intersection(figure, area) ?? []),
+      figures: lasting((look) => look.ground.figures, 2).flatMap(
+        (figure) => intersection(figure, area) ?? [],
+      ),
       ...(hasPaper && { paper: bareAt }),
     };
   });

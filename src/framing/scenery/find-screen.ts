@@ -1,4 +1,13 @@
-import { areaOf, inflate, intersection, overlapShare, toFractions, union, type Rect, type Size } from '../../clip/geometry/rect.ts';
+import {
+  areaOf,
+  inflate,
+  intersection,
+  overlapShare,
+  toFractions,
+  union,
+  type Rect,
+  type Size,
+} from '../../clip/geometry/rect.ts';
 import { centreX, centreY, faceBox } from '../../clip/layouts/geometry.ts';
 import { maxBy, median, sum } from '../../statistics.ts';
 import type { TextLine } from '../picture/find-text-lines.ts';
@@ -30,36 +39,62 @@ export function findScreen(shot: Shot, looks: TimedLook[], rules: Rules, source:
   const people = shot.tracks.map(({ tile, seat }) => tile ?? toFractions(faceBox(seat, source), source));
   const isContent = (box: Rect): boolean =>
     centreY(box) < BANNER_LEVEL && people.every((person) => overlapShare(box, person) < 0.5);
-  const written = looks.map((look) => ({ ...look, lines: look.lines.filter((line) => line.contrast > 65 && isContent(line)) }));
+  const written = looks.map((look) => ({
+    ...look,
+    lines: look.lines.filter((line) => line.contrast > 65 && isContent(line)),
+  }));
   // A slide starts empty and fills up, so a look from the fuller half stands for it.
-  const { lines, ground } = written.sort((a, b) => lettersOf(a.lines) - lettersOf(b.lines))[Math.floor(0.7 * looks.length)]!;
+  const { lines, ground } = written.sort((a, b) => lettersOf(a.lines) - lettersOf(b.lines))[
+    Math.floor(0.7 * looks.length)
+  ]!;
   const letters = lettersOf(lines);
   if (letters === 0) return undefined;
 
   const isCall = shot.tracks.filter(({ seat }) => seat.size > 0.1).length > 1;
-  const isWritten = lines.length >= WRITTEN.lines && letters >= (isCall ? WRITTEN.lettersInACall : WRITTEN.letters);
+  const isWritten =
+    lines.length >= WRITTEN.lines && letters >= (isCall ? WRITTEN.lettersInACall : WRITTEN.letters);
   const boxed = isWritten ? boxedSlide(lines, people, { shot, rules, source }) : undefined;
   if (boxed) return boxed;
   const isPlain = shot.isScreen || median(looks.map((look) => look.ground.share)) > MIN_GROUND;
-  const hasFigure = !isCall && letters >= 6 && ground.figures.some((figure) => areaOf(figure) > MIN_FIGURE && isContent(figure) && people.every((person) => overlapShare(person, figure) < 0.5));
+  const hasFigure =
+    !isCall &&
+    letters >= 6 &&
+    ground.figures.some(
+      (figure) =>
+        areaOf(figure) > MIN_FIGURE &&
+        isContent(figure) &&
+        people.every((person) => overlapShare(person, figure) < 0.5),
+    );
   if (isPlain && (isWritten || (shot.isScreen && (hasFigure || shot.tracks.length === 0)))) return shot.area;
   if (lines.length >= DESKTOP.lines && letters >= DESKTOP.letters) return shot.area;
 
   const sharp = lines.filter(({ contrast, letters: count }) => contrast > 85 && count >= 6);
-  if (shot.tracks.length === 0 || shot.tracks.length > 2 || sharp.length < FILMED.lines || lettersOf(sharp) < FILMED.letters) return undefined;
+  if (
+    shot.tracks.length === 0 ||
+    shot.tracks.length > 2 ||
+    sharp.length < FILMED.lines ||
+    lettersOf(sharp) < FILMED.letters
+  )
+    return undefined;
   const block = sharp.reduce<Rect>(union, sharp[0]!);
   const isBeside = block.width > FILMED.width && people.every((person) => !intersection(person, block));
   return (isBeside && intersection(inflate(block, 0.03, 0.05), shot.area)) || undefined;
 }
 
 /** A box of a slide's shape that holds most of the text and nobody, as in a conference's stream. */
-function boxedSlide(lines: TextLine[], people: Rect[], { shot, rules, source }: { shot: Shot; rules: Rules; source: Size }): Rect | undefined {
+function boxedSlide(
+  lines: TextLine[],
+  people: Rect[],
+  { shot, rules, source }: { shot: Shot; rules: Rules; source: Size },
+): Rect | undefined {
   const middle = { x: median(lines.map(centreX)), y: median(lines.map(centreY)), width: 0, height: 0 };
   const boxes = findBoxes(rules, inflate(middle, 0.08), shot.area).filter(
     (box) =>
       drawnSides(box) >= 3 &&
       areaOf(box) > 0.22 &&
-      SLIDE_SHAPES.some((shape) => Math.abs((box.width * source.width) / (box.height * source.height) / shape - 1) < 0.025) &&
+      SLIDE_SHAPES.some(
+        (shape) => Math.abs((box.width * source.width) / (box.height * source.height) / shape - 1) < 0.025,
+      ) &&
       people.every((person) => overlapShare(person, box) < 0.5) &&
       lettersOf(lines.filter((line) => overlapShare(line, box) > 0.9)) > 0.6 * lettersOf(lines),
   );

@@ -1,4 +1,12 @@
-import { areaOf, inflate, overlapShare, toFractions, type Rect, type Size } from '../../clip/geometry/rect.ts';
+import {
+  areaOf,
+  inflate,
+  overlapShare,
+  sidesOf,
+  toFractions,
+  type Rect,
+  type Size,
+} from '../../clip/geometry/rect.ts';
 import { faceBox } from '../../clip/layouts/geometry.ts';
 import { maxBy, quantile } from '../../statistics.ts';
 import type { FaceTrack, Shot } from '../shot.ts';
@@ -7,19 +15,39 @@ import type { Rules } from './steady-edges.ts';
 
 /** In face heights. Anything smaller is a picture on the wall behind the head. */
 const MIN_TILE = { width: 1.5, height: 1.5 };
+/** In fractions of the frame: from inside one tile to inside the next. */
+const GUTTER = 0.016;
 
 /** For each of a shot's faces, its box in a call or a split screen, or that of a webcam over slides. */
 export function findTiles(shot: Shot, rules: Rules, source: Size): (Rect | undefined)[] {
   const faces = shot.tracks.map((track) => usualPlace(track, source));
-  return shot.tracks.map(({ seat }, index) => {
+  const drawn = shot.tracks.map(({ seat }, index) => {
     const isRoomy = ({ width, height }: Box): boolean =>
-      width * source.width > MIN_TILE.width * seat.size * source.height && height > MIN_TILE.height * seat.size;
+      width * source.width > MIN_TILE.width * seat.size * source.height &&
+      height > MIN_TILE.height * seat.size;
     const boxes = findBoxes(rules, faces[index]!, shot.area).filter(
       (box) => isRoomy(box) && faces.every((face) => !isSliced(face, box)) && isBelievable(box, faces, shot),
     );
     const smallest = maxBy(boxes, (box) => -areaOf(box));
     return smallest && withinBorder(smallest);
   });
+  // A border that was too faint to find from one side may have been found from the other.
+  return drawn.map((own, index) =>
+    drawn.reduce((tile, other) => {
+      const bounds = tile ?? shot.area;
+      if (
+        !other ||
+        (!own && shot.isScreen) ||
+        overlapShare(faces[index]!, other) > 0 ||
+        overlapShare(other, bounds) < 0.2
+      )
+        return tile;
+      const sides = sidesOf(bounds, inflate(other, GUTTER)).filter(
+        (side) => overlapShare(faces[index]!, side) > 0.99,
+      );
+      return maxBy(sides, areaOf) ?? tile;
+    }, own),
+  );
 }
 
 /** The middle of a face wherever it is for most of the shot. */
@@ -33,12 +61,14 @@ function usualPlace({ places, seat }: FaceTrack, source: Size): Rect {
 const isSliced = (face: Rect, box: Rect): boolean => Math.abs(overlapShare(face, box) - 0.5) < 0.4;
 
 /** A door behind someone has straight sides too, but no edge across their body, and nobody else is outside it. */
-function isBelievable(box: Box, faces: Rect[], { isScreen }: Shot): boolean {
+function isBelievable(box: Box, faces: Rect[], { isScreen, area }: Shot): boolean {
   const sides = drawnSides(box);
   if (sides === 4 || (sides === 3 && box.drawn.bottom)) return true;
   if (isScreen && sides >= 2 && areaOf(box) < 0.4) return true;
   const hasNeighbour = faces.some((face) => overlapShare(face, box) === 0);
   // A curtain's fold may run from top to bottom, but a lone seam divides the frame evenly.
-  const isEven = [box.width, box.height].every((side) => [1, 2, 3, 4].some((parts) => Math.abs(side * parts - 1) < 0.04));
+  const isEven = [box.width / area.width, box.height / area.height].every((side) =>
+    [1, 2, 3, 4].some((parts) => Math.abs(side * parts - 1) < 0.05),
+  );
   return hasNeighbour && (sides > 1 || (sides === 1 && isEven));
 }

@@ -20,10 +20,18 @@ export function isBlank({ tracks }: Shot, looks: TimedLook[], moments: Moment[])
   const isEmpty = ({ ground, lines }: TimedLook): boolean => {
     // Lines one under another from one margin are a terminal or a slide.
     const isProse = lines.some((line) =>
-      lines.some(({ x, y }) => y > line.y + line.height && y < line.y + 2.6 * line.height && Math.abs(x - line.x) < 0.08 && line.letters > 5),
+      lines.some(
+        ({ x, y }) =>
+          y > line.y + line.height &&
+          y < line.y + 2.6 * line.height &&
+          Math.abs(x - line.x) < 0.08 &&
+          line.letters > 5,
+      ),
     );
-    const isPrompt = lines.some((line) => line.y < 0.1 && centreX(line) < 0.3) && ground.figures.length <= 2 * lines.length;
-    const hasPicture = ground.figures.some((figure) => areaOf(figure) > 0.15) && ground.share < 0.75 && lines.length === 0;
+    const isPrompt =
+      lines.some((line) => line.y < 0.1 && centreX(line) < 0.3) && ground.figures.length <= 2 * lines.length;
+    const hasPicture =
+      ground.figures.some((figure) => areaOf(figure) > 0.15) && ground.share < 0.75 && lines.length === 0;
     return (
       ground.brightness < DARK &&
       ground.share > MIN_BARE &&
@@ -34,7 +42,9 @@ export function isBlank({ tracks }: Shot, looks: TimedLook[], moments: Moment[])
   };
   const isLive = tracks.some(({ seat }) => {
     const middle = { x: seat.x - 0.005, y: seat.y, width: 0.01, height: 0.01 };
-    const stirs = moments.map(({ activity }) => Number(activity.some((box) => overlapShare(middle, box) > 0)));
+    const stirs = moments.map(({ activity }) =>
+      Number(activity.some((box) => overlapShare(middle, box) > 0)),
+    );
     return seat.size > MAX_AVATAR_FACE || mean(stirs) > MAX_RESTLESS / 2;
   });
   const restless = mean(moments.map(({ activity }) => Number(activity.length > 0)));

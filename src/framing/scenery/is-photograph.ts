@@ -13,11 +13,24 @@ const MAX_CHANGE = 0.3;
 const MIN_MOMENTS = 5;
 
 /** Whether a face is a picture on a slide or an avatar, and not someone who is there. */
-export function isPhotograph({ seat, mouth, present }: FaceTrack, shot: Shot, moments: Moment[], source: Size): boolean {
+export function isPhotograph(
+  { seat, mouth, present }: FaceTrack,
+  shot: Shot,
+  moments: Moment[],
+  source: Size,
+): boolean {
   const face = toFractions(faceBox(seat, source), source);
   const during = moments.filter(({ frame }) => present[Math.floor((frame - shot.firstSampled) / shot.step)]);
   if (during.length < MIN_MOMENTS) return false;
-  const stirs = during.map(({ activity }) => Number(activity.some((box) => areaOf(box) < MAX_CHANGE && intersection(box, face))));
-  const steps = mouth.flatMap((open, at) => (open !== null && typeof mouth[at - 1] === 'number' ? [Math.abs(open - mouth[at - 1]!)] : []));
-  return mean(stirs) < 2 * MIN_STIRRING && median(steps) < MIN_LIP_MOVEMENT && (mean(stirs) < MIN_STIRRING || steps.length > 0);
+  const stirs = during.map(({ activity }) =>
+    Number(activity.some((box) => areaOf(box) < MAX_CHANGE && intersection(box, face))),
+  );
+  const steps = mouth.flatMap((open, at) =>
+    open !== null && typeof mouth[at - 1] === 'number' ? [Math.abs(open - mouth[at - 1]!)] : [],
+  );
+  return (
+    mean(stirs) < 2 * MIN_STIRRING &&
+    median(steps) < MIN_LIP_MOVEMENT &&
+    (mean(stirs) < MIN_STIRRING || steps.length > 0)
+  );
 }

@@ -24,7 +24,9 @@ export function listAreas(shots: Shot[], read: FoundArea[]): PictureArea[] {
   let open: FoundArea[] = [];
   for (const area of [...found, ...read].sort((a, b) => a.from - b.from || areaOf(b) - areaOf(a))) {
     open = open.filter(({ to }) => to >= area.from);
-    const same = open.find((each) => each.kind === area.kind && Math.min(overlapShare(each, area), overlapShare(area, each)) > 0.7);
+    const same = open.find(
+      (each) => each.kind === area.kind && Math.min(overlapShare(each, area), overlapShare(area, each)) > 0.7,
+    );
     if (same) Object.assign(same, union(same, area), { to: Math.max(same.to, area.to) });
     else open.push(joined[joined.push({ ...area }) - 1]!);
   }

@@ -8,6 +8,8 @@ export type Rules = { vertical: Rule[]; horizontal: Rule[] };
 const BINS = 200;
 /** In fractions of the frame: edges this close are the two sides of one thin line. */
 const SAME_PLACE = 0.0045;
+/** Where one side of a gutter is too faint to find, the other side stands in for it. */
+const GUTTER = 0.009;
 /** The share of the looks in which an edge must be found. */
 const STEADY = 0.45;
 
@@ -29,7 +31,8 @@ function rulesOf(looks: Edge[][]): Rule[] {
     const counts = new Uint16Array(BINS);
     for (const edges of looks) {
       const seen = new Uint8Array(BINS);
-      for (const [other, from, to] of edges) if (isNear(other)) seen.fill(1, binOf(from), binOf(to));
+      for (const [other, from, to] of edges)
+        if (Math.abs(other - at) < GUTTER) seen.fill(1, binOf(from), binOf(to));
       seen.forEach((value, bin) => (counts[bin]! += value));
     }
     const before = [0];

@@ -10,9 +10,11 @@ const REACH = 0.06;
 export function withPlate<Text extends Rect>(text: Text, { horizontal }: Rules, aspect: number): Text {
   const edges = horizontal.filter(({ cover }) => cover(text.x, rightOf(text)) > 0.75).map(({ at }) => at);
   const padded = inflate(text, PADDING / aspect, PADDING);
-  const top = Math.max(...edges.filter((at) => at < text.y - PADDING / 2 && at > text.y - REACH)) - PADDING / 2;
+  const top =
+    Math.max(...edges.filter((at) => at < text.y - PADDING / 2 && at > text.y - REACH)) - PADDING / 2;
   const bottom =
-    Math.min(...edges.filter((at) => at > bottomOf(text) + PADDING / 2 && at < bottomOf(text) + REACH)) + PADDING / 2;
+    Math.min(...edges.filter((at) => at > bottomOf(text) + PADDING / 2 && at < bottomOf(text) + REACH)) +
+    PADDING / 2;
   const y = Number.isFinite(top) ? top : padded.y;
   const height = (Number.isFinite(bottom) ? bottom : bottomOf(padded)) - y;
   return { ...text, ...intersection({ ...padded, y, height }, WHOLE_FRAME) };

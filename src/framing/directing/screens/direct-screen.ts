@@ -13,7 +13,7 @@ import { directDesk, textAtWork } from './direct-desk.ts';
 import { describePresenter, type Presenter } from './find-presenter.ts';
 import { findWork, isNewWindow, type Work } from './find-work.ts';
 import { READABLE, setSlide, type SetSlide } from './set-slide.ts';
-import { boundsOf, slideContent, type Content } from './slide-content.ts';
+import { boundsOf, hasHeading, slideContent, type Content } from './slide-content.ts';
 import { splitColumns } from './split-columns.ts';
 
 /** A turn on a screen, and the face to show with it. */
@@ -30,10 +30,19 @@ export type ScreenDirection = {
 export type ScreenOptions = { source: Size; aspect: StandardAspect; layout: Layout };
 
 /** A page for as long as one person presents it. */
-type Beat = FrameRange & SetSlide & { turn: Turn; page: Page; area: Rect; content: Content; work: Work[]; base: Keyframe; presenter?: Presenter };
+type Beat = FrameRange &
+  SetSlide & {
+    turn: Turn;
+    page: Page;
+    area: Rect;
+    content: Content;
+    work: Work[];
+    base: Keyframe;
+    presenter?: Presenter;
+  };
 
-/** In output pixels. A still slide is shown whole down to the first size, as cutting its lines would be worse. */
-const TEXT_SIZE = { whole: 18, doubtful: 23 };
+/** In output pixels. A still page is shown whole at less than reads well, as cutting its lines would be worse. */
+const TEXT_SIZE = { whole: 18, wholeSlide: 12, doubtful: 23 };
 /** A screen is in use when it has this much work a second, to either side. Taller changes are a slide's animations. */
 const BUSY = { weight: 0.6, seconds: 4, height: 0.08 };
 /** A page that reads whole and stays this long is held even so. */
@@ -48,9 +57,12 @@ export function directScreen(turns: ScreenTurn[], options: ScreenOptions): Scree
   const allWork = beats.flatMap(({ work }) => work).filter(({ spot }) => spot.height < BUSY.height);
   const isFollowed = ({ from, to, page, textSize }: Beat): boolean => {
     if (layout === 'pip') return false;
-    if (textSize < TEXT_SIZE.whole) return true;
+    if (textSize < (hasHeading(page) ? TEXT_SIZE.wholeSlide : TEXT_SIZE.whole)) return true;
     if (textSize >= READABLE && page.to - page.from > SETTLED_SECONDS * fps) return false;
-    const [start, end] = [Math.max(beats[0]!.from, from - BUSY.seconds * fps), Math.min(beats.at(-1)!.to, to + BUSY.seconds * fps)];
+    const [start, end] = [
+      Math.max(beats[0]!.from, from - BUSY.seconds * fps),
+      Math.min(beats.at(-1)!.to, to + BUSY.seconds * fps),
+    ];
     const near = allWork.filter(({ frame }) => frame >= start && frame < end);
     return sum(near.map(({ weight }) => weight)) > (BUSY.weight * (end - start)) / fps;
   };
@@ -61,18 +73,38 @@ export function directScreen(turns: ScreenTurn[], options: ScreenOptions): Scree
     if (!run.value) {
       for (const { from, to, base, slide, content, textSize } of some) {
         direction.keyframes.push({ ...base, atMs: msOf(from), slide });
-        const blocks = (splitColumns(content) ?? [content]).flatMap(({ lines }) => boundsOf({ lines, figures: [] }) ?? []);
-        direction.read.push(...blocks.map(({ x, y, width, height }) => ({ x, y, width, height, kind: 'text' as const, from, to })));
+        const blocks = (splitColumns(content) ?? [content]).flatMap(
+          ({ lines }) => boundsOf({ lines, figures: [] }) ?? [],
+        );
+        direction.read.push(
+          ...blocks.map(({ x, y, width, height }) => ({
+            x,
+            y,
+            width,
+            height,
+            kind: 'text' as const,
+            from,
+            to,
+          })),
+        );
         if (textSize < TEXT_SIZE.doubtful) direction.small.push({ from, to });
       }
       continue;
     }
     const { area, presenter } = maxBy(some, ({ from, to }) => to - from)!;
     const [from, to] = [some[0]!.from, some.at(-1)!.to];
-    const desk = { from, to, fps, area, pages: [...new Set(some.map(({ page }) => page))], work: some.flatMap(({ work }) => work), avoid: presenter?.body ?? [] };
+    const desk = {
+      from,
+      to,
+      fps,
+      area,
+      pages: [...new Set(some.map(({ page }) => page))],
+      work: some.flatMap(({ work }) => work),
+      avoid: presenter?.body ?? [],
+    };
     const newWindows = [...new Set(some.map(({ turn }) => turn.shot))].flatMap((shot) =>
-      shot.scenery!.moments
-        .filter((moment) => isNewWindow(moment, area))
+      shot
+        .scenery!.moments.filter((moment) => isNewWindow(moment, area))
         // A change that began a shot is known to the frame.
         .map(({ frame }) => (frame - shot.from < fps / 3 ? shot.from : frame)),
     );
@@ -83,7 +115,9 @@ export function directScreen(turns: ScreenTurn[], options: ScreenOptions): Scree
       const before = keys.findLast(({ frame }) => frame <= beat.from)!;
       const isMoving = keys[keys.indexOf(before) + 1]?.transition === 'ease';
       const isNew = at > 0 && beat.presenter?.face.id !== some[at - 1]!.presenter?.face.id;
-      return isNew && !isMoving && before.frame < beat.from ? [{ ...before, frame: beat.from, transition: 'cut' as const }] : [];
+      return isNew && !isMoving && before.frame < beat.from
+        ? [{ ...before, frame: beat.from, transition: 'cut' as const }]
+        : [];
     });
     let { base } = some[0]!;
     for (const { frame, ...key } of [...keys, ...handovers].sort((a, b) => a.frame - b.frame)) {
@@ -99,8 +133,14 @@ function beatsOf({ turn, track }: ScreenTurn, { source, aspect, layout }: Screen
   const { shot } = turn;
   const { screen, moments, texts } = shot.scenery!;
   const presenter = track && describePresenter(track, shot.area, source);
-  const isAtEdge = (tile: Rect): boolean => Math.max(Math.abs(centreX(tile) - 0.5) + tile.width / 2, Math.abs(centreY(tile) - 0.5) + tile.height / 2) > 0.46;
-  const others = shot.tracks.flatMap((other) => (other !== track && other.tile && isAtEdge(other.tile) ? [other.tile] : []));
+  const isAtEdge = (tile: Rect): boolean =>
+    Math.max(
+      Math.abs(centreX(tile) - 0.5) + tile.width / 2,
+      Math.abs(centreY(tile) - 0.5) + tile.height / 2,
+    ) > 0.46;
+  const others = shot.tracks.flatMap((other) =>
+    other !== track && other.tile && isAtEdge(other.tile) ? [other.tile] : [],
+  );
   // Subtitles are left out, since a window that is narrower than they are would cut them.
   const area = texts
     .filter((text) => text.kind === 'subtitles' && overlapShare(text, screen!.area) > 0)
@@ -115,11 +155,35 @@ function beatsOf({ turn, track }: ScreenTurn, { source, aspect, layout }: Screen
   };
   const work = findWork(moments, screen!.pages, area, others, presenter);
   return screen!.pages.flatMap((page) => {
-    const [from, to] = [Math.max(page.from, frameOfSample(shot, turn.from)), Math.min(page.to, frameOfSample(shot, turn.to))];
+    const [from, to] = [
+      Math.max(page.from, frameOfSample(shot, turn.from)),
+      Math.min(page.to, frameOfSample(shot, turn.to)),
+    ];
     if (to <= from) return [];
     const content = slideContent(page, area, presenter, others);
-    const set = setSlide({ page, content, area, presenter, keyframe: base, source, frame: frameSize(aspect) });
+    const set = setSlide({
+      page,
+      content,
+      area,
+      presenter,
+      keyframe: base,
+      source,
+      frame: frameSize(aspect),
+    });
     const during = work.filter(({ frame }) => frame >= from && frame < to);
-    return [{ from, to, turn, page, area, content, work: during, base, presenter: isShown ? presenter : undefined, ...set }];
+    return [
+      {
+        from,
+        to,
+        turn,
+        page,
+        area,
+        content,
+        work: during,
+        base,
+        presenter: isShown ? presenter : undefined,
+        ...set,
+      },
+    ];
   });
 }

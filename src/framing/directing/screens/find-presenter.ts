@@ -1,4 +1,12 @@
-import { inflate, intersection, overlapShare, toFractions, union, type Rect, type Size } from '../../../clip/geometry/rect.ts';
+import {
+  inflate,
+  intersection,
+  overlapShare,
+  toFractions,
+  union,
+  type Rect,
+  type Size,
+} from '../../../clip/geometry/rect.ts';
 import { toArea, WHOLE_FRAME } from '../../../clip/layouts/geometry.ts';
 import type { Face } from '../../../clip/schema/plan-schema.ts';
 import { round } from '../../../statistics.ts';
@@ -27,7 +35,10 @@ export function presenterOf(turn: Turn, turns: Turn[], source: Size): FaceTrack 
   return (
     turn.subject ??
     turn.shot.tracks.find(({ seat }) =>
-      turns.some((other) => other.subject && isOverScreen(other) && placeDistance(other.subject.seat, seat, aspect) < 1),
+      turns.some(
+        (other) =>
+          other.subject && isOverScreen(other) && placeDistance(other.subject.seat, seat, aspect) < 1,
+      ),
     )
   );
 }

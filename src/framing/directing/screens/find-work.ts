@@ -1,4 +1,12 @@
-import { areaOf, bottomOf, inflate, intersection, overlapShare, union, type Rect } from '../../../clip/geometry/rect.ts';
+import {
+  areaOf,
+  bottomOf,
+  inflate,
+  intersection,
+  overlapShare,
+  union,
+  type Rect,
+} from '../../../clip/geometry/rect.ts';
 import type { TextLine } from '../../picture/find-text-lines.ts';
 import type { Moment, Page } from '../../scenery/scenery.ts';
 import { isPartOf, type Presenter } from './find-presenter.ts';
@@ -24,7 +32,13 @@ export const isNewWindow = ({ activity }: Moment, area: Rect): boolean => {
 };
 
 /** The typing, pointing and new lines among a screen's changes. `covered` is where people and subtitles are. */
-export function findWork(moments: Moment[], pages: Page[], area: Rect, covered: Rect[], presenter?: Presenter): Work[] {
+export function findWork(
+  moments: Moment[],
+  pages: Page[],
+  area: Rect,
+  covered: Rect[],
+  presenter?: Presenter,
+): Work[] {
   const repeats = new Map<string, number>();
   let page = 0;
   return moments.flatMap((moment) => {
@@ -32,14 +46,19 @@ export function findWork(moments: Moment[], pages: Page[], area: Rect, covered: 
     while (page < pages.length - 1 && pages[page]!.to <= frame) page++;
     if (isNewWindow(moment, area)) return [];
     const spots = activity.filter(
-      (spot) => overlapShare(spot, area) > 0.5 && !isPartOf(spot, presenter) && covered.every((part) => overlapShare(spot, part) < 0.6),
+      (spot) =>
+        overlapShare(spot, area) > 0.5 &&
+        !isPartOf(spot, presenter) &&
+        covered.every((part) => overlapShare(spot, part) < 0.6),
     );
     return spots.map(({ amount, ...spot }) => {
       const key = Object.values(spot).join();
       repeats.set(key, (repeats.get(key) ?? 0) + 1);
       const isAtRim = spot.y > bottomOf(area) - IDLE.rim || bottomOf(spot) < area.y + IDLE.rim;
       const isIdle = isAtRim || (areaOf(spot) < IDLE.area && repeats.get(key)! > IDLE.repeats);
-      const lines = pages[page]!.lines.filter((line) => intersection(inflate(line, 2 * line.height, 0), spot));
+      const lines = pages[page]!.lines.filter((line) =>
+        intersection(inflate(line, 2 * line.height, 0), spot),
+      );
       // A moment counts once, however many places it changes.
       const share = amount / spots.reduce((total, other) => total + other.amount, 0);
       const weight = share * Math.min(1, amount / FULL_AMOUNT) * (isIdle ? IDLE.weight : 1);

@@ -1,4 +1,13 @@
-import { areaOf, inflate, intersection, overlapShare, sidesOf, union, type Rect, type Size } from '../../../clip/geometry/rect.ts';
+import {
+  areaOf,
+  inflate,
+  intersection,
+  overlapShare,
+  sidesOf,
+  union,
+  type Rect,
+  type Size,
+} from '../../../clip/geometry/rect.ts';
 import { toArea } from '../../../clip/layouts/geometry.ts';
 import { arrange } from '../../../clip/layouts/lay-out.ts';
 import type { Keyframe } from '../../../clip/schema/plan-schema.ts';
@@ -42,14 +51,21 @@ export function setSlide(request: SlideRequest): SetSlide {
   const measure = (pieces: Content[], figureScale: number): SetSlide => {
     const slide = toSlide(pieces, figureScale, request);
     const { panes } = arrange({ keyframe: { ...keyframe, slide }, progress: 0 }, source, frame);
-    const { from, to } = panes[Math.max(0, pieces.findIndex(({ lines }) => lines.length > 0))]!;
+    const { from, to } =
+      panes[
+        Math.max(
+          0,
+          pieces.findIndex(({ lines }) => lines.length > 0),
+        )
+      ]!;
     return { slide, textSize: size ? (size * source.height * to.height) / from.height : Infinity };
   };
   const whole = measure([content], 1);
   const pieces = whole.textSize < READABLE && splitColumns(content);
   if (!pieces) return whole;
   const tries = FIGURE_SCALES.map((scale) => measure(pieces, scale));
-  const split = tries.find(({ textSize }) => textSize >= READABLE) ?? maxBy(tries, ({ textSize }) => textSize)!;
+  const split =
+    tries.find(({ textSize }) => textSize >= READABLE) ?? maxBy(tries, ({ textSize }) => textSize)!;
   return split.textSize > WORTH_SPLITTING * whole.textSize || split.textSize >= READABLE ? split : whole;
 }
 
@@ -58,8 +74,13 @@ function toSlide(pieces: Content[], figureScale: number, request: SlideRequest):
   const aspect = source.width / source.height;
   const padded = (box: Rect): Rect => inflate(box, PADDING / aspect, PADDING);
   const parts = pieces.map(({ lines, figures }) => {
-    const bulleted = lines.map((line) => inflate(line, (BULLET * line.size) / aspect, 0)).map((line) => ({ ...line, width: line.width - line.height / aspect / 2 }));
-    const bounds = [...bulleted, ...figures].reduce<Rect | undefined>((all, box) => union(all ?? box, box), undefined);
+    const bulleted = lines
+      .map((line) => inflate(line, (BULLET * line.size) / aspect, 0))
+      .map((line) => ({ ...line, width: line.width - line.height / aspect / 2 }));
+    const bounds = [...bulleted, ...figures].reduce<Rect | undefined>(
+      (all, box) => union(all ?? box, box),
+      undefined,
+    );
     const part = toArea((bounds && intersection(padded(bounds), area)) ?? area);
     return lines.length === 0 && figureScale < 1 ? { ...part, scale: figureScale } : part;
   });
@@ -70,7 +91,10 @@ function toSlide(pieces: Content[], figureScale: number, request: SlideRequest):
   // Paint goes only where nothing else is, so each patch gives way to what it must not cover.
   const clearOf = (box: Rect, kept: Rect[]): Rect[] =>
     kept.reduce<Rect[]>(
-      (rest, other) => rest.flatMap((each) => (intersection(each, other) ? (maxBy(sidesOf(each, other), areaOf) ?? []) : each)),
+      (rest, other) =>
+        rest.flatMap((each) =>
+          intersection(each, other) ? (maxBy(sidesOf(each, other), areaOf) ?? []) : each,
+        ),
       [box],
     );
   const things = [...content.lines, ...content.figures];
@@ -78,12 +102,23 @@ function toSlide(pieces: Content[], figureScale: number, request: SlideRequest):
   const over = (presenter.isBoxed ? presenter.body : [...presenter.body, presenter.reach])
     .flatMap((part) => clearOf(part, solid))
     .filter((patch) => parts.some((part) => intersection(part, patch)));
-  const near = [...content.figures, ...(content.lines.length > 0 ? [boundsOf({ lines: content.lines.filter((line) => intersection(line, presenter.reach)), figures: [] })] : [])];
+  const near = [
+    ...content.figures,
+    ...(content.lines.length > 0
+      ? [
+          boundsOf({
+            lines: content.lines.filter((line) => intersection(line, presenter.reach)),
+            figures: [],
+          }),
+        ]
+      : []),
+  ];
   const clutter = presenter.isBoxed
     ? []
     : near
         .flatMap((thing) => (thing && intersection(padded(thing), presenter.reach)) ?? [])
         .flatMap((thing) => clearOf(thing, presenter.body));
-  const listed = (patches: Rect[]): Rect[] | undefined => (patches.length > 0 ? patches.slice(0, MAX_PATCHES).map(toArea) : undefined);
+  const listed = (patches: Rect[]): Rect[] | undefined =>
+    patches.length > 0 ? patches.slice(0, MAX_PATCHES).map(toArea) : undefined;
   return { parts, paper, presenter: listed(over), clutter: listed(clutter) };
 }

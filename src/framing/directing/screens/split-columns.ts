@@ -35,7 +35,9 @@ function columnsOf(content: Content): Content[] {
 /** Short texts that pair up row by row are read across, and must stay side by side. */
 function isTable(left: Content, right: Content): boolean {
   if (left.figures.length + right.figures.length > 0) return false;
-  const paired = right.lines.filter((line) => left.lines.some((other) => Math.abs(centreY(other) - centreY(line)) < line.height / 2));
+  const paired = right.lines.filter((line) =>
+    left.lines.some((other) => Math.abs(centreY(other) - centreY(line)) < line.height / 2),
+  );
   const shortest = Math.min(...[left, right].map(({ lines }) => median(lines.map(({ letters }) => letters))));
   return paired.length > 0.7 * right.lines.length && shortest < MAX_CELL;
 }
@@ -47,7 +49,8 @@ function gaps({ lines, figures }: Content, axis: 'x' | 'y'): { at: number; width
   return [...lines, ...figures]
     .sort((a, b) => a[axis] - b[axis])
     .flatMap((box) => {
-      const gap = end !== undefined && box[axis] > end ? [{ at: (end + box[axis]) / 2, width: box[axis] - end }] : [];
+      const gap =
+        end !== undefined && box[axis] > end ? [{ at: (end + box[axis]) / 2, width: box[axis] - end }] : [];
       end = Math.max(end ?? 0, endOf(box));
       return gap;
     });
