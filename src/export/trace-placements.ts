@@ -1,6 +1,8 @@
 import { restingWindow } from '../clip/geometry/camera.ts';
 import type { Pane } from '../clip/geometry/picture.ts';
-import type { Size } from '../clip/geometry/rect.ts';
+import { union, type Size } from '../clip/geometry/rect.ts';
+import { contain } from '../clip/layouts/geometry.ts';
+import { LAYOUT_KINDS } from '../clip/layouts/layouts.ts';
 import type { Scene } from '../clip/scene.ts';
 import type { Span } from '../clip/time/timeline.ts';
 import type { Placement } from './sequence.ts';
@@ -28,11 +30,20 @@ export function place({ from, to }: Pane, frame: number, source: Size, output: S
   };
 }
 
-/** One item shows one picture, so a layout of several panes gives way to its subject alone. */
+/** One item shows one picture, so a layout of several panes gives way to its screen, or else its subject. */
 function mainPane(scene: Scene, frame: number, source: Size): Pane {
-  const [only, another] = scene.pictureAt(frame).panes.filter(({ blur }) => !blur);
-  if (only && !another) return only;
-  const { x, y } = scene.cameraAt(frame).keyframe.faces?.[0] ?? {};
+  const panes = scene.pictureAt(frame).panes.filter(({ blur, isPaper }) => !blur && !isPaper);
+  if (panes.length === 1) return panes[0]!;
+  const { layout = 'solo', faces } = scene.cameraAt(frame).keyframe;
+  const { showsScreen, facesNeeded } = LAYOUT_KINDS[layout];
+  if (showsScreen && panes.length > facesNeeded) {
+    const from = panes
+      .slice(0, panes.length - facesNeeded)
+      .map((pane) => pane.from)
+      .reduce(union);
+    return { from, to: contain(from, { x: 0, y: 0, ...scene.size }) };
+  }
+  const { x, y } = faces?.[0] ?? {};
   return { from: restingWindow({ x, y }, source, scene.size), to: { x: 0, y: 0, ...scene.size } };
 }
 

@@ -9,6 +9,8 @@ import {
   type Segment,
   type Speaker,
 } from '../clip/schema/plan-schema.ts';
+import { pictureDoubts } from '../framing/directing/picture-doubts.ts';
+import { listAreas } from '../framing/scenery/list-areas.ts';
 import type { Word } from '../text/word.ts';
 import { directClip, type Direction } from '../framing/directing/direct-clip.ts';
 import { sourceRanges } from '../framing/source-ranges.ts';
@@ -19,6 +21,7 @@ import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { checkFraming, type FramingOptions } from '../options/groups/framing.ts';
 import { introduceSpeakers, type Speech } from './introduce-speakers.ts';
+import { isMostlyBlank, sceneryNotes, withScenery, type ClipScenery } from './with-scenery.ts';
 
 export type FrameClipsOptions = FramingOptions &
   JobOptions & {
@@ -31,7 +34,7 @@ export type FrameClipsOptions = FramingOptions &
     audioTrack?: number;
   };
 
-type Framing = { direction: Direction; speakers?: Speaker[]; turns: Speech['turns'] };
+type Framing = { direction: Direction; speakers?: Speaker[]; turns: Speech['turns']; scenery?: ClipScenery };
 
 /** The sides are the middles of the two halves, where two people sit. */
 const FIXED_X = { left: 0.25, center: 0.5, right: 0.75 };
@@ -42,7 +45,7 @@ const ownSegments = (clip: ClipProps): Segment[] => clip.segments.filter(({ sour
 const unframedSegments = (clip: ClipProps): Segment[] =>
   clip.crop?.length ? [] : ownSegments(clip).filter(({ crop }) => !crop);
 
-/** Adds keyframes, speakers and lower thirds to clips. Whichever of these a clip already has is kept. */
+/** Adds keyframes, areas, speakers and lower thirds to clips. Whichever of these a clip already has is kept. */
 export async function frameClips(options: FrameClipsOptions): Promise<{ clips: ClipProps[] }> {
   const { media, clips, crop = 'auto', speakers: names = {}, onWarning } = options;
   checkFraming(options);
@@ -70,6 +73,10 @@ export async function frameClips(options: FrameClipsOptions): Promise<{ clips: C
     };
   });
 
+  const seen = [...framings].flatMap(([clip, { scenery }]): [ClipProps, ClipScenery][] =>
+    scenery ? [[clip, scenery]] : [],
+  );
+  for (const note of sceneryNotes(seen)) onWarning?.(note);
   if (unheard.size > 0) {
     const known = [...labels].filter((label) => label !== undefined).join(', ');
     onWarning?.(
@@ -80,7 +87,7 @@ export async function frameClips(options: FrameClipsOptions): Promise<{ clips: C
   return { clips: framed };
 }
 
-function withFraming(clip: ClipProps, { direction, speakers }: Framing, ground?: string): ClipProps {
+function withFraming(clip: ClipProps, { direction, speakers, scenery }: Framing, ground?: string): ClipProps {
   const onGround = (crop: Keyframe[]): Keyframe[] =>
     crop.map((key) => (ground && LAYOUT_KINDS[key.layout ?? 'solo'].hasGround ? { ...key, ground } : key));
   const overrides = Object.entries(direction.overrides).map(([aspect, crop]) => [
@@ -88,7 +95,7 @@ function withFraming(clip: ClipProps, { direction, speakers }: Framing, ground?:
     { crop: onGround(crop), ...clip.aspects?.[aspect as keyof Direction['overrides']] },
   ]);
   return {
-    ...clip,
+    ...(scenery ? withScenery(clip, scenery) : clip),
     ...(speakers?.length && { speakers: clip.speakers ?? speakers }),
     crop: onGround(direction.crop),
     ...(overrides.length > 0 && { aspects: { ...clip.aspects, ...Object.fromEntries(overrides) } }),
@@ -142,7 +149,13 @@ async function analyse(
       const face = cast.get(id);
       return face === undefined ? { id } : { id, face, thumbnail: thumbnails.get(face) };
     });
-    return [clip, { direction, speakers, turns: inSourceTime(own) }];
+    const ownShots = [...new Set(own.map(({ shot }) => shot))];
+    const scenery = {
+      areas: listAreas(ownShots, direction.read),
+      doubts: pictureDoubts(ownShots, direction, { source, hasCaptions: Boolean(clip.captions?.length) }),
+      isBlank: layout === 'auto' && media.audio.length > 0 && isMostlyBlank(ownShots),
+    };
+    return [clip, { direction, speakers, turns: inSourceTime(own), scenery }];
   });
   return new Map(framings);
 }

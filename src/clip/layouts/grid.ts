@@ -35,13 +35,15 @@ function arrange(stage: Stage): Arrangement {
     divide(row, 'x', at === 0 ? order.length - 2 : 2).map((cell) => ({ cell, level: levels[at] })),
   );
   // Where a shallow tile cannot fill its cell, all the panes are as shallow, so that the rows stay even.
-  const height = Math.min(...order.map((face, at) => fillable(stage, face, cells[at]!.cell).height));
+  const spare = Math.max(
+    ...order.map((face, at) => cells[at]!.cell.height - fillable(stage, face, cells[at]!.cell).height),
+  );
   const panes = order.map((face, at) => {
     const { cell, level } = cells[at]!;
     return facePane(
       stage,
       face,
-      { ...cell, y: cell.y + even((cell.height - height) / 2), height },
+      { ...cell, y: cell.y + even(spare / 2), height: cell.height - spare },
       { level },
     );
   });

@@ -27,7 +27,7 @@ export function pictureDoubts(
   { crop, small }: { crop: Keyframe[]; small: FrameRange[] },
   { source, hasCaptions }: { source: Size; hasCaptions: boolean },
 ): PictureDoubt[] {
-  const { fps } = shots[0]!;
+  const fps = shots[0]?.fps ?? 1;
   const step = Math.max(1, Math.round(fps / CHECKS_PER_SECOND));
   const doubt = (kind: DoubtKind, message: string, { from, to }: FrameRange): PictureDoubt[] =>
     to - from < MIN_SECONDS * fps

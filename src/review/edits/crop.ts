@@ -106,12 +106,18 @@ export function withoutFraming(clip: ClipProps): ClipProps {
   return rest;
 }
 
-/** Takes the camera of `framed`, and nothing else of it. */
+/** Takes the camera and the areas of `framed`, and nothing else of it. */
 export function withFramingOf(clip: ClipProps, framed: ClipProps): ClipProps {
   const bare = withoutFraming(clip);
   const cameras = Object.entries(framed.aspects ?? {}).flatMap(([aspect, look]) =>
     look?.crop ? [[aspect, { ...bare.aspects?.[aspect as Aspect], crop: look.crop }]] : [],
   );
   const aspects = cameras.length > 0 ? { ...bare.aspects, ...Object.fromEntries(cameras) } : bare.aspects;
-  return { ...bare, speakers: framed.speakers, crop: framed.crop, aspects };
+  return {
+    ...bare,
+    speakers: framed.speakers,
+    crop: framed.crop,
+    aspects,
+    ...(framed.areas && { areas: framed.areas }),
+  };
 }

@@ -1,8 +1,9 @@
 import { useMemo, useRef, type CSSProperties, type PointerEvent, type ReactNode } from 'react';
 import { aspectOfSize, canvasSize } from '../../../clip/geometry/aspect.ts';
 import { arrange, facesAt } from '../../../clip/layouts/lay-out.ts';
-import { centreX, centreY } from '../../../clip/layouts/geometry.ts';
-import { clamp, type Point, type Rect } from '../../../clip/geometry/rect.ts';
+import { centreX, centreY, toArea } from '../../../clip/layouts/geometry.ts';
+import { clamp, toFractions, type Point, type Rect } from '../../../clip/geometry/rect.ts';
+import type { Area } from '../../../clip/schema/fields.ts';
 import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import { arrowKeys, onKeys } from '../controls/on-keys.ts';
 import { startDrag } from '../controls/start-drag.ts';
@@ -14,6 +15,7 @@ import { LAYOUT_KINDS } from '../../../clip/layouts/layouts.ts';
 export const MOST_ZOOM = 4;
 /** How far an arrow key moves the crop or a face, as a share of the frame. */
 const KEY_STEP = 0.01;
+const LEAST_WINDOW = 0.04;
 
 const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
@@ -33,7 +35,7 @@ export function CropEditor({
   const { clip } = useOpenClip();
   const whole = useMemo(() => uncropped(clip), [clip.source, clip.segments]);
   const box = useRef<HTMLDivElement>(null);
-  const { layout = 'solo', zoom = 1, faces = [] } = camera.keyframe;
+  const { layout = 'solo', zoom = 1, faces = [], slide } = camera.keyframe;
   const windows = arrange(camera, footage, size).panes.map(({ from }) => from);
   const placeOf = ({ x, y, width, height }: Rect): CSSProperties => ({
     left: `${(100 * x) / footage.width}%`,
@@ -82,6 +84,35 @@ export function CropEditor({
         setHere({ zoom: rounded(clamp((zoom * halfPx) / Math.max(1, halfPx + y), 1, MOST_ZOOM)) }, 'drag'),
     });
   };
+  const screenWindows = LAYOUT_KINDS[layout].showsScreen ? (slide?.parts.length ?? 1) : 0;
+  /** A slide's parts hold for its whole keyframe, while a window on a screen is keyed like the solo camera. */
+  const setWindow = (index: number, area: Area, gesture?: string): void =>
+    slide
+      ? change(
+          { slide: { ...slide, parts: slide.parts.with(index, { ...slide.parts[index]!, ...area }) } },
+          gesture,
+        )
+      : setHere({ area }, gesture);
+  const moveWindow =
+    (rect: Rect, index: number) =>
+    ({ x, y }: Point, gesture?: string) => {
+      const { width, height } = toFractions(rect, footage);
+      setWindow(index, toArea({ x: x - width / 2, y: y - height / 2, width, height }), gesture);
+    };
+  const resizeWindow = (rect: Rect, index: number) => (down: PointerEvent) => {
+    const { clientWidth, clientHeight } = box.current!;
+    const start = toFractions(rect, footage);
+    startDrag(down, {
+      onMove({ x, y }) {
+        const [width, height] = [start.width + x / clientWidth, start.height + y / clientHeight];
+        setWindow(
+          index,
+          toArea({ ...start, width: Math.max(LEAST_WINDOW, width), height: Math.max(LEAST_WINDOW, height) }),
+          'drag',
+        );
+      },
+    });
+  };
 
   return (
     <div
@@ -96,9 +127,20 @@ export function CropEditor({
         </div>
       ) : (
         <>
-          {windows.map((rect, index) => (
-            <div key={index} className="crop-pane" style={placeOf(rect)} />
-          ))}
+          {windows.map((rect, index) =>
+            index < screenWindows ? (
+              <div
+                key={index}
+                className="crop-window part"
+                aria-label={`Screen window ${index + 1}`}
+                {...movable(rect, moveWindow(rect, index))}
+              >
+                <span className="corner" onPointerDown={resizeWindow(rect, index)} />
+              </div>
+            ) : (
+              <div key={index} className="crop-pane" style={placeOf(rect)} />
+            ),
+          )}
           {LAYOUT_KINDS[layout].facesNeeded > 0 &&
             facesAt(camera, footage).map((rect, index) => (
               <div
