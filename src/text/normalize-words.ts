@@ -31,6 +31,8 @@ export function normalizeWords(tokens: Word[]): Word[] {
   const padded = spacesPadded(pieces);
   const words: Word[] = [];
   let before = '';
+  const amongUnspaced =
+    leftOut && pieces.filter(({ text }) => hasUnspacedScript(text)).length > pieces.length / 3;
 
   for (const { token, text, spaced } of pieces) {
     const last = words.at(-1);
@@ -44,7 +46,12 @@ export function normalizeWords(tokens: Word[]): Word[] {
     } else if (CLOSING_PUNCTUATION.test(text)) {
       // French sets a space before some marks, but no language does before a full stop or a comma.
       extend(last, token, spaced && !/^[.,]/.test(text) ? ` ${text}` : text);
-    } else if (spaced || leftOut || changesSpeaker(last, token) || token.startMs - last.endMs > SILENCE_MS) {
+    } else if (
+      spaced ||
+      (leftOut && !(amongUnspaced && isSpelledOut(before, text))) ||
+      changesSpeaker(last, token) ||
+      token.startMs - last.endMs > SILENCE_MS
+    ) {
       words.push({ ...token, text: ` ${text}` });
     } else {
       extend(last, token, text);
@@ -81,6 +88,12 @@ function spacesPadded(pieces: Piece[]): boolean {
       spaced || !hasUnspacedScript(text) || !hasUnspacedScript(pieces[index - 1]?.text ?? ''),
   );
 }
+
+/** Among Chinese or Japanese, tools time a number or a Latin word a character or a few digits at a time. */
+const isSpelledOut = (before: string, text: string): boolean =>
+  (before.length === 1 && text.length === 1) ||
+  (/\d[.,:]?$|^[.,:]$/.test(before) && /^\d/.test(text)) ||
+  before.endsWith('-');
 
 const changesSpeaker = (word: Word, token: Word): boolean =>
   word.speaker !== undefined && token.speaker !== undefined && word.speaker !== token.speaker;

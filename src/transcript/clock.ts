@@ -26,11 +26,3 @@ export function exactFps(fps: number): number {
   const ntsc = (Math.round(fps) * 1000) / 1001;
   return Math.abs(fps - ntsc) < 0.005 && !Number.isInteger(fps) ? ntsc : fps;
 }
-
-/** Milliseconds of `01:02:03:04`, whose last part counts frames. */
-export function parseTimecode(text: string, frameRate: () => number): number | undefined {
-  const match = /^(\d\d?[:;]\d\d[:;]\d\d)[:;](\d\d)$/.exec(text.trim());
-  return match
-    ? parseClock(match[1]!.replaceAll(';', ':'))! + Math.round((Number(match[2]) * 1000) / frameRate())
-    : undefined;
-}

@@ -3,6 +3,7 @@ import { checkSize } from '../files/read-text.ts';
 import type { BinaryFormat, TextFormat } from './formats/format.ts';
 import { FORMATS } from './formats/formats.ts';
 import { MAX_PARTS, MAX_TRANSCRIPT_BYTES } from './limits.ts';
+import { docxText } from './reading/docx-text.ts';
 import type { ReadContext, Reading } from './reading/draft.ts';
 import { finishReading } from './reading/finish-reading.ts';
 import { createReadContext } from './reading/read-context.ts';
@@ -17,6 +18,10 @@ export type ParseOptions = {
   strict?: boolean;
   /** The frame rate of a file that counts frames and does not state one. */
   fps?: number;
+  /** That of the recording, which timecodes are read at if they allow it and `fps` is not given. */
+  recordingFps?: number;
+  /** The caller times the words by the speech or warns, so stamps that are far apart need no warning here. */
+  allowSparse?: boolean;
   /** The pace at which to time plain text that has no times. */
   wordsPerMinute?: number;
   /** Accept a file whose cues only describe sounds. */
@@ -44,6 +49,12 @@ export function parseTranscript(content: string | Uint8Array, options: ParseOpti
   const [format, reading] = read(content, context, options);
   const transcript = finishReading(reading, format, context);
   context.finish();
+  if (transcript.stampsApartMs && !options.allowSparse) {
+    context.warn(
+      `its stamps are up to ${Math.round(transcript.stampsApartMs / 1000)} s apart, so the times of the words between them are guesses. ` +
+        'To time them by the speech, run "reelwright subs sync --align" on it.',
+    );
+  }
   if ((options.allowWordless ? transcript.cues : transcript.words).length === 0) {
     context.fail(
       `it was read as ${format}, and has no spoken words`,
@@ -63,10 +74,11 @@ function read(
       return [name, format.readBytes(content, context)];
     }
   }
+  const plain = typeof content === 'string' ? content : (docxText(content, context) ?? content);
   const decoded =
-    typeof content === 'string'
-      ? tidyText(content)
-      : decodeText(content, { ...options, name: context.name, kind: 'transcript' });
+    typeof plain === 'string'
+      ? tidyText(plain)
+      : decodeText(plain, { ...options, name: context.name, kind: 'transcript' });
   const text = withoutFence(decoded);
   const head = text.trimStart().slice(0, HEAD_LENGTH);
   for (const [name, format] of ENTRIES) {

@@ -51,6 +51,8 @@ export type Transcript = {
   language?: string;
   /** False where only cues were timed, and each cue's time is shared among its words by their length. */
   wordTimed: boolean;
+  /** Set where a text's stamps are so far apart that its words may be far from their guessed times: the widest gap. */
+  stampsApartMs?: number;
   /** The format it was read from. */
   format: TranscriptFormat;
   /** The styles of an ASS or WebVTT file, or the frame rate of MicroDVD or STL, written back to the same format. */

@@ -3,12 +3,19 @@ import { arrowTiming } from '../reading/arrow-timing.ts';
 import { collapseRepeats } from '../reading/collapse-repeats.ts';
 import { isAlignedTop, parseMarkup } from '../reading/parse-markup.ts';
 import { readTimedBlocks } from '../reading/timed-blocks.ts';
+import { withNameLines } from '../reading/with-name-lines.ts';
 import { cueRuns, nativeOf, tagged } from '../writing/cue-runs.ts';
 import { defuseMarkup } from '../writing/escape-markup.ts';
 import { labelSpeakers } from '../writing/label-speakers.ts';
 import type { TextFormat } from './format.ts';
 
 const clock = (ms: number): string => formatClock(ms, { point: ',' });
+
+/** Teams' documents pad no part of a time, so their "0:0:2.90" is 2 s and 90 ms. */
+const withPaddedTimes = (text: string): string =>
+  /^\d:\d:\d\d?\.\d{1,3} --> /m.test(text) && /^\d:\d\d?:\d\d?\.\d{3} |> \d:\d\d?:\d\d?\.\d{3}$/m.test(text)
+    ? text.replace(/^\S+ --> \S+$/gm, (line) => line.replace(/(?<=\.)\d+/g, (ms) => ms.padStart(3, '0')))
+    : text;
 
 export const srt: TextFormat = {
   extensions: ['srt'],
@@ -24,15 +31,16 @@ export const srt: TextFormat = {
 
   read(text, context) {
     const blocks = readTimedBlocks(
-      text,
+      withPaddedTimes(text),
       { timing: arrowTiming, isName: (line) => /^\S*\d\S*$/.test(line) },
       context,
     );
     return collapseRepeats(
-      blocks.map(({ body, startMs, endMs, place }) => ({
+      withNameLines(blocks).map(({ body, startMs, endMs, speaker, place }) => ({
         runs: parseMarkup(body),
         startMs,
         endMs,
+        speaker,
         place,
         top: isAlignedTop(body),
         markup: /<font|\{\\/i.test(body) ? body : undefined,

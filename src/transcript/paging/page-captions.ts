@@ -8,6 +8,7 @@ import { drawableWords } from './drawable-words.ts';
 import { markPageBreaks, type PageLimits } from './mark-page-breaks.ts';
 import { speakerOrder } from './speaker-order.ts';
 import { mainDirection, pageDirections, type Direction } from './text-direction.ts';
+import { visibleWords } from './visible-words.ts';
 
 /** A word as a template gets it. It is lit from `from` up to `to`, where the next word takes over. */
 export type CaptionWord = FrameRange & {
@@ -49,7 +50,7 @@ export function pageCaptions(clip: ClipProps, timeline: Timeline, limits: PageLi
     ...all.flatMap(({ speaker }) => speaker ?? []),
   ]);
   return spans.flatMap(({ span, words }) => {
-    const marked = markPageBreaks(drawableWords(words), limits);
+    const marked = markPageBreaks(visibleWords(drawableWords(words), span, timeline.fps), limits);
     const { pages } = createTikTokStyleCaptions({
       captions: marked.map((word) => ({ ...word, timestampMs: null, confidence: null })),
       combineTokensWithinMilliseconds: Infinity,

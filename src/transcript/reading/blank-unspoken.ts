@@ -4,6 +4,8 @@ const UNSPOKEN = [
   // Brackets that touch a letter, as in "items[0]", are text.
   /(?<![\p{sc=Latin}\d])\[[^[\]]{0,200}\]|［[^［］]{0,200}］/gu,
   /<(?:unk|sil|noise|inaudible|laugh|laughter|crosstalk|affirmative|\|[\w.]{1,30}\|)>/gi,
+  // The credits that services put among the cues.
+  /\(Transcribed by [^()]{1,100}\)|Transcribed by https?:\S+|Subtitles by the Amara\.org community/gi,
   /[♪♫♬♩🎵🎶]|(?<!\S)>>+|^[-–—](?![-\d])/gmu,
 ];
 const ASIDE = /\([^()]{1,200}\)|（[^（）]{1,200}）|\*[^*\n]{1,80}\*/g;

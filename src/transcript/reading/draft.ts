@@ -36,6 +36,7 @@ export type Reading = {
       rolling?: boolean;
       /** The cues are a speaker's turns, which may run for minutes. */
       paragraphs?: boolean;
+      stampsApartMs?: number;
     }
   | { tokens: Token[] }
 );
@@ -44,6 +45,8 @@ export type ReadContext = {
   name: string;
   /** The caller's frame rate, or else `usual`, with a warning. */
   frameRate: (usual: number) => number;
+  fps?: number;
+  recordingFps?: number;
   wordsPerMinute?: number;
   /** A warning that says what was done about the problem, or an error when reading strictly. */
   broken: (place: Place, problem: string, outcome?: string) => void;

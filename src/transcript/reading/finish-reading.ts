@@ -1,4 +1,5 @@
-import { normalizeWords } from '../../text/normalize-words.ts';
+import { hasUnspacedScript, needsSpace, normalizeWords } from '../../text/normalize-words.ts';
+import { shareTime } from '../../text/share-time.ts';
 import { formatClock } from '../clock.ts';
 import { cuesFromWords } from '../cues/cues-from-words.ts';
 import { textWidth } from '../cues/wrap-lines.ts';
@@ -24,13 +25,24 @@ export function finishReading(reading: Reading, format: TranscriptFormat, contex
     const words = wordsFromTokens(reading.tokens);
     return { words, cues: cuesFromWords(words), wordTimed: true, ...base };
   }
-  const drafts = reading.drafts.flatMap((draft) => checkTimes(draft, context));
+  const drafts = reading.drafts.flatMap((draft) => checkTimes(draft, format, context));
   const { cues, wordTimed } = cuesFromDrafts(drafts, { format, rolling: reading.rolling });
   const transcript = withCues(
-    { wordTimed, ...base },
+    { wordTimed, ...base, ...(reading.stampsApartMs && { stampsApartMs: reading.stampsApartMs }) },
     reading.paragraphs ? cues.flatMap(breakParagraph) : cues,
   );
-  return { ...transcript, words: normalizeWords(transcript.words) };
+  joinUnspaced(transcript.cues);
+  return { ...transcript, words: shareTime(normalizeWords(transcript.words)) };
+}
+
+/** A cue that opens with "GPS也" follows Chinese with no space, as its own text sets none. */
+function joinUnspaced(cues: Cue[]): void {
+  cues.forEach(({ words: [first, second] }, index) => {
+    const before = cues[index - 1]?.words.at(-1);
+    const isSetClose = second && hasUnspacedScript(second.text) && !second.text.startsWith(' ');
+    if (first && before && isSetClose && !needsSpace(before.text, first.text))
+      first.text = first.text.trimStart();
+  });
 }
 
 function checkLength(reading: Reading, context: ReadContext): void {
@@ -48,7 +60,7 @@ function checkLength(reading: Reading, context: ReadContext): void {
 const isInRange = ({ startMs = 0, endMs = 0 }: { startMs?: number; endMs?: number }): boolean =>
   Math.max(Math.abs(startMs), Math.abs(endMs)) <= MAX_TIME_MS;
 
-function checkTimes(draft: Draft, context: ReadContext): Draft[] {
+function checkTimes(draft: Draft, format: TranscriptFormat, context: ReadContext): Draft[] {
   if (!isInRange(draft) || !draft.runs.every(isInRange)) {
     context.broken(draft.place, 'the cue has a time past the limit of 1000 hours');
     return [];
@@ -60,6 +72,8 @@ function checkTimes(draft: Draft, context: ReadContext): Draft[] {
     context.broken(draft.place, problem, 'It now lasts until the next one.');
     endMs = undefined;
   }
+  // A cue with no length would never be seen, which only in ASS is meant.
+  if (endMs === startMs && format !== 'ass') endMs = undefined;
   if (startMs < 0) context.broken(draft.place, 'the cue starts before 0:00', 'It now starts at 0:00.');
   return [
     { ...draft, startMs: Math.max(0, startMs), endMs: endMs === undefined ? undefined : Math.max(0, endMs) },

@@ -4,8 +4,7 @@ import type { Place, ReadContext } from './draft.ts';
 
 const WARNINGS_SHOWN = 50;
 
-type Options = Pick<ReadContext, 'name' | 'wordsPerMinute'> & {
-  fps?: number;
+type Options = Pick<ReadContext, 'name' | 'wordsPerMinute' | 'fps' | 'recordingFps'> & {
   strict?: boolean;
   onWarning?: (message: string) => void;
 };
@@ -13,12 +12,11 @@ type Options = Pick<ReadContext, 'name' | 'wordsPerMinute'> & {
 /** `finish` reports how many problems there were beyond those shown. */
 export function createReadContext({
   strict,
-  fps,
   onWarning,
   ...options
 }: Options): ReadContext & { finish: () => void } {
   let problems = 0;
-  let rate = fps;
+  let rate = options.fps;
   const where = (place?: Place): string => {
     if (place === undefined) return options.name;
     if (typeof place === 'object') return `${options.name}, subtitle ${place.subtitle}`;

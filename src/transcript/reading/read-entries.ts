@@ -2,11 +2,12 @@ import { hasUnspacedScript, normalizeWords } from '../../text/normalize-words.ts
 import type { Word } from '../../text/word.ts';
 import { splitWords } from '../cues/split-words.ts';
 import { MAX_TIME_MS } from '../limits.ts';
-import type { Draft, Place, ReadContext, Reading, Token } from './draft.ts';
+import { textOfRuns, type Draft, type Place, type ReadContext, type Reading, type Token } from './draft.ts';
 import { guessUnit, timesOf, type LooseEntry } from './loose-times.ts';
 import { parseMarkup } from './parse-markup.ts';
 import { quote } from './read-context.ts';
 import { respell } from './respell.ts';
+import { spaceAsText } from './space-as-text.ts';
 
 /** An item of a JSON list or a row of a table: a word, a phrase, or a phrase with its words. */
 export type Entry = LooseEntry &
@@ -34,14 +35,18 @@ export function readEntries(
     list.flatMap((entry) => tokenOf(entry, unit, speaker, context));
 
   if (entries.some(({ words }) => words?.some(({ start }) => start))) {
-    const tokens = entries.flatMap((entry) => {
+    const tokens = entries.flatMap((entry, index) => {
       const words = entry.words?.some(({ start }) => start) ? entry.words : [entry];
-      return spaced(respell(toTokens(words, entry.speaker), entry.text));
+      const phrase = plainText(entry.text);
+      const own = respell(toTokens(words, entry.speaker), phrase);
+      return spaceAsText(own, phrase, entries[index - 1]?.text) ?? spaced(own);
     });
     return { tokens };
   }
   if (entries.some(({ start }) => start) && (areWords || areSingleWords(entries))) {
-    return { tokens: respell(toTokens(entries), text ?? '') };
+    const whole = plainText(text ?? '');
+    const tokens = respell(toTokens(entries), whole);
+    return { tokens: spaceAsText(tokens, whole) ?? tokens };
   }
   const drafts = entries.flatMap((entry): Draft[] => {
     const { startMs, endMs } = timesOf(entry, unit);
@@ -54,6 +59,9 @@ export function readEntries(
   return { drafts, paragraphs: true };
 }
 
+/** Words keep the tags and entities of the subtitles or the page that a tool made them from. */
+const plainText = (text: string): string => (/[<&{]/.test(text) ? textOfRuns(parseMarkup(text)) : text);
+
 function tokenOf(
   entry: Entry,
   unit: number,
@@ -61,7 +69,7 @@ function tokenOf(
   context: ReadContext,
 ): Token[] {
   const { text, place, speaker = outerSpeaker, overlap, confidence, emphasis, pageBreakAfter } = entry;
-  const token: Token = { text, ...timesOf(entry, unit) };
+  const token: Token = { text: plainText(text), ...timesOf(entry, unit) };
   const { startMs = 0, endMs = startMs } = token;
   if (!(Math.max(startMs, endMs) <= MAX_TIME_MS)) {
     context.broken(place, `${quote(text)} has a time past the limit of 1000 hours`);
@@ -95,8 +103,10 @@ function spaced(tokens: Token[]): Token[] {
 
 function areSingleWords(entries: Entry[]): boolean {
   const sample = entries.slice(0, 2000);
-  const phrases = sample.filter(({ text }) =>
-    hasUnspacedScript(text) ? splitWords(text.slice(0, 100)).length > 2 : /\S\s+[\p{L}\p{N}]/u.test(text),
-  );
+  const phrases = sample
+    .map(({ text }) => plainText(text))
+    .filter((text) =>
+      hasUnspacedScript(text) ? splitWords(text.slice(0, 100)).length > 2 : /\S\s+[\p{L}\p{N}]/u.test(text),
+    );
   return phrases.length <= sample.length / 5;
 }

@@ -13,9 +13,9 @@ const NAME_PART = /^(?:[\p{Lu}\d(#&]\S*|\p{Lo}[\p{L}\p{M}\d]{0,7}|de|da|del|van|
 
 /**
  * Finds the "Name:" labels in each cue. Whether "Paris:" is a speaker or a spoken word cannot be told from one
- * line, so this goes by how the whole file uses labels.
+ * line, so this goes by how the whole file uses labels. `known` are names that stand beside a time stamp.
  */
-export function findSpeakerLabels(texts: string[]): Label[][] {
+export function findSpeakerLabels(texts: string[], known: string[] = []): Label[][] {
   const candidates = texts.map((text) => (/[:：\]]/.test(text) ? candidatesIn(text) : []));
   const counts = new Map<string, number>();
   for (const { name } of candidates.flat()) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -23,10 +23,14 @@ export function findSpeakerLabels(texts: string[]): Label[][] {
   const labelled = candidates.filter((labels) => labels[0]?.from === 0).length;
   // Meeting tools label every cue, with whatever people called themselves.
   const everyCue = labelled >= 3 && labelled >= texts.length * 0.8 && counts.size < labelled;
+  const stamped = new Set(known);
   const certain = (name: string): boolean =>
-    NUMBERED.test(name) || (looksLikeName(name) && (CAPITALS.test(name) || (counts.get(name) ?? 0) > 1));
+    stamped.has(name) ||
+    NUMBERED.test(name) ||
+    (looksLikeName(name) && (CAPITALS.test(name) || (counts.get(name) ?? 0) > 1));
   const first = candidates[texts.findIndex(Boolean)]?.[0];
-  const usesLabels = [...counts.keys()].some(certain) || (first?.from === 0 && looksLikeName(first.name));
+  const usesLabels =
+    stamped.size > 0 || [...counts.keys()].some(certain) || (first?.from === 0 && looksLikeName(first.name));
 
   return candidates.map((labels, index) =>
     labels.filter(({ name, from }) => {

@@ -1,13 +1,13 @@
 import { hasUnspacedScript, normalizeWords } from '../../text/normalize-words.ts';
+import { shareTime } from '../../text/share-time.ts';
 import type { Word } from '../../text/word.ts';
 import { blankUnspoken, isSpoken } from './blank-unspoken.ts';
 import { lengthOf, spokenSpans, spreadWords } from './cue-words.ts';
 import { longestWordMs } from './cues-from-drafts.ts';
 import type { Token } from './draft.ts';
 import { cleanText, flattenRuns } from './flatten-runs.ts';
+import { keepOrder } from './keep-order.ts';
 
-/** A word that starts less than this before the one listed ahead of it is an aligner's slip, not another order. */
-const JITTER_MS = 1000;
 /** Longer than any word of Chinese, Japanese or Thai that a tool gives as one token. */
 const LONGEST_UNSPACED_WORD = 12;
 
@@ -16,15 +16,7 @@ export function wordsFromTokens(tokens: Token[]): Word[] {
   const timed = fillTimes(tokens);
   for (const word of timed) word.text = cleanText(word.text);
   const words = attachMarks(dropUnspoken(normalizeWords(timed))).flatMap(splitPhrase);
-  words.forEach((word, index) => {
-    const last = words[index - 1];
-    const early = last && last.speaker === word.speaker ? last.startMs - word.startMs : 0;
-    const isSlip =
-      early > 0 && early < JITTER_MS && (words[index + 1]?.startMs ?? Infinity) >= word.startMs + early;
-    if (isSlip && words.length > 2) word.startMs += early;
-    word.endMs = Math.max(word.startMs, word.endMs);
-  });
-  return normalizeWords(words.sort((a, b) => a.startMs - b.startMs));
+  return shareTime(normalizeWords(keepOrder(words)));
 }
 
 /** Aligners leave numerals untimed, and services leave punctuation so. They get the time between their neighbours. */

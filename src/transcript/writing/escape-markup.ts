@@ -23,5 +23,8 @@ export const defuseCodes = (text: string): string =>
 /** For formats with tags but no entities. */
 export const defuseMarkup = (text: string): string => defuseCodes(text).replace(LIKE_A_TAG, `$&${JOINER}`);
 
+/** For JSON, whose words are read without their markup. Nearly all text comes back as it is. */
+export const defuseTags = (text: string): string => (/[<&{]/.test(text) ? defuseMarkup(text) : text);
+
 /** For formats with HTML's tags and entities. */
 export const escapeHtml = (text: string): string => escapeMarkup(defuseCodes(text));

@@ -66,7 +66,8 @@ export function entryOf(object: Json, context: JsonContext, source = object): En
     }
     return read;
   };
-  const start = time('start');
+  // A caption's `timestampMs` is its middle, so it does not stand in for a start that is missing.
+  const start = fields.start?.key === 'timestampMs' && fields.end ? undefined : time('start');
   const end = time('end');
   if (!fields.text && !fields.words && start) context.broken(place, 'the entry has times but no text');
   const speaker = isObject(fields.speaker?.value)

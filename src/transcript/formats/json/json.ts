@@ -1,6 +1,7 @@
 import { parseJson } from '../../../files/parse-json.ts';
 import type { ReadContext, Reading } from '../../reading/draft.ts';
 import { readEntries, type Entry } from '../../reading/read-entries.ts';
+import { defuseTags } from '../../writing/escape-markup.ts';
 import type { TextFormat } from '../format.ts';
 import { entryOf, fieldsOf, isObject, objectsIn, type Json, type JsonContext } from './entry-of.ts';
 import { objectPlaces } from './object-places.ts';
@@ -42,7 +43,7 @@ export const json: TextFormat = {
     const captions = words.map(
       ({ text, startMs, endMs, confidence = null, speaker, overlap, emphasis, pageBreakAfter }) => {
         const timestampMs = Math.round((startMs + endMs) / 2);
-        return `  ${JSON.stringify({ text, startMs, endMs, timestampMs, confidence, speaker, overlap, emphasis, pageBreakAfter })}`;
+        return `  ${JSON.stringify({ text: defuseTags(text), startMs, endMs, timestampMs, confidence, speaker, overlap, emphasis, pageBreakAfter })}`;
       },
     );
     return `[\n${captions.join(',\n')}\n]\n`;

@@ -1,4 +1,4 @@
-import { parseTimecode } from '../../clock.ts';
+import { TIMECODE } from '../../reading/timecode-reader.ts';
 import { looseTime, unitOfName } from '../../reading/loose-times.ts';
 
 export type Columns = {
@@ -27,8 +27,7 @@ const HEADINGS = {
 };
 const TITLE_ROWS = 10;
 
-export const isTime = (cell: string): boolean =>
-  Boolean(looseTime(cell)) || parseTimecode(cell, () => 30) !== undefined;
+export const isTime = (cell: string): boolean => Boolean(looseTime(cell)) || TIMECODE.test(cell.trim());
 
 /** Finds the columns by a header row or, failing that, by what the first rows hold. */
 export function findColumns(rows: string[][]): Columns | undefined {

@@ -1,14 +1,17 @@
-import { parseTimecode } from '../../clock.ts';
 import { joinLines } from '../../cues/wrap-lines.ts';
 import type { ReadContext, Reading } from '../../reading/draft.ts';
 import { looseTime, type LooseTime } from '../../reading/loose-times.ts';
 import { quote } from '../../reading/read-context.ts';
 import { readEntries, type Entry } from '../../reading/read-entries.ts';
+import { timecodeReader, type TimecodeReader } from '../../reading/timecode-reader.ts';
 import { defuseMarkup } from '../../writing/escape-markup.ts';
 import { FORMULA, tableCell } from '../../writing/table-cell.ts';
 import type { TextFormat } from '../format.ts';
 import { findColumns, type Columns } from './find-columns.ts';
 import { rowsOf, type Row } from './rows-of.ts';
+
+/** Drop-frame timecode without quotes, whose semicolons cannot also part the cells. */
+const BARE_TIMECODE = /(?:^|,)\d\d;\d\d;\d\d;\d\d,/m;
 
 export const csv = table(['csv'], [',', ';', '|']);
 export const tsv = table(['tsv'], ['\t']);
@@ -16,7 +19,10 @@ export const tsv = table(['tsv'], ['\t']);
 function table(extensions: string[], delimiters: [string, ...string[]]): TextFormat {
   const layoutOf = (head: string): { delimiter: string; columns: Columns } | undefined => {
     // Decimal commas can make a semicolon table look like a comma one, so the commas are tried last.
-    for (const delimiter of delimiters.toReversed().filter((each) => head.includes(each))) {
+    const used = delimiters.filter(
+      (each) => head.includes(each) && !(each === ';' && BARE_TIMECODE.test(head)),
+    );
+    for (const delimiter of used.toReversed()) {
       const columns = findColumns(rowsOf(head, delimiter).map(({ cells }) => cells));
       if (columns) return { delimiter, columns };
     }
@@ -27,7 +33,10 @@ function table(extensions: string[], delimiters: [string, ...string[]]): TextFor
     detect: (head) => layoutOf(head) !== undefined,
     read(text, context) {
       const { delimiter, columns } = layoutOf(text.trimStart().slice(0, 16_384))!;
-      return readRows(rowsOf(text, delimiter, context), columns, delimiter, context);
+      return readRows(rowsOf(text, delimiter, context), columns, delimiter, {
+        ...context,
+        timecode: timecodeReader(text, context),
+      });
     },
 
     write({ cues, words }, { wordTimes }) {
@@ -50,7 +59,12 @@ function table(extensions: string[], delimiters: [string, ...string[]]): TextFor
   };
 }
 
-function readRows(rows: Row[], columns: Columns, delimiter: string, context: ReadContext): Reading {
+function readRows(
+  rows: Row[],
+  columns: Columns,
+  delimiter: string,
+  context: ReadContext & { timecode: TimecodeReader },
+): Reading {
   if (columns.text < 0) context.fail('the table has no column of text', 'Add one with the heading "text".');
   const header = rows[columns.skip - 1]?.cells.join();
   const data = rows.slice(columns.skip).filter(({ cells }) => cells.join() !== header);
@@ -73,7 +87,7 @@ function readRows(rows: Row[], columns: Columns, delimiter: string, context: Rea
       columns.text === columns.width - 1 && cells.slice(columns.width).some((extra) => extra.trim());
     const text = plain(spills ? cells.slice(columns.text).join(`${delimiter} `).trim() : cell(columns.text));
     const time = (column?: number): LooseTime | undefined => {
-      const timecode = parseTimecode(cell(column), () => context.frameRate(30));
+      const timecode = context.timecode(cell(column));
       return timecode === undefined ? looseTime(cell(column), msPerUnit) : { value: timecode, msPerUnit: 1 };
     };
     const timeColumns = [columns.start, columns.end, columns.duration];

@@ -1,5 +1,6 @@
-import { parseClock, parseTimecode } from '../../clock.ts';
+import { parseClock } from '../../clock.ts';
 import { looksLikeName } from '../../reading/speaker-labels.ts';
+import type { TimecodeReader } from '../../reading/timecode-reader.ts';
 
 export type TextLine = {
   text: string;
@@ -7,6 +8,8 @@ export type TextLine = {
   endMs?: number;
   speaker?: string;
   isHeading?: boolean;
+  /** Its other reading, as a turn's heading whose name does not look like one. */
+  ifHeading?: TextLine;
 };
 
 const TIME = '\\d{1,3}[:;]\\d\\d(?:[:;]\\d\\d){0,2}(?:[.,]\\d{1,3})?|\\d{1,6}\\.\\d{1,3}s';
@@ -22,36 +25,37 @@ const NAME_FIRST = new RegExp(
 );
 
 /** Finds the time stamp and the speaker's name at the start of a line of text or Markdown. */
-export function parseLine(raw: string, frameRate: () => number): TextLine {
+export function parseLine(raw: string, timecode: TimecodeReader): TextLine {
   const isHeading = /^#{1,6} /.test(raw);
-  const line = withoutMarkdown(raw);
+  const line = withInnerStamps(withoutMarkdown(raw));
   const first = STAMP_FIRST.exec(line);
   const named = first ? null : NAME_FIRST.exec(line);
   const match = first ?? named;
   const speaker = named?.[1]?.trim();
   const text = line.slice(match?.[0].length);
   const bracketed = /[\])]:? ?$/.test(match?.[0] ?? '') && (!text || /: ?$|: ?[[(]/.test(match?.[0] ?? ''));
-  if (
-    !match ||
-    (speaker !== undefined && !looksLikeName(speaker) && !(bracketed && speaker.split(' ').length <= 4))
-  ) {
-    return { text: line, isHeading };
-  }
+  if (!match) return { text: line, isHeading };
   const [startMs, endMs] = match
     .slice(named ? 2 : 1)
     .filter(Boolean)
-    .map((time) => parseStamp(time, frameRate));
+    .map((time) => parseStamp(time, timecode));
+  if (speaker !== undefined && !looksLikeName(speaker) && !(bracketed && speaker.split(' ').length <= 4)) {
+    const mayHead = !text && startMs !== undefined && speaker.split(' ').length <= 6;
+    return { text: line, isHeading, ifHeading: mayHead ? { text, startMs, endMs, speaker } : undefined };
+  }
   // A heading with a time is a chapter's title, unless it is all the file has. The caller decides.
   return startMs === undefined ? { text: line, isHeading } : { text, startMs, endMs, speaker, isHeading };
 }
 
-const parseStamp = (time: string, frameRate: () => number): number | undefined =>
-  time.endsWith('s')
-    ? Math.round(parseFloat(time) * 1000)
-    : (parseClock(time) ?? parseTimecode(time, frameRate));
+const parseStamp = (time: string, timecode: TimecodeReader): number | undefined =>
+  time.endsWith('s') ? Math.round(parseFloat(time) * 1000) : (parseClock(time) ?? timecode(time));
 
 /** Stamps in the middle of a paragraph, as podcast editors put every half minute. */
 export const INNER_STAMP = /\[(\d{1,3}:\d\d(?::\d\d)?(?:\.\d{1,3})?)\]/;
+
+/** A paragraph that opens with a stamp in round brackets has its later ones so too. Elsewhere "(3:16)" is speech. */
+const withInnerStamps = (line: string): string =>
+  /^\(\d+:\d\d/.test(line) ? line.replace(/\((\d{1,3}:\d\d(?::\d\d)?)\)/g, '[$1]') : line;
 
 function withoutMarkdown(line: string): string {
   return line

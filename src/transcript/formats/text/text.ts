@@ -8,10 +8,10 @@ import { findSpeakerLabels, looksLikeName } from '../../reading/speaker-labels.t
 import type { Cue } from '../../transcript.ts';
 import { labelSpeakers } from '../../writing/label-speakers.ts';
 import type { TextFormat } from '../format.ts';
-import { INNER_STAMP, parseLine, type TextLine } from './parse-line.ts';
+import { INNER_STAMP } from './parse-line.ts';
+import { readTextLines, type PlacedLine as Turn } from './read-text-lines.ts';
+import { sparseGap } from './sparse-gap.ts';
 import { UntimedError } from './untimed-error.ts';
-
-type Turn = TextLine & { place: number };
 
 /** For the text after a file's last stamp. */
 const USUAL_WORDS_PER_MINUTE = 160;
@@ -23,12 +23,7 @@ export const txt: TextFormat = {
   detect: (head) => !/^<[?!a-z]/i.test(head),
 
   read(text, context) {
-    const lines = text
-      .replace(/^---\n[^]{0,4000}?\n---\n/, (frontMatter) => frontMatter.replace(/.+/g, ''))
-      .split('\n')
-      .map((line, index) => ({ ...parseLine(line.trim(), () => context.frameRate(30)), place: index + 1 }))
-      .filter((line) => line.startMs !== undefined || !/^[-=*_ ]*$/.test(line.text));
-    const turns = turnsOf(lines).flatMap(splitAtStamps);
+    const turns = turnsOf(readTextLines(text, context)).flatMap(splitAtStamps);
     const stamps = turns.filter(({ startMs }) => startMs !== undefined).length;
     const first = turns.findIndex(({ startMs }) => startMs !== undefined);
     // A time or two at the start of a line, deep in a long text, is something that was said.
@@ -44,7 +39,8 @@ export const txt: TextFormat = {
     }
     if (first > 0)
       context.warn(`the text before the first time stamp, from ${quote(turns[0]!.text)} on, was left out.`);
-    return { drafts: timeTurns(turns.slice(first), context), paragraphs: true };
+    const timed = turns.slice(first);
+    return { drafts: timeTurns(timed, context), paragraphs: true, stampsApartMs: sparseGap(timed) };
   },
 
   write({ cues }, { timestamps, speakers = true }) {
@@ -87,7 +83,10 @@ function turnsOf(lines: Turn[]): Turn[] {
   const hasBareNames = lines.some(
     ({ text }, index) => beside[index] && (counts.get(text)! > 1 || /^speaker/i.test(text)),
   );
-  const labels = findSpeakerLabels(lines.map(({ text, speaker }) => (speaker ? '' : text)));
+  const labels = findSpeakerLabels(
+    lines.map(({ text, speaker }) => (speaker ? '' : text)),
+    lines.flatMap(({ speaker, text }) => (speaker && text ? speaker : [])),
+  );
 
   const turns: Turn[] = [];
   let held: Partial<Turn> = {};
