@@ -10,9 +10,12 @@ import { captionMargin } from './caption-room.ts';
 import { Fit } from './Fit.tsx';
 import type { Look } from './look.ts';
 
-type Props = { pages: CaptionPage[]; look: Look; box: Size };
+type Props = { pages: CaptionPage[]; look: Look; box: Size; isSqueezed: boolean };
 
-export function Captions({ pages, look: { template, options, style }, box }: Props): ReactNode {
+/** In a box that is too low for them, captions take longer lines, which stay larger than two shrunken ones would. */
+const SQUEEZED_LINE = 1.45;
+
+export function Captions({ pages, look: { template, options, style }, box, isSqueezed }: Props): ReactNode {
   const time = { frame: useCurrentFrame(), fps: useVideoConfig().fps };
   const page = pages[lastAtOrBefore(pages, time.frame, ({ from }) => from)];
   const css = useMemo(() => page && pageCss(style, page.text), [style, page]);
@@ -23,7 +26,9 @@ export function Captions({ pages, look: { template, options, style }, box }: Pro
   return (
     <Fit box={box} align={style.position === 'auto' ? 'center' : style.position} margin={margin}>
       <div dir={page.direction} style={{ ...css, ...enter(style.entrance, page.from, time), ...leaving }}>
-        <PageContext value={{ ...time, style, width: box.width - 2 * margin }}>
+        <PageContext
+          value={{ ...time, style, width: (box.width - 2 * margin) * (isSqueezed ? SQUEEZED_LINE : 1) }}
+        >
           <template.Captions key={page.from} page={page} options={options} {...time} />
         </PageContext>
       </div>

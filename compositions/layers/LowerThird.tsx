@@ -24,6 +24,7 @@ export function LowerThird({ slot, look: { template, options, style } }: Props):
           ...spacingFor(name, -1, 1.23),
           color: style.lowerThirdColor,
           width: 'fit-content',
+          marginInline: slot.isCentred ? 'auto' : undefined,
         }}
       >
         <Drawn

@@ -7,8 +7,6 @@ import { fontCss, spacingFor } from '../../templates/parts/text-css.ts';
 import { Fit } from './Fit.tsx';
 import { plainText } from './plain-text.ts';
 
-/** Room for two lines. */
-export const SUBTITLE_HEIGHT = 140;
 /** Quiet beside any template, and readable when small. */
 export const SUBTITLE_FONT = 'Inter';
 

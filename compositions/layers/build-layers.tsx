@@ -1,22 +1,19 @@
 import type { CSSProperties } from 'react';
-import { placeSubtitles } from '../../src/clip/placement/place-subtitles.ts';
-import { placeText } from '../../src/clip/placement/place-text.ts';
 import type { Scene } from '../../src/clip/scene.ts';
-import { pageCaptions } from '../../src/transcript/paging/page-captions.ts';
 import { CJK_VARIABLE, cjkFonts } from '../../templates/parts/fonts.ts';
 import type { Template } from '../../templates/template.ts';
 import { audiogramLayers } from '../audiogram/audiogram-layers.tsx';
 import { cjkVariant } from '../fonts/cjk-variant.ts';
 import type { FontRequest } from '../fonts/load-fonts.ts';
 import { overlayLayers, overlayText } from '../overlays/overlay-layers.tsx';
-import { captionRoom, pageLimits } from './caption-room.ts';
 import { Captions } from './Captions.tsx';
 import { Hook } from './Hook.tsx';
 import type { Layer } from './layer.ts';
 import { lookOf } from './look.ts';
 import { LowerThird } from './LowerThird.tsx';
+import { placeLayers } from './place-layers.ts';
 import { progressBarLayers } from './progress-bar.tsx';
-import { SUBTITLE_FONT, SUBTITLE_HEIGHT, Subtitles } from './Subtitles.tsx';
+import { SUBTITLE_FONT, Subtitles } from './Subtitles.tsx';
 
 export type LayerStack = {
   /** From the bottom up. */
@@ -27,24 +24,19 @@ export type LayerStack = {
 };
 
 export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
-  const { clip, timeline } = scene;
+  const { clip } = scene;
   const look = lookOf(clip, own);
   const { template, options, style } = look;
-  const pages = pageCaptions(clip, timeline, pageLimits(style));
-  const subtitles = placeSubtitles(clip, timeline);
-  // A second language takes the bottom of the captions' box.
-  const below = subtitles.length > 0 ? SUBTITLE_HEIGHT : 0;
-  const room = captionRoom(look);
-  const {
-    captions: both,
-    hook,
-    lowerThirds,
-  } = placeText(scene, pages, { ...room, height: room.height + below });
-  const captions = both.map((slot) => ({ ...slot, box: { ...slot.box, height: slot.box.height - below } }));
+  const placed = placeLayers(scene, look);
+  const { hook, lowerThirds, pages, subtitles, below } = placed;
+  const captions = placed.captions.map((slot) => ({
+    ...slot,
+    box: { ...slot.box, height: slot.box.height - below },
+  }));
   const nameOf = (part: string, restyled: unknown): string =>
     restyled ? `The ${part} of the template "${template.name}"` : `The ${part}`;
 
-  const audiogram = audiogramLayers(scene, style, captions[0]?.box);
+  const audiogram = audiogramLayers(scene, style, placed);
   const layers: Layer[] = [
     ...audiogram.layers,
     ...overlayLayers(scene, style),
@@ -61,11 +53,20 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
       slots: [hook],
       content: <Hook slot={hook} look={look} />,
     });
-  if (captions[0]) {
+  // A layer's boxes are all of one size, so captions that shrink for a close-up are a second layer.
+  for (const height of new Set(captions.map(({ box }) => box.height))) {
+    const slots = captions.filter(({ box }) => box.height === height);
     layers.push({
       name: `The template "${template.name}"`,
-      slots: captions,
-      content: <Captions pages={pages} look={look} box={captions[0].box} />,
+      slots,
+      content: (
+        <Captions
+          pages={pages}
+          look={look}
+          box={slots[0]!.box}
+          isSqueezed={height + below < placed.fullHeight}
+        />
+      ),
     });
   }
 

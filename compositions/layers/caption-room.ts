@@ -1,4 +1,4 @@
-import type { CaptionRoom } from '../../src/clip/placement/place-text.ts';
+import type { CaptionRoom } from '../../src/clip/placement/text-boxes.ts';
 import type { PageLimits } from '../../src/transcript/paging/mark-page-breaks.ts';
 import { bundledFont, FONTS } from '../../templates/parts/fonts.ts';
 import { hasBox, type Style } from '../../templates/style.ts';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ASPECTS } from './geometry/aspect.ts';
 import { line, time } from './schema/fields.ts';
 
 /** Something that planning was unsure of, and that a person should look at before the clip is posted. */
@@ -9,6 +10,8 @@ export const doubt = z.strictObject({
   /** In source time. Without them, the doubt is about the whole clip. */
   startMs: time.optional(),
   endMs: time.optional(),
+  /** Set if it concerns only files of this shape, or of shapes nearest to it. */
+  aspect: z.enum(ASPECTS).optional(),
 });
 
 export type Doubt = z.infer<typeof doubt>;
@@ -22,12 +25,19 @@ export type DoubtKind = 'speaker' | 'captions' | 'text' | 'picture' | 'sound' | 
  */
 export function addDoubt<Clip extends { doubts?: Doubt[] }>(
   clip: Clip,
-  { kind, message, startMs, endMs }: Doubt & { kind: DoubtKind },
+  { kind, message, startMs, endMs, aspect }: Doubt & { kind: DoubtKind },
 ): Clip {
   let [from, to] = [startMs ?? -Infinity, endMs ?? Infinity];
   const others = (clip.doubts ?? []).filter((other) => {
     const [otherFrom, otherTo] = [other.startMs ?? -Infinity, other.endMs ?? Infinity];
-    if (other.kind !== kind || other.message !== message || otherFrom > to || otherTo < from) return true;
+    if (
+      other.kind !== kind ||
+      other.aspect !== aspect ||
+      other.message !== message ||
+      otherFrom > to ||
+      otherTo < from
+    )
+      return true;
     [from, to] = [Math.min(from, otherFrom), Math.max(to, otherTo)];
     return false;
   });
@@ -36,6 +46,7 @@ export function addDoubt<Clip extends { doubts?: Doubt[] }>(
     message: message.slice(0, line.maxLength!),
     ...(Number.isFinite(from) && { startMs: Math.max(0, Math.round(from)) }),
     ...(Number.isFinite(to) && { endMs: Math.max(0, Math.round(to)) }),
+    ...(aspect && { aspect }),
   };
   return { ...clip, doubts: [...others, added].sort((a, b) => (a.startMs ?? -1) - (b.startMs ?? -1)) };
 }

@@ -1,4 +1,4 @@
-import { frameSize, safeArea, type Aspect } from './geometry/aspect.ts';
+import { aspectOfSize, canvasSize, frameSize, safeArea, type Aspect } from './geometry/aspect.ts';
 import { cameraAt, type CameraState } from './geometry/camera.ts';
 import { clipForAspect } from './schema/clip-for-aspect.ts';
 import { effectApplier } from './effects/effects.ts';
@@ -8,9 +8,13 @@ import { brolls, dissolves } from './time/inserts.ts';
 import { layOut } from './layouts/lay-out.ts';
 import { matteReel, type Matte } from './time/matte-reel.ts';
 import type { Picture } from './geometry/picture.ts';
-import { placeOverlays, type PlacedOverlay } from './overlays/place-overlays.ts';
-import type { Rect } from './geometry/rect.ts';
-import type { Fade, Insert, Reel } from './time/reel.ts';
+import { isFree, placeOverlays, resized, type PlacedOverlay } from './overlays/place-overlays.ts';
+import { settleOverlays } from './overlays/settle-overlays.ts';
+import { makeRoom, withLowering } from './placement/make-room.ts';
+import { lowerPicture } from './placement/lowering.ts';
+import type { Setting } from './placement/setting.ts';
+import { even } from './geometry/rect.ts';
+import type { Fade, Insert } from './time/reel.ts';
 import type { ClipProps, Keyframe, Segment } from './schema/plan-schema.ts';
 import { shownSpans } from './time/shown-spans.ts';
 import {
@@ -25,18 +29,9 @@ import { joinViews } from './tracks/join-views.ts';
 import { camerasOf } from './tracks/tracks-of.ts';
 import { viewsOf, type View } from './tracks/views-of.ts';
 
-/** One clip in one aspect: the geometry and timing that both engines draw from. Its `Reel` fields are the footage. */
-export type Scene = Reel & {
-  /** With the aspect's own fields in place. */
-  clip: ClipProps;
+/** One clip in one aspect: the geometry and timing that both engines draw from. */
+export type Scene = Setting & {
   aspect: Aspect;
-  safeArea: Rect;
-  timeline: Timeline;
-  footage: FootageBySource;
-  cameraAt: (frame: number) => CameraState;
-  /** What is seen on a frame: one view, or one for each track that the shot shows. */
-  viewsAt: (frame: number) => View[];
-  overlays: PlacedOverlay[];
   inserts: Insert[];
   matte?: Matte;
   /** The finished picture's fades from and to black. */
@@ -73,25 +68,51 @@ export function buildScene(props: ClipProps, aspect: Aspect, footage: FootageByS
       withEffects(layOut(camera, source, size), { frame, span, camera, source }),
     );
 
-  const setting = { clip, aspect, size, safeArea: safeArea(aspect, clip.platform), timeline, footage };
-  const overlays = placeOverlays(setting);
-  const reel: Reel = {
+  const stage = { clip, size, safeArea: safeArea(aspect, clip.platform), timeline, footage };
+  const setting = settle({
+    ...stage,
     from: 0,
     to: timeline.durationInFrames,
     takes: spans,
-    size,
     pictureAt: (frame) => pictureOf(takeAt(spans, frame), frame),
-  };
-  return {
-    ...setting,
-    ...reel,
     cameraAt: (frame) => cameraOf(takeAt(spans, frame), frame),
     viewsAt: (frame) => viewsIn(takeAt(spans, frame), frame),
-    overlays,
-    inserts: [...dissolves(spans, size, pictureOf), ...brolls(overlays, footage, timeline)],
-    matte: matteReel(clip, reel, footage),
+    overlays: placeOverlays(stage),
+  });
+  const { from, to, takes, pictureAt, overlays, lowering } = setting;
+  const tailOf = (span: Span, frame: number): Picture =>
+    lowering ? lowerPicture(pictureOf(span, frame), lowering, frame, size) : pictureOf(span, frame);
+  return {
+    ...setting,
+    aspect,
+    inserts: [...dissolves(spans, size, tailOf), ...brolls(overlays, footage, timeline)],
+    matte: matteReel(clip, { from, to, takes, size, pictureAt }, footage),
     fades: clipFades(clip, timeline),
   };
+}
+
+/** Makes room for the hook, and moves the overlays that are free to move. Every size of a shape follows its canvas. */
+function settle(setting: Setting): Setting {
+  const { clip, size, footage, overlays } = setting;
+  if (!clip.hook && !overlays.some(isFree)) return setting;
+  const canvas = canvasSize(size);
+  if (canvas.width === size.width && canvas.height === size.height) {
+    const lowered = withLowering(setting, makeRoom(setting));
+    return { ...lowered, overlays: settleOverlays(lowered) };
+  }
+  const model = buildScene({ ...clip, aspects: undefined }, aspectOfSize(canvas), footage);
+  const scale = (length: number): number => even((length * size.width) / canvas.width);
+  const follow = (placed: PlacedOverlay): PlacedOverlay => {
+    if (!isFree(placed)) return overlays.find(({ index }) => index === placed.index)!;
+    const { x, y, width, height } = placed.box;
+    return resized(placed, {
+      x: scale(x),
+      y: scale(y),
+      width: scale(width) || 2,
+      height: scale(height) || 2,
+    });
+  };
+  return { ...withLowering(setting, model.lowering), overlays: model.overlays.map(follow) };
 }
 
 export function clipFades(

@@ -4,6 +4,7 @@ import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { JobOptions } from '../job.ts';
 import { formatPlan } from '../plan-file/format-plan.ts';
 import { applyStyle, type ClipStyle } from '../style/apply-style.ts';
+import { checkPlacement } from './check-placement.ts';
 
 export type PlanResult = {
   plan: Plan;
@@ -13,18 +14,19 @@ export type PlanResult = {
   chapters?: string;
 };
 
-/** Styles the clips, and writes them as a plan in the folder `out`. */
+/** Styles the clips, notes what their text must cover, and writes them as a plan in the folder `out`. */
 export async function writePlan(
   clips: ClipProps[],
   style: ClipStyle,
   out: string,
-  { onWarning }: JobOptions,
+  job: JobOptions,
 ): Promise<PlanResult> {
-  const plan: Plan = { version: 1, clips: clips.map((clip) => applyStyle(clip, style, out)) };
+  const styled = clips.map((clip) => applyStyle(clip, style, out));
+  const plan: Plan = { version: 1, clips: await checkPlacement(styled, out, job) };
   const wanted = path.join(out, 'plan.json');
   const file = await writeUnlessEdited(wanted, formatPlan(plan));
   if (file !== wanted) {
-    onWarning?.(
+    job.onWarning?.(
       `${wanted} has been edited, so it is kept, and the new plan is ${path.basename(file)}.\nTo render the edited one, run "reelwright render" on it.`,
     );
   }

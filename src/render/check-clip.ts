@@ -1,8 +1,7 @@
 import type { Aspect } from '../clip/geometry/aspect.ts';
 import { checkPlatformLength } from '../clip/schema/check-platform.ts';
 import { checkTimes } from '../clip/schema/check-times.ts';
-import type { FootageBySource } from '../clip/footage.ts';
-import { clipFrameRate, toFps } from '../clip/time/frame-rate.ts';
+import { toFps } from '../clip/time/frame-rate.ts';
 import { clipForAspect } from '../clip/schema/clip-for-aspect.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { buildTimeline, frameToMs } from '../clip/time/timeline.ts';
@@ -15,7 +14,7 @@ import { probeClipFiles } from './probe-clip-files.ts';
 import { expandPresets } from './expand-presets.ts';
 import type { ClipOrigin } from './clip-origin.ts';
 import { checkTracks } from '../clip/tracks/check-tracks.ts';
-import { tracksOf, withFirstCamera } from '../clip/tracks/tracks-of.ts';
+import { footageOf } from '../media/footage-of.ts';
 
 /** Finds all that is wrong with a clip and the files it names, before anything is rendered. */
 export async function checkClip(
@@ -33,26 +32,12 @@ export async function checkClip(
 
   const { media, lut, fonts } = await probeClipFiles(clip, { folder, nameOf }, signal);
   await blame(nameOf(['audioTrack']), () => chooseAudioTrack(media[clip.source]!, clip.audioTrack));
-  const pictures = [clip, ...tracksOf(clip)].map(({ source }) => media[source]!.video);
-  const rate = pictures.find((video) => video)?.rate ?? clipFrameRate(0);
+  const { footage, rate } = footageOf(clip, media);
   const timeline = buildTimeline(clip, toFps(rate));
   const lengthMs = Math.round(frameToMs(timeline.durationInFrames, timeline.fps));
   checkPlatformLength(clip.platform, lengthMs / 1000, nameOf([]));
   checkTimes(clip, { clipMs: lengthMs, sourceMs: (source) => media[source]!.durationMs, nameOf });
 
-  const probed: FootageBySource = Object.fromEntries(
-    Object.entries(media).map(([source, { video, container }]) => [
-      source,
-      {
-        kind: video ? (container === 'still' ? 'still' : undefined) : 'sound',
-        width: video?.width ?? 0,
-        height: video?.height ?? 0,
-        fps: timeline.fps,
-        files: [],
-      },
-    ]),
-  );
-  const footage = withFirstCamera(clip, probed);
   checkTracks(clip, footage, nameOf);
   const checked = { clip, media, lut, fonts, footage, templates, rate, timeline };
   return willDraw ? prepareAudiogram(checked, signal) : checked;

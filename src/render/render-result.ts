@@ -1,5 +1,5 @@
 import type { Doubt } from '../clip/doubts.ts';
-import type { Aspect } from '../clip/geometry/aspect.ts';
+import { nearestStandard, type Aspect } from '../clip/geometry/aspect.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { buildTimeline } from '../clip/time/timeline.ts';
 import type { ErrorData } from '../errors.ts';
@@ -21,7 +21,7 @@ export type ClipResult = {
   segments: { startMs: number; endMs: number }[];
   /** The length of the finished clip. */
   durationMs: number;
-  /** What to look at before posting. Empty for a clean clip. */
+  /** What to look at before posting these files. Empty for a clean clip. */
   doubts: Doubt[];
   files: RenderedFile[];
   /** Its captions in clip time, as SRT and WebVTT. */
@@ -45,6 +45,7 @@ export function clipResult(
   { id, source, title, score, reason, segments, doubts = [] }: ClipProps,
   files: RenderedFile[] = [],
 ): ClipResult {
+  const shapes = files.map(({ aspect }) => nearestStandard(aspect).aspect);
   return {
     id,
     title: title ?? null,
@@ -53,7 +54,7 @@ export function clipResult(
     segments: segments.map(({ startMs, endMs }) => ({ startMs, endMs })),
     // At 1000 frames a second, frames are milliseconds.
     durationMs: buildTimeline({ source, segments }, 1000).durationInFrames,
-    doubts,
+    doubts: doubts.filter(({ aspect }) => !aspect || shapes.length === 0 || shapes.includes(aspect)),
     files,
   };
 }

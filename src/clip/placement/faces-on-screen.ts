@@ -1,65 +1,73 @@
-import { arrange, facesAt } from '../layouts/lay-out.ts';
 import { intersection, type Rect } from '../geometry/rect.ts';
-import type { Scene } from '../scene.ts';
+import { areaBox } from '../layouts/geometry.ts';
+import { arrange, facesAt } from '../layouts/lay-out.ts';
+import { isText, type PictureArea } from '../schema/picture-area.ts';
+import { nearestFrame, sourceFrameAt, takeAt } from '../time/timeline.ts';
+import type { Pane } from '../geometry/picture.ts';
 import type { View } from '../tracks/views-of.ts';
+import { lowerRect } from './lowering.ts';
+import { shareUnder, type Screen } from './screen.ts';
+import type { Setting } from './setting.ts';
 
-/** The faces and caption position in one output frame, for placing text. */
-export type Screen = {
-  /** In output pixels. */
-  faces: Rect[];
-  /** The face of whoever is speaking, at its largest. */
-  subject?: Rect;
-  captionY?: number;
-};
+/** With less of it in view, a face is an ear or a scalp at the edge of a pane. */
+const LEAST_FACE = 0.35;
+/** The seam that a layout's `captionY` is for lies this far under it, as a share of the frame's shorter side. */
+const SEAM_DEPTH = 0.13;
 
-/** Where the plan's faces land in a frame of the output. */
-export function facesOnScreen(scene: Scene, frame: number): Screen {
-  const screens = scene.viewsAt(frame).map((view) => facesInView(view, scene));
+/** Where the plan's faces and areas land in a frame of the output, after its layout and zooms. */
+export function facesOnScreen(setting: Setting, frame: number): Screen {
+  const { clip, size, timeline } = setting;
+  const take = takeAt(setting.takes, frame);
+  const views = clip.audiogram && take.source === clip.source ? [] : setting.viewsAt(frame);
+  if (!views[0]) return { faces: [], text: [], slides: [] };
+  const { panes } = setting.pictureAt(frame);
+
+  const shown = views.map((view) =>
+    facesAt(view.camera, view.source).map((face, index) =>
+      land(face, view, panes, LEAST_FACE).map((rect) => ({
+        ...rect,
+        id: view.camera.keyframe.faces![index]!.id,
+      })),
+    ),
+  );
+  const sourceFrame = sourceFrameAt(take, frame);
+  const isThere = ({ startMs = 0, endMs = Infinity }: PictureArea): boolean =>
+    nearestFrame(startMs, timeline.fps) <= sourceFrame && sourceFrame < nearestFrame(endMs, timeline.fps);
+  const areas = (clip.areas ?? []).filter(isThere);
+  const main = views.filter(({ feed }) => (feed ?? take).source === clip.source);
+  const landed = (some: PictureArea[]): Rect[] =>
+    main.flatMap((view) => some.flatMap((area) => land(areaBox(area, view.source), view, panes, 0)));
+
+  const { captionY } = arrange(views[0].camera, views[0].source, size);
+  const depth = SEAM_DEPTH * Math.min(size.width, size.height);
+  const lowered = (y: number): number =>
+    lowerRect({ x: 0, y: y + depth, width: 2, height: 2 }, setting.lowering, frame, size).y - depth;
   return {
-    ...screens[0],
-    faces: screens.flatMap(({ faces }) => faces),
-    subject: screens.find(({ subject }) => subject)?.subject,
+    faces: shown.flat(2),
+    subject: shown.find(([first]) => first?.length)?.[0]!.toSorted((a, b) => b.height - a.height)[0],
+    speaker: setting.cameraAt(frame).keyframe.speaker,
+    text: landed(areas.filter(isText)),
+    slides: landed(areas.filter(({ kind }) => kind === 'screen')),
+    captionY: captionY && lowered(captionY),
   };
 }
 
-function facesInView({ camera, source, panes: own }: View, scene: Scene): Screen {
-  if (!camera.keyframe.faces && !camera.keyframe.layout) return { faces: [] };
-  const { panes, captionY } = arrange(camera, source, scene.size);
-  const shown = facesAt(camera, source).map((face) =>
-    panes.flatMap(({ from, to }, index) => {
-      if (own && !own.includes(index)) return [];
-      const seen = intersection(face, from);
-      if (!seen || seen.width * seen.height < (face.width * face.height) / 2) return [];
-      const scale = to.width / from.width;
-      return {
-        x: to.x + (face.x - from.x) * scale,
-        y: to.y + (face.y - from.y) * scale,
-        width: face.width * scale,
-        height: face.height * scale,
-      };
-    }),
-  );
-  return { faces: shown.flat(), subject: shown[0]?.toSorted((a, b) => b.height - a.height)[0], captionY };
-}
-
-/** From the top of a face's box, in its heights, with how much it matters to cover each band. */
-const BANDS = [
-  { from: -0.25, to: 0, weight: 0.15 },
-  { from: 0, to: 0.2, weight: 1 },
-  { from: 0.2, to: 0.45, weight: 6 },
-  { from: 0.45, to: 0.85, weight: 4 },
-  { from: 0.85, to: 1.08, weight: 1.5 },
-];
-
-/** How badly a box covers faces: 0 for not at all, about 10 for a whole face. Eyes and mouth count the most. */
-export function faceCover(box: Rect, faces: Rect[]): number {
-  let cover = 0;
-  for (const face of faces) {
-    for (const { from, to, weight } of BANDS) {
-      const band = { ...face, y: face.y + from * face.height, height: (to - from) * face.height };
-      const shared = intersection(box, band);
-      if (shared) cover += (weight * shared.width * shared.height) / (band.width * band.height);
-    }
-  }
-  return cover;
+/** What is seen of a rectangle of a view's source, in each pane that shows more than the share `least` of it. */
+function land(rect: Rect, view: View, panes: Pane[], least: number): (Rect & { pane: Rect })[] {
+  return panes.flatMap((pane, index) => {
+    const { from, to, blur, feed } = pane;
+    if (blur || 'isPaper' in pane || feed?.source !== view.feed?.source || shareUnder(rect, from) <= least)
+      return [];
+    const [across, down] = [to.width / from.width, to.height / from.height];
+    const whole = {
+      x: to.x + (rect.x - from.x) * across,
+      y: to.y + (rect.y - from.y) * down,
+      width: rect.width * across,
+      height: rect.height * down,
+    };
+    const seen = intersection(whole, to);
+    return seen && !panes.slice(index + 1).some((over) => shareUnder(seen, over.to) > 0.99)
+      ? { ...seen, pane: to }
+      : [];
+  });
 }

@@ -1,12 +1,17 @@
 import { expect, it } from 'vitest';
 import { ASPECTS, type Aspect } from '../geometry/aspect.ts';
 import { facesOnScreen } from './faces-on-screen.ts';
-import { placeText, type CaptionRoom } from './place-text.ts';
+import { placeText } from './place-text.ts';
+import { during } from './screen.ts';
+import { captionInk, type CaptionRoom } from './text-boxes.ts';
 import { intersection, type Rect } from '../geometry/rect.ts';
 import { buildScene } from '../scene.ts';
 import type { ClipProps, Keyframe } from '../schema/plan-schema.ts';
 
-const FOOTAGE = { 'a.mp4': { width: 1920, height: 1080, fps: 30, files: [] } };
+const FOOTAGE = {
+  'a.mp4': { width: 1920, height: 1080, fps: 30, files: [] },
+  'logo.png': { width: 400, height: 300, fps: 30, files: [] },
+};
 const PAGES = [0, 1, 2, 3, 4, 5].map((page) => ({ from: page * 60, to: page * 60 + 60 }));
 const PAIR = [0.25, 0.75].map((x) => ({ x, y: 0.35, size: 0.2 }));
 
@@ -17,7 +22,7 @@ function place(fields: Partial<ClipProps>, aspect: Aspect = '9:16', room?: Capti
   const scene = buildScene(clip, aspect, FOOTAGE);
   const covers = (box: Rect, frame = 0) =>
     facesOnScreen(scene, frame).faces.some((face) => intersection(face, box));
-  return { ...placeText(scene, PAGES, room), safeArea: scene.safeArea, covers };
+  return { ...placeText(scene, PAGES, room), scene, safeArea: scene.safeArea, covers };
 }
 
 it('puts the hook at the top and the captions at the bottom of the safe area when no face is there', () => {
@@ -46,10 +51,10 @@ it.each(ASPECTS)('keeps all text in the safe area and apart, in every layout, in
     const crop = [{ atMs: 0, layout, faces: [...PAIR, { x: 0.5, y: 0.75, size: 0.2 }] }];
     const lowerThirds = [{ name: 'Host', clipAtMs: 0 }];
     const placed = place({ hook: { text: 'Hook' }, lowerThirds, crop }, aspect);
-    const boxes = [placed.hook!, placed.captions[0], placed.lowerThirds[0]].map(({ box }) => box);
-    for (const box of boxes) {
-      expect(intersection(box, placed.safeArea)).toEqual(box);
-      expect(boxes.filter((other) => intersection(box, other))).toEqual([box]);
+    const slots = [placed.hook!, ...placed.captions, placed.lowerThirds[0]];
+    for (const slot of slots) {
+      expect(intersection(slot.box, placed.safeArea)).toEqual(slot.box);
+      expect(during(slots, slot).filter(({ box }) => intersection(slot.box, box))).toEqual([slot]);
     }
   }
 });
@@ -82,4 +87,88 @@ it('puts a name on the side of its owner when two people show', () => {
   const named = (faces: Keyframe['faces']) =>
     place({ crop: [{ atMs: 0, faces }], lowerThirds: [{ name: 'Host', atMs: 0 }] }, '16:9').lowerThirds[0];
   expect([named(PAIR).box.x, named(PAIR.toReversed()).box.x]).toEqual([120, 960]);
+});
+
+/** The faces of a television panel in four boxes. */
+const PANEL: Keyframe = {
+  atMs: 0,
+  layout: 'grid',
+  faces: [
+    { id: '4', x: 0.693, y: 0.562, size: 0.148 },
+    { id: '3', x: 0.688, y: 0.209, size: 0.144 },
+    { id: '2', x: 0.321, y: 0.551, size: 0.131 },
+    { id: '1', x: 0.3, y: 0.185, size: 0.142 },
+  ],
+};
+const SPOKEN = {
+  hook: { text: 'The one thing that nobody tells you about clouds' },
+  captions: [{ text: 'Word', startMs: 0, endMs: 12_000 }],
+};
+
+it('moves a square grid down for the hook, and back once it has gone', () => {
+  const { hook, captions, covers, scene } = place({ ...SPOKEN, crop: [PANEL] }, '1:1');
+  expect([covers(hook!.box), covers(captions[0].box), covers(captions.at(-1)!.box, 120)]).toEqual([
+    false,
+    false,
+    false,
+  ]);
+  const topAt = (frame: number) => scene.pictureAt(frame).panes.find(({ blur }) => !blur)!.to.y;
+  const tops = Array.from({ length: 12 }, (_, at) => topAt(89 + at));
+  expect(topAt(0)).toBeGreaterThan(50);
+  expect(tops).toEqual(tops.toSorted((a, b) => b - a));
+  expect([tops[0], tops.at(-1)]).toEqual([topAt(0), 0]);
+  expect(new Set(tops).size).toBeGreaterThan(6);
+  const small = buildScene(scene.clip, '540x540', FOOTAGE).pictureAt(0).panes[1].to.y;
+  expect(Math.abs(small - topAt(0) / 2)).toBeLessThanOrEqual(2);
+});
+
+it.each(ASPECTS)("puts a name in its owner's box of a panel, in %s", (aspect) => {
+  const { lowerThirds, scene } = place(
+    { ...SPOKEN, crop: [PANEL], lowerThirds: [{ name: 'Guest', atMs: 0 }] },
+    aspect,
+  );
+  const [{ box, from, to, faults }] = lowerThirds;
+  expect(faults).toBe(0);
+  for (const frame of [from, to - 1]) {
+    const { pane } = facesOnScreen(scene, frame).subject!;
+    expect(intersection({ ...box, width: 200 }, pane)!.height).toBeGreaterThan(box.height / 2);
+  }
+});
+
+it('keeps a name off the eyes of a stacked shot that comes later', () => {
+  const crop = [soloOn(0.3), { atMs: 2000, layout: 'stacked' as const, faces: PAIR }];
+  const { lowerThirds, covers } = place({ crop, lowerThirds: [{ name: 'Host', atMs: 0 }] });
+  const [{ box, from, to }] = lowerThirds;
+  expect([covers(box, from), covers(box, to - 1)]).toEqual([false, false]);
+});
+
+it.each(ASPECTS)('keeps the captions off burned-in ones for as long as those show, in %s', (aspect) => {
+  const areas = [{ kind: 'subtitles' as const, x: 0.1, y: 0.62, width: 0.8, height: 0.3, endMs: 4000 }];
+  const { captions, scene, safeArea } = place({ areas }, aspect);
+  const [first, last] = [captions[0].box, captions.at(-1)!.box];
+  expect(intersection(captionInk(first), facesOnScreen(scene, 0).text[0])).toBeNull();
+  expect(captions[0].to).toBeGreaterThanOrEqual(120);
+  expect(last.y + last.height).toBe(safeArea.y + safeArea.height);
+});
+
+it('puts a logo nearer the corner than text, and takes it off a face or a channel logo there', () => {
+  const logo = (fields: Partial<ClipProps>, aspect: Aspect) =>
+    place({ overlays: [{ type: 'image', source: 'logo.png', x: 1, y: 0 }], ...fields }, aspect);
+  const { scene, safeArea } = logo({}, '9:16');
+  expect(scene.overlays[0].box.y).toBeLessThan(safeArea.y / 2);
+  const faced = logo({ crop: [{ atMs: 0, faces: [{ x: 0.9, y: 0.15, size: 0.25 }] }] }, '16:9');
+  expect(faced.covers(faced.scene.overlays[0].box)).toBe(false);
+  const branded = logo({ areas: [{ kind: 'logo', x: 0.85, y: 0.03, width: 0.13, height: 0.12 }] }, '16:9');
+  expect(branded.scene.overlays).toMatchObject([{ from: 0, to: 360, box: { x: 60, y: 60 } }]);
+});
+
+it('moves a sticker off a face, unless a person put it there', () => {
+  const isOnFace = (position: { y?: number }) => {
+    const { scene, covers } = place({
+      crop: [soloOn(0.42)],
+      overlays: [{ type: 'emoji', text: '🔥', ...position }],
+    });
+    return covers(scene.overlays[0].box);
+  };
+  expect([isOnFace({}), isOnFace({ y: 0.42 })]).toEqual([false, true]);
 });

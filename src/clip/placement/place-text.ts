@@ -1,160 +1,127 @@
-import { facesOnScreen, type Screen } from './faces-on-screen.ts';
-import { centreX } from '../layouts/geometry.ts';
-import { heightsIn, nearestFree } from './nearest-free.ts';
-import { placeCaptions } from './place-captions.ts';
-import { fillsFrame } from '../overlays/overlay-kinds.ts';
-import { clamp, even, type Rect } from '../geometry/rect.ts';
-import { ORDER } from '../time/reel.ts';
-import type { Scene } from '../scene.ts';
-import type { Hook, LowerThird } from '../schema/plan-schema.ts';
+import { furnishAudiogram, type FurnishedAudiogram } from '../audiogram/furnish-audiogram.ts';
+import { clamp } from '../geometry/rect.ts';
+import { isSticker } from '../overlays/place-overlays.ts';
 import { framesOf, type FrameRange } from '../time/timeline.ts';
+import type { Chosen, Crowd } from './cheapest-box.ts';
+import { listScreens } from './list-screens.ts';
+import { lowerRect } from './lowering.ts';
+import { placeCaptions, type Captioned } from './place-captions.ts';
+import { hookFrames, placeHook, type PlacedHook } from './place-hook.ts';
+import { LOWER_THIRD_DURATION_MS, lowerThirdWays, type PlacedLowerThird } from './place-lower-third.ts';
+import { during } from './screen.ts';
+import type { Setting } from './setting.ts';
 import type { Slot } from './slot.ts';
+import { isFixed, USUAL_ROOM, type CaptionRoom } from './text-boxes.ts';
+
+export { HOOK_DURATION_MS } from './place-hook.ts';
+export { LOWER_THIRD_DURATION_MS };
 
 export type TextPlacement = {
-  /** In order, covering the whole clip; all of one size. Empty without captions. */
+  /** In order, covering the whole clip. Empty without captions. */
   captions: Slot[];
-  hook: (Slot & { hook: Hook; align: 'top' | 'center' | 'bottom' }) | null;
-  lowerThirds: (Slot & { lowerThird: LowerThird })[];
+  hook: PlacedHook | null;
+  lowerThirds: PlacedLowerThird[];
+  audiogram?: FurnishedAudiogram;
 };
 
-/** The height that a template's captions need, and the place that a person chose for them, if any. */
-export type CaptionRoom = { height: number; position?: 'top' | 'center' | 'bottom'; offsetY: number };
-
-export const HOOK_DURATION_MS = 3000;
-export const LOWER_THIRD_DURATION_MS = 4000;
-/** The least height of the caption box, and the one that the layouts' `captionY` is given for. */
-const CAPTION_HEIGHT = 280;
-/** The most of the safe area's height that captions may take, so that the hook has room too. */
-const MAX_CAPTION_SHARE = 0.65;
-const HOOK_HEIGHTS = { small: 200, medium: 290, large: 400 };
-/** The hook's height where faces leave little room: two lines of slightly smaller text. */
-const SQUEEZED_HOOK_HEIGHT = 180;
-/** The width of a hook beside a close-up face, as a share of the safe area's. */
-const SIDE_HOOK_SHARE = 0.42;
-const LOWER_THIRD_HEIGHT = 140;
-const MIN_LOWER_THIRD_WIDTH = 480;
-/** Longer lines are tiring to read, even where 16:9 has room for them. */
-const MAX_TEXT_WIDTH = 1440;
-/** Captions are as wide in 1:1 as in 9:16, so that both use the same sprites. */
-const NARROW_CAPTION_WIDTH = 840;
-const LOOKS_PER_SECOND = 4;
-const MAX_LOOKS = 24;
-
-/** Gives the captions, the hook and the lower thirds each a box in the safe area, off faces and one another. */
+/**
+ * Gives the captions, the hook, the lower thirds and an audiogram's parts each a box, off one another, the scene's
+ * overlays, the faces and the picture's own text. The scene must be at the size of the canvas.
+ */
 export function placeText(
-  scene: Scene,
-  pages: FrameRange[],
-  room: CaptionRoom = { height: CAPTION_HEIGHT, offsetY: 0 },
+  setting: Setting,
+  pages: (FrameRange & { speaker?: string })[],
+  room: CaptionRoom = USUAL_ROOM,
 ): TextPlacement {
-  const { clip, timeline, safeArea, size } = scene;
-  const bottom = safeArea.y + safeArea.height;
-  const textWidth = Math.min(safeArea.width, MAX_TEXT_WIDTH);
-  const captionWidth = size.width > size.height ? textWidth : Math.min(textWidth, NARROW_CAPTION_WIDTH);
-  const centred = (width: number, y: number, height: number): Rect => ({
-    x: even((size.width - width) / 2),
-    y,
-    width,
-    height,
-  });
+  const crowd = { screens: listScreens(setting), taken: setting.overlays.filter(isSticker) };
+  let { captions, hook } = placeCaptionsAndHook(setting, pages, room, crowd);
+  const audiogram = furnishAudiogram(setting, captions.slots);
+  const isOnPoster = ({ from }: FrameRange): boolean =>
+    during(audiogram?.spans ?? [], { from, to: from + 1 }).length > 0;
+  if (hook && audiogram?.hook)
+    hook = { ...hook, ...hookFrames(setting)!, box: audiogram.hook, align: 'center', faults: 0 };
 
-  const captionHeight = even(clamp(room.height + 1, CAPTION_HEIGHT, safeArea.height * MAX_CAPTION_SHARE));
-  const lowest = bottom - captionHeight;
-  const captionY = { top: safeArea.y, center: (size.height - captionHeight) / 2, bottom: lowest }[
-    room.position ?? 'bottom'
-  ];
-  const home = centred(captionWidth, clamp(even(captionY + room.offsetY), safeArea.y, lowest), captionHeight);
-  const isFixed = pages.length > 0 && (room.position !== undefined || room.offsetY !== 0);
-  const captions = isFixed
-    ? [{ from: 0, to: timeline.durationInFrames, box: home }]
-    : captionSlots(scene, pages, home);
-  const stickers = scene.overlays.filter(
-    ({ overlay, order }) => !fillsFrame(overlay) && order >= ORDER.overlays,
-  );
-  const taken: Slot[] = [...captions, ...stickers];
-  const take = (frames: FrameRange, shapes: Rect[], screens: Screen[]): Slot => {
-    const others = taken
-      .filter((slot) => slot.from < frames.to && frames.from < slot.to)
-      .map((slot) => slot.box);
-    const slot = { ...frames, box: nearestFree(shapes, others, screens, safeArea) };
-    taken.push(slot);
-    return slot;
-  };
-
-  let hook: TextPlacement['hook'] = null;
-  if (clip.hook?.text.trim()) {
-    const { size: hookSize = 'medium', position = 'top', durationMs } = clip.hook;
-    const height = HOOK_HEIGHTS[hookSize];
-    const y = { top: safeArea.y, center: even((size.height - height) / 2), bottom: bottom - height }[
-      position
-    ];
-    const frames = framesOf({ clipAtMs: 0, durationMs }, timeline, HOOK_DURATION_MS)!;
-    // A position set in the plan is kept, even if it covers a face.
-    const screens = clip.hook.position ? [] : screensDuring(scene, frames);
-    const shapes = hookShapes(scene, centred(textWidth, y, height));
-    hook = {
-      ...take(frames, clip.hook.position ? shapes.slice(0, 1) : shapes, screens),
-      hook: clip.hook,
-      align: position,
-    };
+  const lowerThirds: PlacedLowerThird[] = [];
+  for (const lowerThird of setting.clip.lowerThirds ?? []) {
+    const due = framesOf(lowerThird, setting.timeline, LOWER_THIRD_DURATION_MS);
+    if (!due) continue;
+    if (audiogram?.name && isOnPoster(due)) {
+      lowerThirds.push({ ...due, box: audiogram.name, cost: 0, faults: 0, lowerThird, isCentred: true });
+      continue;
+    }
+    const others = besides(crowd, [...(hook ? [hook] : []), ...lowerThirds]);
+    const ways = lowerThirdWays(setting, lowerThird, due, pages);
+    const shared = share({ setting, pages, room, crowd: others }, captions, ways);
+    captions = shared.captions;
+    lowerThirds.push(shared.placed);
   }
+  return {
+    captions: captions.slots.flatMap((slot) => rideBack(slot, setting)),
+    hook,
+    lowerThirds: takeTurns(lowerThirds),
+    audiogram,
+  };
+}
 
-  const lowerThirds = (clip.lowerThirds ?? []).flatMap((lowerThird) => {
-    const frames = framesOf(lowerThird, timeline, LOWER_THIRD_DURATION_MS);
-    if (!frames) return [];
-    const screens = screensDuring(scene, frames);
-    return [{ ...take(frames, [bySpeaker(scene, screens[0]!, textWidth)], screens), lowerThird }];
+export function placeCaptionsAndHook(
+  setting: Setting,
+  pages: FrameRange[],
+  room: CaptionRoom,
+  crowd: Crowd,
+): { captions: Captioned; hook: PlacedHook | null; cost: number } {
+  const alone = placeCaptions(setting, pages, room, crowd);
+  if (!hookFrames(setting)) return { captions: alone, hook: null, cost: alone.cost };
+  const ways = [false, true].map((isTight) => (around: Crowd) => placeHook(setting, around, isTight)!);
+  const { captions, placed, cost } = share({ setting, pages, room, crowd }, alone, ways);
+  return { captions, hook: placed, cost };
+}
+
+const besides = (crowd: Crowd, slots: Slot[]): Crowd => ({ ...crowd, taken: [...crowd.taken, ...slots] });
+
+/**
+ * Places something beside the captions, in the first of some `ways`. If that leaves it nowhere clear, each way is
+ * tried with the captions going round it instead.
+ */
+function share<Placed extends Chosen>(
+  { setting, pages, room, crowd }: { setting: Setting; pages: FrameRange[]; room: CaptionRoom; crowd: Crowd },
+  captions: Captioned,
+  ways: ((crowd: Crowd) => Placed)[],
+): { captions: Captioned; placed: Placed; cost: number } {
+  const usual = ways[0]!(besides(crowd, captions.slots));
+  const seconds = (usual.to - usual.from) / setting.timeline.fps;
+  let best = { captions, placed: usual, cost: captions.cost + usual.cost * seconds };
+  if (usual.faults === 0 || isFixed(room)) return best;
+  for (const way of ways) {
+    const placed = way(crowd);
+    const around = placeCaptions(setting, pages, room, besides(crowd, [placed]));
+    const cost = around.cost + placed.cost * seconds;
+    if (cost < best.cost) best = { captions: around, placed, cost };
+  }
+  return best;
+}
+
+/** Captions that change place as a lowered picture returns travel with it. */
+function rideBack(slot: Slot, { lowering, size, safeArea }: Setting): Slot[] {
+  if (!lowering || slot.from < lowering.until || slot.from >= lowering.back) return [slot];
+  const { from, to, box } = slot;
+  const arrival = Math.min(to, lowering.back);
+  const riding = Array.from({ length: arrival - from }, (_, at): Slot => {
+    const { y } = lowerRect(box, lowering, from + at, size);
+    const lowest = safeArea.y + safeArea.height - box.height;
+    return { from: from + at, to: from + at + 1, box: { ...box, y: clamp(y, safeArea.y, lowest) } };
   });
-  return { captions, hook, lowerThirds };
+  return arrival < to ? [...riding, { ...slot, from: arrival }] : riding;
 }
 
-function screensDuring(scene: Scene, { from, to }: FrameRange): Screen[] {
-  const looks = clamp(Math.ceil(((to - from) / scene.timeline.fps) * LOOKS_PER_SECOND), 1, MAX_LOOKS);
-  return Array.from({ length: looks }, (_, look) =>
-    facesOnScreen(scene, Math.floor(from + ((look + 0.5) * (to - from)) / looks)),
-  );
-}
-
-/** Where faces leave no room for the hook, it may be shallower or, in a wide frame, go to one side. */
-function hookShapes({ safeArea, size }: Scene, wanted: Rect): Rect[] {
-  const squeezed = { ...wanted, height: SQUEEZED_HOOK_HEIGHT };
-  const width = even(safeArea.width * SIDE_HOOK_SHARE);
-  const sides = size.width > size.height ? [safeArea.x, safeArea.x + safeArea.width - width] : [];
-  return [wanted, squeezed, ...sides.map((x) => ({ ...wanted, x, width }))];
-}
-
-/** Captions move only as a new page appears. */
-function captionSlots(scene: Scene, pages: FrameRange[], home: Rect): Slot[] {
-  const { fps, durationInFrames } = scene.timeline;
-  const { y: top, height } = scene.safeArea;
-  const recentred = (y: number): number =>
-    clamp(even(y + (CAPTION_HEIGHT - home.height) / 2), top, top + height - home.height);
-  const views = pages.map((page) => ({
-    ...page,
-    seconds: (page.to - page.from) / fps,
-    screens: screensDuring(scene, page).map((screen) => ({
-      ...screen,
-      captionY: screen.captionY && recentred(screen.captionY),
-    })),
-  }));
-  const slots: Slot[] = [];
-  placeCaptions(views, home, heightsIn(scene.safeArea, home.height)).forEach((y, page) => {
-    const last = slots.at(-1);
-    if (last?.box.y === y) return;
-    if (last) last.to = pages[page]!.from;
-    slots.push({ from: last?.to ?? 0, to: durationInFrames, box: { ...home, y } });
+/** An audiogram has one place for names, so each leaves as the next comes, or waits if they are due together. */
+function takeTurns(lowerThirds: PlacedLowerThird[]): PlacedLowerThird[] {
+  const queue = lowerThirds.filter(({ isCentred }) => isCentred).sort((a, b) => a.from - b.from);
+  queue.forEach((slot, index) => {
+    const next = queue[index + 1];
+    if (!next || next.from >= slot.to) return;
+    slot.to = Math.max(next.from, Math.ceil((slot.from + slot.to) / 2));
+    next.from = slot.to;
+    next.to = Math.max(next.to, next.from + 1);
   });
-  return slots;
-}
-
-/** A lower third goes at the bottom left. With several people on screen, it goes under the one it names. */
-function bySpeaker({ safeArea, size }: Scene, { faces, subject }: Screen, width: number): Rect {
-  const y = safeArea.y + safeArea.height - LOWER_THIRD_HEIGHT;
-  const box = { x: safeArea.x, y, width, height: LOWER_THIRD_HEIGHT };
-  if (!subject || faces.length < 2) return box;
-  const chin = subject.y + subject.height;
-  if (faces.some((face) => face.y > chin)) box.y = clamp(even(chin + subject.height / 4), safeArea.y, y);
-  if (centreX(subject) < size.width * 0.6) return box;
-  const right = safeArea.x + safeArea.width;
-  const x = Math.min(size.width / 2, right - MIN_LOWER_THIRD_WIDTH);
-  return { ...box, x, width: right - x };
+  return lowerThirds;
 }

@@ -4,13 +4,14 @@ import { line } from '../../schema/fields.ts';
 import { fontName } from '../../schema/word-style.ts';
 import { COLOR_CONTROL, drawn, DRAWN_CONTROLS, TEXT_CONTROL } from '../overlay-fields.ts';
 import { defineOverlay } from '../overlay-kind.ts';
+import { emsOf } from '../../words/ems-of.ts';
 import { canvasSize } from '../../geometry/aspect.ts';
 
 /** In pixels of the canvas. */
 export const TEXT_SIZE = 72;
 export const TEXT_ICON = 'M3.5 5V3.5h9V5M8 3.5v9M6.3 12.5h3.4';
 /** In em, on the large side: text that needs more room than this estimate is shrunk. */
-const TEXT = { letter: 0.66, line: 1.2, margin: 0.5 };
+const TEXT = { line: 1.2, margin: 0.5 };
 
 export const text = defineOverlay(
   z.strictObject({
@@ -48,7 +49,3 @@ export const text = defineOverlay(
     ],
   },
 );
-
-/** Characters past the Western scripts are mostly a whole em wide. */
-const emsOf = (line: string): number =>
-  [...line].reduce((sum, character) => sum + (character > '\u2000' ? 1.1 : TEXT.letter), 0);
