@@ -14,13 +14,14 @@ import { listAreas } from '../framing/scenery/list-areas.ts';
 import type { Word } from '../text/word.ts';
 import { directClip, type Direction } from '../framing/directing/direct-clip.ts';
 import { sourceRanges } from '../framing/source-ranges.ts';
-import { inSourceTime } from '../framing/speaking/in-source-time.ts';
+import type { SpeakerTurn } from '../framing/speaking/in-source-time.ts';
 import { analyseRanges } from '../framing/analyse-ranges.ts';
 import { writeThumbnails } from '../framing/write-thumbnails.ts';
 import type { JobOptions } from '../job.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { checkFraming, type FramingOptions } from '../options/groups/framing.ts';
-import { introduceSpeakers, type Speech } from './introduce-speakers.ts';
+import { doubtSpeakers, findUnmatched } from './doubt-speakers.ts';
+import { findOpenings, introduceSpeakers, isSameLabel, type Openings } from './introduce-speakers.ts';
 import { isMostlyBlank, sceneryNotes, withScenery, type ClipScenery } from './with-scenery.ts';
 
 export type FrameClipsOptions = FramingOptions &
@@ -34,7 +35,13 @@ export type FrameClipsOptions = FramingOptions &
     audioTrack?: number;
   };
 
-type Framing = { direction: Direction; speakers?: Speaker[]; turns: Speech['turns']; scenery?: ClipScenery };
+type Framing = {
+  direction: Direction;
+  speakers?: Speaker[];
+  scenery?: ClipScenery;
+  openings?: Openings;
+  unmatched?: SpeakerTurn[];
+};
 
 /** The sides are the middles of the two halves, where two people sit. */
 const FIXED_X = { left: 0.25, center: 0.5, right: 0.75 };
@@ -62,13 +69,24 @@ export async function frameClips(options: FrameClipsOptions): Promise<{ clips: C
   const labels = new Set<string | undefined>();
   const framed = clips.map((clip) => {
     const framing = framings.get(clip);
-    const speech = { segments: ownSegments(clip), words: wordsOf(clip), turns: framing?.turns ?? [] };
-    for (const { speaker } of [...speech.words, ...speech.turns]) labels.add(speaker);
+    const speech = { segments: ownSegments(clip), words: wordsOf(clip), turns: [], ...framing?.openings };
+    const heard = [
+      ...speech.words.map(({ speaker }) => speaker),
+      ...(framing?.speakers ?? []).map(({ id }) => id),
+    ];
+    for (const label of heard) labels.add(label);
     const introduced = introduceSpeakers(names, speech);
-    for (const label of introduced.keys()) unheard.delete(label);
+    const unnamed = Object.keys(names).filter(
+      (key) => !introduced.has(key) && heard.some((label) => label !== undefined && isSameLabel(label, key)),
+    );
+    for (const key of [...introduced.keys(), ...unnamed]) unheard.delete(key);
+    const missing = clip.lowerThirds ? [] : unnamed.map((key) => names[key]!.name);
+    for (const name of missing)
+      onWarning?.(`${clip.id} has no lower third for ${name}, who is not surely on camera while speaking.`);
+    const doubted = doubtSpeakers(clip, framing?.unmatched ?? [], missing);
     const lowerThirds = [...introduced.values()].sort((a, b) => a.atMs! - b.atMs!);
     return {
-      ...(framing ? withFraming(clip, framing, options.ground) : clip),
+      ...(framing ? withFraming(doubted, framing, options.ground) : doubted),
       ...(!clip.lowerThirds && lowerThirds.length > 0 && { lowerThirds }),
     };
   });
@@ -110,9 +128,9 @@ function fixedFraming(
   const atMs = unframedSegments(clip).reduce((first, { startMs }) => Math.min(first, startMs), Infinity);
   const keyframe = { atMs, x: typeof crop === 'number' ? crop : FIXED_X[crop], y: 0.5, zoom: 1 };
   const fitted = [{ ...keyframe, layout: 'fit' as const }];
-  if (layout === 'fit') return { direction: { crop: fitted, overrides: {} }, turns: [] };
+  if (layout === 'fit') return { direction: { crop: fitted, overrides: {} } };
   const overrides = isTall(media.video!) && layout !== 'solo' ? { '16:9': fitted } : {};
-  return { direction: { crop: [keyframe], overrides }, turns: [] };
+  return { direction: { crop: [keyframe], overrides } };
 }
 
 async function analyse(
@@ -124,7 +142,8 @@ async function analyse(
   const { media, outDir, layout = 'auto', signal, onWarning } = options;
   const source = media.video!;
   const ranges = clips.map((clip) => sourceRanges(unframedSegments(clip), toFps(source.rate)));
-  const { turns, cast } = await analyseRanges(media, ranges.flat(), { ...options, words });
+  const analysis = await analyseRanges(media, ranges.flat(), { ...options, words });
+  const { turns, cast, shots } = analysis;
 
   // Everyone whom a voice could be moved to gets a picture, speaker or not.
   const allTurns = [...turns.values()].flat();
@@ -133,7 +152,6 @@ async function analyse(
     0,
     MAX_THUMBNAILS,
   );
-  const shots = [...new Set(allTurns.map(({ shot }) => shot))];
   const thumbnails = await writeThumbnails(media, shots, { people, outDir, signal });
 
   const framings = clips.map((clip, index): [ClipProps, Framing] => {
@@ -155,7 +173,16 @@ async function analyse(
       doubts: pictureDoubts(ownShots, direction, { source, hasCaptions: Boolean(clip.captions?.length) }),
       isBlank: layout === 'auto' && media.audio.length > 0 && isMostlyBlank(ownShots),
     };
-    return [clip, { direction, speakers, turns: inSourceTime(own), scenery }];
+    return [
+      clip,
+      {
+        direction,
+        speakers,
+        scenery,
+        openings: findOpenings(own, analysis),
+        unmatched: findUnmatched(own, analysis),
+      },
+    ];
   });
   return new Map(framings);
 }

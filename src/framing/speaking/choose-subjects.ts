@@ -1,3 +1,4 @@
+import { bestPath } from '../../numbers/best-path.ts';
 import { samplesIn } from '../shot.ts';
 import { runsOf } from '../../statistics.ts';
 import { absorbShortRuns, MIN_TURN_SECONDS } from './absorb-short-runs.ts';
@@ -37,21 +38,10 @@ export function chooseSubjects(
     return track.evidence[at]! + bonus;
   };
 
-  let totals = states.map(() => 0);
-  const cameFrom = shot.sounding.map((_, at) => {
-    const best = totals.indexOf(Math.max(...totals));
-    const switching = totals[best]! - SWITCH_COST;
-    const before = totals.map((total, state) => (total >= switching ? state : best));
-    totals = totals.map(
-      (total, state) => Math.max(total, switching) + (scoreOf(states[state]!, at) * shot.step) / shot.fps,
-    );
-    return before;
-  });
-  const path = new Array<ScoredTrack | null>(shot.samples);
-  for (let at = shot.samples - 1, state = totals.indexOf(Math.max(...totals)); at >= 0; at--) {
-    path[at] = states[state]!;
-    state = cameFrom[at]![state]!;
-  }
+  const scores = shot.sounding.map((_, at) =>
+    states.map((track) => (scoreOf(track, at) * shot.step) / shot.fps),
+  );
+  const path = bestPath(scores, () => SWITCH_COST).map((state) => states[state]!);
 
   // In a pause the path may switch anywhere. Stay with the last speaker until the next begins.
   const runs = runsOf(path);

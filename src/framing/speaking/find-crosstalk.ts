@@ -6,13 +6,13 @@ import type { ScoredShot, ScoredTrack } from './score-shot.ts';
 export type Crosstalk = SampleRange & { tracks: ScoredTrack[] };
 
 /** Pauses up to this long, as within a sentence, still count as talking. */
-const PAUSE_SECONDS = 0.6;
+export const PAUSE_SECONDS = 0.6;
 /** Less talk than this is a "yeah" or a laugh. */
 const MIN_TALK_SECONDS = 1;
 /** Someone is part of the exchange for this long before and after they talk. */
 const LINGER_SECONDS = 0.6;
 /** Longer than the overlap that `LINGER_SECONDS` creates at an ordinary change of speaker. */
-const MIN_CROSSTALK_SECONDS = 2.8;
+export const MIN_CROSSTALK_SECONDS = 2.8;
 /**
  * In real crosstalk neither mouth correlates well with the mixed audio. If one clearly does, the other person is
  * chewing or muted.
@@ -48,7 +48,7 @@ export function findCrosstalk(shot: ScoredShot): Crosstalk[] {
   });
 }
 
-function fillGaps(mask: boolean[], shorterThan: number): boolean[] {
+export function fillGaps(mask: boolean[], shorterThan: number): boolean[] {
   const filled = [...mask];
   for (const { value, from, to } of runsOf(mask).slice(1, -1)) {
     if (!value && to - from < shorterThan) filled.fill(true, from, to);

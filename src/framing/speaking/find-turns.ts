@@ -2,9 +2,10 @@ import { samplesIn, type SampleRange } from '../shot.ts';
 import { maxBy, mean, runsOf } from '../../statistics.ts';
 import { absorbShortRuns, MIN_TURN_SECONDS } from './absorb-short-runs.ts';
 import { chooseSubjects } from './choose-subjects.ts';
-import { findCrosstalk, talkingSamples } from './find-crosstalk.ts';
+import { talkingSamples } from './find-crosstalk.ts';
+import { findSharedTalk } from './find-shared-talk.ts';
 import type { ScoredShot, ScoredTrack } from './score-shot.ts';
-import type { Cast } from './match-voices.ts';
+import { SPEAKING, type Match } from './match-voices.ts';
 
 /** A stretch of a shot with one subject. */
 export type Turn = SampleRange & {
@@ -33,7 +34,8 @@ export function isInset({ isScreen }: ScoredShot, { seat }: ScoredTrack): boolea
   return across > INSET.side || (across > INSET.corner.x && Math.abs(down) > INSET.corner.y);
 }
 
-export function findTurns(shot: ScoredShot, cast: Cast): Turn[] {
+export function findTurns(shot: ScoredShot, match: Match): Turn[] {
+  const { cast } = match;
   const people = shot.tracks.filter(
     (track) =>
       !shot.isScreen ||
@@ -42,7 +44,7 @@ export function findTurns(shot: ScoredShot, cast: Cast): Turn[] {
       talkingSamples(shot, track).includes(true),
   );
   const subjects = chooseSubjects(shot, people, cast);
-  const crosstalk = findCrosstalk(shot);
+  const crosstalk = findSharedTalk(shot, subjects, match);
   const least = samplesIn(shot, MIN_TURN_SECONDS);
 
   // Changes of subject are placed first. Other boundaries are dropped if one is near, to avoid very short turns.
@@ -71,7 +73,7 @@ export function findTurns(shot: ScoredShot, cast: Cast): Turn[] {
       from,
       to,
       subject,
-      isSpeaking: owner === subject || mean(soundingEvidence) > 0,
+      isSpeaking: owner === subject || mean(soundingEvidence) > SPEAKING,
       partners: together?.tracks.filter((track) => track !== subject) ?? [],
       // Where lip movement overruled the label, drop the label, or rendering would turn the camera back to its face.
       speaker: !owner || owner === subject ? label : undefined,

@@ -12,6 +12,8 @@ export type ScoredShot = Omit<Shot, 'tracks'> & {
   sounding: boolean[];
   /** The transcript's speaker label. */
   labels: (string | undefined)[];
+  /** Whether the sound has two voices at once. */
+  overlapping: boolean[];
 };
 
 /** A word's speaker label is held this long after it ends, to cover the gap before the next word. */
@@ -20,11 +22,13 @@ const WORD_GAP_MS = 250;
 /** `words` are sorted by their starts. */
 export function scoreShot(shot: Shot, levels: SpeechLevels, words: Word[]): ScoredShot {
   const sounding = soundingSamples(shot, levels);
-  const labels = sounding.map((_, sample) => {
+  const heard = sounding.map((_, sample) => {
     const ms = msOfSample(shot, sample);
     const word = words[lastAtOrBefore(words, ms, ({ startMs }) => startMs)];
-    return word && ms < word.endMs + WORD_GAP_MS ? word.speaker : undefined;
+    return word && ms < word.endMs + WORD_GAP_MS ? word : undefined;
   });
+  const labels = heard.map((word) => word?.speaker);
+  const overlapping = heard.map((word) => word?.overlap === true);
   const tracks = shot.tracks.map((track) => ({ ...track, ...scoreSpeaking(shot, track, levels, sounding) }));
-  return { ...shot, tracks, sounding, labels };
+  return { ...shot, tracks, sounding, labels, overlapping };
 }

@@ -5,6 +5,7 @@ import { option, type Given } from '../option.ts';
 import { parseSpeakers } from '../parse-speakers.ts';
 
 const line = z.string().trim().min(1).max(200);
+const named = z.strictObject({ name: line, title: line.optional() });
 const crop = z.union([z.enum(['auto', 'center', 'left', 'right']), z.number().min(0).max(1)], {
   error: 'must be auto, center, left, right, or a fraction of the width from 0 to 1',
 });
@@ -32,10 +33,11 @@ export const framingOptions = {
     flag: { value: '<color>' },
     service: true,
   }),
-  speakers: option(z.record(z.string(), z.strictObject({ name: line, title: line.optional() })), {
-    help: 'Names for lower thirds, by the transcript\'s speaker labels, or by A, B… in order of speaking. The flag takes "A=Host:Editor in chief,B=Guest".',
+  speakers: option(z.record(z.string(), named.extend({ voice: z.string().min(1).optional() })), {
+    help: 'Names for lower thirds, by the transcript\'s speaker labels, by A, B… in order of speaking, or by a sample or a saved voice. The flag takes "A=Host:Editor in chief,Guest=guest.wav".',
     flag: { value: '<list>', read: parseSpeakers },
-    service: true,
+    // A voice is a path.
+    service: z.record(z.string(), named),
   }),
 };
 
