@@ -25,6 +25,8 @@ export type { CaptionOptions } from './options/caption-options.ts';
 export { caption, type CaptionResult } from './jobs/caption/caption.ts';
 export { makeClips } from './jobs/make-clips.ts';
 export { syncSubtitles, type SyncResult } from './jobs/sync-subtitles.ts';
+export { trainSync, type TrainSyncResult } from './jobs/train-sync.ts';
+export type { TrainSyncOptions } from './options/train-sync-options.ts';
 export type { SyncOptions } from './options/sync-options.ts';
 export { planClips } from './planning/plan-clips.ts';
 export type { PlanResult } from './planning/write-plan.ts';

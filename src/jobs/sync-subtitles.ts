@@ -1,10 +1,12 @@
-import { ReelwrightError } from '../errors.ts';
+import { ReelwrightError, SetupError } from '../errors.ts';
 import type { JobOptions } from '../job.ts';
 import { probeMedia } from '../media/probe/probe-media.ts';
 import { resolveOptions } from '../options/resolve-options.ts';
 import { SYNC_OPTIONS, type SyncOptions } from '../options/sync-options.ts';
 import { alignTranscript } from '../speech/align/align-transcript.ts';
 import { readScript } from '../speech/align/read-script.ts';
+import { syncByWords } from '../speech/sync/sync-by-words.ts';
+import { readSyncModel } from '../speech/sync/trained/sync-model.ts';
 import { syncTranscript, type Synced } from '../speech/sync/sync-transcript.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 
@@ -12,7 +14,8 @@ import type { Transcript } from '../transcript/transcript.ts';
 export type SyncResult = ({ method: 'pauses' } & Synced) | { method: 'words'; transcript: Transcript };
 
 /**
- * Puts subtitles back on their speech, or times a plain script. Where they fit nowhere, it rejects with the code
+ * Puts subtitles back on their speech, by the pauses or else by the words, or times a plain script.
+ * Where they fit nowhere, it rejects with the code
  * `nothing_found`.
  *
  * @example
@@ -26,20 +29,37 @@ export async function syncSubtitles(options: SyncOptions & JobOptions): Promise<
       ? await readScript(given, { ...reading, ...job })
       : { transcript: given, isTimed: true };
   const name = typeof given === 'string' ? given : 'the transcript';
+  const { syncModel: modelFile, align, ...speech } = settings.speech;
+  const syncModel = modelFile === undefined ? undefined : await readSyncModel(modelFile);
+  const listening = { ...speech, audioTrack, ...job };
   const media = await probeMedia(recording, job);
 
-  if (settings.speech.align || !isTimed) {
-    const aligned = await alignTranscript(media, transcript, { ...settings.speech, audioTrack, ...job });
+  if (align || !isTimed) {
+    const aligned = await alignTranscript(media, transcript, listening);
     if (aligned) return { method: 'words', transcript: isTimed ? aligned : { ...aligned, format: 'srt' } };
     throw new ReelwrightError(
       `No good match: the words of ${name} are not what is said in ${recording}, so it was left alone.\nCheck that the two belong together, and are in the same language.`,
       { code: 'nothing_found' },
     );
   }
-  const synced = await syncTranscript(media, transcript, { audioTrack, ...job });
+  const synced = await syncTranscript(media, transcript, { syncModel, audioTrack, ...job });
   if (synced) return { method: 'pauses', ...synced };
-  throw new ReelwrightError(
-    `No good match: the cues of ${name} do not fit the pauses of ${recording}, so it was left alone.\nCheck that the two belong together, or match their words with options.align.`,
-    { code: 'nothing_found' },
-  );
+
+  const noMatch = (rest: string, cause?: unknown): ReelwrightError =>
+    new ReelwrightError(`No good match: the cues of ${name} do not fit the pauses of ${recording}${rest}`, {
+      code: 'nothing_found',
+      cause,
+    });
+  if (align === false)
+    throw noMatch(
+      ', so it was left alone.\nCheck that the two belong together, or match their words with options.align.',
+    );
+  job.onWarning?.(`The cues of ${name} do not fit the pauses, so their words are matched with the speech.`);
+  const byWords = await syncByWords(media, transcript, listening).catch((error: unknown) => {
+    throw error instanceof SetupError
+      ? noMatch(`, and its words cannot be tried.\n${error.message}`, error)
+      : error;
+  });
+  if (byWords) return { method: 'words', transcript: byWords };
+  throw noMatch(', nor its words, so it was left alone.\nCheck that the two belong together.');
 }

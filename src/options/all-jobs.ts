@@ -5,6 +5,7 @@ import type { Groups } from './option.ts';
 import { CLIP_OPTIONS } from './plan-options.ts';
 import { RENDER_OPTIONS } from './render-options.ts';
 import { SYNC_OPTIONS } from './sync-options.ts';
+import { TRAIN_SYNC_OPTIONS } from './train-sync-options.ts';
 import { TRANSCRIBE_OPTIONS } from './transcribe-options.ts';
 import { TRANSLATE_OPTIONS } from './translate-options.ts';
 
@@ -17,5 +18,6 @@ export const JOBS: { command: string; call: string; groups: Groups }[] = [
   { command: 'transcribe', call: 'transcribe', groups: TRANSCRIBE_OPTIONS },
   { command: 'dub', call: 'dub', groups: DUB_OPTIONS },
   { command: 'subs sync', call: 'syncSubtitles', groups: SYNC_OPTIONS },
+  { command: 'subs train', call: 'trainSync', groups: TRAIN_SYNC_OPTIONS },
   { command: 'subs translate', call: 'translateTranscript', groups: TRANSLATE_OPTIONS },
 ];

@@ -1,7 +1,7 @@
 import { sourceOptions } from './groups/source.ts';
 import { speechOptions } from './groups/speech.ts';
 import { option, variant, type Given, type Merged } from './option.ts';
-import { transcriptOrFile } from './value-schemas.ts';
+import { name, transcriptOrFile } from './value-schemas.ts';
 
 export const SYNC_OPTIONS = {
   source: {
@@ -22,6 +22,13 @@ export const SYNC_OPTIONS = {
     ...speechOptions,
     align: variant(speechOptions.align, {
       help: 'Time every word with a speech model, as is done for a script.',
+      byDefault: 'only where the pauses give no match',
+      flag: { negated: 'Go by the pauses alone, and never load a speech model for subtitles.' },
+    }),
+    syncModel: option(name, {
+      help: 'A speech detector made by "reelwright subs train", to find the pauses with.',
+      flag: { value: '<file>' },
+      path: {},
     }),
   },
 };

@@ -50,7 +50,8 @@ export async function detectSpeech(
   }
 }
 
-async function measureFrames(
+/** Runs a detector over a stretch of the recording, and closes it. */
+export async function measureFrames(
   media: MediaInfo,
   range: TimeRange,
   detector: VoiceDetector,

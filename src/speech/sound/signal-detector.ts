@@ -1,12 +1,9 @@
-import FFT from 'fft.js';
 import { quantileOfSorted, sum } from '../../statistics.ts';
+import { dot, harmonics, VOICE_BINS } from './harmonics.ts';
+import { openSpectrum } from './open-spectrum.ts';
 import { FRAME_SAMPLES, type VoiceDetector } from './voice-detector.ts';
 import { FRAME_MS } from './speech-runs.ts';
 
-/** The bins of the spectrum from about 190 to 3400 Hz. */
-const BAND = { from: 6, to: 110 };
-/** The harmonics are isolated by subtracting the spectrum's moving average, over this many bins on each side. */
-const SMOOTHING_BINS = 4;
 /** The radii, in frames, over which the local level range (near) and the peak level (far) are measured. */
 const NEAR_FRAMES = Math.round(1000 / FRAME_MS);
 const FAR_FRAMES = 10 * NEAR_FRAMES;
@@ -23,10 +20,6 @@ const SILENT_DECIBELS = -70;
  */
 const steadiestSpeech = (swingDecibels: number): number => Math.min(0.74, 0.5 + 0.008 * swingDecibels);
 
-const HANN_WINDOW = Float32Array.from(
-  { length: FRAME_SAMPLES },
-  (_, index) => Math.sin((Math.PI * index) / FRAME_SAMPLES) ** 2,
-);
 /** Scales the band's power, after the Hann window, to the mean square of the signal. */
 const POWER_SCALE = 16 / (3 * FRAME_SAMPLES ** 2);
 
@@ -34,21 +27,14 @@ const POWER_SCALE = 16 / (3 * FRAME_SAMPLES ** 2);
  * A voice activity detector with no model. It looks for a level that swings like syllables, and changing harmonics.
  */
 export function openSignalDetector(): VoiceDetector {
-  const fft = new FFT(FRAME_SAMPLES);
-  const windowed = new Float32Array(FRAME_SAMPLES);
-  const spectrum = new Float64Array(2 * FRAME_SAMPLES);
+  const spectrumOf = openSpectrum();
   const levels: number[] = [];
   const steadiness: number[] = [];
   let last: Float32Array | undefined;
 
   return {
     push(frame) {
-      for (let index = 0; index < FRAME_SAMPLES; index++)
-        windowed[index] = frame[index]! * HANN_WINDOW[index]!;
-      fft.realTransform(spectrum, windowed);
-      const powers = new Float32Array(BAND.to - BAND.from).map(
-        (_, bin) => spectrum[2 * (BAND.from + bin)]! ** 2 + spectrum[2 * (BAND.from + bin) + 1]! ** 2,
-      );
+      const powers = spectrumOf(frame).subarray(VOICE_BINS.from, VOICE_BINS.to);
       const pattern = harmonics(powers);
       levels.push(10 * Math.log10(sum(powers) * POWER_SCALE + 1e-10));
       steadiness.push(last ? dot(pattern, last) : 0);
@@ -82,20 +68,4 @@ function classifyFrames(levels: Float32Array, steadiness: number[]): Float32Arra
   });
 }
 
-/** The fine structure of a spectrum, without its envelope, as a unit vector. */
-function harmonics(powers: Float32Array): Float32Array {
-  const soft = powers.map((power) => Math.sqrt(Math.sqrt(power)));
-  const ripple = soft.map((value, bin) => {
-    let total = 0;
-    for (let near = bin - SMOOTHING_BINS; near <= bin + SMOOTHING_BINS; near++)
-      total += soft[Math.min(soft.length - 1, Math.max(0, near))]!;
-    return value - total / (2 * SMOOTHING_BINS + 1);
-  });
-  const length = Math.sqrt(dot(ripple, ripple)) || 1;
-  return ripple.map((value) => value / length);
-}
-
 const spread = (values: Float32Array): number => Math.max(...values) - Math.min(...values);
-
-const dot = (a: Float32Array, b: Float32Array): number =>
-  a.reduce((total, value, index) => total + value * b[index]!, 0);

@@ -55,6 +55,7 @@ describeWithData('with real recordings', () => {
       'sync',
       testData('media/lecture.webm'),
       testData('media/sonnet.srt'),
+      '--no-align',
     ]);
     expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
     expect(stderr).toContain('No good match');

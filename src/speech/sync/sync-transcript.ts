@@ -2,10 +2,13 @@ import type { MediaInfo } from '../../media/media-info.ts';
 import { retimeCue } from '../../transcript/tools/retime-cue.ts';
 import { shiftTranscript } from '../../transcript/tools/shift-transcript.ts';
 import { withCues, type Transcript } from '../../transcript/transcript.ts';
-import { detectSpeech, NO_MODEL } from '../sound/detect-speech.ts';
+import { detectSpeech, measureFrames, NO_MODEL } from '../sound/detect-speech.ts';
 import { checkHasSound, type SoundOptions } from '../sound/read-sound.ts';
+import { speechRuns } from '../sound/speech-runs.ts';
 import { fitCues } from './fit-cues.ts';
 import { refineCues } from './refine-cues.ts';
+import type { SyncModel } from './trained/sync-model.ts';
+import { openTrainedDetector } from './trained/trained-detector.ts';
 
 export type Synced = {
   transcript: Transcript;
@@ -19,11 +22,13 @@ export type Synced = {
 export async function syncTranscript(
   media: MediaInfo,
   transcript: Transcript,
-  options: SoundOptions = {},
+  { syncModel, ...options }: SoundOptions & { syncModel?: SyncModel } = {},
 ): Promise<Synced | null> {
   checkHasSound(media, options);
   const whole = { startMs: 0, endMs: media.durationMs };
-  const speech = (await detectSpeech(media, [whole], options, NO_MODEL)).flat();
+  const speech = syncModel
+    ? speechRuns(await measureFrames(media, whole, openTrainedDetector(syncModel), options))
+    : (await detectSpeech(media, [whole], options, NO_MODEL)).flat();
   const spoken = transcript.cues.filter(({ words }) => words.length > 0);
   const fit = fitCues(spoken, speech, media.durationMs);
   if (!fit) return null;

@@ -7,12 +7,14 @@ import { addShiftCommand } from './shift.ts';
 import { addSliceCommand } from './slice.ts';
 import { addSplitCommand } from './split.ts';
 import { addSyncCommand } from './sync.ts';
+import { addTrainCommand } from './train.ts';
 import { addTranslateCommand } from './translate.ts';
 
 const TOOLS: ((subs: Command) => void)[] = [
   addConvertCommand,
   addShiftCommand,
   addSyncCommand,
+  addTrainCommand,
   addTranslateCommand,
   addSliceCommand,
   addSplitCommand,

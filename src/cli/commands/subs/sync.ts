@@ -19,7 +19,7 @@ async function sync(media: string, file: string, flags: SubsFlags & Flags): Prom
   const { syncSubtitles } = await import('../../../jobs/sync-subtitles.ts');
   const { subsWriter } = await import('./subs-files.ts');
   const options = await readFlags(SYNC_OPTIONS, { ...flags, media, transcript: file });
-  const write = subsWriter([file, media], flags, false);
+  const write = subsWriter([file, media, ...(options.syncModel ? [options.syncModel] : [])], flags, false);
 
   await runJob(async (job) => {
     const synced = await syncSubtitles({ ...options, ...job });
