@@ -12,7 +12,7 @@ import { listBroll, type BrollFile } from './broll/list-broll.ts';
 /** The edit options with their files checked and named as the plan names them, and lengths in milliseconds. */
 export type Edits = Pick<
   EditSettings,
-  'tighten' | 'punchIn' | 'music' | 'logo' | 'grade' | 'endCard' | 'denoise' | 'loudness'
+  'tighten' | 'verbatim' | 'punchIn' | 'music' | 'logo' | 'grade' | 'endCard' | 'denoise' | 'loudness'
 > & {
   speed: number;
   fadeMs: number;
@@ -52,6 +52,7 @@ export async function openEdits(options: EditSettings, out: string, { signal }: 
     broll: options.broll ? await listBroll(options.broll) : [],
     brollFolder: options.broll,
     tighten,
+    verbatim: options.verbatim,
     punchIn,
     endCard,
     endCardMs: endCard ? END_CARD_MS : 0,

@@ -69,7 +69,12 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   let clips = highlights.map((each) => highlightToClip(each, recording, words, { output, audiogram }));
   const tracks = recording.tracks && listTracks(recording.tracks, transcript);
   if (tracks) clips = clips.map((clip) => ({ ...clip, tracks }));
-  clips = await editClips(clips, { recording, transcript, edits }, { select, llm }, job);
+  clips = await editClips(
+    clips,
+    { recording, transcript, isOurs: words?.isOurs, edits },
+    { select, llm, speech },
+    job,
+  );
   const material = { media, audioTrack, clips, words: transcript?.words, outDir: out };
   clips = (await frameTracks({ ...material, ...framing, ...job })).clips;
   if (words?.isOurs) clips = clips.map(labelCaptions);

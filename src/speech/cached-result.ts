@@ -4,7 +4,7 @@ import { fingerprint } from '../files/fingerprint.ts';
 import { writeWhole } from '../files/write-whole.ts';
 
 /** Raise this when a change to the code makes cached results wrong. */
-const VERSION = 4;
+const VERSION = 5;
 
 /** The JSON result of `work`, from the cache if it was done before. This is what lets a stopped job resume. */
 export async function cachedResult<T>(key: unknown[], work: () => Promise<T>): Promise<T> {

@@ -1,4 +1,4 @@
-import type { Word } from '../text/word.ts';
+import type { TimeRange, Word } from '../text/word.ts';
 
 export type TranscriptFormat =
   | 'json'
@@ -53,6 +53,8 @@ export type Transcript = {
   wordTimed: boolean;
   /** Set where a text's stamps are so far apart that its words may be far from their guessed times: the widest gap. */
   stampsApartMs?: number;
+  /** Speech for which transcribing found no words. Files do not hold it. */
+  unheard?: TimeRange[];
   /** The format it was read from. */
   format: TranscriptFormat;
   /** The styles of an ASS or WebVTT file, or the frame rate of MicroDVD or STL, written back to the same format. */

@@ -20,6 +20,7 @@ const BEFORE_WORD_MS = 140;
 const FILLER_SPILL_MS = 40;
 /** A gap beside a filler that is no longer than this goes with it, quiet or not. */
 const FILLER_GAP_MS = 250;
+const TAKE_GAP_MS = 1500;
 /** Saving less is not worth a jump in the picture, and a shorter shot between two jumps is a flicker. */
 const SHORTEST_CUT_MS = 120;
 const SHORTEST_SHOT_MS = 300;
@@ -61,7 +62,9 @@ function droppedGaps(words: Word[], dropped: ReadonlySet<Word>): Gap[] {
   return words.flatMap((word, at) => {
     if (!dropped.has(word)) return [];
     const [beforeMs, afterMs] = [words[at - 1]?.endMs ?? -Infinity, words[at + 1]?.startMs ?? Infinity];
-    const startMs = Math.max(beforeMs, word.startMs - FILLER_GAP_MS);
+    // Whatever lies between two dropped words, such as a cough in an abandoned take, goes with them.
+    const reachMs = dropped.has(words[at - 1]!) ? TAKE_GAP_MS : FILLER_GAP_MS;
+    const startMs = Math.max(beforeMs, word.startMs - reachMs);
     const endMs = Math.min(afterMs, word.endMs + FILLER_GAP_MS);
     // Someone else may be talking over it.
     return startMs <= word.startMs + FILLER_SPILL_MS && endMs > startMs ? { startMs, endMs, said: word } : [];

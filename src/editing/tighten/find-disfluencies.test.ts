@@ -18,6 +18,12 @@ it.each([
   ['We were, um, we were going home.', 'we were going home.'],
   ['It is a prob- problem.', 'It is a problem.'],
   ['It was, you know, cheap.', 'It was, cheap.'],
+  [
+    'The best way to bake is... The best way to bake bread is slowly.',
+    'The best way to bake bread is slowly.',
+  ],
+  ['You heat it to ninety, sorry, let me say that again. You heat it to sixty.', 'You heat it to sixty.'],
+  ['You heat it to the. Um, you heat it to... You heat it to the boil.', 'You heat it to the boil.'],
 ])('cleans up "%s"', (said, left) => expect(fluent(said)).toBe(left));
 
 it.each([
@@ -28,6 +34,10 @@ it.each([
   'A 35 mm lens in the ER.',
   'Dial 20 20 for New York, New York.',
   'A: It is the\nB: the oven.',
+  'We bake it in the morning. We bake it in the evening.',
+  'I want to say that I am sorry. I want to say it now.',
+  'This is my home. This is my home and my work.',
+  'A: You heat it to...\nB: You heat it to sixty.',
 ])('leaves "%s" alone', (said) => expect(fluent(said)).toBe(said.replace(/\w: /g, '').replace('\n', ' ')));
 
 it('knows that one language has words where another has fillers', () => {

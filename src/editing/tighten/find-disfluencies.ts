@@ -2,6 +2,7 @@ import { fold } from '../../text/fold.ts';
 import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { Word } from '../../text/word.ts';
 import type { Language } from '../../text/languages/language.ts';
+import { findAbandonedTakes } from './find-abandoned-takes.ts';
 
 /** No word in any language, for those that have no list of their own. */
 const ANY_FILLER = /^(u+h+m*|umm+|h?mm+|ee+h*m*|ehm+|ääh*m?|э+м?)$/u;
@@ -17,22 +18,32 @@ const isBrokenOff = ({ text }: Word): boolean => /\p{L}[-–—]+$/u.test(text);
 /** The words that a speaker would take back: fillers, and the first try at something that is then said again. */
 export function findDisfluencies(words: Word[], language: Language): Set<Word> {
   const fillers = new Set(words.flatMap((_, at) => fillerAt(words, at, language)));
-  const spoken = words.filter((word) => !fillers.has(word));
+  const said = words.filter((word) => !fillers.has(word));
+  const takes = new Set(findAbandonedTakes(said, language));
+  const spoken = said.filter((word) => !takes.has(word));
   const restarts: Word[] = [];
   for (let at = 0; at < spoken.length; at++) {
     const count = restartLength(spoken, at, language);
     restarts.push(...spoken.slice(at, at + count));
     at += Math.max(0, count - 1);
   }
-  return new Set([...fillers, ...restarts]);
+  return new Set([...fillers, ...takes, ...restarts]);
+}
+
+/** The sounds that are no words, such as "um". */
+export const findFillers = (words: Word[], language: Language): Set<Word> =>
+  new Set(words.filter((word, at) => isFiller(word, words[at - 1], language)));
+
+function isFiller(word: Word, before: Word | undefined, language: Language): boolean {
+  // "5 mm" is a length, "ER" a place, and "Hmm?" a question.
+  const means = /\d$/.test(before?.text ?? '') || /^\s*\p{Lu}{2}\b|\?$/u.test(word.text.replace(/U[MH]/, ''));
+  return !means && (language.is('filler', plain(word)) || ANY_FILLER.test(plain(word)));
 }
 
 function fillerAt(words: Word[], at: number, language: Language): Word[] {
   const word = words[at]!;
-  const [said, before] = [plain(word), words[at - 1]];
-  // "5 mm" is a length, "ER" a place, and "Hmm?" a question.
-  const means = /\d$/.test(before?.text ?? '') || /^\s*\p{Lu}{2}\b|\?$/u.test(word.text.replace(/U[MH]/, ''));
-  if (language.is('filler', said) || ANY_FILLER.test(said)) return means ? [] : [word];
+  const before = words[at - 1];
+  if (isFiller(word, before, language)) return [word];
   if (!before || !/[,.?!]$/.test(before.text)) return [];
   for (const phrase of [words.slice(at, at + 1), words.slice(at, at + 2)]) {
     const [last, after] = [phrase.at(-1)!, words[at + phrase.length]];

@@ -16,6 +16,12 @@ const seconds = z.union([z.boolean(), z.number().min(0).max(10)], {
 /** Edits that planning writes into every clip as ordinary fields. */
 export const editOptions = {
   tighten: option(z.boolean(), { help: 'Cut long pauses, filler words and false starts.', service: true }),
+  verbatim: option(z.boolean(), {
+    help: 'When tightening, listen to the clips again for the fillers and repeats that the transcript leaves out.',
+    byDefault: 'if the speech model is in use or already downloaded',
+    flag: { negated: 'Cut only the fillers that the transcript has, which is faster.' },
+    service: true,
+  }),
   punchIn: option(z.boolean(), {
     help: 'Zoom in on key lines. With options.llm, the model proposes zooms and effects.',
     service: true,

@@ -9,8 +9,9 @@ import { applyVocabulary } from './apply-vocabulary.ts';
 import { detectLanguage } from './detect-language.ts';
 import { transcribeWindow } from './transcribe-window.ts';
 import { labelSpeakers } from './label-speakers.ts';
-import { planWindows } from './plan-windows.ts';
+import { planWindows, type Window } from './plan-windows.ts';
 import { snapToSpeech } from './snap-to-speech.ts';
+import { describeUnheard, unheardSpeech } from './unheard-speech.ts';
 
 const range = (startMs: number, endMs: number) => ({ startMs, endMs });
 const word = (text: string, startMs: number, endMs: number) => ({ text: ` ${text}`, startMs, endMs });
@@ -19,7 +20,7 @@ const encoded = (
   more: Partial<EncodedWindow> = {},
 ): EncodedWindow => ({
   noSpeech: 0,
-  languages: new Map(),
+  languages: new Map([['en', 0.9]]),
   decode: async (language) => ({ words: [], logProbability: -0.2, stuck: false, ...decode(language) }),
   ...more,
 });
@@ -59,21 +60,28 @@ it('takes pauses out of words', () => {
 
 it('goes back for speech that was skipped, and drops what was invented', async () => {
   const speech = [range(0, 500), range(1000, 5000)];
-  const transcribe = (...encodings: EncodedWindow[]) =>
-    transcribeWindow([range(0, 5000)], speech, {
-      encodeWindow: async () => encodings.shift()!,
-      language: 'en',
-      vocabulary: '',
-      context: '',
-    });
-  const rest = [word('and', 500, 1500), word('everything', 1500, 4500)];
+  const transcribe = async (...encodings: EncodedWindow[]) =>
+    (
+      await transcribeWindow([range(0, 5000)], speech, {
+        encodeWindow: async () => encodings.shift()!,
+        language: 'en',
+        vocabulary: '',
+        context: '',
+      })
+    ).words;
+  const rest = [word('and', 500, 1500), word('everything', 1500, 3000), word('afterwards', 3000, 4500)];
   const first = encoded(() => ({ words: [word('This', 0, 500)] }));
   expect(
     await transcribe(
       first,
       encoded(() => ({ words: rest })),
     ),
-  ).toEqual([word('This', 0, 500), word('and', 1000, 2000), word('everything', 2000, 5000)]);
+  ).toEqual([
+    word('This', 0, 500),
+    word('and', 1000, 2000),
+    word('everything', 2000, 3500),
+    word('afterwards', 3500, 5000),
+  ]);
   expect(await transcribe(encoded(() => ({ words: rest, logProbability: -0.9 }), { noSpeech: 0.8 }))).toEqual(
     [],
   );
@@ -87,11 +95,55 @@ it('goes back for skipped speech that the next words were stretched over', async
     word(text.trim(), index * 500, (index + 1) * 500),
   );
   const decodings = [[first, word('No', 2400, 2440), word('way!', 2440, 4500), last], skipped];
-  const words = await transcribeWindow([range(0, 5000)], [range(0, 5000)], {
+  const { words } = await transcribeWindow([range(0, 5000)], [range(0, 5000)], {
     encodeWindow: async () => encoded(() => ({ words: decodings.shift() ?? [] })),
     ...{ language: 'en', vocabulary: '', context: '' },
   });
   expect(words.map(({ text }) => text).join('')).toBe(' Well? It weighs as much as elephants. No way! Good.');
+});
+
+const hear = (encodeWindow: (window: Window) => EncodedWindow, speech = [range(0, 12_000)]) =>
+  transcribeWindow([range(0, 12_000)], speech, {
+    encodeWindow: async (window) => encodeWindow(window),
+    ...{ language: 'en', vocabulary: '', context: '' },
+  });
+const opening = [word('Many', 0, 500), word('questions.', 500, 1200)];
+
+it('reports speech that gives no words however it is cut up, and not music', async () => {
+  const thenMumbling = (more: Partial<EncodedWindow>) =>
+    hear(([first]) =>
+      first!.startMs === 0
+        ? encoded(() => ({ words: opening }))
+        : encoded(() => ({ words: [word('Andy', 0, 400)], logProbability: -1.1 }), more),
+    );
+  const { words, unheard } = await thenMumbling({});
+  expect(words).toEqual(opening);
+  expect(unheardSpeech(unheard, words)).toEqual([range(1200, 12_000)]);
+  expect(describeUnheard([range(1200, 12_000), range(3_661_000, 3_670_500)])).toContain(
+    '0:01.2-0:12.0, 1:01:01.0-1:01:10.5',
+  );
+  expect((await thenMumbling({ noSpeech: 0.5, languages: new Map([['en', 0.3]]) })).unheard).toEqual([]);
+});
+
+it('hears in halves what gives no words as a whole', async () => {
+  const { words } = await hear(
+    (window) => encoded(() => ({ words: totalLength(window) > 6000 ? [] : [word('Yes.', 0, 600)] })),
+    [range(0, 600), range(6000, 9500)],
+  );
+  expect(words[0]).toEqual(word('Yes.', 0, 600));
+});
+
+it('shows no word early over music, and invents none for it', async () => {
+  const music = { noSpeech: 0.48, languages: new Map([['en', 0.05]]) };
+  const said = [word('He', 0, 11_000), word('should', 11_000, 11_400), word('notice.', 11_400, 12_000)];
+  const { words, unheard } = await hear((window) =>
+    totalLength(window) === 12_000
+      ? encoded(() => ({ words: said }))
+      : encoded(() => ({ words: [word('I', 0, 300), word('told', 300, 700)] }), music),
+  );
+  expect(textOf(words)).toBe('He should notice.');
+  expect(words[0]!.startMs).toBeGreaterThan(10_500);
+  expect(unheard).toEqual([]);
 });
 
 it('is not misled by an accent', async () => {

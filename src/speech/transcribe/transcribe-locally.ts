@@ -18,6 +18,8 @@ import {
   type Transcription,
   type TranscriberSettings,
 } from './transcriber-options.ts';
+import { unheardSpeech } from './unheard-speech.ts';
+import { verbatimPrompt } from './verbatim-prompt.ts';
 
 /** Enough of the last window to carry its punctuation and spelling over. More lets a mistake spread. */
 const CONTEXT_WORDS = 12;
@@ -51,25 +53,35 @@ export async function transcribeLocally(
       ? whisperCode(options.language)
       : await cachedResult([key, ranges, 'language'], () => detectLanguage(windows, sample));
     const shared = { encodeWindow, language, vocabulary: vocabularyPrompt(options.vocabulary) };
+    const style = options.verbatim ? verbatimPrompt(language) : undefined;
+    if (options.verbatim && !style) return { words: [], wordTimed: true };
     const words: Word[] = [];
+    const failed: TimeRange[] = [];
     const totalMs = totalLength(windows.flat());
     let doneMs = 0;
     for (const window of windows) {
       const last = words.slice(-CONTEXT_WORDS);
       // Whisper copies the style of its prompt, so text with no punctuation is not passed on.
-      const context = last.some(({ text }) => endsSentence(text)) ? textOf(last) : '';
+      const context = style ?? (last.some(({ text }) => endsSentence(text)) ? textOf(last) : '');
       const found = await cachedResult([key, window, language, shared.vocabulary, context], () =>
         transcribeWindow(window, speech, { ...shared, context }),
       );
       sampled.delete(window);
-      words.push(...found);
+      words.push(...found.words);
+      failed.push(...found.unheard);
       options.onProgress?.({
         stage: 'transcribe',
-        task: 'Transcribing',
+        task: options.verbatim ? 'Listening for fillers' : 'Transcribing',
         progress: (doneMs += totalLength(window)) / totalMs,
       });
     }
-    return { words, language: options.language ?? languageTag(language), wordTimed: true };
+    const unheard = unheardSpeech(failed, words);
+    return {
+      words,
+      language: options.language ?? languageTag(language),
+      wordTimed: true,
+      ...(unheard.length > 0 && { unheard }),
+    };
   } finally {
     await whisper?.close();
   }

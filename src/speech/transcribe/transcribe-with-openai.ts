@@ -20,6 +20,7 @@ import {
   type Transcription,
   type TranscriberSettings,
 } from './transcriber-options.ts';
+import { verbatimPrompt } from './verbatim-prompt.ts';
 
 /** The only OpenAI model that returns word timestamps. */
 const DEFAULT_MODEL = 'whisper-1';
@@ -47,7 +48,10 @@ export async function transcribeWithOpenAi(
     parts.push(...(await splitAtPauses(range, isUntimed ? UNTIMED_PART_MS : PART_MS, levelsOf)));
 
   const result: Transcription = { words: [], language: options.language, wordTimed: true };
-  const prompt = vocabularyPrompt(options.vocabulary) || undefined;
+  const style =
+    options.verbatim && options.language ? verbatimPrompt(whisperCode(options.language)) : undefined;
+  if (options.verbatim && !style) return { words: [], wordTimed: true };
+  const prompt = `${vocabularyPrompt(options.vocabulary)} ${style ?? ''}`.trim() || undefined;
   async function send(part: TimeRange): Promise<Transcription> {
     const sound = loudRuns(await levelsOf(part));
     if (sound.length === 0) return { words: [], wordTimed: true };

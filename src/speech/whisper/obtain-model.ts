@@ -66,17 +66,19 @@ export async function resolveModel(model: string): Promise<ModelSource> {
   return { name, folder: home(name.replace('/', '--')) };
 }
 
+export const isObtained = ({ folder }: Pick<ModelSource, 'folder'>): boolean =>
+  existsSync(path.join(folder, 'card.json'));
+
 /** Downloads and converts a model, unless that was done before. */
 export async function obtainModel({ name, folder, files }: ModelSource, job: JobOptions): Promise<void> {
-  const isReady = (): boolean => existsSync(path.join(folder, 'card.json'));
   await oneAtATime(folder, async () => {
-    if (isReady()) return;
+    if (isObtained({ folder })) return;
     try {
       const checkpoint = await readCheckpoint(name, files ?? ((file) => hubFile(name, file, job)));
       await writeWhole(folder, (temporary) => convertModel(checkpoint, temporary, job));
     } catch (cause) {
       // Another process may have finished first.
-      if (isReady()) return;
+      if (isObtained({ folder })) return;
       if (!(cause instanceof HubError)) throw cause;
       throw new SetupError(
         `The speech model ${name} is not in the cache, and cannot be downloaded: ${cause.message}.\n` +
