@@ -5,6 +5,7 @@ import { checkSize, readText } from '../../files/read-text.ts';
 import type { JobOptions } from '../../job.ts';
 import { answerIn } from '../../llm/find-json.ts';
 import { quoteBriefly } from '../../llm/model-error.ts';
+import { MOST_CLIPS } from '../../options/groups/select.ts';
 import type { Answer } from './answer/answer.ts';
 import { readAnswer } from './answer/read-answer.ts';
 
@@ -22,6 +23,11 @@ export async function loadAnswer(
   const name = typeof picks === 'string' && picks !== '-' ? picks : 'the answer';
   const text = await textOf(picks, { ...FILE, name, onWarning });
   const answer = readAnswer(text);
+  // The cues of a subtitle file read as a list of times.
+  if (answer && (answer.clips.length > 2 * MOST_CLIPS || /\d -->\s\d/.test(text)))
+    throw refusePicks(
+      `${name} looks like a transcript, not like picks.\nGive options.picks the model's answer to the prompt.`,
+    );
   if (answer) return { ...answer, name };
 
   const rest = answerIn(text).trim();

@@ -73,12 +73,18 @@ it('follows the words into a transcript that has been corrected since', async ()
   expect(saidIn(corrected.words, clip.segments[0])).toMatch(/^What makes.*overnight\.$/);
 });
 
-it('says so when it is given the prompt, and writes a prompt over no other file', async () => {
+it('says so when it is given the prompt or subtitles, and writes a prompt over no other file', async () => {
   await answer();
   await expect(selectHighlights(show, { ...limits, picks: at('prompt.txt') })).rejects.toThrow(
     'It is the prompt',
   );
-  await writeFile(at('show.srt'), 'Mine');
+  await writeFile(
+    at('show.srt'),
+    '1\n00:00:20,000 --> 00:00:45,000\nHello\n\n2\n00:45.000 --> 01:10.000\nAgain\n',
+  );
+  await expect(selectHighlights(show, { ...limits, picks: at('show.srt') })).rejects.toThrow(
+    'like a transcript',
+  );
   await expect(selectHighlights(show, { ...limits, promptOut: at('show.srt') })).rejects.toMatchObject({
     code: 'would_overwrite',
   });

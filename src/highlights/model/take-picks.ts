@@ -1,5 +1,4 @@
 import type { JobOptions } from '../../job.ts';
-import { MOST_CLIPS } from '../../options/groups/select.ts';
 import type { Finder } from '../candidate-finder.ts';
 import { HOOK_WIDTH } from '../wording/word-clip.ts';
 import type { Answer, ModelPick } from './answer/answer.ts';
@@ -20,9 +19,8 @@ export function takePicks(
   answer: Answer & { name: string },
   { onWarning }: JobOptions,
 ): Picked {
-  const { name, chapters = [] } = answer;
+  const { name, clips, chapters = [] } = answer;
   const { min, max } = finder.settings;
-  const clips = answer.clips.slice(0, 2 * MOST_CLIPS);
   const all = finder.analysis.sentences.map((_, at) => at);
 
   if (answer.transcriptId !== transcriptId(finder.analysis.sentences)) {
