@@ -12,7 +12,7 @@ export function printPrompt(file: string, { json }: Flags): void {
 /** After clips were chosen offline, says in one line how to do better. */
 export function printModelTip(flags: Flags): void {
   const wasChosen = !flags.range && flags.mode !== 'cleanup' && flags.mode !== 'scenes';
-  if (!wasChosen || hasModelChoice(flags as object)) return;
+  if (!wasChosen || hasModelChoice(flags)) return;
   console.error(
     'Chosen offline. A language model picks better clips: add --llm-command "claude -p" or --llm MODEL, or --prompt-out FILE for any chat.',
   );
