@@ -2,17 +2,18 @@ import type { Aspect } from '../clip/geometry/aspect.ts';
 import { restingWindow } from '../clip/geometry/camera.ts';
 import { placeSounds } from '../clip/sound/place-sounds.ts';
 import { buildScene, type Scene } from '../clip/scene.ts';
-import { nearestFrame, type FrameRange } from '../clip/time/timeline.ts';
-import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
-import type { MediaInfo } from '../media/media-info.ts';
+import { nearestFrame } from '../clip/time/timeline.ts';
+
 import type { CheckedClip } from '../render/checked-clip.ts';
 import { clipTranscript } from '../transcript/clip-transcript.ts';
 import type { Assets } from './describe-assets.ts';
 import { findMarkers } from './find-markers.ts';
-import type { Asset, Caption, Item, Sequence } from './sequence.ts';
+import type { Caption, Item, Sequence } from './sequence.ts';
 import { canDropFrames } from './timecode.ts';
 import { place, tracePlacements } from './trace-placements.ts';
 import { mediaOf } from '../clip/overlays/overlay-kinds.ts';
+import { cameraItems } from './camera-items.ts';
+import { channelsOf, itemOf } from './item-of.ts';
 
 type Setting = { scene: Scene; assets: Assets; media: CheckedClip['media'] };
 
@@ -20,56 +21,37 @@ type Setting = { scene: Scene; assets: Assets; media: CheckedClip['media'] };
 export function buildSequence(
   checked: CheckedClip,
   aspect: Aspect,
-  assets: Assets,
+  { assets, microphones }: { assets: Assets; microphones: Item[][] },
   dropFrame?: boolean,
 ): Sequence {
   const { clip, footage, media, rate } = checked;
   const scene = buildScene(clip, aspect, footage);
   const setting = { scene, assets, media };
+  const shots = mainItems(setting);
   return {
     name: clip.id,
     rate,
     dropFrame: canDropFrames(rate) && (dropFrame ?? assets.get(clip.source)!.timecode.dropFrame),
     size: scene.size,
     durationInFrames: scene.timeline.durationInFrames,
-    main: mainItems(setting),
-    overlays: onTracks(overlayItems(setting)),
-    sounds: onTracks(soundItems(setting)),
+    main: shots.map(([lowest]) => lowest!),
+    overlays: onTracks([...shots.flatMap((items) => items.slice(1)), ...overlayItems(setting)]),
+    sounds: [...microphones, ...onTracks(soundItems(setting))],
+    microphones: microphones.length,
     captions: captionsOf(scene),
     markers: findMarkers(scene),
     language: clip.language,
   };
 }
 
-function itemOf(asset: Asset, { from, to }: FrameRange, fields: Partial<Item>): Item {
-  const item = {
-    asset,
-    from,
-    to,
-    sourceFrame: 0,
-    speed: 1,
-    tail: 0,
-    placements: [],
-    channels: [],
-    gainDb: 0,
-    ...fields,
-  };
-  return asset.kind === 'still' ? { ...item, sourceFrame: 0, speed: 1 } : item;
-}
-
-/** Editors number channels through all of a file's sound tracks. */
-function channelsOf(info: MediaInfo, audioTrack?: number): number[] {
-  const chosen = chooseAudioTrack(info, audioTrack);
-  const all = info.audio.flatMap((track) => Array.from({ length: track.channels }, () => track));
-  return all.flatMap((track, index) => (track === chosen ? index + 1 : []));
-}
-
-function mainItems({ scene, assets, media }: Setting): Item[] {
-  const { source: own, audioTrack, muted } = scene.clip;
-  return scene.timeline.spans.map((span) => {
+/** Each shot's item, and then those of any other cameras that it shows. */
+function mainItems({ scene, assets, media }: Setting): Item[][] {
+  const { source: own, audioTrack, muted, tracks = [] } = scene.clip;
+  return scene.timeline.spans.flatMap((span) => {
     const { source, sourceFrame, speed, tail } = span;
+    if (source === own && tracks.length > 0) return cameraItems(scene, span, assets);
     const asset = assets.get(source)!;
-    return itemOf(asset, span, {
+    const item = itemOf(asset, span, {
       sourceFrame,
       speed,
       tail,
@@ -77,6 +59,7 @@ function mainItems({ scene, assets, media }: Setting): Item[] {
       channels:
         muted || speed === 0 ? [] : channelsOf(media[source]!, source === own ? audioTrack : undefined),
     });
+    return [[item]];
   });
 }
 

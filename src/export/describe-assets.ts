@@ -24,7 +24,7 @@ export async function describeAssets(
 ): Promise<Assets> {
   const assets: Assets = new Map();
   for (const [source, info] of Object.entries(media)) {
-    const { kind = 'video', width, height } = footage[source]!;
+    const { width, height, isUnseen, kind = isUnseen ? 'sound' : 'video' } = footage[source]!;
     if (kind === 'font') continue;
     const file = info.original ?? info.file;
     const own = kind === 'video' ? ownRate(info.video!) : rate;

@@ -17,9 +17,11 @@ import { listLeftOut } from './list-left-out.ts';
 import { listPassages } from './list-passages.ts';
 import { TARGETS, type ClipTarget, type RecordingTarget, type Target } from './targets/targets.ts';
 import { isNtsc } from './timecode.ts';
+import { microphoneItems } from './microphone-items.ts';
+import type { Item } from './sequence.ts';
 
 type Job = {
-  clips: { checked: CheckedClip; assets: Assets }[];
+  clips: { checked: CheckedClip; assets: Assets; microphones: Item[][] }[];
   aspects: Aspect[];
   dropFrame?: boolean;
   warn: (message: string) => void;
@@ -56,11 +58,14 @@ export async function exportPlan(
     dropFrame,
     warn: (message) => onWarning?.(message),
   };
+  const target: Target = TARGETS[to];
   const loading = { aspects: [], out, baseDir, only, willDraw: false, signal, onWarning };
   for (const checked of await loadClips(plans, loading)) {
-    job.clips.push({ checked, assets: await describeAssets(checked, { dropFrame, signal }) });
+    const assets = await describeAssets(checked, { dropFrame, signal });
+    const microphones =
+      target.per === 'clip' && target.lacks ? await microphoneItems(checked, assets, signal) : [];
+    job.clips.push({ checked, assets, microphones });
   }
-  const target: Target = TARGETS[to];
   const documents = await (target.per === 'clip' ? perClip(target, job) : perRecording(target, job));
 
   await prepareFolder(out);
@@ -78,11 +83,11 @@ async function perClip(target: ClipTarget, job: Job): Promise<Document[]> {
   const aspects = target.perAspect ? job.aspects : job.aspects.slice(0, 1);
   if (lacks) warnOfLosses(target, { ...job, aspects });
 
-  return job.clips.flatMap(({ checked, assets }) => {
+  return job.clips.flatMap(({ checked, ...material }) => {
     const { clip, timeline } = checked;
     const timelines = aspects.map((aspect) => {
       const name = target.perAspect ? `${clip.id}.${aspectLabel(aspect)}` : clip.id;
-      const sequence = { ...buildSequence(checked, aspect, assets, job.dropFrame), name };
+      const sequence = { ...buildSequence(checked, aspect, material, job.dropFrame), name };
       return { name: `${name}.${extension}`, text: write(sequence, job.warn) };
     });
     const transcript = lacks && clipTranscript(clip, timeline);

@@ -44,9 +44,11 @@ export type Sequence = Counting & {
   durationInFrames: number;
   /** The cut itself, with no gaps. */
   main: Item[];
-  /** Tracks of B-roll and images, from the bottom up. */
+  /** Tracks of other cameras, B-roll and images, from the bottom up. */
   overlays: Item[][];
   sounds: Item[][];
+  /** How many of the first tracks of `sounds` are the recording's own microphones. */
+  microphones: number;
   captions: Caption[];
   markers: Marker[];
   language?: string;

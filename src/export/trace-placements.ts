@@ -4,7 +4,7 @@ import { union, type Size } from '../clip/geometry/rect.ts';
 import { contain } from '../clip/layouts/geometry.ts';
 import { LAYOUT_KINDS } from '../clip/layouts/layouts.ts';
 import type { Scene } from '../clip/scene.ts';
-import type { Span } from '../clip/time/timeline.ts';
+import type { Take } from '../clip/time/timeline.ts';
 import type { Placement } from './sequence.ts';
 
 /** In output pixels: too little to see, and enough that an eased move needs few keyframes. */
@@ -12,7 +12,7 @@ const TOLERANCE = 0.5;
 const MEASURES = ['width', 'x', 'y'] as const;
 
 /** The crop, zooms and punch-ins of one span as keyframes. A cut of the camera is two on neighbouring frames. */
-export function tracePlacements(scene: Scene, span: Span): Placement[] {
+export function tracePlacements(scene: Scene, span: Pick<Take, 'from' | 'to' | 'source'>): Placement[] {
   const source = scene.footage[span.source]!;
   const frames = Array.from({ length: span.to - span.from }, (_, index) => span.from + index);
   return fewestKeyframes(

@@ -9,26 +9,47 @@ const MOST_EVENTS = 999;
 /** The reel of a source that is a file, which editors then find by its name in the comments. */
 const REEL = 'AX'.padEnd(8);
 
+/** The third and fourth sound tracks have no code, and are named on a line of their own. */
+const MICROPHONE_TRACKS = ['A', 'A2', 'NONE', 'NONE'];
+
+/** An item of the main cut, with the one before it, or of a microphone, counted from 0. */
+type Edit = { item: Item; before?: Item; microphone?: number };
+
 const frameCodeMode = ({ dropFrame }: Counting): string => `FCM: ${dropFrame ? 'DROP' : 'NON-DROP'} FRAME`;
 
 export const writeEdl: Writer<Sequence> = (sequence, warn) => {
-  const { name, main, markers } = sequence;
-  if (main.length > MOST_EVENTS)
-    warn(`${name} has ${main.length} events, and some editors read only ${MOST_EVENTS} from an EDL.`);
-  const events = main.flatMap((item, index) => {
-    const before = main[index - 1];
+  const { name, main, markers, sounds, microphones } = sequence;
+  if (microphones > MICROPHONE_TRACKS.length)
+    warn(
+      `${name} has ${microphones} microphones, and an EDL holds only the first ${MICROPHONE_TRACKS.length}.`,
+    );
+  const edits: Edit[] = [
+    ...main.map((item, index) => ({ item, before: main[index - 1] })),
+    ...sounds
+      .slice(0, Math.min(microphones, MICROPHONE_TRACKS.length))
+      .flatMap((items, microphone) => items.map((item) => ({ item, microphone }))),
+  ].sort((a, b) => a.item.from - b.item.from);
+  if (edits.length > MOST_EVENTS)
+    warn(`${name} has ${edits.length} events, and some editors read only ${MOST_EVENTS} from an EDL.`);
+  const events = edits.flatMap((edit, index) => {
+    const { item, before, microphone } = edit;
     if (before?.tail && !dissolveInto(item, before)) {
       warn(
         `${name}: event ${index + 1} has other tracks than the one before it, so their dissolve is a cut.`,
       );
     }
     const counting = sourceCounting(item, sequence);
-    const changesMode =
-      counting.dropFrame !== (before ? sourceCounting(before, sequence) : sequence).dropFrame;
+    const last = edits[index - 1]?.item;
+    const changesMode = counting.dropFrame !== (last ? sourceCounting(last, sequence) : sequence).dropFrame;
     const locators = markers
-      .filter(({ from }) => item.from <= from && from < item.to)
+      .filter(({ from }) => microphone === undefined && item.from <= from && from < item.to)
       .map((marker) => `* LOC: ${formatTimecode(marker.from, sequence)} BLUE    ${oneLine(marker.name)}`);
-    return ['', ...(changesMode ? [frameCodeMode(counting)] : []), ...event(index, sequence), ...locators];
+    return [
+      '',
+      ...(changesMode ? [frameCodeMode(counting)] : []),
+      ...event(edit, index, sequence),
+      ...locators,
+    ];
   });
   return [`TITLE: ${oneLine(name)}`, frameCodeMode(sequence), ...events, ''].join('\r\n');
 };
@@ -41,13 +62,13 @@ const sourceCounting = ({ asset }: Item, sequence: Sequence): Counting =>
 const dissolveInto = (item: Item, before?: Item): number =>
   before && channelsOf(before) === channelsOf(item) ? before.tail : 0;
 
-function event(index: number, sequence: Sequence): string[] {
-  const [before, item] = [sequence.main[index - 1], sequence.main[index]!];
+function event({ item, before, microphone }: Edit, index: number, sequence: Sequence): string[] {
+  const tracks = microphone === undefined ? channelsOf(item) : MICROPHONE_TRACKS[microphone]!;
   const sourceAt = (each: Item, played: number): string =>
     formatTimecode(each.asset.origin + each.sourceFrame + played, sourceCounting(each, sequence));
   const line = (edit: string, source: string[], record: number[]): string =>
     [
-      `${pad(index + 1, 3)}  ${REEL} ${channelsOf(item).padEnd(5)} ${edit.padEnd(8)}`,
+      `${pad(index + 1, 3)}  ${REEL} ${tracks.padEnd(5)} ${edit.padEnd(8)}`,
       ...source,
       ...record.map((frame) => formatTimecode(frame, sequence)),
     ].join(' ');
@@ -60,6 +81,7 @@ function event(index: number, sequence: Sequence): string[] {
     const reached = sourceAt(before, framesPlayed(before, before.to - before.from));
     lines.unshift(line('C', [reached, reached], [item.from, item.from]));
   }
+  if (microphone !== undefined && tracks === 'NONE') lines.push(`AUD  ${microphone + 1}`);
   if (item.speed !== 1) {
     const fps = (item.speed * toFps(sequence.rate)).toFixed(1).padStart(5, '0');
     // OpenTimelineIO refuses a semicolon on this line. The FCM line already says how it is counted.

@@ -12,6 +12,7 @@ import { timeText } from '../../time-text.ts';
 import { useWindowKeys } from '../controls/use-window-keys.ts';
 import { editClip, editDraft, selectClip, useEditor } from '../state/editor.ts';
 import { toggleDropped } from './toggle-dropped.ts';
+import { toTrackMs } from '../../../clip/tracks/track-time.ts';
 
 /** A length in whole seconds is the same at any frame rate. */
 const ANY_FPS = 100;
@@ -116,13 +117,14 @@ export const ClipCard = memo(function ClipCard({
 function Thumbnail({ clip }: { clip: ClipProps }): ReactNode {
   const { startMs, endMs, source = clip.source, crop = clip.crop } = clip.segments[0]!;
   const atMs = Math.round((startMs + endMs) / 2000) * 1000;
-  const { x = 0.5 } = crop?.findLast((keyframe) => keyframe.atMs <= atMs) ?? {};
+  const { x = 0.5, track } = crop?.findLast((keyframe) => keyframe.atMs <= atMs) ?? {};
+  const camera = source === clip.source ? clip.tracks?.find(({ id }) => id === track) : undefined;
   return (
     <div className="clip-thumbnail">
       <Icon name="film" />
       <Still
-        source={source}
-        atMs={atMs}
+        source={camera?.source ?? source}
+        atMs={Math.max(0, toTrackMs(camera ?? {}, atMs))}
         style={{ translate: `clamp(-100% + 100cqw, 50cqw - ${x * 100}%, 0px)` }}
       />
     </div>

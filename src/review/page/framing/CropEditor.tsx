@@ -20,23 +20,33 @@ const LEAST_WINDOW = 0.04;
 const rounded = (value: number): number => Math.round(value * 1000) / 1000;
 
 /** The same cut with nothing cropped or drawn. */
-const uncropped = ({ id, source, segments }: ClipProps): ClipProps => ({
+const uncropped = ({ id, source, segments, tracks }: ClipProps, track?: string): ClipProps => ({
   id,
   source,
+  tracks,
+  muted: true,
+  crop: [{ atMs: 0, track }],
   segments: segments.map(({ crop, captions, zoom, ...segment }) => segment),
 });
 
 /** The whole frame of the recording, with what the camera takes from it. Dragging sets a keyframe. */
 export function CropEditor({
-  control: { camera, footage, size, setHere, change },
+  control: { camera: shot, size, setHere, change },
+  view: { camera, source: footage, panes, track },
 }: {
   control: CameraControl;
+  view: CameraControl['views'][number];
 }): ReactNode {
   const { clip } = useOpenClip();
-  const whole = useMemo(() => uncropped(clip), [clip.source, clip.segments]);
+  const whole = useMemo(() => uncropped(clip, track), [clip.source, clip.segments, clip.tracks, track]);
   const box = useRef<HTMLDivElement>(null);
-  const { layout = 'solo', zoom = 1, faces = [], slide } = camera.keyframe;
-  const windows = arrange(camera, footage, size).panes.map(({ from }) => from);
+  const { layout = 'solo', zoom = 1, faces = [], slide } = shot.keyframe;
+  const windows = arrange(camera, footage, size).panes.flatMap(({ from }, index) =>
+    !panes || panes.includes(index) ? from : [],
+  );
+  if (windows.length === 0) return null;
+  // The faces of other cameras lie outside this one's picture.
+  const isHere = (rect: Rect): boolean => rect.x < footage.width && rect.x + rect.width > 0;
   const placeOf = ({ x, y, width, height }: Rect): CSSProperties => ({
     left: `${(100 * x) / footage.width}%`,
     top: `${(100 * y) / footage.height}%`,
@@ -142,16 +152,19 @@ export function CropEditor({
             ),
           )}
           {LAYOUT_KINDS[layout].facesNeeded > 0 &&
-            facesAt(camera, footage).map((rect, index) => (
-              <div
-                key={index}
-                className="crop-face"
-                aria-label={`Face ${index + 1}`}
-                {...movable(rect, (centre, gesture) =>
-                  change({ faces: faces.with(index, { ...faces[index]!, ...centre }) }, gesture),
-                )}
-              />
-            ))}
+            facesAt(camera, footage).map(
+              (rect, index) =>
+                isHere(rect) && (
+                  <div
+                    key={index}
+                    className="crop-face"
+                    aria-label={`Face ${index + 1}`}
+                    {...movable(rect, (centre, gesture) =>
+                      change({ faces: faces.with(index, { ...faces[index]!, ...centre }) }, gesture),
+                    )}
+                  />
+                ),
+            )}
         </>
       )}
     </div>

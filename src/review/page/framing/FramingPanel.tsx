@@ -10,7 +10,10 @@ import { CropEditor, MOST_ZOOM } from './CropEditor.tsx';
 import { LayoutPicker, toLayout } from './LayoutPicker.tsx';
 import { Speakers } from './Speakers.tsx';
 import { useCameraControl } from './use-camera-control.ts';
-import { LAYOUT_KINDS } from '../../../clip/layouts/layouts.ts';
+import { LAYOUT_KINDS, type Layout } from '../../../clip/layouts/layouts.ts';
+import { camerasOf } from '../../../clip/tracks/tracks-of.ts';
+import { toCamera, withOtherCameras } from '../../edits/tracks.ts';
+import { Tracks } from './Tracks.tsx';
 
 const ARRIVALS = { cut: 'With a cut', ease: 'With a smooth pan', linear: 'With a steady pan' };
 
@@ -18,12 +21,18 @@ export function FramingPanel(): ReactNode {
   const { clip, aspect, playable, edit } = useOpenClip();
   const isReframing = useReframing(({ ids }) => ids.includes(clip.id));
   if (!playable || playable.footage[clip.source]!.kind === 'sound') {
+    if (playable && clip.tracks?.length)
+      return (
+        <div className="panel-body">
+          <Tracks />
+        </div>
+      );
     return <Message icon="crop" title="There is no picture to frame" />;
   }
   return (
     <div className="panel-body">
       <ShotControls />
-      <Speakers />
+      {camerasOf(clip, playable.footage).every(({ source }) => source === clip.source) && <Speakers />}
       <section>
         <h3>Whole clip</h3>
         <SwitchField
@@ -35,6 +44,7 @@ export function FramingPanel(): ReactNode {
           {isReframing ? 'Looking for faces…' : 'Frame again automatically'}
         </Button>
       </section>
+      <Tracks />
     </div>
   );
 }
@@ -44,15 +54,43 @@ function ShotControls(): ReactNode {
   const { keyframe } = control.camera;
   const { layout = 'solo', zoom = 1, transition = 'cut' } = keyframe;
   if (control.footage.kind === 'sound') return null;
+  const { angles } = control;
+  const changeLayout = (chosen: Layout): void => {
+    const joined = withOtherCameras(keyframe, chosen, angles);
+    const isShared = keyframe.faces?.some(({ track }) => track !== undefined && track !== keyframe.track);
+    const subject = keyframe.faces?.[0]?.track;
+    const alone = chosen === 'solo' && isShared && subject ? toCamera(keyframe, subject, angles) : {};
+    control.change({
+      ...(joined !== keyframe && { faces: joined.faces, area: joined.area }),
+      ...alone,
+      ...toLayout(joined, chosen),
+    });
+  };
   return (
     <>
       <section>
-        <CropEditor control={control} />
+        {control.views.map((view) => (
+          <CropEditor key={view.track ?? ''} {...{ control, view }} />
+        ))}
         <p className="hint">{LAYOUT_KINDS[layout].hint ?? 'Drag a face to move its pane.'}</p>
       </section>
       <section>
         <h3>This shot</h3>
-        <LayoutPicker value={layout} onChange={(chosen) => control.change(toLayout(keyframe, chosen))} />
+        {angles.cameras.length > 1 && (
+          <>
+            <SelectField
+              label="Camera"
+              options={angles.cameras}
+              spell={(id) => id}
+              value={keyframe.track ?? angles.cameras[0]!}
+              onChange={(id) => control.change(toCamera(keyframe, id, angles))}
+            />
+            <Button icon="crop" onClick={() => control.setHere({})}>
+              Start a new shot here
+            </Button>
+          </>
+        )}
+        <LayoutPicker value={layout} onChange={changeLayout} />
         {layout === 'solo' && (
           <SliderField
             label="Zoom"

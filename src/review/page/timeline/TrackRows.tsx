@@ -48,7 +48,7 @@ function SegmentStrip({ index, item, scale }: { index: number; item: Item; scale
   return (
     <Filmstrip
       {...{ segment, source }}
-      hasPicture={!footage.kind}
+      hasPicture={!footage.kind && !footage.isUnseen}
       pxPerMs={scale.pxPerFrame / frameToMs(speed, timeline.fps)}
       seen={{
         startMs: Math.max(startMs, sourceMs(scale.seen.from)),

@@ -9,10 +9,10 @@ import type { OpenClip } from '../state/open-clip.tsx';
 import type { Item } from './item.ts';
 import type { WordGrid } from './word-grid.ts';
 
-function describe({ layout = 'solo', speaker, zoom = 1, x = 0.5 }: Keyframe): string {
+function describe({ layout = 'solo', speaker, zoom = 1, x = 0.5, track }: Keyframe): string {
   if (layout !== 'solo') return spellOut(layout);
   const side = x < 0.42 ? 'Left' : x > 0.58 ? 'Right' : 'Centre';
-  const subject = speaker === undefined ? side : speakerName(speaker);
+  const subject = speaker === undefined ? (track ?? side) : speakerName(speaker);
   return zoom > 1.05 ? `${subject} · ${zoom.toFixed(1)}×` : subject;
 }
 
