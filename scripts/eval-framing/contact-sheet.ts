@@ -58,7 +58,7 @@ function draw(scene: Scene, frame: number, still: string): string {
     .pictureAt(frame)
     .panes.map(
       ({ from, to, blur }) =>
-        `<svg ${place(to)} viewBox="${from.x} ${from.y} ${from.width} ${from.height}" opacity="${blur ? 0.2 : 1}">${still}</svg>`,
+        `<svg ${place(to)} preserveAspectRatio="none" viewBox="${from.x} ${from.y} ${from.width} ${from.height}" opacity="${blur ? 0.2 : 1}">${still}</svg>`,
     );
   const boxes = [...captions, hook!]
     .filter(({ from, to }) => from <= frame && frame < to)

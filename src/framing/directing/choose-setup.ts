@@ -98,13 +98,21 @@ export function chooseSetup(request: SetupRequest): Setup {
     return as(talkers > 2 ? 'grid' : 'stacked');
   }
 
+  const isSoft =
+    turn.subject.tile &&
+    frame.height / widest.height > MAX_TILE_ENLARGEMENT &&
+    widest.height < 0.6 * source.height;
+  const hasCompany =
+    faces.length > 1 &&
+    faces.every(({ tile }) => tile && tile.height * source.height < 1.5 * view.area.height) &&
+    isTall(frame);
   // In a video call's tiles, a window on one person would hold whoever is above or below them too.
   const isInColumn = (other: Rect): boolean =>
     Math.abs(centreX(other) - centreX(face)) < window.width / 3 &&
     Math.abs(centreY(other) - centreY(face)) > 1.8 * face.height &&
     Math.abs(Math.log(other.height / face.height)) < 0.5;
   const isCall = faces.length <= 6 && face.height > 0.08 * source.height && boxes.some(isInColumn);
-  if (isCall) return as(faces.length > 2 ? 'sidecar' : 'stacked');
+  if (isCall || (isSoft && hasCompany)) return as(faces.length > 2 ? 'sidecar' : 'stacked');
 
   // Subtitles that cannot be left out are shown whole.
   if (stuck)
@@ -112,10 +120,6 @@ export function chooseSetup(request: SetupRequest): Setup {
       ...as('fit'),
       area: toArea(toFractions({ ...view.area, x: stuck.x, width: stuck.width }, source)),
     };
-  const isSoft =
-    turn.subject.tile &&
-    frame.height / widest.height > MAX_TILE_ENLARGEMENT &&
-    widest.height < 0.6 * source.height;
   if (
     isTall(frame) &&
     (isSoft || face.height > MAX_FACE.tall * window.height) &&

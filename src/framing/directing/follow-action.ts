@@ -25,7 +25,8 @@ export function followAction({ shot, from, to }: Turn, source: Size, frame: Size
     scenery?.moments.filter((moment) => moment.frame > first + shot.fps / 5 && moment.frame < last) ?? [];
   const lively = moments.filter(({ activity }) => activity.length > 0);
   const hasText = scenery?.texts.some((text) => text.kind !== 'logo' && text.from < last && text.to > first);
-  if (hasText || lively.length < Math.max(2, MIN_LIVELY * moments.length)) return undefined;
+  if (hasText || scenery?.hasTitle || lively.length < Math.max(2, MIN_LIVELY * moments.length))
+    return undefined;
 
   const widest = windowSize({ source, frame, zoom: 1 });
   const full = { width: widest.width / source.width, height: widest.height / source.height };

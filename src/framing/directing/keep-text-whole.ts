@@ -18,7 +18,7 @@ import { frameOfSample, type FaceTrack, type Place } from '../shot.ts';
 import type { Turn } from '../speaking/find-turns.ts';
 
 /** The most that the camera closes in to leave text out. A logo is not worth as much. */
-const MAX_ZOOM = { text: 1.6, logo: 1.3 };
+const MAX_ZOOM = { text: 1.6, logo: 1.4 };
 /** In face heights round a face: what a cut must leave, and what a pane may come to show. */
 const HEAD_MARGIN = { x: 0.15, y: 0.08 };
 const PANE_REACH = { x: 1.8, y: 2.2 };

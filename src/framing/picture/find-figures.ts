@@ -1,5 +1,5 @@
 import { toFractions, type Point, type Rect } from '../../clip/geometry/rect.ts';
-import { maxBy, round } from '../../statistics.ts';
+import { maxBy, round, sum } from '../../statistics.ts';
 import { findPatches } from './find-patches.ts';
 import { measureBlocks, type Luma } from './luma.ts';
 
@@ -8,6 +8,8 @@ export type Ground = {
   brightness: number;
   /** How much of the picture is bare ground. */
   share: number;
+  /** How much of it has no outlines, whatever its colour. */
+  plain: number;
   /** The middle of its largest bare stretch, in fractions. */
   bareAt: Point;
   /** Pictures, diagrams, bars and words, in fractions. */
@@ -34,7 +36,7 @@ export function findFigures(picture: Luma, people: Rect[]): Ground {
   const marked = low.map((value, cell) =>
     Number(brightness - value > PLAIN || high[cell]! - brightness > PLAIN),
   );
-  const share = round(1 - marked.reduce((total, each) => total + each, 0) / marked.length, 3);
+  const share = round(1 - sum(marked) / marked.length, 3);
   const bareAt = barest(marked, grid.width, grid.height);
 
   // Figures are found by their outlines, so that a ground which is a gradient does not count as one.
@@ -45,6 +47,7 @@ export function findFigures(picture: Luma, people: Rect[]): Ground {
       Math.max(high[cell]!, high[left]!, high[above]!) - Math.min(value, low[left]!, low[above]!) > OUTLINE,
     );
   });
+  const plain = round(1 - sum(outlined) / outlined.length, 3);
   for (const { x, y, width, height } of people) {
     const [left, right] = [x, x + width].map((edge) =>
       Math.round(Math.min(1, Math.max(0, edge)) * grid.width),
@@ -64,7 +67,7 @@ export function findFigures(picture: Luma, people: Rect[]): Ground {
       height: Math.max(1, height - 1),
     }))
     .map((patch) => toFractions(patch, { width: picture.width / CELL, height: picture.height / CELL }));
-  return { brightness, share, bareAt, figures };
+  return { brightness, share, plain, bareAt, figures };
 }
 
 /** The middle of the largest square of unmarked cells. */

@@ -6,7 +6,7 @@ import { findTextLines, type TextLine } from './find-text-lines.ts';
 import { shrink, type Luma } from './luma.ts';
 import { markCounter } from './mark-counter.ts';
 import { bodyOf } from './body-of.ts';
-import type { Region } from '../models/sample-region.ts';
+import type { Frame, Region } from '../models/sample-region.ts';
 
 /** What one sample shows besides faces. */
 export type Look = { sample: number; lines: TextLine[]; ground: Ground; edges?: Edges };
@@ -20,7 +20,7 @@ export type PictureReadings = {
 };
 
 export type PictureReader = {
-  read: (frame: Luma, at: { sample: number; isNewShot: boolean; faces: Region[] }) => void;
+  read: (frame: Frame, at: { sample: number; isNewShot: boolean; faces: Region[] }) => void;
   finish: () => PictureReadings;
 };
 
@@ -57,9 +57,22 @@ export function pictureReader(): PictureReader {
       ? { lines: findTextLines(frame), ground: findFigures(small, people) }
       : looks.at(-1)!;
     const wantsEdges = looksInShot < EDGES.firstLooks || looksInShot % EDGES.every === 0;
-    looks.push({ sample, lines, ground, ...(wantsEdges && { edges: findStraightEdges(small) }) });
+    looks.push({ sample, lines, ground, ...(wantsEdges && { edges: edgesOf(small, frame) }) });
     if (hasChanged) marks.count(small);
     [looksInShot, hasChanged] = [looksInShot + 1, false];
   };
   return { read, finish: () => ({ looks, moments, marks: marks.find() }) };
+}
+
+/** A border between two pictures that are equally bright still shows in their colours. */
+function edgesOf(small: Luma, { width, height, red, blue }: Frame): Edges {
+  const luma = new Uint8Array((width * height) / 4);
+  for (let at = 0; at < luma.length; at++) luma[at] = (256 + red[at]! - blue[at]!) >> 1;
+  const [light, hue] = [small, shrink({ width: width / 2, height: height / 2, luma }, SMALL_SIDE)].map(
+    findStraightEdges,
+  );
+  return {
+    vertical: [...light!.vertical, ...hue!.vertical],
+    horizontal: [...light!.horizontal, ...hue!.horizontal],
+  };
 }

@@ -7,7 +7,7 @@ import { findBorders } from './find-borders.ts';
 import { findPages } from './find-pages.ts';
 import { findRunningText } from './find-running-text.ts';
 import { findScreen } from './find-screen.ts';
-import { findStandingText, isLogoLike } from './find-standing-text.ts';
+import { findStandingText, hasTitle, isLogoLike } from './find-standing-text.ts';
 import { findTiles } from './find-tiles.ts';
 import { isBlank } from './is-blank.ts';
 import { isPhotograph } from './is-photograph.ts';
@@ -88,7 +88,16 @@ export function addScenery(bare: Shot[], measured: RangeMeasurements, source: Si
         to: Math.min(shot.to, text.to),
       }));
     const screen = area && { area, pages: findPages(looks, area, turnBetween) };
-    return { ...shot, scenery: { texts, screen, moments, isBlank: isBlank(shot, looks, moments) } };
+    return {
+      ...shot,
+      scenery: {
+        texts,
+        screen,
+        moments,
+        isBlank: isBlank(shot, looks, moments, aspect),
+        hasTitle: hasTitle(looks),
+      },
+    };
   });
 }
 

@@ -2,12 +2,16 @@ import { bottomOf, rightOf, type Rect } from '../../clip/geometry/rect.ts';
 import type { Rule, Rules } from './steady-edges.ts';
 
 /** A rectangle of steady edges. `drawn` says which sides are such edges; the others are the picture's own. */
-export type Box = Rect & { drawn: { left: boolean; right: boolean; top: boolean; bottom: boolean } };
+export type Box = Rect & {
+  drawn: { left: boolean; right: boolean; top: boolean; bottom: boolean };
+  /** Whether its top and bottom edges run on over another stretch. */
+  runsOver: (from: number, to: number) => boolean;
+};
 
 /** A border vanishes where the pictures on both sides of it are equally bright. */
 const MIN_COVER = 0.7;
 /** Of the edges on each side, so many are tried. */
-const MAX_TRIED = 7;
+const MAX_TRIED = 14;
 /** An edge this near the picture's own is taken for it. */
 const RIM = 0.006;
 
@@ -51,6 +55,8 @@ export function findBoxes({ vertical, horizontal }: Rules, inside: Rect, area: R
               y: top.at!,
               width: right.at! - left.at!,
               height: bottom.at! - top.at!,
+              runsOver: (from: number, to: number) =>
+                [top, bottom].every(({ cover }) => !cover || cover(from, to) > 0.5),
               drawn: { left: !!left.cover, right: !!right.cover, top: !!top.cover, bottom: !!bottom.cover },
             })),
         ),

@@ -19,7 +19,7 @@ import type { Rules } from './steady-edges.ts';
 /** A larger face is the subject of the shot, whatever is written beside it. */
 const MAX_FACE = 0.34;
 /** What a slide has at the least, beyond the names and banners that any picture of people may have. */
-const WRITTEN = { lines: 2, letters: 24, lettersInACall: 60 };
+const WRITTEN = { lines: 2, letters: 24, lettersInACall: 60, title: 14 };
 const MIN_FIGURE = 0.06;
 /** Bare ground, which a slide has and a filmed scene lacks. */
 const MIN_GROUND = 0.4;
@@ -58,14 +58,18 @@ export function findScreen(shot: Shot, looks: TimedLook[], rules: Rules, source:
   const isPlain = shot.isScreen || median(looks.map((look) => look.ground.share)) > MIN_GROUND;
   const hasFigure =
     !isCall &&
-    letters >= 6 &&
+    letters >= WRITTEN.title / 2 &&
     ground.figures.some(
       (figure) =>
         areaOf(figure) > MIN_FIGURE &&
         isContent(figure) &&
         people.every((person) => overlapShare(person, figure) < 0.5),
     );
-  if (isPlain && (isWritten || (shot.isScreen && (hasFigure || shot.tracks.length === 0)))) return shot.area;
+  if (
+    isPlain &&
+    (isWritten || (shot.isScreen && (hasFigure || (shot.tracks.length === 0 && letters >= WRITTEN.title))))
+  )
+    return shot.area;
   if (lines.length >= DESKTOP.lines && letters >= DESKTOP.letters) return shot.area;
 
   const sharp = lines.filter(({ contrast, letters: count }) => contrast > 85 && count >= 6);

@@ -17,6 +17,18 @@ export const isLogoLike = (box: Rect): boolean =>
   Math.min(Math.abs(centreX(box) - 0.5), Math.abs(centreY(box) - 0.5)) > LOGO.offCentre &&
   Math.max(Math.abs(centreX(box) - 0.5), Math.abs(centreY(box) - 0.5)) > LOGO.rim;
 
+/** Whether a picture is one wide, shallow drawing on a smooth ground, as a title is whatever its lettering. */
+export const hasTitle = (looks: TimedLook[]): boolean =>
+  looks.filter(
+    ({
+      ground: {
+        plain,
+        figures: [largest],
+      },
+    }) => plain > 0.6 && largest && largest.width > 0.35 && largest.height < 0.4,
+  ).length >
+  looks.length / 3;
+
 /** Finds text that stays as it is: banners, name plates and logos. `aspect` is the frame's width over its height. */
 export function findStandingText(looks: TimedLook[], aspect: number): PictureText[] {
   if (looks.length === 0) return [];

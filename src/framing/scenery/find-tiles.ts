@@ -2,19 +2,24 @@ import {
   areaOf,
   inflate,
   overlapShare,
+  rightOf,
   sidesOf,
   toFractions,
   type Rect,
   type Size,
 } from '../../clip/geometry/rect.ts';
 import { faceBox } from '../../clip/layouts/geometry.ts';
-import { maxBy, quantile } from '../../statistics.ts';
+import { maxBy, quantile, round } from '../../statistics.ts';
 import type { FaceTrack, Shot } from '../shot.ts';
 import { drawnSides, findBoxes, withinBorder, type Box } from './find-boxes.ts';
 import type { Rules } from './steady-edges.ts';
 
 /** In face heights. Anything smaller is a picture on the wall behind the head. */
 const MIN_TILE = { width: 1.5, height: 1.5 };
+/** A narrower box is more often a window in the set, and counts as four times its size. */
+const USUAL_WIDTH = 2;
+/** No camera's picture is wider than this, against its height. */
+const MAX_SHAPE = 2;
 /** In fractions of the frame: from inside one tile to inside the next. */
 const GUTTER = 0.016;
 
@@ -28,8 +33,17 @@ export function findTiles(shot: Shot, rules: Rules, source: Size): (Rect | undef
     const boxes = findBoxes(rules, faces[index]!, shot.area).filter(
       (box) => isRoomy(box) && faces.every((face) => !isSliced(face, box)) && isBelievable(box, faces, shot),
     );
-    const smallest = maxBy(boxes, (box) => -areaOf(box));
-    return smallest && withinBorder(smallest);
+    const company = (box: Box): number => faces.filter((face) => overlapShare(face, box) > 0.5).length;
+    const isNarrow = ({ width }: Box): boolean =>
+      width * source.width < USUAL_WIDTH * seat.size * source.height;
+    const smallest = maxBy(boxes, (box) => -company(box) - (areaOf(box) * (isNarrow(box) ? 4 : 1)) / 4);
+    if (!smallest) return undefined;
+    const peers = boxes.filter(
+      (box) =>
+        company(box) === company(smallest) &&
+        box.width * source.width < MAX_SHAPE * box.height * source.height,
+    );
+    return withinBorder(widened(smallest, peers));
   });
   // A border that was too faint to find from one side may have been found from the other.
   return drawn.map((own, index) =>
@@ -47,6 +61,28 @@ export function findTiles(shot: Shot, rules: Rules, source: Size): (Rect | undef
       );
       return maxBy(sides, areaOf) ?? tile;
     }, own),
+  );
+}
+
+/** A door behind someone makes a narrow box within their tile, whose own top and bottom then run on past it. */
+function widened(box: Box, others: Box[]): Box {
+  const reaches = (from: number, to: number): boolean =>
+    to === from || (to - from > 2 * GUTTER && box.runsOver(from, to));
+  const wider = others.filter(
+    (other) =>
+      other.y === box.y &&
+      other.height === box.height &&
+      other.width > box.width &&
+      reaches(other.x, box.x) &&
+      reaches(round(rightOf(box), 4), round(rightOf(other), 4)),
+  );
+  // Of a gutter's two sides, the nearer is the border.
+  const widest = Math.max(...wider.map(({ width }) => width));
+  return (
+    maxBy(
+      wider.filter(({ width }) => width > widest - 2 * GUTTER),
+      ({ width }) => -width,
+    ) ?? box
   );
 }
 

@@ -31,4 +31,6 @@ export type Scenery = {
   moments: Moment[];
   /** Nothing to look at: darkness, or a call's tiles with the cameras off. */
   isBlank: boolean;
+  /** A title card, which must not be cropped. */
+  hasTitle: boolean;
 };

@@ -47,6 +47,7 @@ const TEXT_SIZE = { whole: 18, wholeSlide: 12, doubtful: 23 };
 const BUSY = { weight: 0.6, seconds: 4, height: 0.08 };
 /** A page that reads whole and stays this long is held even so. */
 const SETTLED_SECONDS = 5;
+const PASSING_SECONDS = 1;
 
 /** Directs consecutive turns on a screen. Slides are shown whole, and a screen that is worked on is followed. */
 export function directScreen(turns: ScreenTurn[], options: ScreenOptions): ScreenDirection {
@@ -71,7 +72,11 @@ export function directScreen(turns: ScreenTurn[], options: ScreenOptions): Scree
   for (const run of runsOf(beats.map(isFollowed))) {
     const some = beats.slice(run.from, run.to);
     if (!run.value) {
-      for (const { from, to, base, slide, content, textSize } of some) {
+      const isSettled = (beat: Beat): boolean => beat.page.to - beat.page.from > PASSING_SECONDS * fps;
+      for (const [at, { from, to, base }] of some.entries()) {
+        // A page that was caught in the middle of a transition is set as the one that it leads to.
+        const { slide, content, textSize } =
+          some.slice(at).find(isSettled) ?? some.findLast(isSettled) ?? some[at]!;
         direction.keyframes.push({ ...base, atMs: msOf(from), slide });
         const blocks = (splitColumns(content) ?? [content]).flatMap(
           ({ lines }) => boundsOf({ lines, figures: [] }) ?? [],

@@ -23,7 +23,7 @@ export type Desk = FrameRange & { fps: number; area: Rect; pages: Page[]; work: 
 export type Hold = { frame: number; window: Rect };
 
 /** Font sizes are measured to about a pixel, so the window aims a little over the least. Larger text is no easier. */
-const TEXT_SIZE = { least: READABLE * 1.06, most: 46 };
+const TEXT_SIZE = { least: READABLE * 1.06, most: 40 };
 /** For a screen whose text was not found: a desktop's usual size, as a fraction of the frame's height. */
 const USUAL_SIZE = 1 / 64;
 const MAX_ENLARGEMENT = 3.2;

@@ -54,14 +54,21 @@ export function slideContent(
   const isWriting = (figure: Rect): boolean =>
     sum(page.lines.map((line) => areaOf(intersection(line, figure) ?? { width: 0, height: 0 }))) >
     0.3 * areaOf(figure);
-  const figures = page.figures.filter(
-    (figure) =>
-      areaOf(figure) > MIN_FIGURE &&
-      isFree(figure) &&
-      !isFurniture(figure, true) &&
-      !isPartOf(figure, presenter) &&
-      !isWriting(figure),
-  );
+  const isFrame = (figure: Rect): boolean => page.paper !== undefined && overlapShare(area, figure) > 0.93;
+  const isWebcam = (figure: Rect): boolean =>
+    presenter !== undefined &&
+    areaOf(figure) < 0.15 &&
+    overlapShare({ ...presenter.face, width: 0.01, height: 0.01 }, figure) > 0;
+  const figures = page.figures
+    .filter((figure) => !isFrame(figure) && !isWebcam(figure))
+    .filter(
+      (figure) =>
+        areaOf(figure) > MIN_FIGURE &&
+        isFree(figure) &&
+        !isFurniture(figure, true) &&
+        !isPartOf(figure, presenter) &&
+        !isWriting(figure),
+    );
   const isBackdrop = (figure: Rect): boolean => areaOf(figure) > 0.6 * areaOf(area);
   return {
     lines: lines.filter((line) =>
