@@ -34,6 +34,7 @@ export async function listCache(): Promise<CacheEntry[]> {
     'stills',
     'luts',
     'framing',
+    'mattes',
     'llm',
     'speech',
     'voices',

@@ -1,5 +1,5 @@
-import { spawn } from 'node:child_process';
-import type { Readable } from 'node:stream';
+import { spawn, type ChildProcessByStdio } from 'node:child_process';
+import type { Readable, Writable } from 'node:stream';
 import path from 'node:path';
 import { ReelwrightError } from '../errors.ts';
 
@@ -8,6 +8,8 @@ export type RunOptions = {
   cwd?: string;
   /** Consumes standard output as it comes, instead of its being collected. The process waits for it. */
   read?: (stdout: Readable) => Promise<void>;
+  /** Supplies standard input, which is closed once it settles. Bytes may be reused when their `send` has settled. */
+  write?: (send: (bytes: Uint8Array) => Promise<void>) => Promise<void>;
 };
 
 export class ProcessError extends ReelwrightError {
@@ -28,10 +30,14 @@ const STDERR_KEPT = 64 * 1024;
 export async function runProcess(
   command: string,
   args: string[],
-  { signal, cwd, read }: RunOptions = {},
+  { signal, cwd, read, write }: RunOptions = {},
 ): Promise<{ stdout: Buffer; stderr: string }> {
   signal?.throwIfAborted();
-  const child = spawn(command, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
+  const child = spawn(command, args, {
+    cwd,
+    stdio: [write ? 'pipe' : 'ignore', 'pipe', 'pipe'],
+    windowsHide: true,
+  }) as ChildProcessByStdio<Writable | null, Readable, Readable>;
   const kill = (): void => {
     child.kill('SIGKILL');
     child.stdout.destroy();
@@ -45,19 +51,37 @@ export async function runProcess(
     .on('data', (text: string) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
   if (!read) child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
 
-  const [exit, reading] = await Promise.allSettled([
+  const fail = (error: unknown): never => {
+    kill();
+    throw error;
+  };
+  // A process that stops reading has failed, and its exit status says why.
+  let hasStoppedReading = false;
+  const stdin = child.stdin?.on('error', () => {});
+  const send = (bytes: Uint8Array): Promise<void> =>
+    new Promise((resolve, reject) => {
+      stdin!.write(bytes, (error) => {
+        hasStoppedReading ||= Boolean(error);
+        if (error) reject(error);
+        else resolve();
+      });
+    });
+
+  const [exit, reading, writing] = await Promise.allSettled([
     new Promise<number | string | null>((resolve, reject) => {
       child.on('error', reject).on('close', (code, killedBy) => resolve(code ?? killedBy));
     }),
-    read?.(child.stdout).catch((error: unknown) => {
-      kill();
-      throw error;
-    }),
+    read?.(child.stdout).catch(fail),
+    write?.(send).then(
+      () => stdin!.end(),
+      (error: unknown) => hasStoppedReading || fail(error),
+    ),
   ]);
   signal?.removeEventListener('abort', kill);
   signal?.throwIfAborted();
   if (exit.status === 'rejected') throw exit.reason;
   if (reading.status === 'rejected') throw reading.reason;
+  if (writing.status === 'rejected') throw writing.reason;
   if (exit.value !== 0) throw new ProcessError(command, String(exit.value), stderr);
   return { stdout: Buffer.concat(chunks), stderr };
 }

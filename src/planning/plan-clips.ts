@@ -13,6 +13,7 @@ import { resolveOptions, type Job } from '../options/resolve-options.ts';
 import type { Chapter } from '../transcript/chapters.ts';
 import { saveChapters } from './save-chapters.ts';
 import { writePlan, type PlanResult } from './write-plan.ts';
+import { openMattes } from './add-mattes.ts';
 import { chooseHighlights } from './choose-highlights.ts';
 import { editClips } from './edit-clips.ts';
 import { frameTracks } from './frame-tracks.ts';
@@ -45,6 +46,7 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   let style = await loadStyle(settings.style);
   const speak = await openSpeech({ voice, llm }, job);
   const edits = await openEdits(settings.edits, out, job);
+  const addMattes = await openMattes(settings.edits, out, job);
   if (edits.logo) style = { ...style, logo: undefined };
 
   const recording = await openRecording({ source, audiogram }, out, job);
@@ -78,6 +80,7 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   const material = { media, audioTrack, clips, words: transcript?.words, outDir: out };
   clips = (await frameTracks({ ...material, ...framing, ...job })).clips;
   if (words?.isOurs) clips = clips.map(labelCaptions);
+  clips = await addMattes(clips, media);
   clips = await speak(clips, recording, output.captions);
   const written = await writePlan(clips, style, out, job);
   return { ...written, ...(await saveChapters(chapters, out, job)) };

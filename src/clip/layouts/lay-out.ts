@@ -1,6 +1,7 @@
 import { aspectOfSize, canvasSize, nearestStandard } from '../geometry/aspect.ts';
+import { blurredGround } from '../geometry/blurred-ground.ts';
 import { movingWindow, restingWindow, type CameraState } from '../geometry/camera.ts';
-import { areaBox, contain, evenWithin, faceBox, type Arrangement, type Stage } from './geometry.ts';
+import { areaBox, evenWithin, faceBox, type Arrangement, type Stage } from './geometry.ts';
 import { LAYOUT_KINDS } from './layouts.ts';
 import type { Pane, Picture } from '../geometry/picture.ts';
 import { areaOf, even, inflate, type Rect, type Size } from '../geometry/rect.ts';
@@ -8,8 +9,6 @@ import type { Keyframe } from '../schema/plan-schema.ts';
 import type { Slide } from '../schema/slide.ts';
 import { round, sum } from '../../statistics.ts';
 
-/** The blur is in pixels of the canvas. */
-const GROUND = { blur: 40, brightness: 0.55 };
 /** A picture within this many pixels of filling the frame is stretched over the sliver. */
 const SLIVER = 8;
 
@@ -37,12 +36,10 @@ export function layOut(camera: CameraState, source: Size, frame: Size): Picture 
   const isFilled =
     panes.every(({ radius }) => !radius) && sum(panes.map(({ to }) => areaOf(to))) >= areaOf(frame);
   if (isFilled || ground) return { color, panes };
-  const blur = (GROUND.blur * frame.width) / canvasSize(frame).width;
-  const to = inflate(whole, even(3 * blur));
   // One face, blown up and blurred, would be a smear of skin.
   const isOfFaces = LAYOUT_KINDS[camera.keyframe.layout ?? 'solo'].facesNeeded > 1;
   const behind = isOfFaces ? areaBox(camera.keyframe.area, source) : first.from;
-  return { color, panes: [{ from: contain(to, behind), to, ...GROUND, blur }, ...panes] };
+  return { color, panes: [blurredGround(behind, frame), ...panes] };
 }
 
 const isSlideShown = ({ layout = 'solo' }: Keyframe): boolean =>

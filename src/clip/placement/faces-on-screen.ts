@@ -55,9 +55,8 @@ export function facesOnScreen(setting: Setting, frame: number): Screen {
 /** What is seen of a rectangle of a view's source, in each pane that shows more than the share `least` of it. */
 function land(rect: Rect, view: View, panes: Pane[], least: number): (Rect & { pane: Rect })[] {
   return panes.flatMap((pane, index) => {
-    const { from, to, blur, feed } = pane;
-    if (blur || 'isPaper' in pane || feed?.source !== view.feed?.source || shareUnder(rect, from) <= least)
-      return [];
+    const { from, to, blur, isPaper, feed } = pane;
+    if (blur || isPaper || feed?.source !== view.feed?.source || shareUnder(rect, from) <= least) return [];
     const [across, down] = [to.width / from.width, to.height / from.height];
     const whole = {
       x: to.x + (rect.x - from.x) * across,

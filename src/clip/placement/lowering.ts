@@ -30,7 +30,7 @@ export function lowerRect(rect: Rect, lowering: Lowering | undefined, frame: num
 export function lowerPicture(picture: Picture, lowering: Lowering, frame: number, size: Size): Picture {
   const [first] = picture.panes;
   if (!first || frame >= lowering.back) return picture;
-  const hasGround = Boolean(first.blur) || 'isPaper' in first;
+  const hasGround = Boolean(first.blur ?? first.isPaper);
   const panes = picture.panes
     .slice(hasGround ? 1 : 0)
     .map((pane) => ({ ...pane, to: lowerRect(pane.to, lowering, frame, size) }))

@@ -54,7 +54,7 @@ export function checkTimes(clip: ClipProps, { clipMs, sourceMs, nameOf }: Length
           throw pastFile(field('startMs'), startMs, source, 'Start it earlier in its file.');
         if (behind && !clip.matte) {
           throw new InputError(
-            `${nameOf(field('behind'))} needs to know where the speaker is.\nGive the clip a "matte".`,
+            `${nameOf(field('behind'))} needs to know where the speaker is.\nGive the clip a "matte". Planning makes one with options.matte: "auto".`,
           );
         }
       }

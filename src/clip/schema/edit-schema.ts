@@ -58,7 +58,19 @@ export const sound = z
   .refine((each) => timesGiven(each) < 2, NOT_BOTH);
 
 /** A video in step with the recording, white where the speaker is. `blur` softens all the rest. */
-export const matte = z.strictObject({ source: filePath, blur: z.boolean().optional() });
+export const matte = z.strictObject({
+  source: filePath,
+  blur: z.boolean().optional(),
+  /** Set if the file holds only these stretches of the recording, end to end. */
+  ranges: z
+    .array(
+      z
+        .strictObject({ startMs: time, endMs: time })
+        .refine(({ startMs, endMs }) => endMs > startMs, { path: ['endMs'], error: 'must be after startMs' }),
+    )
+    .max(20_000)
+    .optional(),
+});
 
 export const isLut = (grade: string | undefined): grade is string => /\.cube$/i.test(grade ?? '');
 

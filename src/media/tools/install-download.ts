@@ -37,12 +37,8 @@ export async function downloadFfmpeg({ signal, onWarning = console.error }: JobO
   onWarning(`No usable ffmpeg was found. Downloading one into ${folder}`);
   await writeWhole(folder, async (temporary) => {
     const work = path.join(temporary, 'packages');
-    await mkdir(work, { recursive: true });
-    await writeFile(path.join(work, 'package.json'), '{}');
     const packages = Object.values(STATIC_PACKAGES).map((name) => `${name}@${STATIC_PACKAGES_VERSION}`);
-    const [npm, ...args] = npmCommand();
-    const install = ['install', '--prefix', work, '--ignore-scripts', '--no-audit', '--no-fund'];
-    await runProcess(npm, [...args, ...install, ...packages], { cwd: work, signal });
+    await installPackages(work, packages, signal);
     for (const [program, name] of Object.entries(STATIC_PACKAGES)) {
       const cwd = path.join(work, 'node_modules', name);
       await runProcess(process.execPath, ['-e', RUN_INSTALL_SCRIPT], { cwd, signal });
@@ -60,6 +56,19 @@ export async function downloadBrowser({ signal, onWarning = console.error }: Job
   await writeWhole(path.join(folder, 'package.json'), '{}');
   const renderer = createRequire(import.meta.url).resolve('@remotion/renderer');
   await runProcess(process.execPath, ['-e', ENSURE_BROWSER, renderer], { cwd: folder, signal });
+}
+
+/** Installs packages under `folder` with the user's own npm and its settings, and runs none of their scripts. */
+export async function installPackages(
+  folder: string,
+  packages: string[],
+  signal?: AbortSignal,
+): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  await writeFile(path.join(folder, 'package.json'), '{}');
+  const [npm, ...args] = npmCommand();
+  const install = ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', '--no-fund'];
+  await runProcess(npm, [...args, ...install, ...packages], { cwd: folder, signal });
 }
 
 /** On Windows `npm` is a batch file, which needs a shell, so npm's own script is run where it can be found. */

@@ -43,6 +43,16 @@ export const editOptions = {
     path: { use: 'image' },
     service: true,
   }),
+  matte: option(name, {
+    help: 'Where the speaker is, for overlays that go behind them. "auto" works it out; a file is a video in step with the recording, white on black.',
+    flag: { value: '<auto|file>' },
+    path: { use: 'matte', when: (value) => value !== 'auto' },
+    service: true,
+  }),
+  blurBackground: option(z.boolean(), {
+    help: 'Blur all but the speaker. It makes a matte, unless options.matte gives one.',
+    service: true,
+  }),
   intro: option(name, {
     help: 'A video, image or sound to play first.',
     flag: { value: '<file>' },
