@@ -16,7 +16,7 @@ export function cameraItems(scene: Scene, span: Span, assets: Assets): Item[][] 
   const panesAt = (frame: number): Pane[] =>
     scene
       .pictureAt(frame)
-      .panes.filter(({ blur }) => !blur)
+      .panes.filter(({ blur, isPaper }) => !blur && !isPaper)
       .filter(
         (pane, index, all) => all.findIndex(({ feed }) => feed?.source === pane.feed?.source) === index,
       );

@@ -14,7 +14,12 @@ import { frameClips, type FrameClipsOptions } from './frame-clips.ts';
 export type Camera = { track: Track; media: MediaInfo; audioTrack?: number };
 
 /** One camera's framing of one clip, in source time, with face ids that no other camera has. */
-export type CameraFraming = { crops: Record<StandardAspect, Keyframe[]>; speakers: Speaker[] };
+export type CameraFraming = {
+  crops: Record<StandardAspect, Keyframe[]>;
+  speakers: Speaker[];
+  /** It is switched off or covered. */
+  isBlank: boolean;
+};
 
 type Material = { ranges: TimeRange[][]; words: Word[]; microphones: Microphone[] };
 
@@ -58,6 +63,7 @@ export async function frameCamera(
     crops: Object.fromEntries(
       ASPECTS.map((aspect) => [aspect, (clipForAspect(clip, aspect).crop ?? []).map(inSource)]),
     ) as CameraFraming['crops'],
+    isBlank: clip.audiogram !== undefined,
     speakers: (clip.speakers ?? []).map((speaker) => ({ ...speaker, face: faceId(speaker.face) })),
   }));
 }

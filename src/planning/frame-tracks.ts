@@ -62,11 +62,15 @@ export async function frameTracks(options: FrameClipsOptions): Promise<{ clips: 
       const angles = cameras.map(({ track, media }, at) => ({
         ...roles[at]!,
         id: track.id,
-        crop: framings[at]![index]!.crops[aspect],
+        // Above the speaker in a tall frame, a screen has a pane that is nearly square.
+        crop: framings[at]![index]!.crops[
+          roles[at]!.isScreen && aspect === '9:16' && layout !== 'screen' ? '1:1' : aspect
+        ],
         startMs: Math.ceil(toSourceMs(track, 0)),
         endMs: Math.floor(toSourceMs(track, media.durationMs)),
       }));
-      return cutCameras(shots, angles, layout).map((key) =>
+      const lit = angles.filter((_, at) => !framings[at]![index]!.isBlank);
+      return cutCameras(shots, lit.length > 0 ? lit : angles, layout, aspect === '9:16').map((key) =>
         options.ground && LAYOUT_KINDS[key.layout ?? 'solo'].hasGround
           ? { ...key, ground: options.ground }
           : key,
@@ -159,5 +163,6 @@ function nameOnCamera(
     segments: segments.filter(({ source }) => !source),
     words: onCamera,
     turns,
+    faceless: [],
   });
 }

@@ -8,16 +8,18 @@ export function joinViews(views: View[], pictureOf: (view: View) => Picture): Pi
   if (!lead) return { color: '#000000', panes: [] };
   if (!views[0]!.feed) return lead;
 
-  const grounds = ({ panes }: Picture): number => panes.filter(({ blur }) => blur).length;
-  const panes = lead.panes.map(({ to }, index): Pane => {
-    const place = index - grounds(lead);
-    const owner = Math.max(
-      0,
-      views.findIndex((view) => view.panes?.includes(place)),
-    );
-    const picture = pictures[owner]!;
-    const { concealed } = picture;
-    return { ...picture.panes[place + grounds(picture)]!, to, feed: { ...views[owner]!.feed!, concealed } };
+  const arranged = pictures.map(({ panes }) => panes.filter(({ blur, isPaper }) => !blur && !isPaper));
+  const panes = lead.panes.map((pane): Pane => {
+    // Views differ in how many panes a screen has, so they are matched from the last.
+    const fromEnd = arranged[0]!.indexOf(pane) - arranged[0]!.length;
+    const fills = (view: View, at: number): boolean =>
+      view.panes?.includes(arranged[at]!.length + fromEnd) ?? true;
+    const owner =
+      arranged[0]!.includes(pane) && !fills(views[0]!, 0) ? Math.max(0, views.findIndex(fills)) : 0;
+    const own = owner === 0 ? pane : arranged[owner]!.at(fromEnd)!;
+    // An inset goes where the screen leaves room for it.
+    const to = own.to.width === pane.to.width && own.to.height === pane.to.height ? pane.to : own.to;
+    return { ...own, to, feed: { ...views[owner]!.feed!, concealed: pictures[owner]!.concealed } };
   });
   return { ...lead, panes, concealed: [] };
 }

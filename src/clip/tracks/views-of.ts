@@ -58,8 +58,8 @@ export function viewsOf(state: CameraState, sourceFrame: number, rig: Rig): View
   if (used.length === 1) return [viewOf(lead, camera)];
 
   const placeOf = (face: Face): number => cameras.indexOf(trackOf(face)) + face.x / 2;
-  const owners = paneOwners(keyframe, placeOf, size).map((face) => (face ? trackOf(face) : lead));
-  const seenBy = (track: Track, { faces = [], area, ...key }: Keyframe): Keyframe => {
+  const owners = paneOwners(keyframe, placeOf, size).map(trackOf);
+  const seenBy = (track: Track, { faces = [], area, slide, ...key }: Keyframe): Keyframe => {
     const own = faces.find((face) => trackOf(face) === track);
     const aside = (face: Face): Face => ({
       id: face.id,
@@ -68,28 +68,37 @@ export function viewsOf(state: CameraState, sourceFrame: number, rig: Rig): View
       size: own?.size ?? face.size,
     });
     const moved = faces.map((face) => (trackOf(face) === track ? face : aside(face)));
-    return { ...key, area: track === lead ? area : undefined, faces: moved };
+    // A slide's clutter is painted out of the speaker's pane, which here shows another camera.
+    return {
+      ...key,
+      ...(track === lead && { area, slide: slide && { ...slide, clutter: undefined } }),
+      faces: moved,
+    };
   };
-  return used.map((track) => ({
-    ...viewOf(track, {
+  return used.map((track) => {
+    const moved = {
       ...camera,
       keyframe: seenBy(track, keyframe),
       next: camera.next && seenBy(track, camera.next),
-    }),
-    panes: owners.flatMap((owner, index) => (owner === track ? index : [])),
-  }));
+    };
+    const view = viewOf(track, moved);
+    // A screen's panes, however many it has, come before the faces'.
+    const screens = arrange(moved, view.source, size).panes.length - owners.length;
+    const all = [...Array<Track>(screens).fill(lead), ...owners];
+    return { ...view, panes: all.flatMap((owner, index) => (owner === track ? index : [])) };
+  });
 }
 
-/** The face that each pane of the layout is for, found by arranging a row of stand-ins. A screen's pane has none. */
-function paneOwners(keyframe: Keyframe, placeOf: (face: Face) => number, size: Size): (Face | undefined)[] {
+/** The faces that get a pane, in the order of their panes, found by arranging a row of stand-ins. */
+function paneOwners(keyframe: Keyframe, placeOf: (face: Face) => number, size: Size): Face[] {
   const { atMs, layout = 'solo', faces = [] } = keyframe;
-  if (layout === 'solo') return [undefined];
+  if (layout === 'solo') return [];
   const row = faces.toSorted((a, b) => placeOf(a) - placeOf(b));
   const xOf = (face: Face): number => (row.indexOf(face) + OFF_CENTRE) / row.length;
   const standIns = faces.map((face) => ({ x: xOf(face), y: 0.5, size: 0.2 }));
   const { panes } = arrange({ keyframe: { atMs, layout, faces: standIns }, progress: 0 }, ROW, size);
-  return panes.map(({ from: { x, width } }) =>
-    row.find(
+  return panes.flatMap(({ from: { x, width } }) =>
+    row.filter(
       (face) => width < ROW.width / 2 && x < xOf(face) * ROW.width && xOf(face) * ROW.width < x + width,
     ),
   );

@@ -40,6 +40,21 @@ it('shows no camera before it starts, and a screen with the speaker inset while 
   expect(cut([...pair, screen]).slice(0, 3)).toEqual(['0 pip host', '6900 pip guest', '10000 guest']);
 });
 
+it("keeps a screen's own window above the speaker in a tall frame", () => {
+  const area = { x: 0.1, y: 0, width: 0.5, height: 0.9 };
+  const screen = angle('screen', undefined, {
+    isScreen: true,
+    headcount: 0,
+    crop: [{ atMs: 0, layout: 'screen', area }],
+  });
+  expect(cutCameras(shots, [...pair, screen], 'auto', true)[1]).toMatchObject({
+    track: 'screen',
+    layout: 'presenter',
+    area,
+    faces: [{ track: 'guest' }],
+  });
+});
+
 it('gives a silent camera to the speaker who has none, and takes a faceless one for a screen', () => {
   const roles = castCameras(
     [

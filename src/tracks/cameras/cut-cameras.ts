@@ -14,13 +14,18 @@ const ROUNDING_MS = 45;
 type Seat = { angle: Angle; speaker?: string };
 
 /** The keyframes that show each shot's speakers, from whichever cameras have them. */
-export function cutCameras(shots: Floor[], angles: Angle[], layout: Layout | 'auto'): Keyframe[] {
+export function cutCameras(
+  shots: Floor[],
+  angles: Angle[],
+  layout: Layout | 'auto',
+  isTall: boolean = false,
+): Keyframe[] {
   const edges = angles.flatMap(({ startMs, endMs }) => [startMs, endMs]).sort((a, b) => a - b);
   return shots
     .flatMap((shot) => splitAt(shot, edges))
     .flatMap((shot) => {
       const rolling = angles.filter(({ startMs, endMs }) => startMs <= shot.startMs && shot.startMs < endMs);
-      return keyframesOf(shot, rolling.length > 0 ? rolling : angles, layout);
+      return keyframesOf(shot, rolling.length > 0 ? rolling : angles, layout, isTall);
     });
 }
 
@@ -29,10 +34,10 @@ function splitAt(shot: Floor, edges: number[]): Floor[] {
   return starts.map((startMs, index) => ({ ...shot, startMs, endMs: starts[index + 1] ?? shot.endMs }));
 }
 
-function keyframesOf(shot: Floor, angles: Angle[], layout: Layout | 'auto'): Keyframe[] {
+function keyframesOf(shot: Floor, angles: Angle[], layout: Layout | 'auto', isTall: boolean): Keyframe[] {
   const cameras = angles.filter(({ isScreen }) => !isScreen);
   const screen = angles.find(({ isScreen }) => isScreen);
-  if (cameras.length === 0) return framingOf(screen!, shot);
+  if (screen && (cameras.length === 0 || layout === 'screen')) return framingOf(screen, shot);
 
   const speaking = shot.speakers.flatMap((speaker): Seat[] => {
     const showing = cameras.filter(({ faces }) => faces.has(speaker));
@@ -52,6 +57,8 @@ function keyframesOf(shot: Floor, angles: Angle[], layout: Layout | 'auto'): Key
   const everyone = [...speaking, ...listening].slice(0, MOST_PANES);
   const speaker = speaking[0]?.speaker;
 
+  if (screen && (layout === 'presenter' || (layout === 'auto' && isTall)))
+    return together(shot, everyone.slice(0, 1), { track: screen.id, layout: 'presenter', speaker }, screen);
   if (screen && (layout === 'auto' || layout === 'pip'))
     return together(shot, everyone.slice(0, 1), { track: screen.id, layout: 'pip', speaker });
   const isSplit = layout !== 'auto' && FACES_NEEDED[layout] > 1;
@@ -79,11 +86,16 @@ function framingOf({ id, crop }: Angle, { startMs, endMs }: TimeRange, speaker?:
   }));
 }
 
-/** Faces from several cameras. Each is followed through its own camera's keyframes. */
-function together({ startMs, endMs }: TimeRange, seats: Seat[], fields: Partial<Keyframe>): Keyframe[] {
-  const keys = seats
-    .flatMap(({ angle }) => angle.crop)
-    .filter(({ atMs }) => startMs + ROUNDING_MS < atMs && atMs < endMs);
+/** Faces from several cameras. Each is followed through its own keyframes, and so is the window on a screen. */
+function together(
+  { startMs, endMs }: TimeRange,
+  seats: Seat[],
+  fields: Partial<Keyframe>,
+  screen?: Angle,
+): Keyframe[] {
+  const keys = [...seats.flatMap(({ angle }) => angle.crop), ...(screen?.crop ?? [])].filter(
+    ({ atMs }) => startMs + ROUNDING_MS < atMs && atMs < endMs,
+  );
   return [...new Set([startMs, ...keys.map(({ atMs }) => atMs)])]
     .sort((a, b) => a - b)
     .map((atMs): Keyframe => {
@@ -93,7 +105,8 @@ function together({ startMs, endMs }: TimeRange, seats: Seat[], fields: Partial<
         return { ...(seen.find(({ id }) => id === own) ?? seen[0] ?? USUAL_FACE), track: angle.id };
       });
       const isMove = keys.some((key) => key.atMs === atMs && (key.transition ?? 'cut') !== 'cut');
-      return { atMs, ...fields, transition: isMove ? 'linear' : 'cut', faces };
+      const { area, slide } = keyframeAt(screen?.crop ?? [], atMs + ROUNDING_MS);
+      return { atMs, ...fields, area, slide, transition: isMove ? 'linear' : 'cut', faces };
     });
 }
 
@@ -108,5 +121,14 @@ function keyframeAt(crop: Keyframe[], atMs: number): Keyframe {
     const target = next.faces?.find(({ id }) => id === face.id) ?? face;
     return { ...face, x: between(face.x, target.x), y: between(face.y, target.y) };
   });
-  return { ...key, atMs, x: between(key.x, next.x), y: between(key.y, next.y), faces };
+  const area = key.area &&
+    next.area && { ...key.area, x: between(key.area.x, next.area.x), y: between(key.area.y, next.area.y) };
+  return {
+    ...key,
+    atMs,
+    area: area ?? key.area,
+    x: between(key.x, next.x),
+    y: between(key.y, next.y),
+    faces,
+  };
 }
