@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 const shared = { testTimeout: 240_000, hookTimeout: 240_000, exclude: ['**/node_modules/**', 'dist/**'] };
 const full = '**/*.full.test.{ts,tsx}';
 /** The quick suite downloads no models. */
-const noModels = { REELWRIGHT_VOICE_MODEL: 'none', REELWRIGHT_FACE_MODEL: 'none' };
+const noModels = { REELWRIGHT_VOICE_MODEL: 'none', REELWRIGHT_FACE_MODEL: 'none', REELWRIGHT_ALIGN: 'off' };
 
 export default defineConfig({
   test: {
@@ -11,7 +11,7 @@ export default defineConfig({
     projects: [
       { test: { ...shared, name: 'quick', env: noModels, exclude: [...shared.exclude, full] } },
       // Suites that need models, servers, Python or installs.
-      { test: { ...shared, name: 'full', include: [full] } },
+      { test: { ...shared, name: 'full', env: { REELWRIGHT_ALIGN: 'off' }, include: [full] } },
     ],
   },
 });

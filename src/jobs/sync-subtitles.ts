@@ -26,7 +26,7 @@ export async function syncSubtitles(options: SyncOptions & JobOptions): Promise<
   const { media: recording, transcript: given, audioTrack, ...reading } = settings.source;
   const { transcript, isTimed } =
     typeof given === 'string'
-      ? await readScript(given, { ...reading, ...job })
+      ? await readScript(given, { ...reading, allowSparse: settings.speech.align, ...job })
       : { transcript: given, isTimed: true };
   const name = typeof given === 'string' ? given : 'the transcript';
   const { syncModel: modelFile, align, ...speech } = settings.speech;

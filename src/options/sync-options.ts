@@ -16,7 +16,7 @@ export const SYNC_OPTIONS = {
     // Every `subs` command has flags of its own for these.
     encoding: variant(sourceOptions.encoding, { flag: false }),
     strict: variant(sourceOptions.strict, { help: 'Fail on a damaged transcript.', flag: false }),
-    fps: sourceOptions.fps,
+    fps: variant(sourceOptions.fps, { flag: false, byDefault: undefined }),
   },
   speech: {
     ...speechOptions,

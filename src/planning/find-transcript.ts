@@ -13,10 +13,10 @@ export type FoundTranscript = { transcript: Transcript; file?: string };
 
 /** Best first: those that usually have word times, then subtitles, then files that may be anything. */
 const EXTENSIONS =
-  'json json3 srv3 textgrid vtt srt ass ssa ttml dfxp sbv smi sami srv1 scc stl sub lrc mpl tsv csv xml txt md'.split(
+  'json json3 srv3 textgrid vtt srt ass ssa ttml dfxp sbv smi sami srv1 scc stl sub lrc mpl tsv csv xml txt md docx'.split(
     ' ',
   );
-const MAY_BE_ANYTHING = /\.(?:json|tsv|csv|xml|txt|md|stl|sub)$/i;
+const MAY_BE_ANYTHING = /\.(?:json|tsv|csv|xml|txt|md|docx|stl|sub)$/i;
 /** What tools put between the name and the extension, besides a language. */
 const QUALIFIERS = /^(?:transcript|words|captions|subtitles|subs|auto|cc|sdh|default)$/;
 /** Show notes with chapter times have far fewer words a minute than any speech. */
@@ -89,7 +89,7 @@ async function filesBeside(
   const spoken =
     new Set(found.map(({ language }) => language)).size > 1 ? await spokenLanguage(media, signal) : undefined;
   const doubt = ({ file, language }: { file: string; language?: string }): number =>
-    !language && !/\.(?:txt|md|xml)$/i.test(file)
+    !language && !/\.(?:txt|md|docx|xml)$/i.test(file)
       ? 0
       : language && language.split('-')[0] === spoken?.split('-')[0]
         ? 1

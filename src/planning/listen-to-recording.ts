@@ -40,21 +40,3 @@ export async function readAligned(
   if (aligned) return { transcript: aligned };
   throw new InputError(`${file} is not what is said in ${name}.\nCheck that the two belong together.`);
 }
-
-/** The transcript, with true word times in these ranges if it had none. */
-export async function alignRanges(
-  { media, audioTrack }: Recording,
-  transcript: Transcript,
-  ranges: TimeRange[],
-  speech: SpeechSettings,
-  job: JobOptions,
-): Promise<Transcript> {
-  if (transcript.wordTimed) return transcript;
-  const aligned = await alignTranscript(media, transcript, { ...speech, audioTrack, ranges, ...job });
-  if (!aligned) {
-    job.onWarning?.(
-      'The transcript is not what is said in these clips, so its times were kept.\nIf it is out of step, run "reelwright subs sync" on it first.',
-    );
-  }
-  return aligned ?? transcript;
-}

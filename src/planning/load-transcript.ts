@@ -7,6 +7,7 @@ import { diarise } from '../speech/diarise/diarise.ts';
 import { firstLayer } from '../transcript/first-layer.ts';
 import { formatTranscript } from '../transcript/format-transcript.ts';
 import type { Transcript } from '../transcript/transcript.ts';
+import { withLanguage } from '../transcript/with-language.ts';
 import type { Recording } from './open-recording.ts';
 import type { PlanSettings } from '../options/plan-options.ts';
 import type { SelectSettings } from '../options/groups/select.ts';
@@ -14,7 +15,9 @@ import type { OutputSettings } from '../options/groups/output.ts';
 import type { TimeRange } from '../text/word.ts';
 import { findTranscript } from './find-transcript.ts';
 import { readAligned, transcribeRecording } from './listen-to-recording.ts';
+import { inSourceTime } from './in-source-time.ts';
 import { labelByTracks } from './label-by-tracks.ts';
+import { timeSparseWords } from './time-words.ts';
 
 /** The whole recording's words, and the file in which a plan's reader can find them again. */
 export type RecordingWords = {
@@ -47,7 +50,15 @@ export async function loadTranscript(
   const { transcript: given, encoding, strict, fps, wordsPerMinute } = source;
   if (given === undefined && need === 'none') return null;
 
-  const reading = { encoding, strict, fps, wordsPerMinute, ...job };
+  const reading = {
+    encoding,
+    strict,
+    fps,
+    wordsPerMinute,
+    recordingFps: media.video?.sourceFps,
+    allowSparse: true,
+    ...job,
+  };
   const found =
     typeof given === 'object'
       ? { transcript: given, file: undefined }
@@ -65,7 +76,9 @@ export async function loadTranscript(
     job.onWarning?.(`No speech was found in ${name}, so the clips have no captions.`);
     return null;
   }
-  let transcript = firstLayer(found.transcript, job);
+  const isOurs = 'isOurs' in found;
+  const placed = isOurs ? found : await inSourceTime(found, recording, job);
+  let transcript = withLanguage(firstLayer(placed.transcript, job), speech.language);
   const pastEnd = transcript.words.filter(({ startMs }) => startMs >= media.durationMs).length;
   if (pastEnd === transcript.words.length) {
     throw new InputError(
@@ -77,6 +90,9 @@ export async function loadTranscript(
       `${pastEnd} of the ${transcript.words.length} words in ${found.file ?? 'the transcript'} come after the end of ${name}.\nCheck that the two belong together.`,
     );
   }
+  const guessed = transcript;
+  transcript = await timeSparseWords(recording, transcript, range, speech, job);
+  const readsTheSame = !encoding && !transcript.fps && transcript === guessed;
   const unlabelled = transcript;
   const { audioTrack } = recording;
   // Words that their microphones have labelled are not told apart by voice again.
@@ -84,9 +100,9 @@ export async function loadTranscript(
   transcript = await diarise(media, transcript, { speakerCount: speech.speakerCount, audioTrack, ...job });
   // Whoever extends a clip later reads its words from this file, and needs to know whose they are.
   const hasNewLabels = transcript !== unlabelled && transcript.words.some(({ speaker }) => speaker !== 'A');
-  if (found.file && !encoding && !hasNewLabels) return { transcript, file: found.file };
+  if (placed.file && readsTheSame && !hasNewLabels) return { transcript, file: placed.file };
   await prepareFolder(out);
   const json = formatTranscript(transcript, { format: 'json' });
   const file = await writeUnlessEdited(path.join(out, 'transcript.json'), json);
-  return { transcript, file, isOurs: 'isOurs' in found };
+  return { transcript, file, isOurs };
 }

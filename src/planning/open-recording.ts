@@ -30,10 +30,13 @@ export async function openRecording(
   job: JobOptions,
 ): Promise<Recording> {
   const { media: name, audioTrack } = source;
-  const { signal, onProgress } = job;
+  const { signal, onProgress, onWarning } = job;
   const dir = path.join(out, 'downloads');
   const open = async (given: string): Promise<MediaInfo> =>
-    probeMedia(isLink(given) ? await downloadMedia(given, { dir, signal, onProgress }) : given, job);
+    probeMedia(
+      isLink(given) ? await downloadMedia(given, { dir, signal, onProgress, onWarning }) : given,
+      job,
+    );
   const own = await open(name);
   chooseAudioTrack(own, audioTrack);
   if (audiogram.coverArt) await checkInputFile(audiogram.coverArt, 'cover art');

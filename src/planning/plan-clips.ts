@@ -20,10 +20,10 @@ import { frameTracks } from './frame-tracks.ts';
 import { highlightToClip } from './highlight-to-clip.ts';
 import { listTracks } from './label-by-tracks.ts';
 import { labelCaptions } from './label-captions.ts';
-import { alignRanges } from './listen-to-recording.ts';
 import { loadTranscript, wordsWanted } from './load-transcript.ts';
 import { openRecording } from './open-recording.ts';
 import { openSpeech } from './open-speech.ts';
+import { timeHighlights } from './time-highlights.ts';
 
 /**
  * Chooses clips from a recording and writes their plan.
@@ -54,16 +54,21 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   if (words && settings.style.assStyles === 'keep')
     ({ style, transcript: words.transcript } = keepAssStyles(words.transcript, style));
   const chapters: Chapter[] = [];
-  const highlights = await chooseHighlights(
+  let highlights = await chooseHighlights(
     recording,
     { transcript: words?.transcript, edits },
     { select, llm },
     { ...job, onChapters: (found) => chapters.push(...found) },
   );
   if (llm.promptOut) return { plan: { version: 1, clips: [] }, file: path.resolve(llm.promptOut) };
-  const ranges = highlights.flatMap(({ segments }) => segments);
-  if (words && speech.align)
-    words.transcript = await alignRanges(recording, words.transcript, ranges, speech, job);
+  if (words)
+    ({ highlights, transcript: words.transcript } = await timeHighlights(
+      highlights,
+      words,
+      recording,
+      settings,
+      job,
+    ));
 
   await prepareFolder(out);
   const { media, audioTrack } = recording;

@@ -55,6 +55,8 @@ export type Transcript = {
   stampsApartMs?: number;
   /** Speech for which transcribing found no words. Files do not hold it. */
   unheard?: TimeRange[];
+  /** The frame rate at which its timecodes were read, if it has any. */
+  fps?: number;
   /** The format it was read from. */
   format: TranscriptFormat;
   /** The styles of an ASS or WebVTT file, or the frame rate of MicroDVD or STL, written back to the same format. */

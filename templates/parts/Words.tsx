@@ -3,6 +3,7 @@ import { hasUnspacedScript } from '../../src/text/normalize-words.ts';
 import type { CaptionPage, CaptionWord } from '../../src/transcript/paging/page-captions.ts';
 import { hasBox, type Style } from '../style.ts';
 import { breakLines } from './break-lines.ts';
+import { closingMarks } from './closing-marks.ts';
 import { measureWords } from './measure-words.ts';
 import { enter } from './motions.ts';
 import { PageContext } from './page-context.ts';
@@ -66,8 +67,9 @@ export function Words({
   const size =
     scale > 1 ? Math.max(1, Math.min(scale, room / widths.reduce((sum, each) => sum + each, 0))) : scale;
 
-  const drawWord = (word: CaptionWord, line: CaptionWord[]): ReactNode => {
+  const drawWord = (word: CaptionWord, line: CaptionWord[], part?: Partial<CaptionWord>): ReactNode => {
     const index = page.words.indexOf(word);
+    const shown = part ? { ...word, ...part } : word;
     const gaps = [word !== line[0] && word, word !== line.at(-1) && page.words[index + 1]!].map((second) =>
       second ? (second.spaceBefore ? space - stroke - AIR : 0) : END_REACH,
     );
@@ -83,14 +85,34 @@ export function Words({
           ...enter(style.wordEntrance, word.from, time, growth),
         }}
       >
-        {children(word, {
+        {children(shown, {
           index,
-          line,
+          line: part ? line.map((each) => (each === word ? shown : each)) : line,
           growth,
           widths,
-          gap: word !== line[0] && word.spaceBefore ? space : 0,
+          gap: word !== line[0] && shown.spaceBefore ? space : 0,
         })}
       </span>
+    );
+  };
+
+  const drawRun = (run: CaptionWord[], line: CaptionWord[]): ReactNode => {
+    const last = run.at(-1)!;
+    const marks = closingMarks(last, page);
+    const stem = marks ? { text: last.text.slice(0, -marks.length) } : undefined;
+    return (
+      <>
+        {/* Boxes have no direction of their own, so a quotation in another script must be told its order. */}
+        <span dir={last.direction}>
+          {run.map((word, place) => (
+            <Fragment key={place}>
+              {place > 0 && word.spaceBefore ? ' ' : null}
+              {drawWord(word, line, word === last ? stem : undefined)}
+            </Fragment>
+          ))}
+        </span>
+        {marks ? drawWord(last, line, { text: marks, direction: page.direction, spaceBefore: false }) : null}
+      </>
     );
   };
 
@@ -115,15 +137,7 @@ export function Words({
           {runsOf(line).map((run, at) => (
             <Fragment key={at}>
               {at > 0 && run[0]!.spaceBefore ? ' ' : null}
-              {/* Boxes have no direction of their own, so a quotation in another script must be told its order. */}
-              <span dir={run[0]!.direction}>
-                {run.map((word, place) => (
-                  <Fragment key={place}>
-                    {place > 0 && word.spaceBefore ? ' ' : null}
-                    {drawWord(word, line)}
-                  </Fragment>
-                ))}
-              </span>
+              {drawRun(run, line)}
             </Fragment>
           ))}
         </div>

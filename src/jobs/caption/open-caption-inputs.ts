@@ -5,9 +5,10 @@ import { isLink } from '../../media/download/download-media.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { readTranscript } from '../../transcript/read-transcript.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
-import { alignRanges } from '../../planning/listen-to-recording.ts';
+import { withLanguage } from '../../transcript/with-language.ts';
 import { loadTranscript } from '../../planning/load-transcript.ts';
 import { openRecording } from '../../planning/open-recording.ts';
+import { timeWords } from '../../planning/time-words.ts';
 import type { CaptionSettings } from '../../options/caption-options.ts';
 
 /** The recording and its words. For an overlay, the transcript may stand in the recording's place. */
@@ -17,10 +18,10 @@ export async function openCaptionInputs(
   job: JobOptions,
 ): Promise<{ media: MediaInfo | null; transcript: Transcript }> {
   const { media: named, transcript: given, ...reading } = source;
-  const alone = async (words: string | Transcript): Promise<{ media: null; transcript: Transcript }> => ({
-    media: null,
-    transcript: typeof words === 'string' ? await readTranscript(words, { ...reading, ...job }) : words,
-  });
+  const alone = async (words: string | Transcript): Promise<{ media: null; transcript: Transcript }> => {
+    const read = typeof words === 'string' ? await readTranscript(words, { ...reading, ...job }) : words;
+    return { media: null, transcript: withLanguage(read, speech.language) };
+  };
   if (named === undefined) {
     if (overlay && given) return alone(given);
     throw new InputError(
@@ -38,10 +39,10 @@ export async function openCaptionInputs(
   });
   if (!recording) return alone(named);
   const { media } = recording;
-  const { transcript } = (await loadTranscript(recording, { need: 'always' }, planning, job))!;
+  const { transcript, isOurs } = (await loadTranscript(recording, { need: 'always' }, planning, job))!;
   const whole = [{ startMs: 0, endMs: media.durationMs }];
   return {
     media,
-    transcript: speech.align ? await alignRanges(recording, transcript, whole, speech, job) : transcript,
+    transcript: isOurs ? transcript : await timeWords(recording, transcript, whole, speech, job),
   };
 }

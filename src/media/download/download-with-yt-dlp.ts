@@ -6,7 +6,8 @@ import { fingerprint } from '../../files/fingerprint.ts';
 import type { Download } from './download-file.ts';
 import { showLink } from './request-link.ts';
 import { findFfmpeg } from '../tools/find-ffmpeg.ts';
-import { ProcessError, runProcess, type RunOptions } from '../run-process.ts';
+import type { RunOptions } from '../run-process.ts';
+import { ytDlpRunner } from './yt-dlp-runner.ts';
 
 type Info = {
   entries?: Info[];
@@ -23,7 +24,7 @@ const isCaptions = (name: string): boolean => CAPTION_FORMATS.includes(path.extn
 export async function downloadWithYtDlp(
   ytDlp: string,
   url: URL,
-  { dir, maxBytes, signal, onProgress }: Download,
+  { dir, maxBytes, signal, onProgress, onWarning }: Download,
 ): Promise<string> {
   const folder = path.join(dir, fingerprint(url.href).slice(0, 12));
   const earlier = (await readdir(folder).catch(() => [])).find(
@@ -31,21 +32,7 @@ export async function downloadWithYtDlp(
   );
   if (earlier) return path.join(folder, earlier);
 
-  const run = (args: string[], options?: RunOptions): ReturnType<typeof runProcess> =>
-    runProcess(ytDlp, ['--no-playlist', '--no-warnings', ...args], { signal, ...options }).catch(
-      (error: unknown) => {
-        if (!(error instanceof ProcessError)) throw error;
-        const cause = error.stderr
-          .trim()
-          .split('\n')
-          .at(-1)
-          ?.replace(/^ERROR: /, '');
-        throw new InputError(
-          `${showLink(url)}: yt-dlp could not download it: ${cause}\nCheck the link, or update yt-dlp.`,
-          { code: 'download_failed', cause: error },
-        );
-      },
-    );
+  const run = ytDlpRunner(ytDlp, url, { signal, onWarning });
   const page: Info = JSON.parse(
     (await run(['--dump-single-json', '--playlist-items', '1:2', '--', url.href])).stdout.toString(),
   );

@@ -34,7 +34,9 @@ export const sourceOptions = {
   }),
   fps: option(z.number().positive(), {
     help: 'The frame rate of a transcript that counts frames and does not state one.',
-    flag: false,
+    byDefault: "the recording's",
+    flag: { value: '<rate>' },
+    service: true,
   }),
   wordsPerMinute: option(z.number().positive(), {
     help: 'Time a transcript of plain text at this pace.',

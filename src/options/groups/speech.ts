@@ -47,7 +47,12 @@ export const speakerCount = option(z.int().min(1).max(26), {
 export const speechOptions = {
   ...transcriberOptions,
   speakerCount,
-  align: option(z.boolean(), { help: "Time a script's or subtitles' words by the speech.", service: true }),
+  align: option(z.boolean(), {
+    help: "Time a script's or subtitles' words by the speech.",
+    byDefault: 'for subtitles, if a speech model is in the cache',
+    flag: { negated: "Share each subtitle's time among its words, without listening." },
+    service: true,
+  }),
 };
 
 export type SpeechSettings = Resolved<typeof speechOptions>;

@@ -19,6 +19,10 @@ const segment = z.object({
 const replySchema = z.object({
   text: z.string(),
   language: z.string().nullish(),
+  languages: z
+    .array(z.object({ code: z.string() }))
+    .nullish()
+    .catch(undefined),
   words: z.array(z.unknown()).nullish(),
   segments: z.array(segment).nullish(),
 });
@@ -38,7 +42,7 @@ export function readTranscription(reply: unknown, sound: TimeRange[]): Transcrip
       'nonsense',
       `The server's reply is no transcript: ${quoteBriefly(String(JSON.stringify(reply)))}.`,
     );
-  const language = languageTag(data.language);
+  const language = languageTag(data.language ?? data.languages?.[0]?.code);
   if (!/[\p{L}\p{N}]/u.test(data.text)) return { words: [], wordTimed: true };
 
   const segments = (data.segments ?? []).map((each) => ({

@@ -119,3 +119,40 @@ it('says so when the reply is no transcript', async () => {
   const { run } = await serve(inTurn({ body: '<html>Sign in</html>' }));
   await expect(run(short)).rejects.toThrow(/no transcript.*Sign in/);
 });
+
+const TIMED = { body: { text: 'Yes.', words: [{ word: 'Yes', start: 0.5, end: 1.5 }] } };
+const GONE = apiError(404, 'The model `whisper-1` has been deprecated.');
+
+it('asks again without a language that the server refuses, and still for word times', async () => {
+  const { run, requests } = await serve(inTurn(apiError(400, "Language 'bn' is not supported."), TIMED));
+  expect(await run(short, { language: 'bn' })).toMatchObject({ language: 'bn', wordTimed: true });
+  const form = await formOf(requests[1]!);
+  expect([form.get('language'), form.get('response_format')]).toEqual([null, 'verbose_json']);
+});
+
+it('turns to the successor of a retired default, and says when word times are guesses', async () => {
+  vi.stubEnv('REELWRIGHT_ALIGN', '');
+  const warnings: string[] = [];
+  const { run, requests } = await serve(
+    inTurn(GONE, { body: { text: 'Sim.', languages: [{ code: 'pt' }] } }),
+  );
+  const { words } = await run(short, {
+    language: 'pt',
+    onWarning: (message: string) => warnings.push(message),
+  });
+  expect(textOf(words)).toBe('Sim.');
+  expect(Object.fromEntries(await formOf(requests[1]!))).toMatchObject({
+    model: 'gpt-transcribe',
+    'languages[]': 'pt',
+  });
+  expect(warnings).toEqual([
+    expect.stringContaining('gpt-transcribe'),
+    expect.stringContaining('no word times'),
+  ]);
+});
+
+it('names the option when a model that was asked for is gone', async () => {
+  const { run, requests } = await serve(() => GONE);
+  await expect(run(short, { model: 'whisper-1' })).rejects.toThrow(/deprecated.*\n.*options\.model/);
+  expect(requests).toHaveLength(1);
+});

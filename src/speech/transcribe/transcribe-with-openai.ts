@@ -8,7 +8,9 @@ import type { MediaInfo } from '../../media/media-info.ts';
 import { openInput } from '../../media/decode/open-input.ts';
 import { readLevels } from '../../media/decode/read-levels.ts';
 import { splitSentences } from '../../transcript/cues/cues-from-words.ts';
+import { timeLocally } from '../align/time-locally.ts';
 import { cachedResult } from '../cached-result.ts';
+import { isModelGone, withAdvice } from '../is-model-gone.ts';
 import { loudRuns } from '../sound/loud-runs.ts';
 import { lengthOf } from '../sound/ranges.ts';
 import { SAMPLE_RATE, SAMPLES_PER_MS, soundKey } from '../sound/read-sound.ts';
@@ -22,8 +24,10 @@ import {
 } from './transcriber-options.ts';
 import { verbatimPrompt } from './verbatim-prompt.ts';
 
-/** The only OpenAI model that returns word timestamps. */
+/** The only OpenAI model that returns word timestamps, and the name that compatible servers answer to. */
 const DEFAULT_MODEL = 'whisper-1';
+/** It takes over where that is retired, as OpenAI's will be on 26 February 2027. */
+const SUCCESSOR = 'gpt-transcribe';
 /** Ten minutes are 3.6 MB, far under the 25 MB limit, and a slow server answers before the request times out. */
 const PART_MS = 600_000;
 const BIT_RATE = '48k';
@@ -38,7 +42,30 @@ export async function transcribeWithOpenAi(
   ranges: TimeRange[],
   options: TranscriberSettings,
 ): Promise<Transcription> {
-  const { model = DEFAULT_MODEL, signal } = options;
+  const named = (error: unknown): never => {
+    if (!isModelGone(error)) throw error;
+    throw withAdvice(
+      error,
+      `Name a model that the server has with options.model. OpenAI's current one is "${SUCCESSOR}".`,
+    );
+  };
+  const result = await transcribeParts(media, ranges, options.model ?? DEFAULT_MODEL, options)
+    .catch((error: unknown) => {
+      if (options.model || !isModelGone(error)) throw error;
+      options.onWarning?.(`The server does not have ${DEFAULT_MODEL}, so ${SUCCESSOR} was asked instead.`);
+      return transcribeParts(media, ranges, SUCCESSOR, options);
+    })
+    .catch(named);
+  return result.wordTimed ? result : timeLocally(media, ranges, result, options);
+}
+
+async function transcribeParts(
+  media: MediaInfo,
+  ranges: TimeRange[],
+  model: string,
+  options: TranscriberSettings,
+): Promise<Transcription> {
+  const { signal } = options;
   const { address, call } = connectOpenAi({ baseUrl: options.speechBaseUrl, signal });
   const diarizes = /diarize/.test(model);
   const isUntimed = /^gpt-/.test(model) && !diarizes;
@@ -52,17 +79,25 @@ export async function transcribeWithOpenAi(
     options.verbatim && options.language ? verbatimPrompt(whisperCode(options.language)) : undefined;
   if (options.verbatim && !style) return { words: [], wordTimed: true };
   const prompt = `${vocabularyPrompt(options.vocabulary)} ${style ?? ''}`.trim() || undefined;
+  let takesLanguage = true;
   async function send(part: TimeRange): Promise<Transcription> {
     const sound = loudRuns(await levelsOf(part));
     if (sound.length === 0) return { words: [], wordTimed: true };
     const file = new File([await compress(media, part, options)], 'speech.mp3', { type: 'audio/mpeg' });
-    const ask = (fields: Partial<Request>): Promise<unknown> =>
-      call((client, requestOptions) =>
-        client.audio.transcriptions.create(
-          { file, model, language: result.language && whisperCode(result.language), ...fields },
-          requestOptions,
-        ),
-      );
+    const ask = async (fields: Partial<Request>): Promise<unknown> => {
+      const code = takesLanguage && result.language ? whisperCode(result.language) : undefined;
+      const language = code && (model.startsWith(SUCCESSOR) ? { languages: [code] } : { language: code });
+      try {
+        return await call((client, requestOptions) =>
+          client.audio.transcriptions.create({ file, model, ...language, ...fields }, requestOptions),
+        );
+      } catch (error) {
+        // whisper-1 refuses the codes of some languages that it detects by itself, such as Bengali and Telugu.
+        if (!code || !isRejected(error) || !/language/i.test(error.message)) throw error;
+        takesLanguage = false;
+        return ask(fields);
+      }
+    };
     const untimed = (): Promise<unknown> => ask({ prompt, response_format: 'json' });
     const reply = diarizes
       ? ask({
@@ -76,9 +111,7 @@ export async function transcribeWithOpenAi(
             prompt,
             response_format: 'verbose_json',
             timestamp_granularities: ['word', 'segment'],
-          }).catch((error) =>
-            error instanceof ModelError && error.fault === 'rejected' ? untimed() : Promise.reject(error),
-          );
+          }).catch((error) => (isRejected(error) && !isModelGone(error) ? untimed() : Promise.reject(error)));
     return readTranscription(await reply, sound);
   }
 
@@ -94,6 +127,9 @@ export async function transcribeWithOpenAi(
   }
   return result;
 }
+
+const isRejected = (error: unknown): error is ModelError =>
+  error instanceof ModelError && error.fault === 'rejected';
 
 async function compress(
   media: MediaInfo,

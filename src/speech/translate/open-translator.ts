@@ -5,6 +5,7 @@ import { ModelError } from '../../llm/model-error.ts';
 import { openModel } from '../../llm/open-model.ts';
 import type { TokenUsage } from '../../llm/token-usage.ts';
 import { languageName } from '../language-name.ts';
+import { isUntranslated } from './is-untranslated.ts';
 import type { Given, Merged } from '../../options/option.ts';
 import type { TRANSLATE_OPTIONS } from '../../options/translate-options.ts';
 
@@ -62,10 +63,19 @@ export function openTranslator(options: OpenTranslatorOptions): Translator {
           after: all.slice(to, to + CONTEXT_LINES),
         },
         schema: replySchema,
-        check: (candidate) =>
-          candidate.translations.length === lines.length && lines.every(({ id }) => textOf(candidate, id))
-            ? undefined
-            : `it did not hold exactly one translation for each id from 1 to ${lines.length}`,
+        check: (candidate) => {
+          const texts = lines.map(({ id }) => textOf(candidate, id));
+          if (candidate.translations.length !== lines.length || !texts.every(Boolean))
+            return `it did not hold exactly one translation for each id from 1 to ${lines.length}`;
+          return isUntranslated(
+            lines.map(({ text }) => text),
+            texts,
+            into,
+            terms.map(({ term }) => term),
+          )
+            ? `the lines came back unchanged, and not in ${languageName(into)}`
+            : undefined;
+        },
       });
       return lines.map(({ id }) => textOf(reply, id));
     } catch (error) {

@@ -95,3 +95,19 @@ it('shares out every word once', () => {
     { seed: 1 },
   );
 });
+
+const echo: Route = (request) => completion({ translations: askedOf(request).lines });
+
+it('fails when the lines come back unchanged', async () => {
+  await expect(translate(echo)).rejects.toThrow(/unchanged, and not in Spanish/);
+});
+
+it('accepts unchanged names, kept terms, and lines that were in that language already', async () => {
+  const texts = [
+    'Ana Ruiz.',
+    'Massachusetts Institute of Technology.',
+    'Y por eso la pesa no me toca cuando vuelve.',
+  ];
+  const { result } = await translate(echo, { glossary: ['Massachusetts Institute of Technology'] }, texts);
+  expect(result.cues.map(({ text }) => text.replace('\n', ' '))).toEqual(texts);
+});

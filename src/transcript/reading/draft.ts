@@ -47,6 +47,8 @@ export type ReadContext = {
   frameRate: (usual: number) => number;
   fps?: number;
   recordingFps?: number;
+  /** Set by the first timecode that is read. */
+  timecodeFps?: number;
   wordsPerMinute?: number;
   /** A warning that says what was done about the problem, or an error when reading strictly. */
   broken: (place: Place, problem: string, outcome?: string) => void;

@@ -19,7 +19,12 @@ const LETTERS_PER_WORD = 6;
 /** The steps that every format shares, from what its reader found to a transcript. */
 export function finishReading(reading: Reading, format: TranscriptFormat, context: ReadContext): Transcript {
   const language = languageTag(reading.language);
-  const base = { ...(language && { language }), format, ...(reading.header && { header: reading.header }) };
+  const base = {
+    ...(language && { language }),
+    format,
+    ...(context.timecodeFps && { fps: context.timecodeFps }),
+    ...(reading.header && { header: reading.header }),
+  };
   checkLength(reading, context);
   if ('tokens' in reading) {
     const words = wordsFromTokens(reading.tokens);

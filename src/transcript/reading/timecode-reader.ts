@@ -12,12 +12,11 @@ const TELLING_COUNT = 200;
 
 /** Reads the timecodes of a file, at a frame rate that its frame numbers allow. */
 export function timecodeReader(file: string, context: ReadContext): TimecodeReader {
-  let rate: number | undefined;
   let firstMs: number | undefined;
   return (text) => {
     const match = TIMECODE.exec(text.trim());
     if (!match) return undefined;
-    rate ??= chooseRate(file, context);
+    const rate = (context.timecodeFps ??= chooseRate(file, context));
     const ms = parseClock(match[1]!.replaceAll(';', ':'))! + (Number(match[2]) * 1000) / Math.round(rate);
     // At 23.976 or 29.97, timecode runs 3.6 s an hour slow unless it drops frames, which semicolons show.
     const pace = text.includes(';') ? 1 : Math.round(rate) / rate;
