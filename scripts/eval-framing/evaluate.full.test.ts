@@ -3,8 +3,10 @@ import { scratch } from '../../src/testing/scratch.ts';
 import { describeWithData, testData } from '../../src/testing/test-data.ts';
 import { compose } from './compose.ts';
 import { COMPOSITES } from './composites.ts';
-import { evaluate } from './evaluate.ts';
+import { evaluate, evaluatePicture } from './evaluate.ts';
+import { footage } from './footage.ts';
 import { recordings } from './recordings.ts';
+import { stagedCase } from './staged/stagings.ts';
 
 const at = scratch();
 vi.stubEnv('REELWRIGHT_CACHE', at('cache'));
@@ -42,5 +44,26 @@ describeWithData('framing real faces', () => {
     const { cutErrors, clip } = await scoreComposite('hard cuts');
     expect(cutErrors).toEqual([0, 0, 0]);
     expect(clip.crop!.map(({ faces }) => faces![0].id)).toEqual(['1', '2', '1', '3']);
+  });
+});
+
+it.each(['slides, webcam box', 'cameras off', 'bordered', 'news'] as const)(
+  'frames a drawn case: %s',
+  async (name) => {
+    expect((await evaluatePicture(await stagedCase(name, 1, at()), at())).faults).toEqual([]);
+  },
+);
+
+describeWithData('framing real slides, screens and broadcasts', () => {
+  it.each([
+    'slides.mp4',
+    'screencast.mp4',
+    'burned-in-captions.mp4',
+    'debate.mp4',
+    'four-person-panel.mp4, banners',
+  ])('has no fault in six seconds of %s', async (name) => {
+    const truth = footage(testData()).find((each) => each.name === name)!;
+    const range = { ...truth.range, endMs: truth.range.startMs + 6000 };
+    expect((await evaluatePicture({ ...truth, range }, at())).faults).toEqual([]);
   });
 });

@@ -53,3 +53,55 @@ it('draws each layout alike in both engines, changing on the frame of its keyfra
   expect([colourAt(3, 200, 130), colourAt(3, 135, 385)]).toEqual([GREEN, BLUE]);
   expect([colourAt(4, 70, 150), colourAt(4, 135, 400)]).toEqual([RED, MAGENTA]);
 });
+
+it('draws a slide, its patches and a moving window alike in both engines', async () => {
+  const boxes = ['40:40:200:120:0xc04040', '340:40:260:200:0x4040c0', '480:200:160:160:0x40c040'];
+  await makeRecording(
+    at('slide.mp4'),
+    `color=c=white:s=640x360:r=25:d=1,${boxes.map((box) => `drawbox=${box}:fill`).join(',')},gblur=2`,
+    beeps(1),
+  );
+  const webcam = { x: 0.75, y: 0.556, width: 0.25, height: 0.444 };
+  const slide = {
+    parts: [
+      { x: 0.04, y: 0.08, width: 0.36, height: 0.4 },
+      { x: 0.5, y: 0.08, width: 0.5, height: 0.9 },
+    ],
+    paper: { x: 0.2, y: 0.8 },
+    presenter: [webcam],
+  };
+  const window = { y: 0, width: 0.4, height: 1 };
+  const crop = [
+    {
+      atMs: 0,
+      layout: 'presenter' as const,
+      faces: [{ x: 0.875, y: 0.75, size: 0.12, tile: webcam }],
+      slide,
+    },
+    { atMs: 40, layout: 'screen' as const, area: { x: 0, ...window } },
+    { atMs: 160, layout: 'screen' as const, area: { x: 0.53, ...window }, transition: 'ease' as const },
+  ];
+  const clip = { source: 'slide.mp4', segments: [{ startMs: 0, endMs: 200 }], crop };
+  const { frames, mean, worst } = await compareEngines(
+    clip,
+    { aspect: [ASPECT], quality: 'high' },
+    frameSize(ASPECT),
+  );
+  expect(mean).toBeLessThan(4);
+  expect(worst).toBeLessThan(14);
+
+  const colourAt = (frame: number, x: number, y: number) =>
+    [0, 1, 2].map((channel) => Number(frames[frame].at(x, y)[channel] > 128)).join('');
+  const [RED, GREEN, BLUE, WHITE] = ['100', '010', '001', '111'];
+  // From the top: the two parts, where the webcam was, and the webcam.
+  expect(
+    [
+      [135, 70],
+      [120, 140],
+      [175, 230],
+      [135, 400],
+      [10, 10],
+    ].map(([x, y]) => colourAt(0, x, y)),
+  ).toEqual([RED, BLUE, WHITE, GREEN, WHITE]);
+  expect([colourAt(1, 135, 140), colourAt(4, 135, 140)]).toEqual([RED, BLUE]);
+});

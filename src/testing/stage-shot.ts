@@ -11,15 +11,16 @@ const TIMING = { fps: 30, step: 2 };
 /** Seconds of the source. */
 type Stretch = [from: number, to: number];
 
-export type Actor = Place & {
-  speaks?: Stretch[];
-  /** Moves the mouth all the time, twice as widely as a speaker, and makes no sound. */
-  chews?: boolean;
-  /** How far the face is from `x` at a moment. */
-  strays?: (seconds: number) => number;
-};
+export type Actor = Place &
+  Pick<FaceTrack, 'tile'> & {
+    speaks?: Stretch[];
+    /** Moves the mouth all the time, twice as widely as a speaker, and makes no sound. */
+    chews?: boolean;
+    /** How far the face is from `x` at a moment. */
+    strays?: (seconds: number) => number;
+  };
 
-export type Staging = Partial<DirectOptions & Pick<Shot, 'area' | 'isScreen'>> & {
+export type Staging = Partial<DirectOptions & Pick<Shot, 'area' | 'isScreen' | 'scenery'>> & {
   seconds?: number;
   words?: Word[];
 };
@@ -36,7 +37,7 @@ const isSpeaking = ({ speaks = [] }: Actor, seconds: number) =>
 /** The measurements of one shot with these people in it, and of its sound, as analysis would give them. */
 export function stageShot(
   actors: Actor[],
-  { seconds = 10, words = [], area, isScreen = false }: Staging = {},
+  { seconds = 10, words = [], area, isScreen = false, scenery }: Staging = {},
 ) {
   const samples = (seconds * TIMING.fps) / TIMING.step;
   const times = Array.from({ length: samples }, (_, at) => (at * TIMING.step) / TIMING.fps);
@@ -49,6 +50,7 @@ export function stageShot(
       present: times.map(() => true),
       mouth: times.map((at) => 0.01 + width(at) * syllables(index, at)),
       seat: { x, y, size },
+      tile: actor.tile,
       appearance: [],
     };
   });
@@ -59,7 +61,7 @@ export function stageShot(
     );
   const isSounding = (ms: number) => actors.some((actor) => isSpeaking(actor, ms / 1000));
   const frames = { from: 0, to: seconds * TIMING.fps, firstSampled: 0, samples, ...TIMING };
-  const shot = { ...frames, area: area ?? { x: 0, y: 0, width: 1, height: 1 }, isScreen, tracks };
+  const shot = { ...frames, area: area ?? { x: 0, y: 0, width: 1, height: 1 }, isScreen, tracks, scenery };
   return scoreShot(shot, { loudness, isSounding }, words);
 }
 
