@@ -87,14 +87,15 @@ export function addScenery(bare: Shot[], measured: RangeMeasurements, source: Si
         from: Math.max(shot.from, text.from),
         to: Math.min(shot.to, text.to),
       }));
-    const screen = area && { area, pages: findPages(looks, area, turnBetween) };
+    const blank = isBlank(shot, looks, moments, aspect);
+    const screen = area && !blank ? { area, pages: findPages(looks, area, turnBetween) } : undefined;
     return {
       ...shot,
       scenery: {
         texts,
         screen,
         moments,
-        isBlank: isBlank(shot, looks, moments, aspect),
+        isBlank: blank,
         hasTitle: hasTitle(looks),
       },
     };
