@@ -1,10 +1,11 @@
 // Measures transcription, tightening and syncing on the test recordings, beside faster-whisper and ffsubsync if they are given.
-// Usage: npm run eval:speech -- [transcribe] [tighten] [sync] [train] [--model base]... [--python PYTHON_WITH_THE_PEERS]
+// Usage: npm run eval:speech -- [transcribe] [tighten] [takes] [sync] [train] [--model base]... [--python PYTHON_WITH_THE_PEERS]
 //   [--music FOLDER_OF_TRACKS] [--only RECORDING_TO_TIGHTEN]...
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { withWorkFolder } from '../src/files/with-work-folder.ts';
 import { evaluateSync } from './eval-speech/evaluate-sync.ts';
+import { evaluateTakes } from './eval-speech/evaluate-takes.ts';
 import { evaluateTightening } from './eval-speech/evaluate-tightening.ts';
 import { evaluateTraining } from './eval-speech/evaluate-training.ts';
 import { evaluateTranscription } from './eval-speech/evaluate-transcription.ts';
@@ -27,6 +28,7 @@ await withWorkFolder(async (work) => {
   if (wants('transcribe')) console.table(await evaluateTranscription(bench, values.model));
   for (const model of values.model) {
     if (wants('tighten')) console.table(await evaluateTightening(bench, model, values.only));
+    if (wants('takes')) console.table(await evaluateTakes(bench, model));
     if (wants('sync')) console.table(await evaluateSync(bench, model));
   }
   if (wants('train') && values.music) console.table(await evaluateTraining(bench, values.music));

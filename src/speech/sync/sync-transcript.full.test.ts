@@ -1,4 +1,6 @@
 import { beforeAll, expect, it, vi } from 'vitest';
+import { DAMAGE, damage, shareNear } from '../../../scripts/eval-speech/damage.ts';
+import { syncSubtitles } from '../../jobs/sync-subtitles.ts';
 import { probeMedia } from '../../media/probe/probe-media.ts';
 import { runCli } from '../../testing/run-cli.ts';
 import { scratch } from '../../testing/scratch.ts';
@@ -47,6 +49,22 @@ describeWithData('with real recordings', () => {
       move,
     );
     expect(share).toBeGreaterThanOrEqual(0.9);
+  });
+
+  it.each([
+    ['spacewalk.flac', 'spacewalk.assemblyai.json'],
+    ['sonnet.mp3', 'sonnet.srt'],
+  ])('falls back to the words of %s', async (recording, subtitles) => {
+    const truth = await readTranscript(testData(`media/${subtitles}`));
+    const transcript = damage(truth, DAMAGE['all three']!);
+    const synced = await syncSubtitles({ media: testData(`media/${recording}`), transcript, model: 'tiny' });
+    expect(synced.method).toBe('words');
+    expect(shareNear(synced.transcript.cues, truth)).toBeGreaterThanOrEqual(0.7);
+  });
+
+  it('finds no match in the words of another recording either', async () => {
+    const options = { media: testData('media/spacewalk.flac'), transcript: testData('media/sonnet.srt') };
+    await expect(syncSubtitles({ ...options, model: 'tiny' })).rejects.toThrow('nor its words');
   });
 
   it('writes nothing for the subtitles of another recording', async () => {
