@@ -1,5 +1,6 @@
 import { lettersOf } from '../../text/fold.ts';
 import type { Word } from '../../text/word.ts';
+import { overlap } from '../sound/ranges.ts';
 import { matchWords } from './match-words.ts';
 
 export type Restored = {
@@ -10,6 +11,8 @@ export type Restored = {
 
 /** A word that was heard further than this from where the transcript has it is another use of that word. */
 const SAME_WORD_MS = 8000;
+/** A filler this far from every word in dispute is none of them. */
+const APART_MS = 400;
 
 /**
  * Puts the words that a transcript left out back into it, from a verbatim pass over the same speech. Nothing is added
@@ -56,7 +59,14 @@ function fillGap(own: Word[], heard: Word[], fillers: ReadonlySet<Word>, speaker
   const add = (word: Word): Entry => ({ word: { ...word, speaker }, heard: word, isAdded: true });
   if (own.length === 0) return heard.map(add);
   const real = heard.filter((word) => !fillers.has(word));
-  if (real.length !== own.length) return own.map((word) => ({ word: { ...word } }));
+  if (real.length !== own.length) {
+    const apart = heard.filter(
+      (word) => fillers.has(word) && own.every((each) => overlap(each, word) <= -APART_MS),
+    );
+    return [...own.map((word) => ({ word: { ...word } })), ...apart.map(add)].sort(
+      (a, b) => a.word.startMs - b.word.startMs,
+    );
+  }
   // Word for word, these are the same words heard differently.
   let next = 0;
   return heard.map((word) => (fillers.has(word) ? add(word) : { word: { ...own[next++]! }, heard: word }));

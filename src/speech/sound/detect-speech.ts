@@ -2,6 +2,7 @@ import type { TimeRange } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { HubError } from '../../models/hub-file.ts';
 import { cachedResult } from '../cached-result.ts';
+import { bridgeLoudGaps } from './bridge-loud-gaps.ts';
 import { FRAME_SAMPLES, type VoiceDetector } from './voice-detector.ts';
 import { soundKey, streamSound, type SoundOptions } from './read-sound.ts';
 import { openSignalDetector } from './signal-detector.ts';
@@ -24,10 +25,16 @@ export async function detectSpeech(
   const detectWith = async (model: string | undefined): Promise<TimeRange[][]> => {
     const found: TimeRange[][] = [];
     for (const range of ranges) {
-      const runs = await cachedResult(['speech', sound, model, range.startMs, range.endMs], async () => {
-        const detector = model === NO_MODEL ? openSignalDetector() : await openSileroDetector(model, options);
-        return speechRuns(await measureFrames(media, range, detector, options));
-      });
+      const runs = await cachedResult(
+        ['speech', sound, model, usualModel ?? 'bridged', range.startMs, range.endMs],
+        async () => {
+          const detector =
+            model === NO_MODEL ? openSignalDetector() : await openSileroDetector(model, options);
+          const frames = await measureFrames(media, range, detector, options);
+          // Standing in for Silero, it must miss no words. Where it is the usual one, the pauses matter more.
+          return speechRuns(model === NO_MODEL && !usualModel ? bridgeLoudGaps(frames) : frames);
+        },
+      );
       found.push(
         runs.map(({ startMs, endMs }) => ({
           startMs: startMs + range.startMs,
