@@ -57,7 +57,7 @@ export async function describeAssets(
 }
 
 /** A clip of a 15 or 120 fps recording runs at 30, but an editor must be told the recording's real rate. */
-function ownRate({ rate, sourceFps, constantRate }: VideoInfo): FrameRate {
+export function ownRate({ rate, sourceFps, constantRate }: VideoInfo): FrameRate {
   if (!constantRate || Math.abs(sourceFps - toFps(rate)) < 1) return rate;
   const whole = Math.max(1, Math.round(sourceFps));
   return exactFps(sourceFps) === (whole * 1000) / 1001
@@ -66,7 +66,7 @@ function ownRate({ rate, sourceFps, constantRate }: VideoInfo): FrameRate {
 }
 
 /** Cameras put it on the picture, on a track of its own or on the container. */
-async function timecodeTag({ file }: MediaInfo, { signal }: Options): Promise<string> {
+export async function timecodeTag({ file }: MediaInfo, { signal }: Options): Promise<string> {
   const entries = ['-show_entries', 'stream_tags=timecode:format_tags=timecode'];
   const { stdout } = await ffprobe([...entries, '-of', 'default=nw=1:nk=1', fileArg(file)], { signal });
   return stdout.toString().split(/\s/, 1)[0]!;

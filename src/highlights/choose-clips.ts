@@ -15,14 +15,21 @@ const roughness = ({ parts }: Candidate): number =>
 
 /** Up to `count` candidates that differ from each other. */
 export function chooseClips({ analysis, settings }: Finder, candidates: Candidate[]): Candidate[] {
-  const { count, min, max } = settings;
+  const { count, min, max, made = [] } = settings;
+  const earlier = made.map((segments) =>
+    analysis.vectorize(
+      analysis.sentences.filter(({ startMs, endMs }) =>
+        segments.some((segment) => segment.startMs < endMs && startMs < segment.endMs),
+      ),
+    ),
+  );
   const near = (idealMs: number, cost: number): Candidate[] => {
     const merit = (candidate: Candidate): number =>
       candidate.score -
       ROUGHNESS_COST * roughness(candidate) -
       cost * Math.abs(Math.log2(candidate.lengthMs / idealMs));
     const chosen: Candidate[] = [];
-    for (const candidate of chooseDistinct(analysis, candidates, merit))
+    for (const candidate of chooseDistinct(analysis, candidates, merit, undefined, earlier))
       if (chosen.push(candidate) === count) break;
     return chosen;
   };

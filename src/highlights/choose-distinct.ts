@@ -9,18 +9,19 @@ const LIKENESS_COST = 0.25;
 
 /**
  * Yields the best candidate, then the best that neither overlaps nor repeats it, and so on (maximal marginal
- * relevance). `wanted` is asked about each just before it would be yielded.
+ * relevance). `wanted` is asked about each just before it would be yielded. `earlier` are clips that count as chosen already.
  */
 export function* chooseDistinct(
   analysis: Analysis,
   candidates: Candidate[],
   merit: (candidate: Candidate) => number,
   wanted: (candidate: Candidate) => boolean = () => true,
+  earlier: TermVector[] = [],
 ): Generator<Candidate> {
   let queue = candidates
     .map((candidate) => ({ candidate, merit: merit(candidate), likeness: 0, compared: 0 }))
     .sort((a, b) => b.merit - a.merit);
-  const chosen: TermVector[] = [];
+  const chosen = [...earlier];
   const vectorOf = (candidate: Candidate): TermVector =>
     analysis.vectorize(sentencesIn(analysis, [candidate]));
 

@@ -12,7 +12,7 @@ import { chooseClips } from './choose-clips.ts';
 import { goodCandidates } from './good-candidates.ts';
 import type { Highlight } from './highlight.ts';
 import { placeCuts, type Listen } from './place-cuts.ts';
-import { toSettings, type Settings } from './select-options.ts';
+import { toSettings, type Made, type Settings } from './select-options.ts';
 import { assembleSummary, pieceSettings } from './summary.ts';
 import { toHighlight } from './to-highlight.ts';
 
@@ -41,7 +41,7 @@ export async function selectHighlights(
 /** `selectHighlights`, for a job that has resolved its options. */
 export async function findHighlights(
   transcript: Speech,
-  resolved: HighlightSettings,
+  resolved: HighlightSettings & Made,
   job: Job,
 ): Promise<Highlight[]> {
   const { signal, onWarning } = job;

@@ -1,3 +1,6 @@
+import { holdName } from '../files/hold-name.ts';
+import type { SettingsOf } from '../options/option.ts';
+import type { RenderOptions } from '../options/render-options.ts';
 import { renderPlan } from '../render/render-plan.ts';
 import type { RenderResult } from '../render/render-result.ts';
 import { readBrandKit } from '../style/read-brand-kit.ts';
@@ -15,10 +18,19 @@ export async function makeClips(
   options: MakeClipsOptions & Job,
 ): Promise<RenderResult & { plan: string; chapters?: string }> {
   const { settings, job } = resolveOptions(CLIP_OPTIONS, options);
-  const { render, style, output } = settings;
   const { file, chapters } = await makePlan(settings, job);
   if (settings.llm.promptOut) return { clips: [], failures: [], plan: file };
-  const aspect = render.aspect ?? (style.brand ? (await readBrandKit(style.brand)).sizes : undefined);
-  const result = await renderPlan(file, { ...render, aspect, platform: output.platform, ...job });
+  const release = await holdName(file);
+  const result = await renderPlan(file, { ...(await renderOptionsOf(settings)), ...job }).finally(release);
   return { ...result, plan: file, ...(chapters && { chapters }) };
+}
+
+/** What rendering needs of a whole job's settings. The rest is in the plan. */
+export async function renderOptionsOf({
+  render,
+  style,
+  output,
+}: Pick<SettingsOf<typeof CLIP_OPTIONS>, 'render' | 'style' | 'output'>): Promise<RenderOptions> {
+  const aspect = render.aspect ?? (style.brand ? (await readBrandKit(style.brand)).sizes : undefined);
+  return { ...render, aspect, platform: output.platform };
 }

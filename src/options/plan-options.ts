@@ -4,7 +4,7 @@ import { checkFraming, framingOptions } from './groups/framing.ts';
 import { checkLlm, llmOptions } from './groups/llm.ts';
 import { outputOptions } from './groups/output.ts';
 import { renderOptions } from './groups/render.ts';
-import { clipLengths, selectOptions } from './groups/select.ts';
+import { checkSelect, clipLengths, selectOptions } from './groups/select.ts';
 import { sourceOptions, trackOptions } from './groups/source.ts';
 import { speechOptions } from './groups/speech.ts';
 import { styleOptions } from './groups/style.ts';
@@ -33,6 +33,7 @@ export type MakeClipsOptions = Given<Merged<typeof CLIP_OPTIONS>>;
 /** Refuses options that are each valid, but contradict one another. */
 export function checkPlanSettings({ select, llm, framing, voice }: PlanSettings): void {
   clipLengths(select);
+  checkSelect(select);
   checkLlm(llm, select.mode);
   checkFraming(framing);
   checkVoice(voice);

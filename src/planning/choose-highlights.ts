@@ -16,9 +16,10 @@ import type { PlanSettings } from '../options/plan-options.ts';
 import type { Job } from '../options/resolve-options.ts';
 import { finishedBounds } from './finished-bounds.ts';
 import { makeReel } from './make-reel.ts';
+import { END_TOLERANCE_MS } from './ranges/time-ranges.ts';
+import { followEarlierClips } from './follow-earlier-clips.ts';
+import { listEarlierClips } from './list-earlier-clips.ts';
 
-/** People round the length of a recording up when they type it. */
-const END_TOLERANCE_MS = 500;
 /** A summary seldom has more. */
 const SUMMARY_JOINS = 5;
 const REASONS = {
@@ -71,12 +72,17 @@ export async function chooseHighlights(
 
   const joins = mode === 'summary' ? SUMMARY_JOINS : Number(select.coldOpen ?? false);
   const bounds = sourceBounds(finishedBounds(select), edits, joins);
+  const earlier = select.more ? (await listEarlierClips(recording.out, recording.mark)).clips : [];
+  const ours = earlier.filter(({ isOurs }) => isOurs);
+  const made = ours.map(({ segments }) => segments);
   const highlights = await findHighlights(
     transcript!,
     {
       ...select,
       ...llm,
       ...bounds,
+      exclude: [...(select.exclude ?? []), ...made.flat()],
+      made,
       mode,
       media: (media.mix ?? media).file,
       audioTrack: media.mix ? undefined : audioTrack,
@@ -86,11 +92,11 @@ export async function chooseHighlights(
   );
   if (highlights.length === 0 && !llm.promptOut) {
     throw new InputError(
-      `No clip could be chosen from ${name}.\nLower options.min, loosen the other limits, or give options.range.`,
+      `No ${made.length > 0 ? 'further ' : ''}clip could be chosen from ${name}.\nLower options.min, loosen the other limits, or give options.range.`,
       { code: 'nothing_found' },
     );
   }
-  return highlights;
+  return ours.length > 0 ? followEarlierClips(highlights, ours) : highlights;
 }
 
 const nameOf = ({ startMs, endMs }: TimeRange): string => `${startMs / 1000}-${endMs / 1000}`;

@@ -103,6 +103,8 @@ export async function loadTranscript(
   if (placed.file && readsTheSame && !hasNewLabels) return { transcript, file: placed.file };
   await prepareFolder(out);
   const json = formatTranscript(transcript, { format: 'json' });
-  const file = await writeUnlessEdited(path.join(out, 'transcript.json'), json);
+  const file = await writeUnlessEdited(path.join(out, 'transcript.json'), json, undefined, {
+    recording: recording.mark,
+  });
   return { transcript, file, isOurs };
 }

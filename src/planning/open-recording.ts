@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { checkInputFile } from '../files/check-input-file.ts';
+import { markRecording, type RecordingMark } from '../files/recording-mark.ts';
 import type { JobOptions } from '../job.ts';
 import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
 import { downloadMedia, isLink } from '../media/download/download-media.ts';
@@ -18,6 +19,8 @@ export type Recording = {
   audioTrack?: number;
   /** The plan's folder, where whatever is made for the recording goes. */
   out: string;
+  /** Tells what is made from it apart from what other recordings have left there. */
+  mark: RecordingMark;
   tracks?: Tracks;
   /** False for an audiogram. A recording of sound alone is shown if one of its tracks is a camera. */
   isShown: boolean;
@@ -51,5 +54,6 @@ export async function openRecording(
     ...(!isShown && { video: null }),
     ...(mix && { mix, audio: own.audio.length > 0 ? own.audio : mix.audio }),
   };
-  return { media, name, audioTrack, out, tracks, isShown };
+  const mark = await markRecording(own.original ?? own.file, out);
+  return { media, name, audioTrack, out, mark, tracks, isShown };
 }

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import { openEdits } from '../editing/open-edits.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
+import { clipId } from '../highlights/wording/clip-id.ts';
+import { applyStyle } from '../style/apply-style.ts';
 import { loadStyle } from '../style/load-style.ts';
 import { keepAssStyles } from '../style/ass/keep-ass-styles.ts';
 import {
@@ -23,6 +25,7 @@ import { labelCaptions } from './label-captions.ts';
 import { loadTranscript, wordsWanted } from './load-transcript.ts';
 import { openRecording } from './open-recording.ts';
 import { openSpeech } from './open-speech.ts';
+import { openRanges } from './ranges/open-ranges.ts';
 import { timeHighlights } from './time-highlights.ts';
 
 /**
@@ -38,7 +41,8 @@ export async function planClips(options: PlanOptions & Job): Promise<PlanResult>
 
 /** `planClips`, for a job that has resolved its options. */
 export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanResult> {
-  const { source, output, select, llm, speech, voice, framing, audiogram } = settings;
+  const startedAt = Date.now();
+  const { source, output, llm, speech, voice, framing, audiogram } = settings;
   const out = path.resolve(output.out);
 
   // Whatever can be refused is refused before the slow work.
@@ -47,9 +51,11 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   const speak = await openSpeech({ voice, llm }, job);
   const edits = await openEdits(settings.edits, out, job);
   const addMattes = await openMattes(settings.edits, out, job);
-  if (edits.logo) style = { ...style, logo: undefined };
 
   const recording = await openRecording({ source, audiogram }, out, job);
+  const asked = await openRanges(recording, settings, job);
+  const range = asked?.map(({ startMs, endMs }) => ({ startMs, endMs })) ?? settings.select.range;
+  const select = { ...settings.select, range };
   const words = await loadTranscript(recording, wordsWanted(select, output), { source, speech }, job);
   if (words && settings.style.assStyles === 'keep')
     ({ style, transcript: words.transcript } = keepAssStyles(words.transcript, style));
@@ -66,14 +72,21 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
       highlights,
       words,
       recording,
-      settings,
+      { ...settings, select },
       job,
     ));
 
   await prepareFolder(out);
   const { media, audioTrack } = recording;
   const transcript = words?.transcript;
-  let clips = highlights.map((each) => highlightToClip(each, recording, words, { output, audiogram }));
+  let clips = highlights.map((each, at) => {
+    const { title, hook = output.hook } = asked?.[at] ?? {};
+    const titled = title ? { ...each, title, id: clipId(at, title) } : each;
+    return highlightToClip(titled, recording, words, {
+      output: { ...output, hook: output.hook !== false && hook },
+      audiogram,
+    });
+  });
   const tracks = recording.tracks && listTracks(recording.tracks, transcript);
   if (tracks) clips = clips.map((clip) => ({ ...clip, tracks }));
   clips = await editClips(
@@ -87,6 +100,10 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   if (words?.isOurs) clips = clips.map(labelCaptions);
   clips = await addMattes(clips, media);
   clips = await speak(clips, recording, output.captions);
-  const written = await writePlan(clips, style, out, job);
-  return { ...written, ...(await saveChapters(chapters, out, job)) };
+  clips = clips.map((clip, at) => {
+    const own = asked?.[at]?.style ?? style;
+    return applyStyle(clip, edits.logo ? { ...own, logo: undefined } : own, out);
+  });
+  const written = await writePlan(clips, { ...recording, startedAt, more: select.more }, job);
+  return { ...written, ...(await saveChapters(chapters, recording, job)) };
 }

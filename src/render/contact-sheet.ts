@@ -20,14 +20,14 @@ type Tile = { file: string; seconds: number; width: number };
 /** One row for each clip: its opening in each aspect, and two later moments. Returns the file, if there is a clip. */
 export async function writeContactSheet(
   clips: ClipResult[],
-  { out, signal }: { out: string; signal?: AbortSignal },
+  { out, stem = 'contact-sheet', signal }: { out: string; stem?: string; signal?: AbortSignal },
 ): Promise<string | undefined> {
   const rows = clips
     .filter(({ files }) => files.length > 0)
     .slice(0, MOST_ROWS)
     .map((clip) => ({ label: clip.id, tiles: tilesOf(clip) }));
   if (rows.length === 0) return undefined;
-  const file = path.join(out, 'contact-sheet.png');
+  const file = path.join(out, `${stem}.png`);
   const inputs = fingerprint(
     rows,
     await Promise.all(rows.flatMap(({ tiles }) => tiles.map((tile) => fileFingerprint(tile.file)))),

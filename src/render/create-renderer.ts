@@ -12,6 +12,7 @@ import { resolveOptions } from '../options/resolve-options.ts';
 import { createBrowserKeeper } from './browser/browser-keeper.ts';
 import { checkFonts } from './check-fonts.ts';
 import { chooseEncoder } from './choose-encoder.ts';
+import { claimStem } from './claim-stem.ts';
 import { writeContactSheet } from './contact-sheet.ts';
 import { loadClips } from './load-clips.ts';
 import { loadStyle } from '../style/load-style.ts';
@@ -93,12 +94,14 @@ export function createRenderer(): Renderer {
       await trimCache().catch((error: unknown) =>
         onWarning?.(`The cache could not be trimmed: ${messageOf(error)}`),
       );
-      if (!options.contactSheet) return result;
-      const contactSheet = await writeContactSheet(result.clips, { out, signal }).catch((error: unknown) => {
-        signal?.throwIfAborted();
-        onWarning?.(`The contact sheet could not be made: ${messageOf(error)}`);
-        return undefined;
-      });
+      if (!options.contactSheet || !clips[0]) return result;
+      const contactSheet = await claimStem(clips[0], { out }, 'contact-sheet')
+        .then(({ stem, release }) => writeContactSheet(result.clips, { out, stem, signal }).finally(release))
+        .catch((error: unknown) => {
+          signal?.throwIfAborted();
+          onWarning?.(`The contact sheet could not be made: ${messageOf(error)}`);
+          return undefined;
+        });
       return { ...result, contactSheet };
     },
   };

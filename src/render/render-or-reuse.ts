@@ -5,6 +5,7 @@ import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
 import type { JobOptions } from '../job.ts';
 import { compositionsFingerprint } from './browser/bundle-compositions.ts';
 import type { CheckedClip } from './checked-clip.ts';
+import { claimStem, type Claim } from './claim-stem.ts';
 import type { ClipJob } from './clip-job.ts';
 import { outputFile } from './load-clips.ts';
 import { writePost } from './post/write-post.ts';
@@ -25,7 +26,6 @@ export async function renderOrReuse(
 ): Promise<{ clip: ClipResult; failures: RenderFailure[] }> {
   const { id } = checked.clip;
   const { engine = 'auto', encoding, browser, encodeTurn, signal } = run;
-  const fileOf = (aspect: Aspect): string => outputFile(run.out, id, aspect);
   const files = new Map<Aspect, RenderedFile>();
   const missing = (): Aspect[] => run.aspects.filter((aspect) => !files.has(aspect));
   const result = (): ClipResult =>
@@ -34,7 +34,10 @@ export async function renderOrReuse(
       run.aspects.flatMap((aspect) => files.get(aspect) ?? []),
     );
 
+  let claim: Claim | undefined;
   try {
+    const { stem } = (claim = await claimStem(checked, run));
+    const fileOf = (aspect: Aspect): string => outputFile(run.out, stem, aspect);
     const sources = await Promise.all(
       Object.values(checked.media).map(async ({ file, container }) =>
         container === 'still' ? file : fileFingerprint(file),
@@ -73,9 +76,10 @@ export async function renderOrReuse(
       });
       report(1);
     }
+    const named = { ...checked, clip: { ...checked.clip, id: stem } };
     const [subtitles, post] = await Promise.all([
-      writeSubtitles(checked, run),
-      writePost(checked, result().files, run),
+      writeSubtitles(named, run),
+      writePost(named, result().files, run),
     ]);
     return { clip: { ...result(), subtitles, ...post }, failures: [] };
   } catch (error) {
@@ -85,6 +89,8 @@ export async function renderOrReuse(
       clip: result(),
       failures: failed.map((aspect) => ({ id, aspect, ...errorData(error) })),
     };
+  } finally {
+    await claim?.release();
   }
 }
 

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { InputError } from '../../errors.ts';
 import { option, type Resolved } from '../option.ts';
 import { parseRange } from '../parse-range.ts';
-import { must, phrase, timeRange, typedList, typedRange, wholeNumber } from '../value-schemas.ts';
+import { must, name, phrase, timeRange, typedList, typedRange, wholeNumber } from '../value-schemas.ts';
 import { outputOptions } from './output.ts';
 
 export const MOST_CLIPS = 200;
 export const LONGEST_SECONDS = 3600;
-const MOST_RANGES = 1000;
+export const MOST_RANGES = 1000;
 const USUAL_SECONDS = { min: 30, max: 90 };
 
 const seconds = z.number().max(LONGEST_SECONDS, must(`be ${LONGEST_SECONDS} seconds or less`));
@@ -61,6 +61,14 @@ export const selectOptions = {
     flag: { value: '<a-b>', repeatable: true, read: (texts) => texts.map((text) => parseRange(text)) },
     service: typedList(z.array(typedRange).max(MOST_CLIPS)),
   }),
+  ranges: option(name, {
+    help: "Make one clip of each row of this spreadsheet or list of an editor's markers, with its title, hook and template.",
+    flag: { value: '<file>' },
+    path: {},
+  }),
+  more: option(z.boolean(), {
+    help: 'Keep the clips that were made from this recording in options.out, and find others that do not repeat them.',
+  }),
   mode: option(z.enum(['clips', 'summary', 'cleanup', 'scenes']), {
     help: '"summary" joins passages into one clip, "cleanup" tightens the whole recording, and "scenes" makes a reel from shots and loudness.',
     default: 'clips',
@@ -72,6 +80,27 @@ export const selectOptions = {
 };
 
 export type SelectSettings = Resolved<typeof selectOptions>;
+
+/** Refuses ways of choosing that contradict each other. */
+export function checkSelect({ range, ranges, more, mode }: SelectSettings): void {
+  if (range?.length && ranges)
+    throw new InputError('options.range and options.ranges each list the clips.\nLeave one of them out.', {
+      field: 'options.ranges',
+    });
+  const usesAll = mode === 'cleanup' || mode === 'scenes';
+  const fixed = range?.length
+    ? 'options.range'
+    : ranges
+      ? 'options.ranges'
+      : usesAll && `options.mode: "${mode}"`;
+  if (more && fixed)
+    throw new InputError(
+      `options.more chooses by the words, which ${fixed} does not do.\nLeave one of them out.`,
+      {
+        field: 'options.more',
+      },
+    );
+}
 
 /** The shortest and longest clip, in seconds. One that was left out makes room for the other. */
 export function clipLengths(given: { min?: number; max?: number }): { min: number; max: number } {

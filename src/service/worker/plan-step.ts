@@ -49,7 +49,8 @@ async function makePlan(context: TaskContext, given: PlanRequest): Promise<Plan>
   const { plan } = await context.run('plan', { ...inputOf(request), out });
   return sharePlan(
     context,
-    mapPlanFiles(plan, ({ file }) => path.resolve(out, file)),
+    // Its `$schema` is a file in the task's folder.
+    mapPlanFiles({ version: plan.version, clips: plan.clips }, ({ file }) => path.resolve(out, file)),
     files,
   );
 }
