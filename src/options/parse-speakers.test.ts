@@ -14,3 +14,11 @@ it.each([
   ['A=:Editor', 'LABEL=Name'],
   ['A=Host,A=Guest', 'names A twice'],
 ])('refuses %j', (text, message) => expect(() => parseSpeakers(text)).toThrow(message));
+
+it('takes a sample or a saved voice in place of a label', () => {
+  expect(parseSpeakers('Host=C:\\show\\host.WAV:Editor,Guest=voices/Guest.json,C=Caller')).toEqual({
+    Host: { name: 'Host', title: 'Editor', voice: 'C:\\show\\host.WAV' },
+    Guest: { name: 'Guest', voice: 'voices/Guest.json' },
+    C: { name: 'Caller' },
+  });
+});

@@ -35,3 +35,19 @@ it('takes first words in playing order, and leaves out someone who is not heard'
   };
   expect([...introduceSpeakers(NAMES, speech)]).toMatchObject([['A', { atMs: 31_000 }]]);
 });
+
+it("never lets a name lie under another's face", () => {
+  const words = [word(1200, 'A'), word(6000, 'A'), word(9100, 'B')];
+  const brief = [
+    { startMs: 1000, endMs: 2000, speaker: 'A' },
+    { startMs: 5000, endMs: 8500, speaker: 'A' },
+  ];
+  const introduced = introduceSpeakers(NAMES, { segments, words, turns: brief, faceless: [] });
+  expect([...introduced]).toMatchObject([['A', { atMs: 6000, durationMs: 2500 }]]);
+});
+
+it('names a voice over slides', () => {
+  const speech = { segments, words: [word(1200, 'A'), word(9100, 'A')], turns: [] };
+  const faceless = [{ startMs: 9000, endMs: 20_000 }];
+  expect(introduceSpeakers(NAMES, { ...speech, faceless }).get('A')?.atMs).toBe(9100);
+});
