@@ -28,6 +28,7 @@ export { syncSubtitles, type SyncResult } from './jobs/sync-subtitles.ts';
 export { trainSync, type TrainSyncResult } from './jobs/train-sync.ts';
 export type { TrainSyncOptions } from './options/train-sync-options.ts';
 export type { SyncOptions } from './options/sync-options.ts';
+export { describeSpeakers, type FoundSpeaker } from './clip/describe-speakers.ts';
 export { planClips } from './planning/plan-clips.ts';
 export type { PlanResult } from './planning/write-plan.ts';
 export type { MakeClipsOptions, PlanOptions } from './options/plan-options.ts';

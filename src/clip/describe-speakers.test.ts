@@ -19,8 +19,19 @@ it('gives each speaker their first whole sentence alone, or else their longest, 
     ...says(undefined, 'Nobody.', 9000),
   ];
   expect(describeSpeakers(words, [{ id: 'A' }, { id: 'A', face: '1', thumbnail: 'faces/1.jpg' }])).toEqual([
-    { label: 'B', spokenMs: 6000, sample: { startMs: 5000, endMs: 7500 }, sentence: 'Welcome back to the show.' },
-    { label: 'A', spokenMs: 1000, sample: { startMs: 500, endMs: 1500 }, sentence: 'Hi there.', thumbnail: 'faces/1.jpg' },
+    {
+      label: 'B',
+      spokenMs: 6000,
+      sample: { startMs: 5000, endMs: 7500 },
+      sentence: 'Welcome back to the show.',
+    },
+    {
+      label: 'A',
+      spokenMs: 1000,
+      sample: { startMs: 500, endMs: 1500 },
+      sentence: 'Hi there.',
+      thumbnail: 'faces/1.jpg',
+    },
   ]);
 });
 

@@ -5,7 +5,7 @@ import type { Speaker } from './schema/plan-schema.ts';
 /** Someone who was found in a recording, with what a person needs to say who it is. */
 export type FoundSpeaker = {
   label: string;
-  /** What they were named, if they were. */
+  /** What planning named them, if it did. */
   name?: string;
   /** How long they speak in all. */
   spokenMs: number;
@@ -22,13 +22,13 @@ const SAMPLE_MS = { enough: 2500, most: 8000 };
 const PAUSE_MS = 1200;
 
 /**
- * Who speaks these words, in order of first speaking. `known` adds faces, as a plan's clips list them, and names.
+ * Who speaks these words, in order of first speaking. `known` adds the faces that a plan's clips list.
  *
  * @example
  * describeSpeakers(transcript.words, plan.clips.flatMap((clip) => clip.speakers ?? []));
  * // [{ label: 'A', spokenMs: 61000, sample: { startMs: 96, endMs: 4200 }, sentence: 'Welcome back.', thumbnail: 'faces/1-5c2e9a.jpg' }]
  */
-export function describeSpeakers(words: Word[], known: (Speaker & { name?: string })[] = []): FoundSpeaker[] {
+export function describeSpeakers(words: Word[], known: Speaker[] = []): FoundSpeaker[] {
   const sentences = new Map<string, Word[][]>();
   words.forEach((word, at) => {
     if (word.speaker === undefined) return;
@@ -54,12 +54,9 @@ export function describeSpeakers(words: Word[], known: (Speaker & { name?: strin
       .map((word) => word.text)
       .join('')
       .trim();
-    const entries = known.filter(({ id }) => id === label);
-    const name = entries.find((entry) => entry.name)?.name;
-    const thumbnail = entries.find((entry) => entry.thumbnail)?.thumbnail;
+    const thumbnail = known.find((entry) => entry.id === label && entry.thumbnail)?.thumbnail;
     return {
       label,
-      ...(name && { name }),
       spokenMs: Math.round(own.reduce((total, sentence) => total + lengthOf(sentence), 0)),
       sample: { startMs: Math.round(startMs), endMs: Math.round(shown.at(-1)!.endMs) },
       sentence: shown.length < chosen.length ? `${text}…` : text,

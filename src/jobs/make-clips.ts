@@ -1,3 +1,4 @@
+import type { FoundSpeaker } from '../clip/describe-speakers.ts';
 import { holdName } from '../files/hold-name.ts';
 import type { SettingsOf } from '../options/option.ts';
 import type { RenderOptions } from '../options/render-options.ts';
@@ -16,13 +17,13 @@ import { resolveOptions, type Job } from '../options/resolve-options.ts';
  */
 export async function makeClips(
   options: MakeClipsOptions & Job,
-): Promise<RenderResult & { plan: string; chapters?: string }> {
+): Promise<RenderResult & { plan: string; chapters?: string; speakers?: FoundSpeaker[] }> {
   const { settings, job } = resolveOptions(CLIP_OPTIONS, options);
-  const { file, chapters } = await makePlan(settings, job);
+  const { file, chapters, speakers } = await makePlan(settings, job);
   if (settings.llm.promptOut) return { clips: [], failures: [], plan: file };
   const release = await holdName(file);
   const result = await renderPlan(file, { ...(await renderOptionsOf(settings)), ...job }).finally(release);
-  return { ...result, plan: file, ...(chapters && { chapters }) };
+  return { ...result, plan: file, ...(chapters && { chapters }), ...(speakers && { speakers }) };
 }
 
 /** What rendering needs of a whole job's settings. The rest is in the plan. */

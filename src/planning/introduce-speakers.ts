@@ -22,6 +22,9 @@ const DURATION_MS = { least: 1200, enough: 2000, most: 4000 };
 
 export const isSameLabel = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
+export const nameOf = (names: SpeakerNames, label: string): string | undefined =>
+  Object.entries(names).find(([key]) => isSameLabel(key, label))?.[1].name;
+
 export function findOpenings(turns: Turn[], match: Match): Openings {
   const isOwnFace = ({ speaker, subject }: Turn): boolean =>
     speaker !== undefined && subject !== null && subject.person === sureFace(match, speaker);

@@ -16,7 +16,7 @@ import {
 } from '../speech/diarise/voiceprints/take-voiceprint.ts';
 import { checkHasSound } from '../speech/sound/read-sound.ts';
 import type { Word } from '../text/word.ts';
-import { isSameLabel } from './introduce-speakers.ts';
+import { nameOf } from './introduce-speakers.ts';
 import type { Recording } from './open-recording.ts';
 
 /** Gives the names by the labels of these words, and saves the voice of each who was named by a label. */
@@ -24,7 +24,7 @@ export type NameSpeakers = (recording: Recording, words?: Word[]) => Promise<Spe
 
 /** Reads the samples and saved voices among the names, so that a bad one is refused before the slow work. */
 export async function openSpeakerNames(names: SpeakerNames = {}, job: JobOptions): Promise<NameSpeakers> {
-  const byLabel = Object.entries(names).filter(([, { voice }]) => voice === undefined);
+  const byLabel = Object.fromEntries(Object.entries(names).filter(([, { voice }]) => voice === undefined));
   const samples = new Map<string, Vector>();
   for (const [key, { name, voice }] of Object.entries(names)) {
     if (voice === undefined) continue;
@@ -35,12 +35,10 @@ export async function openSpeakerNames(names: SpeakerNames = {}, job: JobOptions
 
   return async (recording, words = []) => {
     const labels = [...new Set(words.flatMap(({ speaker }) => speaker ?? []))];
-    const nameOf = (label: string): string | undefined =>
-      byLabel.find(([key]) => isSameLabel(key, label))?.[1].name;
-    const wanted = labels.filter((label) => samples.size > 0 || nameOf(label));
+    const wanted = labels.filter((label) => samples.size > 0 || nameOf(byLabel, label));
     const prints = await printsOf(wanted, recording, words, job);
     for (const [label, print] of prints) {
-      const name = nameOf(label);
+      const name = nameOf(byLabel, label);
       if (!name) continue;
       const file = path.join(recording.out, 'voices', `${fileStem(name)}.json`);
       await writeUnlessEdited(file, formatSavedVoice(print));
@@ -49,15 +47,15 @@ export async function openSpeakerNames(names: SpeakerNames = {}, job: JobOptions
     const matches = matchVoiceprints(samples, prints);
     const byVoice = [...samples.keys()].flatMap((key) => {
       const [label, { name, title, voice }] = [matches.get(key), names[key]!];
-      if (label !== undefined && !nameOf(label)) return [[label, { name, title }] as const];
+      if (label !== undefined && !nameOf(byLabel, label)) return [[label, { name, title }] as const];
       job.onWarning?.(
         label === undefined
           ? `No speaker is surely the voice in ${voice}, so nobody is named ${name}.\nName them by their label in options.speakers, such as "A=${name}".`
-          : `The voice in ${voice} is speaker ${label}, who is already named ${nameOf(label)}, so nobody is named ${name}.`,
+          : `The voice in ${voice} is speaker ${label}, who is already named ${nameOf(byLabel, label)}, so nobody is named ${name}.`,
       );
       return [];
     });
-    return Object.fromEntries([...byLabel, ...byVoice]);
+    return { ...byLabel, ...Object.fromEntries(byVoice) };
   };
 }
 

@@ -13,6 +13,8 @@ import {
 } from '../options/plan-options.ts';
 import { resolveOptions, type Job } from '../options/resolve-options.ts';
 import type { Chapter } from '../transcript/chapters.ts';
+import { listSpeakers } from './list-speakers.ts';
+import { openSpeakerNames } from './open-speaker-names.ts';
 import { saveChapters } from './save-chapters.ts';
 import { writePlan, type PlanResult } from './write-plan.ts';
 import { openMattes } from './add-mattes.ts';
@@ -49,6 +51,7 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   checkPlanSettings(settings);
   let style = await loadStyle(settings.style);
   const speak = await openSpeech({ voice, llm }, job);
+  const nameSpeakers = await openSpeakerNames(framing.speakers, job);
   const edits = await openEdits(settings.edits, out, job);
   const addMattes = await openMattes(settings.edits, out, job);
 
@@ -95,8 +98,9 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
     { select, llm, speech },
     job,
   );
+  const names = await nameSpeakers(recording, transcript?.words);
   const material = { media, audioTrack, clips, words: transcript?.words, outDir: out };
-  clips = (await frameTracks({ ...material, ...framing, ...job })).clips;
+  clips = (await frameTracks({ ...material, ...framing, speakers: names, ...job })).clips;
   if (words?.isOurs) clips = clips.map(labelCaptions);
   clips = await addMattes(clips, media);
   clips = await speak(clips, recording, output.captions);
@@ -105,5 +109,6 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
     return applyStyle(clip, edits.logo ? { ...own, logo: undefined } : own, out);
   });
   const written = await writePlan(clips, { ...recording, startedAt, more: select.more }, job);
-  return { ...written, ...(await saveChapters(chapters, recording, job)) };
+  const speakers = listSpeakers(transcript?.words, clips, names);
+  return { ...written, ...(speakers.length > 0 && { speakers }), ...(await saveChapters(chapters, recording, job)) };
 }

@@ -10,11 +10,21 @@ import { planClips } from './plan-clips.ts';
 const at = scratch();
 
 /** Plans one range, with unlabelled stand-in words over these stretches of speech, in seconds. */
-async function plan(media: string, range: [number, number], speech: [number, number][], names: string, out: string) {
+async function plan(
+  media: string,
+  range: [number, number],
+  speech: [number, number][],
+  names: string,
+  out: string,
+) {
   const words = speech.flatMap(([from, to]) =>
     Array.from({ length: Math.round((to - from) * 4) }, (_, word) => {
       const startMs = from * 1000 + word * 250;
-      return { text: word + 1 < Math.round((to - from) * 4) ? ' word' : ' word.', startMs, endMs: startMs + 250 };
+      return {
+        text: word + 1 < Math.round((to - from) * 4) ? ' word' : ' word.',
+        startMs,
+        endMs: startMs + 250,
+      };
     }),
   );
   await writeFile(at('words.json'), JSON.stringify(words));
@@ -68,18 +78,32 @@ describeWithData('who speaks in real footage', () => {
     const reader = (name: string) => testData(`voices/readers/${name}.flac`);
     const episode = async (file: string, ...names: string[]) => {
       const graph = '[0]atrim=0:9[a];[1]atrim=0:9[b];[a][b]concat=v=0:a=1';
-      await ffmpeg([...names.flatMap((name) => ['-i', fileArg(reader(name))]), '-lavfi', graph, fileArg(at(file))]);
+      await ffmpeg([
+        ...names.flatMap((name) => ['-i', fileArg(reader(name))]),
+        '-lavfi',
+        graph,
+        fileArg(at(file)),
+      ]);
       return at(file);
     };
     const speech: [number, number][] = [
       [0, 9],
       [9, 18],
     ];
-    await plan(await episode('1.wav', '1998-15444-0000', '1688-142285-0000'), [0, 18], speech, 'A=Host', 'first');
+    await plan(
+      await episode('1.wav', '1998-15444-0000', '1688-142285-0000'),
+      [0, 18],
+      speech,
+      'A=Host',
+      'first',
+    );
     const names = `Host=${at('first/voices/Host.json')},Guest=${reader('2033-164914-0002')},Absent=${reader('1688-142285-0001')}`;
     const second = await episode('2.wav', '2033-164914-0000', '1998-15444-0002');
     const { clip, warnings } = await plan(second, [0, 18], speech, names, 'second');
-    expect(clip.lowerThirds).toMatchObject([{ name: 'Guest' }, { name: 'Host', atMs: expect.closeTo(9000, -3) }]);
+    expect(clip.lowerThirds).toMatchObject([
+      { name: 'Guest' },
+      { name: 'Host', atMs: expect.closeTo(9000, -3) },
+    ]);
     expect(warnings).toContain('nobody is named Absent');
   });
 });

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { FoundSpeaker } from '../clip/describe-speakers.ts';
 import type { ClipProps, Plan } from '../clip/schema/plan-schema.ts';
 import { asFileName, notesFolder } from '../files/notes.ts';
 import type { RecordingMark } from '../files/recording-mark.ts';
@@ -17,6 +18,8 @@ export type PlanResult = {
   file: string;
   /** The file of the recording's chapters, if a language model wrote them. */
   chapters?: string;
+  /** Who was found in the recording, if its words have speakers. */
+  speakers?: FoundSpeaker[];
 };
 
 type Destination = {

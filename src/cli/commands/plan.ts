@@ -20,10 +20,10 @@ export function addPlanCommand(program: Command): void {
       resolveOptions(render, await readFlags(render, flags));
       const options = await readPlanFlags(media, flags);
       const { planClips } = await import('../../planning/plan-clips.ts');
-      const { plan, file, chapters } = await runJob((job) => planClips({ ...options, ...job }));
+      const { plan, file, chapters, speakers } = await runJob((job) => planClips({ ...options, ...job }));
       if (options.promptOut) return printPrompt(options.promptOut, flags);
       printResult(
-        { clips: plan.clips.map((clip) => clipResult(clip)), failures: [], plan: file, chapters },
+        { clips: plan.clips.map((clip) => clipResult(clip)), failures: [], plan: file, chapters, speakers },
         flags,
       );
       printModelTip(flags);

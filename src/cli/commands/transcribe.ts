@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { describeSpeakers } from '../../clip/describe-speakers.ts';
 import { InputError } from '../../errors.ts';
+import { speakerTable } from '../output/print-result.ts';
 import { runJob } from '../run-job.ts';
 import { TRANSCRIBE_OPTIONS } from '../../options/transcribe-options.ts';
 import { addFlags } from '../flags/add-flags.ts';
@@ -23,12 +25,17 @@ export function addTranscribeCommand(program: Command): void {
       const { subsWriter } = await import('./subs/subs-files.ts');
       const options = await readFlags(TRANSCRIBE_OPTIONS, { ...flags, media });
       const write = subsWriter([media], flags, false);
-      await runJob(async (job) => {
+      const { words } = await runJob(async (job) => {
         const transcript = await transcribe({ ...options, ...job });
-        if (transcript.words.length > 0) return write(transcript, media, job);
-        throw new InputError(
-          `No speech was found in ${media}.\nCheck the file, or choose another --audio-track.`,
-        );
+        if (transcript.words.length === 0)
+          throw new InputError(
+            `No speech was found in ${media}.\nCheck the file, or choose another --audio-track.`,
+          );
+        await write(transcript, media, job);
+        return transcript;
       });
+      const speakers = describeSpeakers(words);
+      // Standard output may hold the transcript.
+      if (speakers.length > 1) console.error(speakerTable(speakers));
     });
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { FoundSpeaker } from '../../clip/describe-speakers.ts';
 import type { Doubt } from '../../clip/doubts.ts';
 import type { ClipResult, RenderResult } from '../../render/render-result.ts';
 import { wordAsFlags } from './word-as-flags.ts';
@@ -11,7 +12,7 @@ const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 /** Prints a table of the clips, or one JSON object, and sets the exit status if any work failed. */
 export function printResult(
-  result: RenderResult & { plan?: string; chapters?: string },
+  result: RenderResult & { plan?: string; chapters?: string; speakers?: FoundSpeaker[] },
   { json }: { json?: boolean },
 ): void {
   const reported = new Set(result.failures.map(({ id, message }) => `${id} failed: ${message}`));
@@ -26,7 +27,8 @@ function describe({
   contactSheet,
   plan,
   chapters,
-}: RenderResult & { plan?: string; chapters?: string }): string {
+  speakers = [],
+}: RenderResult & { plan?: string; chapters?: string; speakers?: FoundSpeaker[] }): string {
   const rows = clips.map(({ id, durationMs, score, files, doubts, title }) => [
     id,
     `${(durationMs / 1000).toFixed(1)} s`,
@@ -50,11 +52,20 @@ function describe({
   ].filter((row): row is string[] => Boolean(row[1]));
   return [
     table([['Clip', 'Length', 'Score', 'Files', 'Doubts', 'Title'], ...rows], 1),
+    speakerTable(speakers),
     listDoubts(clips),
     table(places, 0),
   ]
     .filter(Boolean)
     .join('\n\n');
+}
+
+/** Who was found, with a sentence each, so that a person can tell who is who. */
+export function speakerTable(speakers: FoundSpeaker[]): string {
+  const rows = speakers.map(({ label, name = '', spokenMs, sample, sentence, thumbnail = '' }) =>
+    [label, name, `${Math.round(spokenMs / 1000)} s`, thumbnail, when(sample), sentence].map(printable),
+  );
+  return rows.length > 0 ? table([['Speaker', 'Name', 'Talks', 'Face', 'At', 'Says'], ...rows], 1) : '';
 }
 
 function listDoubts(clips: ClipResult[]): string {
@@ -72,7 +83,7 @@ function listDoubts(clips: ClipResult[]): string {
 }
 
 /** In the recording's time, as `--range` takes it. */
-function when({ startMs, endMs }: Doubt): string {
+function when({ startMs, endMs }: Pick<Doubt, 'startMs' | 'endMs'>): string {
   const clock = (seconds: number): string => {
     const full = new Date(seconds * 1000).toISOString().slice(14, 19);
     return seconds < 3600 ? full.replace(/^0/, '') : `${Math.floor(seconds / 3600)}:${full}`;

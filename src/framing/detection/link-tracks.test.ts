@@ -49,9 +49,15 @@ it('knows people again in a later shot, wherever they are in it', () => {
 });
 
 it('goes by the embedding where the light has changed, or where two dress alike', () => {
-  const tracks = [tracklet(0, 150, 0.5), tracklet(0, 150, 0.5, BLUE), tracklet(0, 150, 0.5)].map((one) => link(one));
+  const tracks = [tracklet(0, 150, 0.5), tracklet(0, 150, 0.5, BLUE), tracklet(0, 150, 0.5)].map((one) =>
+    link(one),
+  );
   const vectors = [Float32Array.of(1, 0), Float32Array.of(0.96, 0.28), Float32Array.of(0, 1)];
   const embeddings = new Map(tracks.map(([track], at) => [track, vectors[at]]));
-  recognisePeople(tracks.map((own) => ({ tracks: own }) as Shot), { width: 1920, height: 1080 }, embeddings);
+  recognisePeople(
+    tracks.map((own) => ({ tracks: own }) as Shot),
+    { width: 1920, height: 1080 },
+    embeddings,
+  );
   expect(tracks.map(([{ person }]) => person)).toEqual(['1', '1', '2']);
 });

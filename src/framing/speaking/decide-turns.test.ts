@@ -116,20 +116,41 @@ it('gives listeners no label of their own, and the voice none of their faces', (
 
 it('gives a turn to a mouth that is hidden, when the other face has the other voice', () => {
   const words = [says('A', 0, 5), says('B', 5, 10)];
-  const shot = stageShot([{ ...LEFT, speaks: [[0, 5]] }, { ...RIGHT, speaks: [[5, 10]] }], { words });
+  const shot = stageShot(
+    [
+      { ...LEFT, speaks: [[0, 5]] },
+      { ...RIGHT, speaks: [[5, 10]] },
+    ],
+    { words },
+  );
   const hidden = shot.tracks[1];
   hidden.mouth.fill(null);
   for (const scores of [hidden.lips, hidden.evidence]) scores.fill(-0.3);
   const { turns, unsure } = decideTurns([shot]);
-  expect(turns.get(shot)!.map(({ subject, speaker }) => [subject?.person, speaker])).toEqual([['1', 'A'], ['2', 'B']]);
+  expect(turns.get(shot)!.map(({ subject, speaker }) => [subject?.person, speaker])).toEqual([
+    ['1', 'A'],
+    ['2', 'B'],
+  ]);
   expect(unsure.size).toBe(0);
 });
 
 it('shows both for a remark that is too short to cut to', () => {
   const { turns } = decide(
     [
-      { ...LEFT, speaks: [[0, 5], [6, 14]] },
-      { ...RIGHT, speaks: [[5, 6], [14, 20]] },
+      {
+        ...LEFT,
+        speaks: [
+          [0, 5],
+          [6, 14],
+        ],
+      },
+      {
+        ...RIGHT,
+        speaks: [
+          [5, 6],
+          [14, 20],
+        ],
+      },
     ],
     { seconds: 20, words: [says('A', 0, 5), says('B', 5, 6), says('A', 6, 14), says('B', 14, 20)] },
   );
@@ -143,5 +164,9 @@ it('shows both for a remark that is too short to cut to', () => {
 it('shows both when neither mouth tells whose the voice is', () => {
   const shot = stageShot([LEFT, RIGHT, { ...RIGHT, speaks: [[0, 10]] }], { words: [says('A', 0, 10)] });
   shot.tracks.pop();
-  expect(decideTurns([shot]).turns.get(shot)!.map(({ partners }) => partners.length)).toEqual([1]);
+  expect(
+    decideTurns([shot])
+      .turns.get(shot)!
+      .map(({ partners }) => partners.length),
+  ).toEqual([1]);
 });

@@ -32,7 +32,9 @@ const spread = (texts: string[], from: number, to: number, speaker?: string): Wo
 
 it("downloads the model, and finds the demo's two speakers", async () => {
   const { words } = await readTranscript(path.join(PACKAGE_ROOT, 'public/demo/demo.json'));
-  expect(shareRight(await label(path.join(PACKAGE_ROOT, 'public/demo/demo.mp4'), words), words)).toBeGreaterThan(0.95);
+  expect(
+    shareRight(await label(path.join(PACKAGE_ROOT, 'public/demo/demo.mp4'), words), words),
+  ).toBeGreaterThan(0.95);
 });
 
 describeWithData('real voices', () => {
@@ -52,7 +54,13 @@ describeWithData('real voices', () => {
   });
 
   it('marks where two talk at once, and makes no third speaker of them', async () => {
-    const inputs = ['1998-15444-0000', '1998-15444-0001', '2033-164914-0000', '2033-164914-0001', '2033-164914-0002'];
+    const inputs = [
+      '1998-15444-0000',
+      '1998-15444-0001',
+      '2033-164914-0000',
+      '2033-164914-0001',
+      '2033-164914-0002',
+    ];
     const graph =
       '[0][1]concat=n=2:v=0:a=1,atrim=0:18,loudnorm[a];[2][3][4]concat=n=3:v=0:a=1,atrim=0:18,loudnorm,adelay=12000[b];[a][b]amix=normalize=0';
     const files = inputs.flatMap((name) => ['-i', fileArg(testData(`voices/readers/${name}.flac`))]);

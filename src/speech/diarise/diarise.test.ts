@@ -34,7 +34,8 @@ async function hum(...pitches: number[]) {
   return { media: await probeMedia(file), transcript: transcriptFromWords(words) };
 }
 
-const labels = ({ words }: { words: { speaker?: string }[] }) => words.map(({ speaker = '-' }) => speaker).join('');
+const labels = ({ words }: { words: { speaker?: string }[] }) =>
+  words.map(({ speaker = '-' }) => speaker).join('');
 
 it('tells a high voice from a low one with no model, and labels the first to speak A', async () => {
   const { media, transcript } = await hum(220, 100, 220, 100);

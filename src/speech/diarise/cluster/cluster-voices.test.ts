@@ -25,7 +25,9 @@ it('finds how many voices there are, and gives each its own steps', () => {
     fc.property(fc.integer({ min: 1, max: 5 }), fc.integer({ min: 1, max: 1e6 }), (voices, seed) => {
       const { truth, vectors } = conversation(inTurn(voices, 15), seed);
       const groups = clusterVoices(vectors, OPTIONS);
-      expect(groups.map((group) => new Set(group.map((at) => truth[at])).size)).toEqual(new Array(voices).fill(1));
+      expect(groups.map((group) => new Set(group.map((at) => truth[at])).size)).toEqual(
+        new Array(voices).fill(1),
+      );
     }),
     { seed: 7, numRuns: 12 },
   );
