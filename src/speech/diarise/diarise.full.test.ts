@@ -8,7 +8,7 @@ import { scratch } from '../../testing/scratch.ts';
 import { describeWithData, testData } from '../../testing/test-data.ts';
 import type { Word } from '../../text/word.ts';
 import { readTranscript } from '../../transcript/read-transcript.ts';
-import { transcriptFromWords } from '../../transcript/transcript.ts';
+import { transcriptFromWords } from '../../transcript/transcript-from-words.ts';
 import { diarise } from './diarise.ts';
 
 const at = scratch();

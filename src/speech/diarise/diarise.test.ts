@@ -4,7 +4,7 @@ import { probeMedia } from '../../media/probe/probe-media.ts';
 import { isolateModelCaches } from '../../testing/isolate-model-caches.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { parseTranscript } from '../../transcript/parse-transcript.ts';
-import { transcriptFromWords } from '../../transcript/transcript.ts';
+import { transcriptFromWords } from '../../transcript/transcript-from-words.ts';
 import { encodeWav } from '../voices/encode-wav.ts';
 import { diarise } from './diarise.ts';
 
