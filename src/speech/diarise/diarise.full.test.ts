@@ -44,7 +44,11 @@ describeWithData('real voices', () => {
       const [, , name, from, to, ...texts] = line.trim().split(' ');
       return spread(texts, Number(from), Number(to), name === 'Diane' ? 'A' : 'B');
     });
-    expect(shareRight(await label(testData('voices/phone-call.flac'), truth), truth)).toBeGreaterThan(0.9);
+    const found = await label(testData('voices/phone-call.flac'), truth);
+    expect(new Set(found.map(({ speaker }) => speaker))).toEqual(new Set('AB'));
+    // Which of them is A hangs on the opening "Hello?", which is too short to place.
+    const share = shareRight(found, truth);
+    expect(Math.max(share, 1 - share)).toBeGreaterThan(0.9);
   });
 
   it('keeps a lecturer who shouts and is applauded as one speaker', async () => {

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { speakerLetter } from '../../text/speaker-letter.ts';
 import type { Word } from '../../text/word.ts';
@@ -49,13 +50,15 @@ export async function diarise(
   if (!found) return transcript;
 
   const overlap = new Set(found.overlap);
-  const labelled = new Map(
-    words.map((word, at): [Word, Word] => {
-      const speaker = speakerLetter(order.indexOf(found.voices[at]!));
-      return [word, { ...word, speaker, ...(overlap.has(at) && { overlap: true }) }];
-    }),
-  );
-  return withWords(transcript, (word) => labelled.get(word) ?? word);
+  // A cue holds its own copies of the words, so they are looked up by time.
+  return withWords(transcript, (word) => {
+    const at = Math.max(
+      0,
+      lastAtOrBefore(words, word.startMs, ({ startMs }) => startMs),
+    );
+    const speaker = speakerLetter(order.indexOf(found.voices[at]!));
+    return { ...word, speaker, ...(overlap.has(at) && { overlap: true }) };
+  });
 }
 
 /** Cues keep their text and times, except that one with two speakers is split. */
