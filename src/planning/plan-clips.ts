@@ -110,5 +110,9 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   });
   const written = await writePlan(clips, { ...recording, startedAt, more: select.more }, job);
   const speakers = listSpeakers(transcript?.words, clips, names);
-  return { ...written, ...(speakers.length > 0 && { speakers }), ...(await saveChapters(chapters, recording, job)) };
+  return {
+    ...written,
+    ...(speakers.length > 0 && { speakers }),
+    ...(await saveChapters(chapters, recording, job)),
+  };
 }
