@@ -44,3 +44,22 @@ it("applies a range's colour to its words alone", async () => {
   expect(own.count).toBeGreaterThan(30);
   expect([own.left > others.left, own.right < others.right]).toEqual([true, true]);
 });
+
+it('puts the full stop at the far left of a right-to-left line that ends in Latin text', async () => {
+  const tokens = [' هاتف', ' Pixel', ' 15.'];
+  const wordStyles = [{ text: '15', color: 'red' }];
+  const clip = { template: 'subtitle', templateOptions, captions: spoken(tokens), wordStyles };
+  const [[[still]]] = await drawLayers(clip, ['540x540'], [0]);
+  // "Pixel" stands between the stop and the number that it follows.
+  expect(inkOf(still, isRed).left).toBeLessThan(inkOf(still, isBlue).left);
+});
+
+it('gives Turkish capitals their dots', async () => {
+  const topOf = async (language: string): Promise<number> => {
+    const clip = { template: 'subtitle', language, captions: spoken([' fikir']) };
+    const upper = { ...templateOptions, case: 'upper' };
+    const [[[still]]] = await drawLayers({ ...clip, templateOptions: upper }, ['540x540'], [0]);
+    return inkOf(still, isBlue).top;
+  };
+  expect(await topOf('tr')).toBeLessThan((await topOf('en')) - 2);
+});

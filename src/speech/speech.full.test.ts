@@ -5,6 +5,7 @@ import { compareWords } from '../../scripts/eval-speech/compare-words.ts';
 import type { Word } from '../text/word.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import { planClips } from '../planning/plan-clips.ts';
+import { startOpenAiServer } from '../testing/openai-server.ts';
 import { runCli } from '../testing/run-cli.ts';
 import { scratch } from '../testing/scratch.ts';
 import { NO_SPEECH } from '../testing/speech-among-sounds.ts';
@@ -84,6 +85,30 @@ it('gives subtitles true word times in the chosen clips', async () => {
     out: at('aligned'),
   });
   expect(compareWords(plan.clips[0]!.captions!, truth).medianMs).toBeLessThan(80);
+});
+
+it('aligns unasked with the model in the cache, a text with one stamp as well as subtitles', async () => {
+  vi.stubEnv('REELWRIGHT_ALIGN', '');
+  writeFileSync(at('sparse.txt'), `0:00 ${textOf(truth)}\n5:00 Goodbye.`);
+  for (const name of ['late.srt', 'sparse.txt']) {
+    const range = [{ startMs: 5000, endMs: 15_000 }];
+    const options = { media: talk, transcript: at(name), range, out: at(`unasked-${name}`) };
+    const { plan } = await planClips({ ...options, crop: 'center' });
+    expect(compareWords(plan.clips[0]!.captions!, truth).medianMs).toBeLessThan(80);
+  }
+  vi.stubEnv('REELWRIGHT_ALIGN', 'off');
+});
+
+it('times the words of a server that gives none', async () => {
+  const { baseUrl } = await startOpenAiServer({
+    '/audio/transcriptions': () => ({ body: { text: textOf(truth) } }),
+  });
+  const server = { transcriber: 'openai' as const, speechBaseUrl: baseUrl, model: 'gpt-transcribe' };
+  vi.stubEnv('REELWRIGHT_ALIGN', '');
+  const { words, wordTimed } = await transcribe({ media: talk, ...server });
+  vi.stubEnv('REELWRIGHT_ALIGN', 'off');
+  expect([textOf(words), wordTimed]).toEqual([textOf(truth), true]);
+  expect(compareWords(words, truth).medianMs).toBeLessThan(80);
 });
 
 it('finds a sentence that the model passes over at first', async () => {

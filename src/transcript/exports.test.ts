@@ -93,6 +93,20 @@ describe('what nobody said', () => {
     expect(cues.map(({ startMs }) => startMs)).toEqual([0, 3000, 69_000]);
   });
 
+  test("Teams' panel", () => {
+    const text =
+      'AR\n\nAna\n0 minutes 1 second0:01\nAna 0 minutes 1 second\nTides turn twice a day.\n' +
+      'B\nBen\n0 minutes 4 seconds0:04\nBen 0 minutes 4 seconds\nWhy twice?\nBen 1 hour 2 minutes\nOK\n\n' +
+      'Ana\n1 hour 2 minutes 5 seconds1:02:05\nAna 1 hour 2 minutes 5 seconds\nYes.';
+    expect(read(text).turns).toEqual([...TURNS, [3_720_000, 'Ben', 'OK'], [3_725_000, 'Ana', 'Yes.']]);
+  });
+
+  test("a title in bold, and a terminal's colours", () => {
+    const text =
+      '[0:01] Ana: Tides \x1b[32mturn\x1b[0m twice a day.\n\n**The moon**\n\n[0:04] Ben: Why twice?';
+    expect(read(text).turns).toEqual(TURNS);
+  });
+
   test('a second line under most stamps is speech', () => {
     expect(read('0:00\nThe tide\nIs high\n0:03\nThe moon\nIs full\n0:06\nTonight').words).toHaveLength(9);
   });

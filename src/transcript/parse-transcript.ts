@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { decodeText, tidyText } from '../files/decode-text.ts';
 import { checkSize } from '../files/read-text.ts';
 import type { BinaryFormat, TextFormat } from './formats/format.ts';
@@ -79,7 +80,7 @@ function read(
     typeof plain === 'string'
       ? tidyText(plain)
       : decodeText(plain, { ...options, name: context.name, kind: 'transcript' });
-  const text = withoutFence(decoded);
+  const text = withoutFence(withoutColours(decoded));
   const head = text.trimStart().slice(0, HEAD_LENGTH);
   for (const [name, format] of ENTRIES) {
     if (head && 'detect' in format && format.detect(head)) {
@@ -92,6 +93,10 @@ function read(
     'Export it as SRT, WebVTT or JSON. docs/formats.md lists the other formats.',
   );
 }
+
+/** Recognisers colour words by confidence in a terminal, and the codes stay in a file that the output was sent to. */
+const withoutColours = (text: string): string =>
+  text.includes('\x1b') ? stripVTControlCharacters(text) : text;
 
 /** Text copied from a chat comes in a Markdown code fence. Its lines keep their numbers. */
 const withoutFence = (text: string): string =>

@@ -4,6 +4,7 @@ import { formatChapters, type Chapter } from '../../transcript/chapters.ts';
 import { printModelTip, printPrompt } from '../output/print-next-step.ts';
 import { runJob } from '../run-job.ts';
 import { HIGHLIGHTS_OPTIONS } from '../../options/highlights-options.ts';
+import { parsePositive } from './subs/subs-options.ts';
 import { addFlags } from '../flags/add-flags.ts';
 import { readModelFlags } from '../flags/model-flags.ts';
 import { readFlags, type Flags } from '../flags/read-flags.ts';
@@ -14,30 +15,36 @@ export function addHighlightsCommand(program: Command): void {
     .description('rank the moments of a transcript that would make good clips')
     .argument('<transcript>', 'a transcript or subtitle file')
     .option('--encoding <name>', "the transcript's encoding, if it is guessed wrongly")
+    .option('--fps <rate>', 'the frame rate of a transcript that counts frames', parsePositive)
     .option('--json', 'print one JSON object');
   addFlags(command, HIGHLIGHTS_OPTIONS)
     .addHelpText(
       'after',
       '\nExample:\n  reelwright highlights episode.srt --count 3 --max 60 --about pricing',
     )
-    .action(async (file: string, { encoding, json, ...flags }: Flags & { encoding?: string }) => {
-      const options = await readFlags(HIGHLIGHTS_OPTIONS, flags);
-      const model = readModelFlags(options);
-      let chapters: Chapter[] | undefined;
-      const onChapters = (found: Chapter[]): void => void (chapters = found);
-      const { readTranscript } = await import('../../transcript/read-transcript.ts');
-      const { selectHighlights } = await import('../../highlights/select-highlights.ts');
-      const highlights = await runJob(async (job) => {
-        const transcript = await readTranscript(file, { encoding, strict: options.strict, ...job });
-        return selectHighlights(transcript, { ...options, ...model, ...job, onChapters });
-      });
-      if (options.promptOut) return printPrompt(options.promptOut, { json });
-      const clips = highlights.map((highlight) => ({ ...highlight, files: [] }));
-      if (json) console.log(JSON.stringify({ clips, failures: [], chapters }, null, 2));
-      else if (clips.length > 0) console.log(highlights.map(describe).join('\n\n'));
-      if (chapters && !json) console.log(`\nChapters\n${formatChapters(chapters).trimEnd()}`);
-      printModelTip(flags);
-    });
+    .action(
+      async (
+        file: string,
+        { encoding, fps, json, ...flags }: Flags & { encoding?: string; fps?: number },
+      ) => {
+        const options = await readFlags(HIGHLIGHTS_OPTIONS, flags);
+        const model = readModelFlags(options);
+        let chapters: Chapter[] | undefined;
+        const onChapters = (found: Chapter[]): void => void (chapters = found);
+        const { readTranscript } = await import('../../transcript/read-transcript.ts');
+        const { selectHighlights } = await import('../../highlights/select-highlights.ts');
+        const highlights = await runJob(async (job) => {
+          const transcript = await readTranscript(file, { encoding, fps, strict: options.strict, ...job });
+          return selectHighlights(transcript, { ...options, ...model, ...job, onChapters });
+        });
+        if (options.promptOut) return printPrompt(options.promptOut, { json });
+        const clips = highlights.map((highlight) => ({ ...highlight, files: [] }));
+        if (json) console.log(JSON.stringify({ clips, failures: [], chapters }, null, 2));
+        else if (clips.length > 0) console.log(highlights.map(describe).join('\n\n'));
+        if (chapters && !json) console.log(`\nChapters\n${formatChapters(chapters).trimEnd()}`);
+        printModelTip(flags);
+      },
+    );
 }
 
 function describe({

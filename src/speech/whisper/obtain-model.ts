@@ -82,7 +82,7 @@ export async function obtainModel({ name, folder, files }: ModelSource, job: Job
       if (!(cause instanceof HubError)) throw cause;
       throw new SetupError(
         `The speech model ${name} is not in the cache, and cannot be downloaded: ${cause.message}.\n` +
-          `Try again online, give a folder with the files of that Hugging Face repository as options.model, or give a transcript with options.transcript.`,
+          `Try again online, or give a folder with the files of that Hugging Face repository as options.model. A transcript in options.transcript needs no model.`,
         { cause },
       );
     }

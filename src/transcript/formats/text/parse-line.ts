@@ -24,6 +24,9 @@ const NAME_FIRST = new RegExp(
   `^\\[?([^:[\\]]{1,60}?)\\]?(?::? ?[[(]${RANGE}[\\])]:? ?|(?: [-–—|•·])?:? ${RANGE}:?$)`,
 );
 
+/** A line all in bold, which is no sentence and no label. */
+const BOLD_TITLE = /^\*\*[^*:]{1,80}[\p{L}\p{N}]\*\*$/u;
+
 /** Finds the time stamp and the speaker's name at the start of a line of text or Markdown. */
 export function parseLine(raw: string, timecode: TimecodeReader): TextLine {
   const isHeading = /^#{1,6} /.test(raw);
@@ -34,7 +37,7 @@ export function parseLine(raw: string, timecode: TimecodeReader): TextLine {
   const speaker = named?.[1]?.trim();
   const text = line.slice(match?.[0].length);
   const bracketed = /[\])]:? ?$/.test(match?.[0] ?? '') && (!text || /: ?$|: ?[[(]/.test(match?.[0] ?? ''));
-  if (!match) return { text: line, isHeading };
+  if (!match) return { text: line, isHeading: isHeading || (BOLD_TITLE.test(raw) && !looksLikeName(line)) };
   const [startMs, endMs] = match
     .slice(named ? 2 : 1)
     .filter(Boolean)

@@ -1,6 +1,7 @@
 import { formatClock } from '../../clock.ts';
 import type { ReadContext } from '../../reading/draft.ts';
 import { timecodeReader } from '../../reading/timecode-reader.ts';
+import { fromTeamsPanel } from './from-teams-panel.ts';
 import { markChapters } from './mark-chapters.ts';
 import { parseLine, type TextLine } from './parse-line.ts';
 import { withoutSpokenStamps } from './without-spoken-stamps.ts';
@@ -20,7 +21,7 @@ export function readTextLines(text: string, context: ReadContext): PlacedLine[] 
     .split('\n')
     .map((line) => line.trim());
   const timecode = timecodeReader(text, context);
-  const lines = withoutToolNotes(withoutSpokenStamps(raw))
+  const lines = withoutToolNotes(withoutSpokenStamps(fromTeamsPanel(raw)))
     .map((line, index) => ({ ...parseLine(line, timecode), place: index + 1 }))
     .filter((line) => line.startMs !== undefined || !/^[-=*_ ]*$/.test(line.text));
   const read = markChapters(withOddNames(lines));
