@@ -5,7 +5,6 @@ import { alignTranscript } from '../speech/align/align-transcript.ts';
 import { readScript } from '../speech/align/read-script.ts';
 import { widenRanges } from '../speech/sound/ranges.ts';
 import { transcribeRanges } from '../speech/transcribe/transcribe-ranges.ts';
-import type { Transcript } from '../transcript/transcript.ts';
 import type { Recording } from './open-recording.ts';
 import type { SpeechSettings } from '../options/groups/speech.ts';
 import type { ReadOptions } from '../transcript/read-transcript.ts';
