@@ -71,6 +71,22 @@ it('takes fillers out of the sound and the captions, and mends the sentence', as
     expect(clip.segments.filter((segment) => segment.startMs < endMs && startMs < segment.endMs)).toEqual([]);
 });
 
+it('keeps the first sound of a word that is timed late after a false start', async () => {
+  const times = [1000, 1500, 2000, 2600, 3000];
+  const words = [' Then', ' they,', ' they', ' left.'].map((text, at) => ({
+    text,
+    startMs: times[at],
+    endMs: times[at + 1],
+  }));
+  const sounds = [
+    { startMs: 1000, endMs: 1860 },
+    { startMs: 1900, endMs: 3000 },
+  ];
+  const clip = await tighten(words, { listen: hearing(sounds) });
+  expect(clip.segments[1].startMs).toBe(1890);
+  expect(textShown(clip)).toBe('Then they left.');
+});
+
 it('keeps every word of a cue whose guessed times fall in a pause', async () => {
   const guessed = paused.map((word, at) => ({ ...word, startMs: 1000 + at * 710, endMs: 1710 + at * 710 }));
   const cues = [{ text: '', startMs: 1000, endMs: 9520, words: guessed }];

@@ -7,8 +7,9 @@ import type { Transcript } from '../../transcript/transcript.ts';
 import { clipClock } from '../clip-clock.ts';
 import { withoutRanges } from '../without-ranges.ts';
 import { findCuts } from './find-cuts.ts';
-import { findDisfluencies } from './find-disfluencies.ts';
+import { findDisfluencies, findFillers } from './find-disfluencies.ts';
 import { fitCaptions } from './fit-captions.ts';
+import { findLateOnsets, resumeAtDips, type Onset } from './resume-at-dips.ts';
 
 export type TightenOptions = Pick<JobOptions, 'onWarning'> & {
   listen: (range: TimeRange) => Promise<Levels>;
@@ -30,13 +31,20 @@ export async function tightenClip(clip: ClipProps, options: TightenOptions): Pro
 
   const found: { segment: Segment; cut: TimeRange }[] = [];
   const dropped: TimeRange[] = [];
+  const onsets: Onset[] = [];
   for (const segment of clip.segments.filter(({ source }) => !source)) {
-    const words = transcript?.words.filter(
+    const timed = transcript?.words.filter(
       (word) => word.endMs > segment.startMs && word.startMs < segment.endMs,
     );
     // A cut by a guessed time would take part of another word.
-    const disfluent = findDisfluencies(exact ? words! : [], language);
-    const cuts = findCuts(segment, { levels: await listen(segment), words, exact, dropped: disfluent });
+    const said = exact ? timed! : [];
+    const levels = await listen(segment);
+    const [takenBack, fillers] = [findDisfluencies(said, language), findFillers(said, language)];
+    const late = findLateOnsets(said, new Set([...takenBack].filter((word) => !fillers.has(word))), levels);
+    const words = timed?.map((word) => resumeAtDips(word, late));
+    const disfluent = new Set(words?.filter((_, at) => takenBack.has(timed![at]!)));
+    onsets.push(...late);
+    const cuts = findCuts(segment, { levels, words, exact, dropped: disfluent });
     for (const cut of cuts) found.push({ segment, cut });
     for (const word of disfluent) dropped.push(word);
   }
@@ -66,11 +74,14 @@ export async function tightenClip(clip: ClipProps, options: TightenOptions): Pro
   );
   const captions =
     clip.captions &&
-    fitCaptions(clip.captions, {
-      kept: union(segments.filter(({ source }) => !source)),
-      dropped: dropped.sort((a, b) => a.startMs - b.startMs),
-      cues: exact ? undefined : transcript?.cues.toSorted((a, b) => a.startMs - b.startMs),
-    });
+    fitCaptions(
+      clip.captions.map((word) => resumeAtDips(word, onsets)),
+      {
+        kept: union(segments.filter(({ source }) => !source)),
+        dropped: dropped.sort((a, b) => a.startMs - b.startMs),
+        cues: exact ? undefined : transcript?.cues.toSorted((a, b) => a.startMs - b.startMs),
+      },
+    );
   return { ...clip, segments, captions };
 }
 
