@@ -1,4 +1,3 @@
-import { distance } from 'fastest-levenshtein';
 import { lettersOf } from '../../text/fold.ts';
 import type { Language } from '../../text/languages/language.ts';
 import { hasUnspacedScript } from '../../text/normalize-words.ts';
@@ -8,13 +7,14 @@ import type { Word } from '../../text/word.ts';
 /** Two takes open with at least this many of the same words. */
 const SAME_OPENING = 3;
 const LONGEST_TAKE = 50;
-const LONG_WORD = 7;
+/** One word after the opening may be heard differently in the two takes, if it begins alike and so many more agree. */
+const SAME_AFTER = 2;
 /** A take that is broken off may end in this many wrong words, and one with an apology in this many. */
 const SLIP_WORDS = { brokenOff: 2, excused: 14 };
 /** An apology may be followed by this many words such as "okay" before the new take. */
 const LEAD_IN_WORDS = 2;
 /** A whole sentence is a second take only if it is this long and follows such a pause. Otherwise it is emphasis. */
-const WHOLE_TAKE = { words: 7, pauseMs: 700 };
+const WHOLE_TAKE = { words: 5, pauseMs: 700 };
 /** A take that ends with no mark of being broken off has at least this many words. */
 const UNMARKED_WORDS = 5;
 /** A new take may start after such a pause, whatever the punctuation, and no later than the longer one. */
@@ -30,12 +30,6 @@ const APOLOGIES: Record<string, RegExp> = {
 };
 
 const isBrokenOff = ({ text }: Word): boolean => /([-–—…]|\.\.\.)$/.test(text);
-
-/** After the opening, a long word may be heard with one letter different. */
-const isAlike = (first: string, second = '', place: number): boolean =>
-  first === second
-    ? first !== ''
-    : place >= SAME_OPENING && first.length >= LONG_WORD && distance(first, second) === 1;
 
 /**
  * The words of each try at a sentence that the speaker gave up and then began again. Sentences that only open alike,
@@ -61,9 +55,20 @@ function findTakes(words: Word[], language: Language): Word[] {
   const opens = (at: number): boolean =>
     at === 0 || endsSentence(words[at - 1]!.text) || pauseBefore(at) >= PAUSE_MS.least;
 
+  function sameWords(from: number, to: number): number {
+    const agreeFrom = (place: number): number => {
+      while (from + place < to && keys[from + place] && keys[from + place] === keys[to + place]) place++;
+      return place;
+    };
+    const same = agreeFrom(0);
+    if (same < SAME_OPENING || keys[from + same]?.[0] !== keys[to + same]?.[0]) return same;
+    const further = agreeFrom(same + 1);
+    // A finished sentence that differs in one word says something else.
+    return further > same + SAME_AFTER && !endsSentence(words[to - 1]!.text) ? further : same;
+  }
+
   function isRetaken(from: number, to: number): boolean {
-    let same = 0;
-    while (from + same < to && isAlike(keys[from + same]!, keys[to + same], same)) same++;
+    const same = sameWords(from, to);
     if (same < SAME_OPENING || pauseBefore(to) > PAUSE_MS.most) return false;
     const [take, last] = [words.slice(from, to), words[to - 1]!];
     const slips = take.length - same;

@@ -12,6 +12,12 @@ const RESTART_GAP_MS = 1500;
 /** "You know" can be cut out only where it does not run into the words on both sides. */
 const LEAST_SET_OFF_MS = 80;
 
+/** A word of five letters cannot be said this fast, so the times this near to it are wrong too. */
+const IMPOSSIBLE_MS = 50;
+const NEAR_WORDS = 3;
+
+const isMistimed = (word: Word): boolean =>
+  word.endMs - word.startMs <= IMPOSSIBLE_MS && plain(word).length >= 5;
 const plain = ({ text }: Word): string => fold(text).replace(/^\p{P}+|\p{P}+$/gu, '');
 const isBrokenOff = ({ text }: Word): boolean => /\p{L}[-–—]+$/u.test(text);
 
@@ -24,7 +30,8 @@ export function findDisfluencies(words: Word[], language: Language): Set<Word> {
   const restarts: Word[] = [];
   for (let at = 0; at < spoken.length; at++) {
     const count = restartLength(spoken, at, language);
-    restarts.push(...spoken.slice(at, at + count));
+    const near = count > 0 ? spoken.slice(Math.max(0, at - NEAR_WORDS), at + count + NEAR_WORDS) : [];
+    if (!near.some(isMistimed)) restarts.push(...spoken.slice(at, at + count));
     at += Math.max(0, count - 1);
   }
   return new Set([...fillers, ...takes, ...restarts]);
