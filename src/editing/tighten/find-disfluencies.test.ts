@@ -44,3 +44,9 @@ it('knows that one language has words where another has fillers', () => {
   expect(fluent('Er kommt, äh, um acht.', 'de')).toBe('Er kommt, um acht.');
   expect(fluent('Nous nous aimons, euh, bien.', 'fr')).toBe('Nous nous aimons, bien.');
 });
+
+it('cuts no repeat beside a word whose time is impossible', () => {
+  const { words } = speak('They washed the the dishes.');
+  words[1] = { ...words[1]!, endMs: words[1]!.startMs + 40 };
+  expect(findDisfluencies(words, languageOf('', 'en')).size).toBe(0);
+});
