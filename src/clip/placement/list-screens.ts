@@ -16,9 +16,18 @@ export function listScreens(setting: Setting, end: number = setting.to): TimedSc
   let before: Screen | undefined;
   const screens = stretches(setting, end).map(({ from, to }): TimedScreen => {
     const [first, last] = [facesOnScreen(setting, from), facesOnScreen(setting, to - 1)];
-    const isCut = !before || hasJumped(before, first);
+    // A fast pan, or a face that it brings into view, is no cut.
+    const { keyframe, next } = setting.cameraAt(Math.max(0, from - 1));
+    const isPanning =
+      next && keyframe === setting.cameraAt(from).keyframe && takeAt(setting.takes, from).from < from;
+    const isCut = !before || (!isPanning && hasJumped(before, first));
     before = last;
-    const [faces, text] = [swept(first.faces, last.faces), swept(first.text, last.text)];
+    // A pane that follows a face can show something in the middle of a move that it shows at neither end.
+    const between = setting.cameraAt(from).next ? Math.max(0, to - from - 2) : 0;
+    const middle = Array.from({ length: between }, (_, at) => facesOnScreen(setting, from + 1 + at));
+    const seen = [first, ...middle, last];
+    const faces = swept(seen.map((screen) => screen.faces));
+    const text = swept(seen.map((screen) => screen.text));
     return { ...first, faces, text, from, to, isCut };
   });
 
@@ -69,9 +78,16 @@ function stretches(setting: Setting, end: number): FrameRange[] {
   return found;
 }
 
-function swept<Box extends Rect>(first: Box[], last: Box[]): Box[] {
-  if (first.length !== last.length) return [...first, ...last];
-  return first.map((box, index) => ({ ...box, ...union(box, last[index]!) }));
+function swept<Box extends Rect>(frames: Box[][]): Box[] {
+  const byCount = new Map<number, Box[]>();
+  for (const boxes of frames) {
+    const joined = (byCount.get(boxes.length) ?? boxes).map((box, at) => ({
+      ...box,
+      ...union(box, boxes[at]!),
+    }));
+    byCount.set(boxes.length, joined);
+  }
+  return [...byCount.values()].flat();
 }
 
 function hasJumped(before: Screen, after: Screen): boolean {
