@@ -8,6 +8,7 @@ import { Interrupted } from './run-job.ts';
 // Only the command that is named is loaded, and it loads its part of the library only when it runs. That keeps
 // start-up short.
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  init: async () => (await import('./commands/init.ts')).addInitCommand,
   clip: async () => (await import('./commands/clip.ts')).addClipCommand,
   plan: async () => (await import('./commands/plan.ts')).addPlanCommand,
   review: async () => (await import('./commands/review.ts')).addReviewCommand,

@@ -1,3 +1,4 @@
+import { BATCH_OPTIONS } from './batch-options.ts';
 import { CAPTION_OPTIONS } from './caption-options.ts';
 import { DUB_OPTIONS } from './dub-options.ts';
 import { HIGHLIGHTS_OPTIONS } from './highlights-options.ts';
@@ -12,6 +13,7 @@ import { TRANSLATE_OPTIONS } from './translate-options.ts';
 /** Every job whose options are declared here, with its command and its function. */
 export const JOBS: { command: string; call: string; groups: Groups }[] = [
   { command: 'clip', call: 'makeClips', groups: CLIP_OPTIONS },
+  { command: 'clip', call: 'makeBatch', groups: BATCH_OPTIONS },
   { command: 'render', call: 'renderPlan', groups: RENDER_OPTIONS },
   { command: 'caption', call: 'caption', groups: CAPTION_OPTIONS },
   { command: 'highlights', call: 'selectHighlights', groups: HIGHLIGHTS_OPTIONS },

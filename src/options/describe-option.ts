@@ -40,4 +40,5 @@ export const HEADINGS: Record<string, string> = {
   style: 'Look',
   overlay: 'Overlay',
   render: 'Rendering',
+  batch: 'Many recordings',
 };

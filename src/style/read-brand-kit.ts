@@ -27,7 +27,7 @@ const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as cons
 /** Of the frame's shorter side. */
 const LOGO_WIDTH = 0.16;
 
-const brandKitSchema = z.strictObject({
+export const brandKitSchema = z.strictObject({
   $schema: z.string().optional(),
   name: z.string().optional(),
   template: z.string().min(1).optional(),

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { fieldPath } from '../clip/schema/validate.ts';
 import { InputError, messageOf } from '../errors.ts';
 import { MAX_NESTING, parseJson } from '../files/parse-json.ts';
@@ -9,12 +10,18 @@ const MAX_YAML_LENGTH = 100_000;
 const DEEP_BRACKETS = new RegExp(`(?:[[{][^[\\]{}]*){${MAX_NESTING + 1}}`);
 
 /** A JSON or YAML file of names and values. `kind` is what it is to the user, such as "preset". */
-export async function readSettings(file: string, kind: string): Promise<Record<string, unknown>> {
+export async function readSettings(
+  file: string,
+  kind: string,
+  { mayBeEmpty = false } = {},
+): Promise<Record<string, unknown>> {
+  if (mayBeEmpty && (await stat(file).catch(() => undefined))?.size === 0) return {};
   const text = await readText(file, { kind, maxBytes: MAX_BYTES });
   const settings = /\.json$/i.test(file) ? parseJson(text, file) : await parseYaml(text, file);
+  if (mayBeEmpty && settings === null) return {};
   if (typeof settings !== 'object' || settings === null || Array.isArray(settings)) {
     throw new InputError(
-      `${file} is not a ${kind}.\nIt should hold names and values, as docs/templates.md shows.`,
+      `${file} is not a ${kind}.\nIt should hold names and values, such as "template: karaoke".`,
     );
   }
   return settings as Record<string, unknown>;

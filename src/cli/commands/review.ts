@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { InputError } from '../../errors.ts';
+import { PLAN_OPTIONS } from '../../options/plan-options.ts';
 import { printModelTip, printPrompt } from '../output/print-next-step.ts';
 import { runJob } from '../run-job.ts';
 import { addPlanFlags, readPlanFlags } from '../flags/plan-flags.ts';
@@ -17,8 +18,9 @@ export function addReviewCommand(program: Command): void {
     .description('fix clips in a local page with a live preview, and render them from it')
     .option('--port <n>', 'the port to listen on, at 127.0.0.1 (default: any free one)')
     .option('--no-open', 'print the address without opening a browser');
-  addPlanFlags(command).usage('[options] <plan.json | media>');
-  command.registeredArguments[0]!.description = 'a plan, or a recording to plan first';
+  addPlanFlags(command, PLAN_OPTIONS)
+    .argument('<media>', 'a plan, or a recording to plan first')
+    .usage('[options] <plan.json | media>');
   command
     .addHelpText(
       'after',
@@ -28,9 +30,8 @@ export function addReviewCommand(program: Command): void {
       const port = parsePort(flags.port);
       const isPlan = /\.json$/i.test(input);
       if (isPlan) refusePlanningFlags(command, input);
-      const plan = isPlan ? input : await planFirst(input, flags);
+      const plan = isPlan ? input : await planFirst(input, command);
       if (flags.promptOut) return printPrompt(plan, flags);
-      if (!isPlan) printModelTip(flags);
       const { startReview } = await import('../../review/start-review.ts');
       await runJob(async ({ signal, onWarning }) => {
         const stopped = once(signal, 'abort');
@@ -61,10 +62,12 @@ function refusePlanningFlags(command: Command, plan: string): void {
   );
 }
 
-async function planFirst(media: string, flags: Flags): Promise<string> {
-  const options = await readPlanFlags(media, flags);
+async function planFirst(media: string, command: Command): Promise<string> {
+  const { options, asked } = await readPlanFlags(command, PLAN_OPTIONS, media);
   const { planClips } = await import('../../planning/plan-clips.ts');
-  return (await runJob((job) => planClips({ ...options, ...job }))).file;
+  const { file } = await runJob((job) => planClips({ ...options, ...job }));
+  if (!options.promptOut) printModelTip(asked);
+  return file;
 }
 
 async function openBrowser(url: string, onWarning: (message: string) => void): Promise<void> {

@@ -1,17 +1,24 @@
 import type { Command } from 'commander';
 import type { OnUsage } from '../../llm/token-usage.ts';
-import { PLAN_OPTIONS, type PlanOptions } from '../../options/plan-options.ts';
+import type { Given, Merged } from '../../options/option.ts';
+import type { PLAN_OPTIONS } from '../../options/plan-options.ts';
 import { addFlags } from './add-flags.ts';
 import { readModelFlags } from './model-flags.ts';
-import { readFlags, type Flags } from './read-flags.ts';
+import { addProjectFlags, readWithProject } from './project-flags.ts';
 
-/** The argument and flags that `clip`, `plan` and `review` share. */
-export function addPlanFlags(command: Command): Command {
-  command.argument('<media>', 'the recording: a file or a link').option('--json', 'print one JSON object');
-  return addFlags(command, PLAN_OPTIONS);
+type Planning = Omit<typeof PLAN_OPTIONS, 'source'>;
+
+/** The flags of a command that plans: `clip`, `plan` or `review`. */
+export function addPlanFlags(command: Command, groups: Planning): Command {
+  return addProjectFlags(addFlags(command.option('--json', 'print one JSON object'), groups), groups);
 }
 
-export async function readPlanFlags(media: string, flags: Flags): Promise<PlanOptions & OnUsage> {
-  const options = await readFlags(PLAN_OPTIONS, { ...flags, media });
-  return { ...options, ...readModelFlags(options) };
+/** Its options, from the flags, the project file and the environment, in that order. `asked` is without the last. */
+export async function readPlanFlags<Of extends Planning>(
+  command: Command,
+  groups: Of,
+  media: string | string[],
+): Promise<{ options: Given<Merged<Of>> & OnUsage; asked: Given<Merged<Of>> }> {
+  const asked = await readWithProject(groups, command, { media });
+  return { options: { ...asked, ...readModelFlags(asked) }, asked };
 }

@@ -1,3 +1,4 @@
+import type { PlanOptions } from '../../options/plan-options.ts';
 import { hasModelChoice } from '../flags/model-flags.ts';
 import type { Flags } from '../flags/read-flags.ts';
 
@@ -10,9 +11,12 @@ export function printPrompt(file: string, { json }: Flags): void {
 }
 
 /** After clips were chosen offline, says in one line how to do better. */
-export function printModelTip(flags: Flags): void {
-  const wasChosen = !flags.range && flags.mode !== 'cleanup' && flags.mode !== 'scenes';
-  if (!wasChosen || hasModelChoice(flags)) return;
+export function printModelTip(
+  options: Pick<PlanOptions, 'range' | 'ranges' | 'mode' | 'llm' | 'llmCommand' | 'picks'>,
+): void {
+  const wasChosen =
+    !options.range && !options.ranges && options.mode !== 'cleanup' && options.mode !== 'scenes';
+  if (!wasChosen || hasModelChoice(options)) return;
   console.error(
     'Chosen offline. A language model picks better clips: add --llm-command "claude -p" or --llm MODEL, or --prompt-out FILE for any chat.',
   );

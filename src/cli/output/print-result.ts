@@ -4,31 +4,33 @@ import type { Doubt } from '../../clip/doubts.ts';
 import type { ClipResult, RenderResult } from '../../render/render-result.ts';
 import { wordAsFlags } from './word-as-flags.ts';
 
+type Failure = { id: string; aspect?: string; message: string };
+type Printed = Omit<RenderResult, 'failures'> & {
+  failures: Failure[];
+  plan?: string;
+  chapters?: string;
+  speakers?: FoundSpeaker[];
+};
+
 /** The table names this many of a clip's doubts. The plan and the JSON have them all. */
 const DOUBTS_SHOWN = 4;
 
 /** A transcript's control characters must not reach the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 /** Prints a table of the clips, or one JSON object, and sets the exit status if any work failed. */
-export function printResult(
-  result: RenderResult & { plan?: string; chapters?: string; speakers?: FoundSpeaker[] },
-  { json }: { json?: boolean },
-): void {
-  const reported = new Set(result.failures.map(({ id, message }) => `${id} failed: ${message}`));
-  for (const line of reported) console.error(wordAsFlags(line));
-  if (reported.size > 0) process.exitCode = 1;
+export function printResult(result: Printed, { json }: { json?: boolean }): void {
+  printFailures(result.failures);
   console.log(json ? JSON.stringify(result, null, 2) : describe(result));
 }
 
-function describe({
-  clips,
-  failures,
-  contactSheet,
-  plan,
-  chapters,
-  speakers = [],
-}: RenderResult & { plan?: string; chapters?: string; speakers?: FoundSpeaker[] }): string {
+export function printFailures(failures: Failure[]): void {
+  const reported = new Set(failures.map(({ id, message }) => `${id} failed: ${message}`));
+  for (const line of reported) console.error(wordAsFlags(line));
+  if (reported.size > 0) process.exitCode = 1;
+}
+
+export function describe({ clips, failures, contactSheet, plan, chapters, speakers = [] }: Printed): string {
   const rows = clips.map(({ id, durationMs, score, files, doubts, title }) => [
     id,
     `${(durationMs / 1000).toFixed(1)} s`,
