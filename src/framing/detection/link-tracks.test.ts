@@ -61,3 +61,8 @@ it('goes by the embedding where the light has changed, or where two dress alike'
   );
   expect(tracks.map(([{ person }]) => person)).toEqual(['1', '1', '2']);
 });
+
+it('does not count someone as there before a pan brings them in at the side', () => {
+  const there = (x: number) => link(tracklet(20, 150, x))[0].present[0];
+  expect([0.5, 0.98].map(there)).toEqual([true, false]);
+});

@@ -13,6 +13,8 @@ const PATIENCE_SECONDS = 2.5;
 const TURNED_AWAY_SECONDS = 20;
 /** How far a hidden face may have moved at walking pace, in face heights and face heights per second. */
 const REACH = { atOnce: 1.2, perSecond: 5, sameSpot: 0.6 };
+/** A face whose centre is within this many face heights of the frame's side is entering or leaving. */
+const AT_SIDE = 0.6;
 const MAX_APPEARANCE_DISTANCE = 0.33;
 
 /** The distance between two faces, in face heights. */
@@ -68,10 +70,11 @@ function toTrack({ observations, appearances }: Tracklet, timing: Timing, aspect
     filled.push(between(before ?? after!, after ?? before!, sample));
     mouth.push(after?.sample === sample ? (after.mouth ?? null) : null);
     if (!before || !after) {
-      // Near the shot's ends, someone missing was probably there all along.
-      present.push(
-        after?.sample === sample || (before ? timing.samples - before.sample : after!.sample) <= patience,
-      );
+      // Near the shot's ends, someone missing was probably there all along, unless a pan brought them in or took them out.
+      const { x, size } = (before ?? after)!;
+      const isAtSide = Math.min(x, 1 - x) * aspect < AT_SIDE * size;
+      const isNearEnd = (before ? timing.samples - before.sample : after!.sample) <= patience;
+      present.push(after?.sample === sample || (isNearEnd && !isAtSide));
       continue;
     }
     const stayed = placeDistance(before, after, aspect) < REACH.atOnce;
