@@ -2,6 +2,7 @@ import sharp, { type OverlayOptions } from 'sharp';
 import { ASPECTS } from '../../src/clip/geometry/aspect.ts';
 import { toFps } from '../../src/clip/time/frame-rate.ts';
 import { placeText } from '../../src/clip/placement/place-text.ts';
+import type { Picture } from '../../src/clip/geometry/picture.ts';
 import type { Rect } from '../../src/clip/geometry/rect.ts';
 import { buildScene, type Scene } from '../../src/clip/scene.ts';
 import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
@@ -23,15 +24,7 @@ export async function writeContactSheet(media: MediaInfo, clip: ClipProps, file:
   const cells: OverlayOptions[] = [];
   for (let moment = 0; moment < MOMENTS; moment++) {
     const frame = Math.floor(((moment + 0.5) * durationInFrames) / MOMENTS);
-    const firstFrame = spans[0]!.sourceFrame + frame;
-    const { input, streamIndex, filters } = await decodeVideo(media, {
-      rate: video.rate,
-      firstFrame,
-      frames: 1,
-    });
-    const chain = ['-map', `0:${streamIndex}`, '-vf', `${filters},scale=640:-2`];
-    const { stdout } = await ffmpeg([...input, ...chain, '-frames:v', '1', '-f', 'mjpeg', 'pipe:1']);
-    const still = `<image width="${video.width}" height="${video.height}" href="data:image/jpeg;base64,${stdout.toString('base64')}"/>`;
+    const still = await grabStill(media, spans[0]!.sourceFrame + frame, 640);
     for (const scene of scenes) {
       cells.push({
         input: Buffer.from(draw(scene, frame, still)),
@@ -44,6 +37,39 @@ export async function writeContactSheet(media: MediaInfo, clip: ClipProps, file:
   await sharp({ create }).composite(cells).png().toFile(file);
 }
 
+/** One frame of a recording as an SVG image of the recording's size, with so many pixels across. */
+export async function grabStill(media: MediaInfo, firstFrame: number, pixels: number): Promise<string> {
+  const { rate, width, height } = media.video!;
+  const { input, streamIndex, filters } = await decodeVideo(media, { rate, firstFrame, frames: 1 });
+  const chain = ['-map', `0:${streamIndex}`, '-vf', `${filters},scale=${pixels}:-2`];
+  const { stdout } = await ffmpeg([
+    ...input,
+    ...chain,
+    '-frames:v',
+    '1',
+    '-q:v',
+    '3',
+    '-f',
+    'mjpeg',
+    'pipe:1',
+  ]);
+  return `<image width="${width}" height="${height}" href="data:image/jpeg;base64,${stdout.toString('base64')}"/>`;
+}
+
+const place = ({ x, y, width, height }: Rect): string =>
+  `x="${x}" y="${y}" width="${width}" height="${height}"`;
+
+/** A picture as SVG, in output pixels. */
+export function drawPanes({ color, panes }: Picture, still: string): string {
+  const drawn = panes.map(({ from, to, blur, brightness = 1 }) => {
+    const pane = `<svg ${place(to)} preserveAspectRatio="none" viewBox="${from.x} ${from.y} ${from.width} ${from.height}">${still}</svg>`;
+    return blur
+      ? `<filter id="ground"><feGaussianBlur stdDeviation="${blur}"/></filter><g filter="url(#ground)" opacity="${brightness}">${pane}</g>`
+      : pane;
+  });
+  return `<rect width="100%" height="100%" fill="${color}"/>${drawn.join('')}`;
+}
+
 function draw(scene: Scene, frame: number, still: string): string {
   const { size, timeline } = scene;
   const second = Math.round(timeline.fps);
@@ -52,14 +78,6 @@ function draw(scene: Scene, frame: number, still: string): string {
     to: Math.min(timeline.durationInFrames, (at + 1) * second),
   }));
   const { captions, hook } = placeText(scene, pages);
-  const place = ({ x, y, width, height }: Rect): string =>
-    `x="${x}" y="${y}" width="${width}" height="${height}"`;
-  const panes = scene
-    .pictureAt(frame)
-    .panes.map(
-      ({ from, to, blur }) =>
-        `<svg ${place(to)} preserveAspectRatio="none" viewBox="${from.x} ${from.y} ${from.width} ${from.height}" opacity="${blur ? 0.2 : 1}">${still}</svg>`,
-    );
   const boxes = [...captions, hook!]
     .filter(({ from, to }) => from <= frame && frame < to)
     .map(
@@ -69,6 +87,6 @@ function draw(scene: Scene, frame: number, still: string): string {
   const height = HEIGHTS[scene.aspect as keyof typeof HEIGHTS];
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${(height * size.width) / size.height}" height="${height}" viewBox="0 0 ${size.width} ${size.height}">` +
-    `<rect width="100%" height="100%"/>${panes.join('')}${boxes.join('')}</svg>`
+    `${drawPanes(scene.pictureAt(frame), still)}${boxes.join('')}</svg>`
   );
 }

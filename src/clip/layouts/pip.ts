@@ -8,7 +8,7 @@ const RADIUS = 36;
 const MARGIN = 24;
 const CLOSE = { share: 0.45, level: 0.47 };
 /** From the top: the screen, the captions, the face. */
-const TALL = { screenY: 330, screen: 680, captions: 280, inset: 460, gap: 10 };
+const TALL = { slideY: 140, screenY: 330, screen: 680, captions: 280, inset: 460, gap: 10 };
 /** The inset's side is the smaller of these shares of the frame's width and height. */
 const INSET = { width: 0.24, height: 0.45 };
 
@@ -32,6 +32,8 @@ function underScreen(stage: Stage): Arrangement {
     width: frame.width,
     height: atHeight(stage, TALL.screen),
   };
+  const top = atHeight(stage, TALL.slideY);
+  const tall = { ...screen, y: top, height: screen.y + screen.height - top };
   const captionY = screen.y + screen.height + TALL.gap;
   const side = Math.min(TALL.inset, atHeight(stage, TALL.inset));
   const inset = {
@@ -40,7 +42,7 @@ function underScreen(stage: Stage): Arrangement {
     width: side,
     height: side,
   };
-  const { panes, patches = [] } = screenPanes({ ...stage, window: stage.area }, screen);
+  const { panes, patches = [] } = screenPanes({ ...stage, window: stage.area }, stage.slide ? tall : screen);
   const face = { ...facePane(stage, 0, inset, CLOSE), radius: RADIUS };
   return {
     panes: [...panes, face],

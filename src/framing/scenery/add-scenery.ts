@@ -19,6 +19,8 @@ import { withPlate } from './with-plate.ts';
 const ON_SCREEN = { level: 0.78, size: 0.028, lines: 8 };
 /** A larger face is the subject of its shot even if it never moves. */
 const MAX_PORTRAIT = 0.25;
+/** Someone this near the middle is filmed against a plain wall, and is not laid over slides. */
+const CENTRAL = 0.2;
 
 /** Gives each shot of a range its borders, tiles, screen and text. Text is followed across cuts. */
 export function addScenery(bare: Shot[], measured: RangeMeasurements, source: Size): Shot[] {
@@ -117,7 +119,8 @@ function without(look: TimedLook, parts: Rect[]): TimedLook {
 
 /** A look with only the lines that may have been laid over the picture. */
 function overlaid(look: TimedLook, { isScreen, tracks }: Shot): TimedLook {
-  if (!isScreen || tracks.some(({ seat }) => seat.size > 0.25)) return look;
+  if (!isScreen || tracks.some(({ seat }) => seat.size > MAX_PORTRAIT || Math.abs(seat.x - 0.5) < CENTRAL))
+    return look;
   const low = look.lines.filter((line) => centreY(line) > ON_SCREEN.level && line.size > ON_SCREEN.size);
   // Lines that scroll through the bottom of a page are of the same size as the many above them.
   const isOwn = ({ size }: { size: number }): boolean =>

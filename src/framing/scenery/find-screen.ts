@@ -26,7 +26,7 @@ const MIN_GROUND = 0.4;
 /** So much text is a desktop, whatever its wallpaper. */
 const DESKTOP = { lines: 14, letters: 220 };
 /** A projection or a board in a filmed room. */
-const FILMED = { lines: 3, letters: 45, width: 0.2 };
+const FILMED = { lines: 3, letters: 45, width: 0.2, face: 0.17 };
 const SLIDE_SHAPES = [16 / 9, 16 / 10, 4 / 3];
 /** Banners and name plates lie below this. */
 const BANNER_LEVEL = 0.72;
@@ -55,7 +55,9 @@ export function findScreen(shot: Shot, looks: TimedLook[], rules: Rules, source:
     lines.length >= WRITTEN.lines && letters >= (isCall ? WRITTEN.lettersInACall : WRITTEN.letters);
   const boxed = isWritten ? boxedSlide(lines, people, { shot, rules, source }) : undefined;
   if (boxed) return boxed;
-  const isPlain = shot.isScreen || median(looks.map((look) => look.ground.share)) > MIN_GROUND;
+  // Beside a closer face, writing in the room is a poster or a shelf of books.
+  const isWide = shot.tracks.every(({ seat, tile }) => tile ?? seat.size < FILMED.face);
+  const isPlain = shot.isScreen || (isWide && median(looks.map((look) => look.ground.share)) > MIN_GROUND);
   const hasFigure =
     !isCall &&
     letters >= WRITTEN.title / 2 &&
@@ -74,6 +76,7 @@ export function findScreen(shot: Shot, looks: TimedLook[], rules: Rules, source:
 
   const sharp = lines.filter(({ contrast, letters: count }) => contrast > 85 && count >= 6);
   if (
+    !isWide ||
     shot.tracks.length === 0 ||
     shot.tracks.length > 2 ||
     sharp.length < FILMED.lines ||

@@ -1,6 +1,6 @@
 import { areaOf, intersection, toFractions, type Size } from '../../clip/geometry/rect.ts';
 import { faceBox } from '../../clip/layouts/geometry.ts';
-import { mean, median } from '../../statistics.ts';
+import { mean, quantile } from '../../statistics.ts';
 import type { FaceTrack, Shot } from '../shot.ts';
 import type { Moment } from './scenery.ts';
 
@@ -30,7 +30,7 @@ export function isPhotograph(
   );
   return (
     mean(stirs) < 2 * MIN_STIRRING &&
-    median(steps) < MIN_LIP_MOVEMENT &&
+    quantile(steps, 0.75) < MIN_LIP_MOVEMENT &&
     (mean(stirs) < MIN_STIRRING || steps.length > 0)
   );
 }
