@@ -59,13 +59,17 @@ async function listFolder(folder: string, { out, latest, inputs }: ListOptions):
     throw new InputError(`${folder} cannot be read (${error.code}).\nCheck its permissions.`);
   });
   const used = new Set(await Promise.all(inputs.map((file) => pathFrom(out, file))));
+  // A file's companions share its name up to the first dot, which spares comparing every pair.
+  const headOf = (name: string): string => asFileName(name.split('.', 1)[0]!);
+  const alike = new Map<string, string[]>();
+  for (const name of names) alike.set(headOf(name), [...(alike.get(headOf(name)) ?? []), name]);
   const found: { entry: Entry; changedAt: number }[] = [];
   for (const name of names.toSorted(new Intl.Collator('en', { numeric: true }).compare)) {
     if (name.startsWith('.') || !isRecordingName(name) || RENDERED.test(name)) continue;
     const file = path.join(folder, name);
     const stats = await stat(file).catch(() => undefined);
     if (!stats?.isFile()) continue;
-    const entry = await fileEntry(file, names, out);
+    const entry = await fileEntry(file, alike.get(headOf(name))!, out);
     if (!used.has(entry.key)) found.push({ entry, changedAt: stats.mtimeMs });
   }
   const newest = new Set(found.toSorted((a, b) => a.changedAt - b.changedAt).slice(latest && -latest));

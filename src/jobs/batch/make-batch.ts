@@ -13,6 +13,7 @@ import { checkBatch } from './check-batch.ts';
 import type { Entry } from './entry.ts';
 import { findSources } from './find-sources.ts';
 import { openBatch, type Batch } from './open-batch.ts';
+import { readRecords } from './records.ts';
 import { runEntries } from './run-entries.ts';
 import { watchEntries } from './watch-entries.ts';
 import { withRows } from './with-rows.ts';
@@ -69,7 +70,8 @@ async function runBatch(
 
   const batch = openBatch(settings);
   try {
-    if (sources.length === 1 && !hasCollection) return await runAlone(found[0]!, batch, settings, job);
+    const isAlone = sources.length === 1 && !hasCollection && !(await addsToBatch(found[0]!, settings));
+    if (isAlone) return await runAlone(found[0]!, batch, settings, job);
     await checkBatch(settings, found.length === 1 && !watch, job);
     const { ranges } = settings.select;
     const entries = watch
@@ -89,6 +91,14 @@ async function runBatch(
   } finally {
     await batch.close();
   }
+}
+
+/** Whether more clips are wanted of a recording whose first ones a batch put in a folder of their own. */
+async function addsToBatch({ key }: Entry, { select, output, llm }: BatchSettings): Promise<boolean> {
+  if (!select.more || llm.promptOut) return false;
+  const out = path.resolve(output.out);
+  const last = (await readRecords(out)).findLast((record) => record.key === key);
+  return last !== undefined && path.dirname(last.plan) !== out;
 }
 
 /** Its results go straight into the folder, it is always planned again, and bad input throws. */

@@ -28,6 +28,8 @@ export type BatchRecord = {
   chapters?: string;
   /** A fingerprint of the recording, options and files that it was planned from. */
   planned: string;
+  /** If `more` made it: the `Entry.version` whose clips it adds to. */
+  addsTo?: string;
   /** A fingerprint of the render options and of every file, once all are rendered. */
   rendered?: string;
   clips: ClipResult[];

@@ -45,7 +45,8 @@ export async function runEntries(
       };
       const planning = plan();
       // Planning stays one recording ahead, so that only one model and one encoder are at work.
-      await Promise.allSettled([planning, rendering]);
+      const [ready, before] = await Promise.allSettled([planning, rendering]);
+      if (before.status === 'rejected' && ready.status === 'fulfilled') await ready.value.release();
       await rendering;
       rendering = planning
         .then((planned) => batch.finish(planned, own))

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { asFileName } from '../../files/notes.ts';
 import { readBytes } from '../../files/read-text.ts';
 import type { JobOptions } from '../../job.ts';
@@ -60,17 +61,21 @@ export async function readRanges(file: string, { onWarning }: JobOptions): Promi
   // Audacity puts a label's frequencies on a row of their own, after a backslash.
   const data = rows
     .slice(columns.skip)
-    .filter(({ cells }) => cells.join() !== header.join() && cells[0] !== '\\' && !/^# /.test(cells[0]!));
+    .filter(
+      ({ cells }) => cells.join() !== header.join() && cells[0] !== '\\' && !/^(?:# |```)/.test(cells[0]!),
+    );
   if (data.length === 0) context.fail('it has no rows', 'Add one for each clip, with its start and end.');
   if (data.length > MOST_RANGES)
     context.fail(`it has ${data.length} rows, and the limit is ${MOST_RANGES}`, 'Split it.');
 
   const read = data.map(({ cells, line }): RangeRow => {
     const cell = (name: ColumnName): string | undefined => {
-      const text = cells[columns[name] ?? -1]?.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-      if (text && text.length > LONGEST_TEXT)
+      const text = stripVTControlCharacters(cells[columns[name] ?? -1] ?? '')
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim();
+      if (text.length > LONGEST_TEXT)
         context.fail(`the ${name} has more than ${LONGEST_TEXT} characters`, 'Shorten it.', line);
-      return (text?.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text) || undefined;
+      return (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text) || undefined;
     };
     if (columns.header && cells.slice(header.length).some((extra) => extra.trim()))
       context.fail('the row has more cells than the header', 'Put a cell that has a comma in quotes.', line);
