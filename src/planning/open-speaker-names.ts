@@ -41,7 +41,7 @@ export async function openSpeakerNames(names: SpeakerNames = {}, job: JobOptions
       const name = nameOf(byLabel, label);
       if (!name) continue;
       const file = path.join(recording.out, 'voices', `${fileStem(name)}.json`);
-      await writeUnlessEdited(file, formatSavedVoice(print));
+      await writeUnlessEdited(file, formatSavedVoice(print), undefined, { recording: recording.mark });
     }
 
     const matches = matchVoiceprints(samples, prints);
