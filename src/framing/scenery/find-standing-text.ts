@@ -17,7 +17,7 @@ export const isLogoLike = (box: Rect): boolean =>
   Math.min(Math.abs(centreX(box) - 0.5), Math.abs(centreY(box) - 0.5)) > LOGO.offCentre &&
   Math.max(Math.abs(centreX(box) - 0.5), Math.abs(centreY(box) - 0.5)) > LOGO.rim;
 
-/** Whether a picture is one wide, shallow drawing on a smooth ground, as a title is whatever its lettering. */
+/** Whether a picture is one wide, shallow drawing on a smooth ground, as a title is. A horizon runs from edge to edge. */
 export const hasTitle = (looks: TimedLook[]): boolean =>
   looks.filter(
     ({
@@ -25,7 +25,7 @@ export const hasTitle = (looks: TimedLook[]): boolean =>
         plain,
         figures: [largest],
       },
-    }) => plain > 0.6 && largest && largest.width > 0.35 && largest.height < 0.4,
+    }) => plain > 0.6 && largest && largest.width > 0.35 && largest.width < 0.97 && largest.height < 0.4,
   ).length >
   looks.length / 3;
 

@@ -67,8 +67,8 @@ function belongsInCall(figure: Rect, lines: Rect[], aspect: number): boolean {
   const isTile = figure.height > 0.28 && figure.width > 0.22;
   return (
     areaOf(figure) < 0.006 ||
-    figure.width < 0.02 ||
-    figure.height < 0.02 ||
+    figure.width < 0.04 ||
+    figure.height < 0.04 ||
     isToolbar ||
     isName ||
     isAvatar ||
