@@ -14,6 +14,8 @@ import { PACKAGE_ROOT } from '../../files/package-root.ts';
 
 export type CompiledTemplate = TemplateCode & {
   file: string;
+  /** The file and all that it imports. */
+  inputs: string[];
   /** The pictures, fonts and videos that it imports, by the placeholder that stands for each one's address. */
   assets: Record<string, string>;
   /** Changes when the file or anything that it imports does. */
@@ -33,12 +35,13 @@ export async function compileTemplate(file: string): Promise<CompiledTemplate> {
   await checkInputFile(file, 'template');
   const { build } = await import('esbuild');
   const assets: Record<string, string> = {};
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: [path.resolve(file)],
     absWorkingDir: path.dirname(path.resolve(file)),
     nodePaths: packageFolders(),
     bundle: true,
     write: false,
+    metafile: true,
     outdir: 'compiled',
     format: 'cjs',
     jsx: 'automatic',
@@ -54,7 +57,8 @@ export async function compileTemplate(file: string): Promise<CompiledTemplate> {
     outputFiles.find((output) => output.path.endsWith(extension))?.text ?? '';
   const code = { script: textOf('.js'), styles: textOf('.css') };
   const versions = await Promise.all(Object.values(assets).sort().map(fileFingerprint));
-  return { ...code, file, assets, fingerprint: fingerprint(code, versions) };
+  const inputs = Object.keys(metafile.inputs).map((input) => path.resolve(path.dirname(file), input));
+  return { ...code, file, inputs, assets, fingerprint: fingerprint(code, versions) };
 }
 
 /** The code as a page needs it, with an address for each asset. */
