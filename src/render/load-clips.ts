@@ -5,6 +5,7 @@ import type { Platform } from '../clip/schema/platforms.ts';
 import type { Plan } from '../clip/schema/plan-schema.ts';
 import { fieldPath } from '../clip/schema/validate.ts';
 import { InputError } from '../errors.ts';
+import { asFileName } from '../files/notes.ts';
 import type { JobOptions } from '../job.ts';
 import { parsePlan, readPlan } from '../plan-file/read-plan.ts';
 import { applyStyle, type ClipStyle } from '../style/apply-style.ts';
@@ -27,9 +28,6 @@ type Options = JobOptions & {
 
 export const outputFile = (out: string, id: string, aspect: Aspect): string =>
   path.resolve(out, `${id}.${aspectLabel(aspect)}.mp4`);
-
-/** Some file systems ignore case and how an accent is encoded. */
-const asFileName = (name: string): string => name.normalize().toLowerCase();
 
 /** Reads and checks the clips of all the plans of a run. */
 export async function loadClips(
