@@ -3,7 +3,12 @@ import { defineConfig } from 'vitest/config';
 const shared = { testTimeout: 240_000, hookTimeout: 240_000, exclude: ['**/node_modules/**', 'dist/**'] };
 const full = '**/*.full.test.{ts,tsx}';
 /** The quick suite downloads no models. */
-const noModels = { REELWRIGHT_VOICE_MODEL: 'none', REELWRIGHT_FACE_MODEL: 'none', REELWRIGHT_ALIGN: 'off' };
+const noModels = {
+  REELWRIGHT_VOICE_MODEL: 'none',
+  REELWRIGHT_FACE_MODEL: 'none',
+  REELWRIGHT_TEXT_MODEL: 'none',
+  REELWRIGHT_ALIGN: 'off',
+};
 
 export default defineConfig({
   test: {

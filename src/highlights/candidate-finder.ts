@@ -1,8 +1,10 @@
 import { lastAtOrBefore } from '../clip/time/last-at-or-before.ts';
-import type { Analysis, Span } from './analysis/analyze.ts';
+import type { Span } from './analysis/analyze.ts';
+import type { MarkedAnalysis } from './analysis/mark-analysis.ts';
 import { cutWindows, fits, lengthWith, type CutWindow, type CutWindows } from './cut-windows.ts';
+import type { RatedLine } from './learned/rate-lines.ts';
 import { passageRules } from './passage-rules.ts';
-import { lineQuality } from '../text/sentences/line-quality.ts';
+import { openerWorth } from './scoring/opener-worth.ts';
 import { passageScorer, type Rating } from './scoring/passage-scorer.ts';
 import type { Settings } from './select-options.ts';
 import type { Wording } from './wording/word-clip.ts';
@@ -13,12 +15,14 @@ export type Candidate = Span &
     /** The sentence that a cold open plays first. */
     bestLine?: number;
     lengthMs: number;
+    /** The lines that could be its hook, once they have been rated. */
+    lines?: RatedLine[];
     /** What a language model wrote for it. */
     wording?: Partial<Wording>;
   };
 
 export type Finder = {
-  analysis: Analysis;
+  analysis: MarkedAnalysis;
   settings: Settings;
   windows: CutWindows;
   /** Whether a sentence is inside the recording and not excluded. */
@@ -43,13 +47,13 @@ export const spansOf = ({ first, last, bestLine }: Span & { bestLine?: number })
         { first, last },
       ];
 
-export function candidateFinder(analysis: Analysis, settings: Settings): Finder {
+export function candidateFinder(analysis: MarkedAnalysis, settings: Settings): Finder {
   const { sentences } = analysis;
   const windows = cutWindows(analysis, settings);
   const allowed = passageRules(analysis, settings);
   const rate = passageScorer(analysis, settings.about);
   const lines = settings.coldOpen
-    ? sentences.map((_, at) => (allowed({ first: at, last: at }) ? lineQuality(analysis, at) : 0))
+    ? sentences.map((_, at) => (allowed({ first: at, last: at }) ? openerWorth(analysis, at) : 0))
     : [];
 
   // The first sentence plays first anyway, and the second would be heard twice within moments.

@@ -1,21 +1,28 @@
+import type { JobOptions } from '../job.ts';
+import { sentencesIn } from './analysis/analyze.ts';
 import type { Candidate, Finder } from './candidate-finder.ts';
 import { chooseDistinct } from './choose-distinct.ts';
-import { clamp } from '../numbers/ramp.ts';
+import { rateLines } from './learned/rate-lines.ts';
+import { usableHooks } from './wording/choose-hook.ts';
 
-/** Short-form apps favour clips of under a minute, and a thought needs most of that. */
-const IDEAL_MS = 57_000;
-/** What a clip of twice or half the ideal length loses. */
-const LENGTH_COST = 0.12;
-/** A start or end below this is noticed, and good talk in between does not make up for it. */
-const SMOOTH = 0.7;
-const ROUGHNESS_COST = 0.3;
+/** Hooks are looked for in this many more passages than are wanted. */
+const SPARE = 13;
+/** What the surest hook adds to a passage's merit. */
+const HOOK_WORTH = 0.2;
+/** With a subject asked for, being about it counts for this much beside the score. */
+const RELEVANCE_WORTH = 0.6;
+/** A passage is weak if it scores under this, and under this share of the best one's. N-gram scores are less sure. */
+const WEAK = { english: { score: 0.4, share: 0.6 }, ngrams: { score: 0.25, share: 0.4 } };
+/** Weak or not, this much talk gives a clip, so an hour gives five. */
+const MS_PER_CLIP = 14 * 60_000;
 
-const roughness = ({ parts }: Candidate): number =>
-  Math.max(0, SMOOTH - parts.selfContained) + Math.max(0, SMOOTH - parts.payoff);
-
-/** Up to `count` candidates that differ from each other. */
-export function chooseClips({ analysis, settings }: Finder, candidates: Candidate[]): Candidate[] {
-  const { count, min, max, made = [] } = settings;
+/** Up to `count` candidates that differ from each other, each with its rated lines, and how many weak ones were left out. */
+export async function chooseClips(
+  { analysis, settings }: Finder,
+  candidates: Candidate[],
+  job: JobOptions,
+): Promise<{ chosen: Candidate[]; weak: number }> {
+  const { count, min, max, about, made = [] } = settings;
   const earlier = made.map((segments) =>
     analysis.vectorize(
       analysis.sentences.filter(({ startMs, endMs }) =>
@@ -23,24 +30,41 @@ export function chooseClips({ analysis, settings }: Finder, candidates: Candidat
       ),
     ),
   );
-  const near = (idealMs: number, cost: number): Candidate[] => {
-    const merit = (candidate: Candidate): number =>
-      candidate.score -
-      ROUGHNESS_COST * roughness(candidate) -
-      cost * Math.abs(Math.log2(candidate.lengthMs / idealMs));
-    const chosen: Candidate[] = [];
-    for (const candidate of chooseDistinct(analysis, candidates, merit, undefined, earlier))
-      if (chosen.push(candidate) === count) break;
-    return chosen;
-  };
-  const idealMs = clamp(IDEAL_MS, min * 1000, max * 1000);
-  let best = near(idealMs, LENGTH_COST);
-  // In a short recording, shorter clips leave room for more of them.
+  const merit = (each: Candidate): number =>
+    each.merit + (about ? RELEVANCE_WORTH * each.parts.relevance : 0);
   const shortestMs = Math.max(min, max / 4) * 1000;
-  for (const pressure of [0.5, 1.5, 4]) {
-    if (best.length === count) break;
-    const shorter = near(Math.min(idealMs, shortestMs), pressure * LENGTH_COST);
-    if (shorter.length > best.length) best = shorter;
+  const take = (lengthCost: number): Candidate[] => {
+    const taken: Candidate[] = [];
+    const value = (each: Candidate): number =>
+      merit(each) - lengthCost * Math.abs(Math.log2(each.lengthMs / shortestMs));
+    for (const candidate of chooseDistinct(analysis, candidates, value, undefined, earlier))
+      if (taken.push(candidate) === count + SPARE) break;
+    return taken;
+  };
+  let shortlist = take(0);
+  // In a short recording, shorter clips leave room for more of them, as long as they still start and end well.
+  const sound = (list: Candidate[]): number => list.filter(({ clean }) => clean).length;
+  for (const lengthCost of [0.06, 0.2, 0.5]) {
+    if (shortlist.length >= count) break;
+    const shorter = take(lengthCost);
+    if (sound(shorter) > sound(shortlist)) shortlist = shorter;
   }
-  return best;
+
+  const lines = await rateLines(
+    analysis,
+    shortlist.map((each) => sentencesIn(analysis, [each])),
+    job,
+  );
+  const withHook = (each: Candidate): number =>
+    merit(each) + HOOK_WORTH * (usableHooks(each.lines!)[0]?.keep ?? 0);
+  const ranked = shortlist
+    .map((each, at) => ({ ...each, lines: lines[at]! }))
+    .sort((a, b) => withHook(b) - withHook(a));
+  const weak = WEAK[analysis.reader.name];
+  const least = Math.min(weak.score, weak.share * Math.max(...ranked.map(({ score }) => score)));
+  const assured = Math.ceil(
+    (analysis.sentences.at(-1)!.endMs - analysis.sentences[0]!.startMs) / MS_PER_CLIP,
+  );
+  const chosen = ranked.filter(({ score }, rank) => score >= least || rank < assured).slice(0, count);
+  return { chosen, weak: Math.min(count, ranked.length) - chosen.length };
 }

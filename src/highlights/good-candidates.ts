@@ -11,7 +11,9 @@ export function goodCandidates(finder: Finder): { candidates: Candidate[]; limit
   const { analysis, settings } = finder;
   const { sentences } = analysis;
   const { min, max, about, speaker, exclude, durationMs } = settings;
-  const business = runningTotal(analysis.housekeeping.map(Number));
+  const business = runningTotal(
+    analysis.housekeeping.map((isBusiness, at) => Number(isBusiness || analysis.looped[at])),
+  );
   const freshTerms = runningTotal(
     sentences.map(
       ({ terms }, at) => new Set(terms.filter((term) => !sentences[at - 1]?.terms.includes(term))).size,

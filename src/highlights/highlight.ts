@@ -22,13 +22,17 @@ export type Highlight = {
   /** In source time, in playing order, lead-in and lead-out included. */
   segments: TimeRange[];
   title: string;
-  /** From 0 to 100. It ranks the clips of one recording, and predicts no audience. */
+  /** From 0 to 100. Offline, it is the chance that an editor would post the clip as it is cut. */
   score: number;
   scoreParts: ScoreParts;
   /** One line on why it was chosen. */
   reason: string;
-  /** A short, whole line to draw over the first seconds. Empty only for a range in which nobody speaks. */
+  /** A whole claim or question to draw over the first seconds. Empty where the clip has no good one. */
   hook: string;
+  /** Other lines that a person might choose as the hook, best first. */
+  otherHooks?: string[];
+  /** Whether the offline selector doubts that it starts and ends cleanly. */
+  roughCut?: boolean;
   /** Words of the clip for the captions to stress, best first. */
   keywords: string[];
   /** Text for the post. */

@@ -7,14 +7,15 @@ import {
 import { checkLlm, usesModel } from '../options/groups/llm.ts';
 import { resolveOptions, type Job } from '../options/resolve-options.ts';
 import { analyze, type Speech } from './analysis/analyze.ts';
+import { markAnalysis } from './analysis/mark-analysis.ts';
 import { candidateFinder, spansOf, type Candidate, type Finder } from './candidate-finder.ts';
-import { chooseClips } from './choose-clips.ts';
-import { goodCandidates } from './good-candidates.ts';
+import { chooseOffline } from './choose-offline.ts';
 import type { Highlight } from './highlight.ts';
 import { placeCuts, type Listen } from './place-cuts.ts';
 import { toSettings, type Made, type Settings } from './select-options.ts';
-import { assembleSummary, pieceSettings } from './summary.ts';
+import { pieceSettings } from './summary.ts';
 import { toHighlight } from './to-highlight.ts';
+import { wordClips } from './wording/word-clips.ts';
 
 /** The passages of one clip: one, or several for a summary. */
 type Clip = Candidate[];
@@ -47,24 +48,33 @@ export async function findHighlights(
   const { signal, onWarning } = job;
   const { settings, listen } = await openMedia(toSettings(resolved), job);
   signal?.throwIfAborted();
-  const analysis = analyze(transcript);
-  if (analysis.sentences.length === 0) {
+  const plain = analyze(transcript);
+  if (plain.sentences.length === 0 && !settings.promptOut) {
     onWarning?.('No clip was found: the transcript has no spoken words.');
     return [];
   }
+  const analysis = await markAnalysis(plain, job);
   if (analysis.bestClosure < GUESSED_CLOSURE)
     onWarning?.(
       'The transcript has little punctuation and few pauses to tell sentences by, so check the cuts.',
     );
   const finder = candidateFinder(analysis, settings.mode === 'summary' ? pieceSettings(settings) : settings);
-  const clips = (await askModel(finder, settings, job)) ?? chooseOffline(finder, settings, job);
+  const clips = (await askModel(finder, settings, job)) ?? (await chooseOffline(finder, settings, job));
+  clips.sort((a, b) => b[0]!.score - a[0]!.score);
+  const wordings = await wordClips(analysis, clips, job);
 
   const highlights: Highlight[] = [];
-  for (const passages of clips.toSorted((a, b) => b[0]!.score - a[0]!.score)) {
+  for (const [index, passages] of clips.entries()) {
     const segments = await placeCuts(passages.flatMap(spansOf).flatMap(finder.windows), settings, listen);
-    highlights.push(
-      toHighlight(analysis, { passages, segments, index: highlights.length, about: settings.about }),
-    );
+    const highlight = toHighlight(analysis, {
+      passages,
+      own: wordings[index]!,
+      segments,
+      index,
+      about: settings.about,
+    });
+    const roughCut = passages.some(({ clean, wording }) => !clean && !wording);
+    highlights.push(roughCut ? { ...highlight, roughCut } : highlight);
   }
   return highlights;
 }
@@ -73,26 +83,6 @@ async function askModel(finder: Finder, settings: Settings, job: Job): Promise<C
   if (!usesModel(settings)) return undefined;
   const { chooseWithModel } = await import('./model/choose-with-model.ts');
   return chooseWithModel(finder, settings, job);
-}
-
-function chooseOffline(finder: Finder, settings: Settings, { onWarning }: JobOptions): Clip[] {
-  const { candidates, limit, rough } = goodCandidates(finder);
-  if (rough) onWarning?.('No passage of that length starts and ends cleanly, so check the cuts.');
-  if (settings.mode === 'summary') {
-    const pieces = assembleSummary(finder, candidates, settings);
-    if (pieces.length > 0) return [pieces];
-    const cause =
-      candidates.length > 0
-        ? `the good passages do not add up to ${settings.min} to ${settings.max} s. Widen options.min and options.max.`
-        : limit;
-    onWarning?.(`No summary was made: ${cause}`);
-    return [];
-  }
-  const chosen = chooseClips(finder, candidates);
-  if (chosen.length === 0) onWarning?.(`No clip was found: ${limit}`);
-  else if (chosen.length < settings.count)
-    onWarning?.(`Found ${chosen.length} of ${settings.count} clips: ${limit}`);
-  return chosen.map((candidate) => [candidate]);
 }
 
 async function openMedia(

@@ -3,7 +3,7 @@ import type { Candidate, Finder } from './candidate-finder.ts';
 import { chooseDistinct } from './choose-distinct.ts';
 import { fits, lengthWith, safeLengths, type CutWindow } from './cut-windows.ts';
 import { clamp } from '../numbers/ramp.ts';
-import { lineQuality } from '../text/sentences/line-quality.ts';
+import { openerWorth } from './scoring/opener-worth.ts';
 import type { Settings } from './select-options.ts';
 
 /** In a summary, being on the subject counts for this much more than in a clip. */
@@ -48,6 +48,6 @@ export function assembleSummary(finder: Finder, pieces: Candidate[], settings: S
 
   taken.sort((a, b) => a.first - b.first);
   if (!settings.coldOpen) return taken;
-  const [opener] = taken.toSorted((a, b) => lineQuality(analysis, b.first) - lineQuality(analysis, a.first));
+  const [opener] = taken.toSorted((a, b) => openerWorth(analysis, b.first) - openerWorth(analysis, a.first));
   return [...taken.filter((piece) => piece === opener), ...taken.filter((piece) => piece !== opener)];
 }

@@ -5,7 +5,7 @@ import type { Edits } from '../editing/open-edits.ts';
 import { sourceBounds } from '../editing/source-bounds.ts';
 import { withoutRanges } from '../editing/without-ranges.ts';
 import { InputError } from '../errors.ts';
-import { describeRange } from '../highlights/describe-range.ts';
+import { describeRanges } from '../highlights/describe-ranges.ts';
 import type { Highlight } from '../highlights/highlight.ts';
 import { findHighlights } from '../highlights/select-highlights.ts';
 import { clipId } from '../highlights/wording/clip-id.ts';
@@ -48,8 +48,9 @@ export async function chooseHighlights(
       const parts = withoutRanges(range, select.exclude ?? []);
       if (parts.length === 0)
         throw new InputError(`All of ${nameOf(range)} is excluded.\nExclude less of it.`);
+      const [described] = await describeRanges(mode === 'cleanup' ? transcript : undefined, [range], job);
       highlights.push({
-        ...describeRange(mode === 'cleanup' ? transcript : undefined, range, index),
+        ...described!,
         id: clipId(index, `${title} ${mode}`),
         title,
         hook: '',
@@ -60,11 +61,11 @@ export async function chooseHighlights(
     return highlights;
   }
   if (ranges.length > 0) {
-    const described = ranges.map((range, index) => {
+    for (const range of ranges) {
       const seconds = (range.endMs - range.startMs) / 1000 / edits.speed;
       checkPlatformLength(select.platform, seconds, `The range ${nameOf(range)}`);
-      return describeRange(transcript, range, index);
-    });
+    }
+    const described = await describeRanges(transcript, ranges, job);
     if (!usesModel(llm)) return described;
     const { wordRanges } = await import('../highlights/model/word-ranges.ts');
     return wordRanges(described, transcript, llm, job);

@@ -1,3 +1,4 @@
+import { addDoubt } from '../clip/doubts.ts';
 import { isHeard } from '../clip/words/clip-words.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import type { Word } from '../text/word.ts';
@@ -26,7 +27,7 @@ export function highlightToClip(
   const hook = typeof output.hook === 'string' ? output.hook : found;
   const spoken =
     words?.transcript.words.filter((word) => segments.some((segment) => isHeard(word, segment))) ?? [];
-  const clip: ClipProps = {
+  let clip: ClipProps = {
     id,
     title,
     score,
@@ -47,6 +48,8 @@ export function highlightToClip(
     progressBar: !output.progressBar ? undefined : { position: 'bottom' },
     captions: !output.captions || !words ? undefined : stressKeywords(spoken, keywords).map(toCaption),
   };
+  if (highlight.roughCut)
+    clip = addDoubt(clip, { kind: 'cut', message: 'It may start or end in the middle of a thought.' });
   return isShown ? clip : asAudiogram(clip, audiogram, out);
 }
 

@@ -3,11 +3,10 @@ import type { Language } from '../../text/languages/language.ts';
 import { readSentences } from '../../text/sentences/read-sentences.ts';
 import { findHousekeeping } from './find-housekeeping.ts';
 import type { Sentence } from '../../text/sentences/find-sentences.ts';
+import { findLoops } from './find-loops.ts';
 import { findTurns } from './find-turns.ts';
-import { floorHolding } from './floor-holding.ts';
 import { sentenceTraits, type Traits } from '../../text/sentences/sentence-traits.ts';
 import { vectorizer, type TermVector, type Vectorize } from './term-vectors.ts';
-import { topicShifts } from './topic-shifts.ts';
 
 export type { Speech };
 
@@ -19,11 +18,10 @@ export type Analysis = {
   language: Language;
   sentences: Sentence[];
   traits: Traits[];
-  topicShift: number[];
   /** The first sentence of the turn that a sentence is in. */
   turnStart: number[];
-  floorHolding: number[];
   housekeeping: boolean[];
+  looped: boolean[];
   /** Whether the time between a sentence and the one before it was measured, and not shared out in a cue. */
   timedStart: boolean[];
   /** The closure of the transcript's surer sentence ends, which is all that a cut in it can ask for. */
@@ -46,10 +44,9 @@ export function analyze(speech: Speech, whole = speech.words): Analysis {
     language,
     sentences,
     traits,
-    topicShift: topicShifts(sentences, traits, vectorize),
     turnStart,
-    floorHolding: floorHolding(sentences, turnStart, language),
     housekeeping: findHousekeeping(sentences, language),
+    looped: findLoops(sentences),
     timedStart: sentences.map(({ startMs }) => wordTimed || cueStarts.has(startMs)),
     bestClosure: closures[Math.floor(closures.length * 0.9)] ?? 1,
     vectorize,

@@ -2,7 +2,7 @@ import { clamp } from '../../numbers/ramp.ts';
 import { sentencesIn, type Span } from '../analysis/analyze.ts';
 import type { Candidate, Finder } from '../candidate-finder.ts';
 import type { ScoreParts } from '../highlight.ts';
-import { weigh } from '../scoring/passage-scorer.ts';
+import { weigh } from '../scoring/weigh.ts';
 import { SCORE_PARTS, type ModelPick } from './answer/answer.ts';
 import { locatePick } from './locate-pick.ts';
 import { usableWording } from './usable-wording.ts';

@@ -1,8 +1,8 @@
 import { POST_PLATFORMS, type Posts } from '../../clip/schema/post-platforms.ts';
-import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { Sentence } from '../../text/sentences/find-sentences.ts';
 import { tokenize } from '../../text/tokenize.ts';
 import { withoutTitle } from '../../text/without-title.ts';
+import { widthOf } from '../wording/find-lines.ts';
 import * as limits from '../wording/word-clip.ts';
 import type { ModelPick } from './answer/answer.ts';
 
@@ -10,9 +10,6 @@ export type ModelWording = Partial<limits.Wording> & { posts?: Posts };
 
 /** What models write where they were told to write nothing. */
 const NOTHING = /^[([]?(?:none|null|n\/a|no hook|empty|[-–—]*)[)\]]?$/i;
-
-/** A Chinese or Japanese character takes the room of two letters. */
-const widthOf = (text: string): number => [...text].length * (hasUnspacedScript(text) ? 2 : 1);
 
 export const tidyLine = (text: string): string =>
   text

@@ -1,72 +1,65 @@
-import type { Analysis, Span } from '../analysis/analyze.ts';
-import type { ScoreParts } from '../highlight.ts';
-import { CLEAN, endQuality, startQuality } from './edge-quality.ts';
 import { clamp, ramp } from '../../numbers/ramp.ts';
+import type { Analysis, Span } from '../analysis/analyze.ts';
+import type { MarkedAnalysis } from '../analysis/mark-analysis.ts';
+import type { ScoreParts } from '../highlight.ts';
+import { passageFeatures } from '../learned/passage-features.ts';
+import { predictor } from '../learned/passage-model.ts';
+import { pauseFit } from './pause-fit.ts';
 import { gistMentions, subjectMentions } from './relevance.ts';
 import { runningTotal } from './running-total.ts';
 
-/** Parts and score run from 0 to 1 here. `clean` says that it starts and ends well. */
-export type Rating = { parts: ScoreParts; score: number; clean: boolean };
+/** Parts and score run from 0 to 1 here. The score is the chance that an editor posts the passage as cut. `merit` is what passages are chosen by. */
+export type Rating = { parts: ScoreParts; score: number; merit: number; clean: boolean };
 
-/** Set on the labelled episodes (docs/highlights.md). Start and end weigh little because they are a filter too. */
-const WEIGHTS: ScoreParts = {
-  hook: 0.15,
-  selfContained: 0.1,
-  payoff: 0.1,
-  quotability: 0.55,
-  relevance: 0.1,
-};
-/** When a subject is asked for, it counts as much as everything else together. */
-const ABOUT_WEIGHTS: ScoreParts = { ...WEIGHTS, relevance: 0.9 };
+/** A start or end that is less likely than this to be clean needs checking. */
+const CLEAN = 0.5;
+/** A break as sure as this counts as a full stop. */
+const SURE_CLOSURE = 0.85;
+/** Words that overlap by more than this are two people talking at once. */
+const OVERLAP_MS = 20;
 /** Rates are taken over this many more words than were said, so that a few words cannot score by luck. */
 const PRIOR_WORDS = 30;
-/** An answer that goes on after the clip must fill this much of it to have said something. */
-const LEAST_ANSWER_SHARE = 0.4;
 
-export function weigh(parts: ScoreParts, about?: string): number {
-  const weights = Object.entries(about ? ABOUT_WEIGHTS : WEIGHTS) as [keyof ScoreParts, number][];
-  const total = weights.reduce((sum, [, weight]) => sum + weight, 0);
-  return weights.reduce((sum, [part, weight]) => sum + parts[part] * weight, 0) / total;
+/**
+ * From 0 to 1: how safe it is to cut before this sentence. The models read only words, and cannot tell that two people
+ * overlap, or that a sentence's end is a guess.
+ */
+function cutSafety({ sentences, bestClosure }: Analysis, at: number): number {
+  const [before, after] = [sentences[at - 1], sentences[at]];
+  if (!before || !after) return 1;
+  if (before.endMs - after.startMs > OVERLAP_MS) return 0.1;
+  return bestClosure > 0 ? 0.1 + 0.9 * clamp(before.closure / Math.min(SURE_CLOSURE, bestClosure)) : 1;
 }
 
 /** Prepares to rate any run of sentences in constant time. */
-export function passageScorer(analysis: Analysis, about?: string): (span: Span) => Rating {
-  const { sentences, traits, turnStart } = analysis;
-  const starts = sentences.map((_, at) => startQuality(analysis, at));
-  const ends = sentences.map((_, at) => endQuality(analysis, at));
+export function passageScorer(analysis: MarkedAnalysis, about?: string): (span: Span) => Rating {
+  const { sentences, marks, passageModel } = analysis;
+  const describe = passageFeatures(analysis);
+  const [isPosted, isTeaser] = [predictor(passageModel.post), predictor(passageModel.teaser)];
+  const [startsCleanly, endsCleanly] = [predictor(passageModel.start), predictor(passageModel.end)];
+  const fitsPauses = pauseFit(sentences);
   const words = runningTotal(sentences.map(({ tokens }) => tokens.length));
-  const points = runningTotal(traits.map((trait) => trait.points));
-  const stumbles = runningTotal(traits.map((trait) => trait.stumbles));
-  const replies = runningTotal(traits.map((trait) => Number(trait.replies)));
-  const asides = runningTotal(traits.map((trait) => trait.asides));
-  const newSubjects = runningTotal(analysis.topicShift.map((shift) => ramp(shift, 0.55, 0.85)));
-  const held = runningTotal(sentences.map(({ tokens }, at) => tokens.length * analysis.floorHolding[at]!));
   const mentions = runningTotal(about ? subjectMentions(analysis, about) : gistMentions(analysis));
 
   return (span) => {
-    const { first, last } = span;
-    const perHundred = (count: number): number => (100 * count) / (words(span) + PRIOR_WORDS);
-
-    // A clip that runs into the next subject neither stands alone nor ends.
-    const strays = 1 - 0.7 * clamp(newSubjects({ first: first + 1, last }));
-    // Someone has taken over, unasked or only just now, and is cut off.
-    const lastTurn = turnStart[last]!;
-    const answered =
-      traits[lastTurn - 1]?.question && words({ first: lastTurn, last }) > words(span) * LEAST_ANSWER_SHARE;
-    const cutsIn = lastTurn > first && turnStart[last + 1] === lastTurn && !answered;
-    const payoff = ends[last]! * (cutsIn ? 0.6 : 1);
+    const features = describe(span);
+    const [safeStart, safeEnd] = [
+      cutSafety(analysis, span.first),
+      cutSafety(analysis, span.last + 1) * fitsPauses(span),
+    ];
+    const { opens, interests } = marks[span.first]!;
     const parts = {
-      hook: traits[first]!.grab,
-      selfContained: clamp(starts[first]! - 0.2 * asides(span)) * strays,
-      payoff: payoff * strays,
-      quotability: clamp(
-        0.45 * ramp(perHundred(points(span)), 0, 10) +
-          0.55 * ramp(held(span) / Math.max(1, words(span)), 0.4, 1) -
-          0.15 * ramp(perHundred(stumbles(span)), 0, 10) -
-          0.1 * ramp(perHundred(replies(span)), 0.5, 2.5),
-      ),
-      relevance: about ? 1 - 0.6 ** mentions(span) : ramp(perHundred(mentions(span)), 0, 12),
+      hook: Math.sqrt(opens * interests),
+      selfContained: safeStart * startsCleanly(features),
+      payoff: safeEnd * endsCleanly(features),
+      quotability: clamp(features.whole.interest!),
+      relevance: about
+        ? 1 - 0.6 ** mentions(span)
+        : ramp(mentions(span) / (words(span) + PRIOR_WORDS), 0, 0.12),
     };
-    return { parts, score: weigh(parts, about), clean: starts[first]! >= CLEAN && payoff >= CLEAN };
+    const score = safeStart * safeEnd * isPosted(features);
+    // A rough cut is the first thing that a viewer notices, so it counts again, on top of what it takes from the score.
+    const merit = score * parts.selfContained ** 1.5 * parts.payoff * Math.sqrt(2 * isTeaser(features));
+    return { parts, score, merit, clean: parts.selfContained >= CLEAN && parts.payoff >= CLEAN };
   };
 }

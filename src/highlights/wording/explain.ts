@@ -1,13 +1,14 @@
-import { sentencesIn, type Analysis } from '../analysis/analyze.ts';
+import { sentencesIn } from '../analysis/analyze.ts';
+import type { MarkedAnalysis } from '../analysis/mark-analysis.ts';
 import type { Candidate } from '../candidate-finder.ts';
 
 /** One line on what the selector saw in a clip. */
-export function explain(analysis: Analysis, passages: Candidate[], subject?: string): string {
+export function explain(analysis: MarkedAnalysis, passages: Candidate[], subject?: string): string {
   const on = subject ? ` on "${subject}"` : '';
   if (passages.length > 1) return `Joins ${passages.length} passages${on} from across the recording.`;
 
   const { first, last, parts, clean, bestLine } = passages[0]!;
-  const { traits, sentences, topicShift } = analysis;
+  const { traits, sentences, marks } = analysis;
   const opening =
     bestLine !== undefined
       ? 'its best line'
@@ -28,7 +29,7 @@ export function explain(analysis: Analysis, passages: Candidate[], subject?: str
     [!clean, 'has a cut that needs checking'],
     [traits[last]!.concludes, 'ends on a conclusion'],
     [!next || next.speaker !== sentences[last]!.speaker, 'ends as the speaker finishes'],
-    [topicShift[last + 1]! > 0.5, 'ends as the subject changes'],
+    [(marks[last + 1]?.startsClip ?? 0) > 0.3, 'ends as the subject changes'],
   ];
   return `Opens on ${opening}, ${middle}, and ${endings.find(([holds]) => holds)?.[1] ?? 'ends on a full sentence'}.`;
 }

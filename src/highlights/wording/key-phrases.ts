@@ -1,23 +1,16 @@
-import { bare } from '../../text/bare.ts';
-import { hasUnspacedScript } from '../../text/normalize-words.ts';
 import type { Analysis } from '../analysis/analyze.ts';
 import type { Sentence } from '../../text/sentences/find-sentences.ts';
-import { englishTags } from '../../text/languages/english-tags.ts';
-import { namesSubject, termsOf } from '../../text/languages/terms-of.ts';
-import { tokenize } from '../../text/tokenize.ts';
+import { termsOf } from '../../text/languages/terms-of.ts';
+import { nounPhrases } from './noun-phrases.ts';
 
 export type KeyPhrase = { text: string; terms: string[]; weight: number };
-
-const MOST_WORDS = 3;
-const LONGEST = 40;
-const NOUNS = ['NOUN', 'PROPN'];
 
 /** The names of what the sentences are about, best first, with no word in two of them. */
 export function keyPhrases(analysis: Analysis, sentences: Sentence[]): KeyPhrase[] {
   const { language, gist } = analysis;
   const vector = analysis.vectorize(sentences);
   const found = new Map<string, KeyPhrase & { count: number }>();
-  for (const text of sentences.flatMap((sentence) => nounPhrases(sentence, analysis))) {
+  for (const text of sentences.flatMap((sentence) => nounPhrases(sentence, language))) {
     const terms = termsOf(text, language);
     const phrase = found.get(terms.join(' ')) ?? { text, terms, weight: 0, count: 0 };
     // A capital may only be the start of a sentence.
@@ -41,34 +34,4 @@ export function keyPhrases(analysis: Analysis, sentences: Sentence[]): KeyPhrase
   return ranked.filter(
     ({ terms }) => !terms.some((term) => used.has(term)) && terms.map((term) => used.add(term)),
   );
-}
-
-/** In English, runs of adjectives and nouns. Elsewhere, single words, or compounds where there are no spaces. */
-function nounPhrases({ words }: Sentence, { language }: Analysis): string[] {
-  const texts = words.map(({ text }) => text);
-  const tags = language.code === 'en' ? englishTags(texts).map(([tag]) => tag ?? '') : undefined;
-  const phrases: string[] = [];
-  let run: number[] = [];
-  const close = (): void => {
-    while (tags && run.length > 0 && !NOUNS.includes(tags[run.at(-1)!]!)) run.pop();
-    const text = bare(run.slice(-MOST_WORDS).reduce((phrase, at) => phrase + texts[at], '')).replace(
-      /['’]s$/,
-      '',
-    );
-    if (text && text.length <= LONGEST) phrases.push(text);
-    run = [];
-  };
-  texts.forEach((text, at) => {
-    const unspaced = hasUnspacedScript(text);
-    const names = tokenize(text).some((token) => namesSubject(token, language));
-    const isPart = tags
-      ? names && [...NOUNS, 'ADJ'].includes(tags[at]!)
-      : names && !/\p{sc=Hiragana}/u.test(text);
-    if (!isPart || (!tags && !unspaced) || bare(text) === bare(texts[at - 1] ?? '')) close();
-    if (isPart) run.push(at);
-    // A plural ends a compound noun.
-    if (/\p{P}$/u.test(text) || (tags && /[^sui]s$/.test(text))) close();
-  });
-  close();
-  return phrases;
 }

@@ -1,12 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { speak } from '../../testing/speak.ts';
-import { describeRange } from '../describe-range.ts';
+import { readSentences } from '../../text/sentences/read-sentences.ts';
+import { describeRanges } from '../describe-ranges.ts';
 import { stressKeywords } from '../stress-keywords.ts';
 import { clipId } from './clip-id.ts';
+import { findLines } from './find-lines.ts';
 
 const everything = { startMs: 0, endMs: 600_000 };
-const hookOf = (script: string) => describeRange({ ...speak(script), language: 'en' }, everything, 0).hook;
+const describeRange = async (speech, range, firstIndex = 0) =>
+  (await describeRanges(speech, [range], { firstIndex }))[0];
+const hookOf = async (script: string, range = everything) =>
+  (await describeRange({ ...speak(script), language: 'en' }, range)).hook;
 
 describe('hooks', () => {
   it.each([
@@ -18,48 +23,74 @@ describe('hooks', () => {
       'We tried a dozen ovens over the following winter months, but the oldest oven never failed.',
       'The oldest oven never failed',
     ],
-    [
-      'The problem with cheap flour is the way the dough collapses after a long night in the fridge.',
-      'The problem with cheap flour',
-    ],
-    [
-      'Rye bread lasts for weeks because the acid in the dough slows the growth of mould on the crust.',
-      'Why Rye bread lasts for weeks',
-    ],
-  ])('finds a short, whole line in %j', (script, hook) =>
-    expect(hookOf(script).toLowerCase()).toBe(hook.toLowerCase()),
-  );
+    ['And the price is kind of the hardest part of the trade.', 'The price is the hardest part of the trade'],
+  ])('finds a short, whole line in %j', (script, line) => {
+    const { sentences, language } = readSentences({ ...speak(script), language: 'en' });
+    expect(findLines(sentences[0], language).map(({ text }) => text)).toContain(line);
+  });
 
   it.each([
     'If the delivery from the northern mill arrives late again this winter, the bakery will die.',
     'Some of the older critics in the county newspaper keep on saying that the bakery will die.',
     "After all the years of queues outside the front door I don't think the bakery will die.",
-  ])('does not assert what is only supposed in %j', (script) =>
-    expect(hookOf(script)).not.toMatch(/^The bakery will die/),
-  );
-
-  it('names the subject when no line is short enough', () => {
+    'It is simply not true that bread is the biggest problem in the world.',
+  ])('does not assert what is only supposed in %j', async (script) => {
+    const { sentences, language } = readSentences({ ...speak(script), language: 'en' });
     expect(
-      hookOf(
-        'Stone ovens of the heavy kind built into the cellar walls of old town houses hold their heat longer than other stone ovens.',
-      ),
-    ).toBe('Stone ovens');
+      findLines(sentences[0], language)
+        .map(({ text }) => text)
+        .join('\n'),
+    ).not.toMatch(/^(The bakery will die|Bread is)/m);
   });
-});
 
-describe('describeRange', () => {
-  it('leaves the range alone and uses only its words', () => {
-    const range = { startMs: 3400, endMs: 9000 };
-    expect(
-      describeRange(speak('Cats hate every cold bath. Sourdough bread is the best breakfast.'), range, 2),
-    ).toMatchObject({
-      id: '03-sourdough-bread-is-the-best-breakfast',
-      segments: [range],
+  it('gives none when no line is short enough, and titles the clip by its subject', async () => {
+    const script =
+      'Stone ovens of the heavy kind built into the cellar walls of old town houses hold their heat longer than other stone ovens.';
+    expect(await describeRange({ ...speak(script), language: 'en' }, everything)).toMatchObject({
+      hook: '',
+      title: 'Stone ovens',
     });
   });
 
-  it('names a range with no words by its number', () => {
-    expect(describeRange(undefined, everything, 0)).toMatchObject({
+  it('quotes no sentence that the range cuts short', async () => {
+    const script = 'Why do most people fail at baking bread in their own kitchen?';
+    const cut = await describeRange({ ...speak(script), language: 'en' }, { startMs: 0, endMs: 4000 });
+    expect(cut).toMatchObject({ hook: '', otherHooks: [], description: '' });
+    expect(await hookOf(script, { startMs: 1700, endMs: 9000 })).toBe('');
+  });
+});
+
+describe('hashtags', () => {
+  const filler = 'We went on with the day as we always do, and then we went home. '.repeat(9);
+  const show = speak(
+    ['Sourdough needs time.', 'Good sourdough is sour.', 'My belt broke. I sell sourdough.'].join(
+      ` ${filler}`,
+    ),
+  );
+
+  it('name what the recording comes back to, and not what is mentioned in passing', async () => {
+    const { hashtags } = await describeRange(show, { startMs: show.words.at(-6).startMs, endMs: 600_000 });
+    expect(hashtags).toEqual(['#Sourdough']);
+  });
+
+  it('are left out of a clip that speaks of no such subject', async () => {
+    expect((await describeRange(show, { startMs: 5000, endMs: 30_000 })).hashtags).toEqual([]);
+  });
+});
+
+describe('describeRanges', () => {
+  it('leaves the range alone and uses only its words', async () => {
+    const range = { startMs: 3400, endMs: 9000 };
+    const described = await describeRange(
+      speak('Cats hate every cold bath. Sourdough bread is the best breakfast.'),
+      range,
+      2,
+    );
+    expect(described).toMatchObject({ id: expect.stringMatching(/^03-sourdough-bread/), segments: [range] });
+  });
+
+  it('names a range with no words by its number', async () => {
+    expect(await describeRange(undefined, everything)).toMatchObject({
       id: '01-clip',
       title: 'Clip 1',
       hook: '',
@@ -67,21 +98,21 @@ describe('describeRange', () => {
     });
   });
 
-  it('describes any text', () => {
+  it('describes any text', async () => {
     const words = fc.array(
       fc.oneof(
         fc.string({ unit: 'grapheme' }),
         fc.constantFrom('the', 'bread', 'is', 'um,', 'so.', 'constructor', '日本'),
       ),
     );
-    fc.assert(
-      fc.property(words, (texts) => {
+    await fc.assert(
+      fc.asyncProperty(words, async (texts) => {
         const timed = texts.map((text, at) => ({
           text: ` ${text}`,
           startMs: at * 300,
           endMs: at * 300 + 250,
         }));
-        const { title, score, hook } = describeRange({ words: timed, language: 'en' }, everything, 0);
+        const { title, score, hook } = await describeRange({ words: timed, language: 'en' }, everything, 0);
         expect(title).not.toBe('');
         expect([...hook].length).toBeLessThanOrEqual(60);
         expect(score).toBeGreaterThanOrEqual(0);

@@ -1,4 +1,5 @@
 import { createWriteStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { field, type Pieces } from './protobuf.ts';
 
@@ -79,18 +80,23 @@ export class Graph {
   }
 
   async save(file: string, signal?: AbortSignal, onProgress?: (share: number) => void): Promise<void> {
-    const parts = this.#parts;
-    async function* bytes(): AsyncGenerator<Uint8Array> {
-      yield* field(MODEL.irVersion, IR_VERSION);
-      for (const [domain, version] of Object.entries(OPSETS))
-        yield* field(MODEL.opset, [...field(1, domain), ...field(2, version)]);
-      // A reader merges a message that is given several times, so the graph's length need not be known.
-      for (const [index, part] of parts.entries()) {
-        yield Buffer.concat(field(MODEL.graph, await part()));
-        onProgress?.((index + 1) / parts.length);
-      }
+    await pipeline(this.#bytes(onProgress), createWriteStream(file), { signal });
+  }
+
+  /** The whole model in memory, for one that is small and quick to build. */
+  toBytes(): Promise<Uint8Array> {
+    return buffer(this.#bytes());
+  }
+
+  async *#bytes(onProgress?: (share: number) => void): AsyncGenerator<Uint8Array> {
+    yield* field(MODEL.irVersion, IR_VERSION);
+    for (const [domain, version] of Object.entries(OPSETS))
+      yield* field(MODEL.opset, [...field(1, domain), ...field(2, version)]);
+    // A reader merges a message that is given several times, so the graph's length need not be known.
+    for (const [index, part] of this.#parts.entries()) {
+      yield Buffer.concat(field(MODEL.graph, await part()));
+      onProgress?.((index + 1) / this.#parts.length);
     }
-    await pipeline(bytes, createWriteStream(file), { signal });
   }
 
   #newName(): Value {

@@ -12,12 +12,13 @@ const MAX_THREADS = 8;
 const allowedThreads = (): number =>
   Math.max(1, Number.parseInt(process.env.REELWRIGHT_SPEECH_THREADS ?? '') || availableParallelism());
 
+export const loadRuntime = (): Promise<typeof Onnx> =>
+  loadOptional('onnxruntime-node', () => createRequire(import.meta.url)('onnxruntime-node') as typeof Onnx);
+
 /** Loads a model into ONNX Runtime. The caller releases the session. */
-export async function openSession(file: string, threads = MAX_THREADS): Promise<Session> {
-  const runtime: typeof Onnx = await loadOptional('onnxruntime-node', () =>
-    createRequire(import.meta.url)('onnxruntime-node'),
-  );
-  const session = await runtime.InferenceSession.create(file, {
+export async function openSession(model: string | Uint8Array, threads = MAX_THREADS): Promise<Session> {
+  const runtime = await loadRuntime();
+  const session = await runtime.InferenceSession.create(model as string, {
     intraOpNumThreads: Math.min(threads, allowedThreads()),
     logSeverityLevel: 4,
   });

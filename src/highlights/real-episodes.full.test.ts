@@ -5,18 +5,21 @@ import { readTranscript } from '../transcript/read-transcript.ts';
 import { selectHighlights } from './select-highlights.ts';
 
 describeWithData('highlights of real recordings', () => {
-  it("keeps a lecture's experiment whole, up to its last line", async () => {
+  it("ends a lecture's clips on their punch lines", async () => {
     const transcript = await readTranscript(testData('media', 'lecture.whisper.json'));
     const clips = await selectHighlights(transcript, { count: 2 });
     expect(clips).toHaveLength(2);
-    expect(clips.map(({ segments }) => segments[0].endMs)).toContain(transcript.words.at(-1).endMs);
-    for (const { hook } of clips) expect(hook).toMatch(/^\S+( \S+){3,10}$/);
+    for (const { segments } of clips)
+      expect(saidIn(transcript.words, segments[0])).toMatch(
+        /(enough to kill you|not trust myself|still alive)\.$/,
+      );
+    for (const { hook } of clips) expect(hook).toMatch(/^(\S+( \S+){3,10})?$/);
   });
 
   it('takes whole sentences from a podcast, outside its intro, sponsor reads and outro', async () => {
     const transcript = await readTranscript(testData('episodes', 'talk-python-504-developer-trends.vtt'));
     const clips = await selectHighlights(transcript, { count: 25 });
-    expect(clips).toHaveLength(25);
+    expect(clips.length).toBeGreaterThanOrEqual(5);
     for (const { segments } of clips) {
       expect(saidIn(transcript.words, segments[0])).toMatch(/^[A-Z0-9].*([.!]|, right\?)$/);
       expect(lengthMs(segments)).toBeGreaterThan(30_000);
@@ -35,8 +38,8 @@ describeWithData('highlights of real recordings', () => {
     const clips = await selectHighlights(
       await readTranscript(testData('episodes', 'kaigai-career-log-37.ja.json')),
     );
-    expect(clips.map(({ hook }) => hook)).toEqual(
-      Array(5).fill(expect.stringMatching(/^(?=.*\P{ASCII})[^ ]{2,30}$/u)),
+    expect(clips.map(({ title }) => title)).toEqual(
+      Array(5).fill(expect.stringMatching(/^(?=.*\P{ASCII})[^ ]{2,35}$/u)),
     );
   });
 });

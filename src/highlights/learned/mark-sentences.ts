@@ -1,0 +1,100 @@
+import type { JobOptions } from '../../job.ts';
+import type { Encode, TextEncoder } from '../../models/text-encoder/open-encoder.ts';
+import type { Analysis } from '../analysis/analyze.ts';
+import { combine, gru, linear, sigmoid } from './layers.ts';
+import { ngramIds } from './ngram-ids.ts';
+import type { Reader } from './open-reader.ts';
+import { NEW_SPEAKER, sentenceFeatures } from './sentence-features.ts';
+import { ngramVector, pooledVector } from './text-vectors.ts';
+import { readWeights } from './weights.ts';
+
+/** What the sentence model predicts, in the order of its outputs. docs/selector-model.md defines each. */
+const MARKS = [
+  'opens',
+  'opensCleanly',
+  'ends',
+  'lands',
+  'isContent',
+  'interests',
+  'quotable',
+  'startsClip',
+  'endsClip',
+  'inClip',
+  'inGoodClip',
+] as const;
+
+/** How likely each thing is to be true of a sentence, from 0 to 1. */
+export type Marks = Record<(typeof MARKS)[number], number>;
+
+/** The encoder reads this many tokens at once, so that it sees a sentence among its neighbours. */
+const WINDOW_TOKENS = 160;
+/** Of a long sentence, it reads the start and the end. */
+const HEAD_TOKENS = 44;
+const TAIL_TOKENS = 20;
+/** N-grams were learnt in these languages. In others, the model goes by its features alone. */
+const NGRAM_LANGUAGES = ['en', 'de', 'zh', 'ja'];
+
+/** Runs the sentence model over a transcript. */
+export async function markSentences(
+  analysis: Analysis,
+  { name, encoder }: Reader,
+  job: JobOptions,
+): Promise<Marks[]> {
+  const weights = await readWeights(`${name}-sentences`);
+  const features = sentenceFeatures(analysis);
+  const texts = analysis.sentences.map(({ text }) => text);
+  const knowsWords = NGRAM_LANGUAGES.includes(analysis.language.code);
+  const vectors = encoder
+    ? await encoder.withAdapter(weights.adapter, (encode) =>
+        encodeInWindows(tokenize(encoder, texts, features), encode, job),
+      )
+    : texts.map((text) => ngramVector(weights, knowsWords ? ngramIds(text) : []));
+
+  const own = vectors.map((vector, at) => combine(weights, vector, features[at]!));
+  const [forwards, backwards] = [gru(weights, own, ''), gru(weights, own, '_reverse')];
+  return own.map((state, at) => {
+    const mixed = linear(weights, 'mix', Float32Array.of(...state, ...forwards[at]!, ...backwards[at]!));
+    const outputs = linear(
+      weights,
+      'out',
+      mixed.map((value) => Math.max(0, value)),
+    );
+    return Object.fromEntries(MARKS.map((mark, index) => [mark, sigmoid(outputs[index]!)])) as Marks;
+  });
+}
+
+/** Each sentence's tokens, after a marker that says whether a new speaker starts it. */
+function tokenize(encoder: TextEncoder, texts: string[], features: number[][]): number[][] {
+  const [newVoice, sameVoice] = encoder.markers;
+  return texts.map((text, at) => {
+    const ids = encoder.tokenize(text);
+    const marker = features[at]![NEW_SPEAKER] ? newVoice : sameVoice;
+    return [marker, ...ids.slice(0, HEAD_TOKENS), ...ids.slice(HEAD_TOKENS).slice(-TAIL_TOKENS)];
+  });
+}
+
+async function encodeInWindows(
+  sentences: number[][],
+  encode: Encode,
+  job: JobOptions,
+): Promise<Float32Array[]> {
+  const vectors: Float32Array[] = [];
+  while (vectors.length < sentences.length) {
+    job.signal?.throwIfAborted();
+    const window: number[][] = [];
+    for (
+      let at = vectors.length, used = 0;
+      (used += sentences[at]?.length ?? Infinity) <= WINDOW_TOKENS;
+      at++
+    )
+      window.push(sentences[at]!);
+    const states = await encode(window.flat());
+    for (const ids of window) vectors.push(pooledVector(states.splice(0, ids.length)));
+    job.onProgress?.({
+      stage: 'select',
+      task: 'Reading the transcript',
+      progress: vectors.length / sentences.length,
+    });
+  }
+  return vectors;
+}
