@@ -62,7 +62,7 @@ test('the keyboard alone finds, corrects, extends, trims, reorders, drops and un
   await page.keyboard.type('for\n');
   await press('Control+f');
   await page.keyboard.type('TEN eleven');
-  await press('Escape', 'e', 'F2');
+  await press('Escape', 'Control+e', 'F2');
   await page.keyboard.type('Renamed\n');
   await press('Alt+ArrowDown');
   await page.getByRole('textbox', { name: 'In', exact: true }).focus();

@@ -5,14 +5,21 @@ import type { FootageBySource } from '../clip/footage.ts';
 import type { ClipProps, Plan } from '../clip/schema/plan-schema.ts';
 import type { TimeRange, Word } from '../text/word.ts';
 
-/** A plan under review, and the clips that were taken out of it. */
-export type Draft = { plan: Plan; dropped: ClipProps[] };
+/** A plan under review, and the clips that were taken out of it. `order` has the ids of both, to put one back by. */
+export type Draft = { plan: Plan; dropped: ClipProps[]; order?: string[] };
 
-/** `revision` changes whenever the plan's file does. */
+/** `revision` changes whenever the plan's file, or that of its dropped clips, does. */
 export type Opened = { name: string; revision: string; draft: Draft };
 
-/** `base` is the revision that was edited. `overwrite` saves even if the file has changed since. */
-export type SaveRequest = { base: string; draft: Draft; overwrite?: boolean };
+export type SaveRequest = {
+  /** The revision that was edited. */
+  base: string;
+  draft: Draft;
+  /** Saves even if the files have changed since. */
+  overwrite?: boolean;
+  /** Tells one page from another, so that each has its own copy in a conflict. */
+  writer?: string;
+};
 
 /** `keptAs` names the file that holds whichever version is not in the plan's own. */
 export type SaveResult =

@@ -42,9 +42,9 @@ export function setKeyframe(
     footage,
     frameSize(place.aspect),
   );
-  // A keyframe that names its speaker is turned to their face, which would undo a person's own aim.
+  // Edits start from what is shown. Aimed by hand, a keyframe stops following its speaker's face.
   const { speaker, ...aimed } = shown;
-  const base = 'x' in changes || 'y' in changes || 'zoom' in changes ? aimed : (present ?? shown);
+  const base = 'x' in changes || 'y' in changes ? aimed : shown;
 
   if (present && frameOf(present.atMs) === frameOf(atMs)) {
     return withKeyframes(clip, place, track.with(track.indexOf(present), { ...base, ...changes }));

@@ -25,3 +25,11 @@ export function redo<Value>(history: History<Value>): History<Value> {
   if (future.length === 0) return history;
   return { past: [...past, present], present: future[0]!, future: future.slice(1) };
 }
+
+/** Changes every version, for what is no step of the person's and must not be undone. */
+export const rewrite = <Value>(history: History<Value>, change: (value: Value) => Value): History<Value> => ({
+  ...history,
+  past: history.past.map(change),
+  present: change(history.present),
+  future: history.future.map(change),
+});

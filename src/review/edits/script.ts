@@ -26,7 +26,13 @@ export function captionsOf(clip: ClipProps): Word[] {
   return [...shared, ...carried].sort((a, b) => a.startMs - b.startMs);
 }
 
-/** Where a clip has captions they alone count, so that a word that was removed from them stays away. */
+/** Tells whether a word of the script is one of the clip's captions. */
+export function captionFinder(clip: ClipProps): (word: Word) => boolean {
+  const starts = new Set(captionsOf(clip).map(({ startMs }) => startMs));
+  return ({ startMs }) => starts.has(startMs);
+}
+
+/** A clip's captions stand for the words that it plays. A word that has lost its caption stays, to be selected. */
 export function buildScript(clip: ClipProps, recording: Word[]): Word[] {
   const captions = captionsOf(clip);
   if (captions.length === 0) return recording;
@@ -36,7 +42,11 @@ export function buildScript(clip: ClipProps, recording: Word[]): Word[] {
     const before = captions[lastAtOrBefore(captions, middle, ({ startMs }) => startMs)];
     return before !== undefined && (middle < before.endMs || before.startMs === word.startMs);
   };
-  const rest = recording.filter((word) => !playsAt(word) && !isCaptioned(word));
+  const isBare = (word: Word): boolean => {
+    const before = captions[lastAtOrBefore(captions, word.endMs - 1, ({ startMs }) => startMs)];
+    return before === undefined || before.endMs <= word.startMs;
+  };
+  const rest = recording.filter((word) => !isCaptioned(word) && (!playsAt(word) || isBare(word)));
   return [...captions, ...rest].sort((a, b) => a.startMs - b.startMs);
 }
 

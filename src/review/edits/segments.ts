@@ -2,20 +2,32 @@
 import { clamp } from '../../clip/geometry/rect.ts';
 import type { ClipProps, Segment } from '../../clip/schema/plan-schema.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
+import { followCuts } from './follow-cuts.ts';
 import { moveItem } from './move-item.ts';
-import { captionsOf, ownSegments, passageRange, segmentFinder, type Passage } from './script.ts';
+import {
+  captionFinder,
+  captionsOf,
+  ownSegments,
+  passageRange,
+  segmentFinder,
+  type Passage,
+} from './script.ts';
 import { withoutFlashes } from './without-flashes.ts';
 
 /** Anything shorter is a flash, not a shot. */
 export const SHORTEST_SEGMENT_MS = 100;
 
+/** The clip with other segments, and with its camera and what is placed on it adjusted to them. */
+const recut = (clip: ClipProps, segments: Segment[]): ClipProps =>
+  followCuts(withoutFlashes({ ...clip, segments }, clip.segments), clip);
+
 /** Captions of words that are cut are left in the plan, so a correction is still there if they come back. */
 function withSegments(clip: ClipProps, segments: Segment[], script: Word[]): ClipProps {
-  const next = withoutFlashes({ ...clip, segments }, clip.segments);
+  const next = recut(clip, segments);
   const [played, plays] = [segmentFinder(clip), segmentFinder(next)];
   const captions = captionsOf(clip);
-  const captioned = new Set(captions.map(({ startMs }) => startMs));
-  const added = script.filter((word) => plays(word) && !played(word) && !captioned.has(word.startMs));
+  const isCaptioned = captionFinder(clip);
+  const added = script.filter((word) => plays(word) && !played(word) && !isCaptioned(word));
   if (added.length === 0 || !clip.captions) return next;
   return { ...next, captions: [...captions, ...added].sort((a, b) => a.startMs - b.startMs) };
 }
@@ -58,7 +70,7 @@ export function splitSegment(clip: ClipProps, index: number, atMs: number): Clip
 
 /** A clip always keeps one segment. */
 export const removeSegment = (clip: ClipProps, index: number): ClipProps =>
-  clip.segments.length > 1 ? { ...clip, segments: clip.segments.toSpliced(index, 1) } : clip;
+  clip.segments.length > 1 ? recut(clip, clip.segments.toSpliced(index, 1)) : clip;
 
 export function moveSegment(clip: ClipProps, from: number, to: number): ClipProps {
   const segments = moveItem(clip.segments, from, to);
@@ -79,7 +91,7 @@ export function strikePassage(clip: ClipProps, script: Word[], passage: Passage)
   });
   const isSame =
     segments.length === clip.segments.length && segments.every((each, at) => each === clip.segments[at]);
-  return segments.length === 0 || isSame ? clip : withoutFlashes({ ...clip, segments }, clip.segments);
+  return segments.length === 0 || isSame ? clip : recut(clip, segments);
 }
 
 /** Plays a passage too: as part of the segments whose words it adjoins, or else as a segment of its own. */

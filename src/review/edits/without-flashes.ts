@@ -1,4 +1,5 @@
 import type { ClipProps, Keyframe, Segment } from '../../clip/schema/plan-schema.ts';
+import { mapLooks } from './map-looks.ts';
 
 /** A shot shorter than this is seen as a glitch. */
 const SHORTEST_SHOT_MS = 400;
@@ -24,11 +25,5 @@ export function withoutFlashes(clip: ClipProps, before: Segment[]): ClipProps {
       ? keyframe
       : { ...keyframe, atMs: edge };
   };
-  const settled = <AspectFields extends { crop?: Keyframe[] }>(fields: AspectFields): AspectFields =>
-    fields.crop ? { ...fields, crop: fields.crop.map(settle) } : fields;
-  const perAspect = Object.entries(clip.aspects ?? {}).map(([aspect, fields]) => [
-    aspect,
-    fields && settled(fields),
-  ]);
-  return { ...settled(clip), ...(clip.aspects && { aspects: Object.fromEntries(perAspect) }) };
+  return mapLooks(clip, ({ crop }) => (crop ? { crop: crop.map(settle) } : {}));
 }

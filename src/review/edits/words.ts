@@ -1,14 +1,36 @@
 // Edits of a clip's captions.
 import { needsSpace, normalizeWords } from '../../text/normalize-words.ts';
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import { isHeard } from '../../clip/words/clip-words.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
-import { captionsOf, segmentFinder } from './script.ts';
+import { captionFinder, captionsOf, segmentFinder } from './script.ts';
 
 const keyOf = ({ text, startMs, endMs }: Word): string => `${startMs} ${endMs} ${text.trim()}`;
 
 /** Gives a clip that has no captions those of the words that it plays. */
 export const withCaptions = (clip: ClipProps, script: Word[]): ClipProps =>
   captionsOf(clip).length > 0 ? clip : { ...clip, captions: script.filter(segmentFinder(clip)) };
+
+/** Gives words whose captions were removed their captions again. */
+export function restoreCaptions(clip: ClipProps, words: Word[]): ClipProps {
+  const isCaptioned = captionFinder(clip);
+  const missing = words.filter((word) => !isCaptioned(word));
+  if (missing.length === 0) return clip;
+  const add = (captions: Word[] = [], added = missing): Word[] =>
+    [...normalizeWords(captions), ...added].sort((a, b) => a.startMs - b.startMs);
+  const segments = clip.segments.map((segment) =>
+    segment.captions && !segment.source
+      ? {
+          ...segment,
+          captions: add(
+            segment.captions,
+            missing.filter((word) => isHeard(word, segment)),
+          ),
+        }
+      : segment,
+  );
+  return { ...clip, segments, captions: add(clip.captions) };
+}
 
 /** Replaces words wherever the clip has them: in its captions, an aspect's or a segment's. */
 function replaceWords(clip: ClipProps, words: Word[], replace: (word: Word) => Word[]): ClipProps {

@@ -1,16 +1,20 @@
-import { existsSync } from 'node:fs';
-import { chmod, copyFile, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import pLimit from 'p-limit';
-import type { ClipProps, Plan } from '../../clip/schema/plan-schema.ts';
-import { InputError } from '../../errors.ts';
-import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
-import { parseJson } from '../../files/parse-json.ts';
-import { readText } from '../../files/read-text.ts';
+import type { ClipProps } from '../../clip/schema/plan-schema.ts';
+import { fileFingerprint } from '../../files/fingerprint.ts';
+import { noteFile, readNote } from '../../files/notes.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import { formatPlan } from '../../plan-file/format-plan.ts';
-import { MAX_PLAN_BYTES, parsePlan } from '../../plan-file/read-plan.ts';
+import { addClip, allClips, withDistinctIds } from '../edits/clips.ts';
 import type { Opened, SaveRequest, SaveResult } from '../protocol.ts';
+import {
+  beside,
+  droppedFileOf,
+  readBytes,
+  readDraft,
+  revisionOf,
+  toBytes,
+  writeBytes,
+} from './draft-files.ts';
 import { freeName } from './free-name.ts';
 import type { NamedFiles } from './named-files.ts';
 import { presetKeeper } from './preset-keeper.ts';
@@ -20,105 +24,84 @@ export type PlanStore = {
   revision: () => Promise<string>;
   /** Never replaces a version that the page has not seen without keeping a copy of it. */
   save: (request: SaveRequest) => Promise<SaveResult>;
+  /** Puts clips that the server made at the end of the plan. */
+  add: (clips: ClipProps[]) => Promise<void>;
 };
 
-const MISSING = 'missing';
-
-/** Checked, but exactly as written: a parsed plan would have its fields in another order. */
-async function readAsWritten(file: string): Promise<Plan> {
-  const written = parseJson(await readText(file, { kind: 'plan', maxBytes: MAX_PLAN_BYTES }), file);
-  const ids = parsePlan(written, file).clips.map(({ id }) => id);
-  const repeat = ids.findIndex((id, index) => ids.indexOf(id) < index);
-  if (repeat >= 0) {
-    throw new InputError(
-      `${file}: clips[${repeat}].id is "${ids[repeat]}", and so is an earlier one.\nGive each clip its own id, since it names the files.`,
-    );
-  }
-  return written as Plan;
-}
-
-/** Replaces a file whole, through any link to it and with its permissions. */
-async function replaceFile(file: string, text: string): Promise<void> {
-  if (!existsSync(file)) return writeWhole(file, text);
-  const { mode } = await stat(file);
-  await writeWhole(await realpath(file), async (temporary) => {
-    await writeFile(temporary, text);
-    await chmod(temporary, mode);
-  });
-}
+/** Outlasts the server. `named` is every file that the plan has named, which an open page's undo may bring back. */
+type Note = { named?: string[]; order?: string[] };
 
 export function planStore(file: string, files: NamedFiles): PlanStore {
-  const beside = (label: string): string =>
-    path.join(path.dirname(file), `${path.parse(file).name}.${label}.json`);
-  const droppedFile = beside('dropped');
   const inTurn = pLimit(1);
   const presets = presetKeeper(files.folder);
-  /** Where the page's version goes while the conflict with each base revision lasts. */
-  const sideCopies = new Map<string, string>();
-  /** The file of dropped clips is written only when the page changes them. */
-  let knownDropped = formatPlan({ version: 1, clips: [] });
-  let seen = { stamp: MISSING, revision: MISSING };
+  const notePath = noteFile(file, 'review');
+  /** Where each page's version goes while its conflict lasts, and what was put there. */
+  const sideCopies = new Map<string, { copy: string; revision: string }>();
+  let seen = { stamp: '', revision: '' };
+  let noted = '';
 
-  const readRevision = (): Promise<string> =>
-    readFile(file, 'latin1').then(fingerprint, (error: NodeJS.ErrnoException) => {
-      if (error.code === 'ENOENT') return MISSING;
-      throw error;
-    });
+  async function remember(order: Note['order']): Promise<void> {
+    const text = JSON.stringify({ named: files.names(), order } satisfies Note);
+    // A folder that cannot be written to can still be looked at.
+    if (text !== noted) await writeWhole(notePath, text).catch(() => {});
+    noted = text;
+  }
 
   async function open(): Promise<Opened> {
     // First, so that a change during the reading makes the revision stale rather than the plan.
-    const revision = await readRevision();
-    const plan = await readAsWritten(file);
-    const { clips } = existsSync(droppedFile) ? await readAsWritten(droppedFile) : { clips: [] };
-    knownDropped = formatPlan({ version: 1, clips });
-    sideCopies.clear();
-    const kept = await Promise.all(plan.clips.map(presets.expand));
-    const dropped = await Promise.all(clips.map(presets.expand));
-    files.learn([...plan.clips, ...clips, ...kept, ...dropped]);
-    return { name: path.basename(file), revision, draft: { plan: { ...plan, clips: kept }, dropped } };
+    const revision = revisionOf(await readBytes(file));
+    const written = await readDraft(file);
+    const { named, order } = (await readNote<Note>(notePath)) ?? {};
+    const clips = await Promise.all(written.plan.clips.map(presets.expand));
+    const dropped = await Promise.all(written.dropped.map(presets.expand));
+    named?.forEach(files.admit);
+    files.learn([...allClips(written), ...clips, ...dropped]);
+    await remember(order);
+    const draft = withDistinctIds({ plan: { ...written.plan, clips }, dropped, order });
+    return { name: path.basename(file), revision, draft };
   }
 
-  async function saveDropped(clips: ClipProps[]): Promise<void> {
-    const text = formatPlan({ version: 1, clips });
-    if (text === knownDropped) return;
-    await (clips.length > 0 ? writeWhole(droppedFile, text) : rm(droppedFile, { force: true }));
-    knownDropped = text;
-  }
-
-  async function save({ base, draft, overwrite }: SaveRequest): Promise<SaveResult> {
-    files.check([...draft.plan.clips, ...draft.dropped]);
-    const text = formatPlan({ ...draft.plan, clips: draft.plan.clips.map(presets.restore) });
-    const dropped = draft.dropped.map(presets.restore);
-    const present = await readRevision();
-    const isChanged = present !== base && present !== MISSING;
+  async function save({ base, draft, overwrite, writer = base }: SaveRequest): Promise<SaveResult> {
+    files.check(allClips(draft));
+    const next = toBytes({
+      plan: { ...draft.plan, clips: draft.plan.clips.map(presets.restore) },
+      dropped: draft.dropped.map(presets.restore),
+    });
+    const present = await readBytes(file);
+    const isChanged = present.plan !== undefined && revisionOf(present) !== base;
+    const own = await untouchedCopy(writer);
     if (isChanged && !overwrite) {
-      const copy = sideCopies.get(base) ?? freeName(beside('mine'));
-      sideCopies.set(base, copy);
-      await writeWhole(copy, text);
+      const copy = own ?? freeName(beside(file, 'mine'));
+      await writeBytes(copy, next, {});
+      sideCopies.set(writer, { copy, revision: revisionOf(next) });
       return { saved: false, keptAs: path.basename(copy) };
     }
 
-    const theirs = isChanged ? freeName(beside('theirs')) : undefined;
-    if (theirs) await writeWhole(theirs, (temporary) => copyFile(file, temporary));
-    // A clip on its way between the two files is in both for a moment, never in neither.
-    const isDropping = formatPlan({ version: 1, clips: dropped }).length > knownDropped.length;
-    if (isDropping) await saveDropped(dropped);
-    await replaceFile(file, text);
-    await saveDropped(dropped);
+    const theirs = isChanged ? freeName(beside(file, 'theirs')) : undefined;
+    if (theirs) await writeBytes(theirs, present, {});
+    await remember(draft.order);
+    await writeBytes(file, next, present);
+    sideCopies.delete(writer);
+    if (own) await writeBytes(own, {}, {});
+    return { saved: true, revision: revisionOf(next), keptAs: theirs && path.basename(theirs) };
+  }
 
-    const copy = sideCopies.get(base);
-    sideCopies.delete(base);
-    if (copy && (await readFile(copy, 'utf8').catch(() => '')) === text) await rm(copy);
-    return {
-      saved: true,
-      revision: fingerprint(Buffer.from(text).toString('latin1')),
-      keptAs: theirs && path.basename(theirs),
-    };
+  /** A page's side copy, unless someone has edited it since. */
+  async function untouchedCopy(writer: string): Promise<string | undefined> {
+    const { copy, revision } = sideCopies.get(writer) ?? {};
+    return copy && revisionOf(await readBytes(copy)) === revision ? copy : undefined;
+  }
+
+  async function add(clips: ClipProps[]): Promise<void> {
+    const { revision: base, draft } = await open();
+    files.learn(clips);
+    await save({ base, draft: clips.reduce(addClip, draft), overwrite: true });
   }
 
   async function revision(): Promise<string> {
-    const stamp = await fileFingerprint(file).catch(() => MISSING);
-    if (stamp !== seen.stamp) seen = { stamp, revision: await readRevision() };
+    const stamps = [file, droppedFileOf(file)].map((each) => fileFingerprint(each).catch(() => 'missing'));
+    const stamp = (await Promise.all(stamps)).join();
+    if (stamp !== seen.stamp) seen = { stamp, revision: revisionOf(await readBytes(file)) };
     return seen.revision;
   }
 
@@ -126,5 +109,6 @@ export function planStore(file: string, files: NamedFiles): PlanStore {
     open: () => inTurn(open),
     revision: () => inTurn(revision),
     save: (request) => inTurn(save, request),
+    add: (clips) => inTurn(add, clips),
   };
 }

@@ -10,7 +10,8 @@ const count = z.coerce.number().int().min(0);
 
 export const saveRequest: z.ZodType<SaveRequest> = z.object({
   base: z.string(),
-  draft: z.object({ plan: planSchema, dropped: z.array(clipSchema) }),
+  draft: z.object({ plan: planSchema, dropped: z.array(clipSchema), order: z.array(z.string()).optional() }),
+  writer: z.string().max(100).optional(),
   overwrite: z.boolean().optional(),
 });
 

@@ -29,6 +29,6 @@ export async function storeUpload(
     const media = await probeMedia(temporary).catch(() => null);
     if (!media?.audio.length) throw unusable;
   });
-  files.urlOf(file);
+  files.admit(file);
   return planPath(files.folder, file);
 }

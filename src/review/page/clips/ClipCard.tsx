@@ -106,6 +106,7 @@ export const ClipCard = memo(function ClipCard({
           icon={rank === undefined ? 'plus' : 'trash'}
           label={rank === undefined ? 'Keep' : 'Drop'}
           shortcut="D"
+          once
           onClick={() => toggleDropped(clip.id)}
         />
       </div>

@@ -8,6 +8,8 @@ type Props = ComponentProps<'button'> & {
   /** Its key, for the tooltip. */
   shortcut?: string;
   tone?: 'primary' | 'quiet';
+  /** A double click counts as one. So it does by default for a button with text. */
+  once?: boolean;
 };
 
 export function Button({
@@ -17,6 +19,7 @@ export function Button({
   tone,
   className,
   children,
+  once = Boolean(children),
   onClick,
   ...rest
 }: Props): ReactNode {
@@ -30,8 +33,8 @@ export function Button({
       {...rest}
       onClick={(event) => {
         // After a click with the mouse, Space should play, not press this again.
-        if (event.detail > 0) event.currentTarget.blur();
-        onClick?.(event);
+        if (event.detail > 0 && !event.currentTarget.closest('dialog')) event.currentTarget.blur();
+        if (!once || event.detail < 2) onClick?.(event);
       }}
     >
       {icon && <Icon name={icon} />}

@@ -26,6 +26,7 @@ export function CommitInput<Value>({ label, text, placeholder, parse, onCommit }
       placeholder={placeholder}
       aria-label={label}
       aria-invalid={typed !== undefined && value === undefined}
+      data-settled={typed === undefined}
       value={typed ?? text}
       onChange={(event) => setTyped(event.target.value)}
       onFocus={(event) => event.target.select()}

@@ -16,6 +16,10 @@ export const onKeys =
     action(event.shiftKey);
   };
 
+/** Whether a key writes part of a word, directly or through an input method. AltGr counts as Ctrl and Alt. */
+export const isTyping = ({ key, ctrlKey, metaKey, altKey }: KeyEvent): boolean =>
+  !metaKey && (!ctrlKey || altKey) && /^([^\s?]|Dead|Process)$/u.test(key);
+
 /** The four arrow keys, as steps along two axes. Shift makes them longer. */
 export function arrowKeys(onStep: (step: { x: number; y: number }) => void): KeyActions {
   const along = (x: number, y: number) => (isLong: boolean) =>

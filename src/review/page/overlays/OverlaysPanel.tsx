@@ -77,7 +77,7 @@ function ItemRow({
           <b dir="auto">{label || name}</b>
           <span>{frames ? timeText(frameToMs(frames.from, timeline.fps), 1) : 'Its moment is cut out'}</span>
         </button>
-        <Button icon="trash" label={`Remove ${name.toLowerCase()}`} onClick={remove} />
+        <Button once icon="trash" label={`Remove ${name.toLowerCase()}`} onClick={remove} />
       </div>
       {isSelected && (
         <ItemFields item={item} width={drawn && drawn.size.width / Math.min(width, height)} set={set} />

@@ -1,9 +1,9 @@
 import './preview.css';
 import { useMemo, type CSSProperties, type ReactNode } from 'react';
-import { DEFAULT_TEMPLATE } from '../../../../templates/index.ts';
+import { DEFAULT_TEMPLATE, findTemplate } from '../../../../templates/index.ts';
 import { ASPECTS, frameSize, type StandardAspect } from '../../../clip/geometry/aspect.ts';
 import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
-import { withTemplate } from '../../../clip/schema/with-template.ts';
+import { changeTemplate } from '../../edits/change-template.ts';
 import { Button } from '../controls/Button.tsx';
 import { Choice } from '../controls/Choice.tsx';
 import { spellOut } from '../controls/fields.tsx';
@@ -64,13 +64,14 @@ export function Stage(): ReactNode {
 }
 
 function Screens({ showAll }: { showAll: boolean }): ReactNode {
-  const { clip, aspect, edit } = useOpenClip();
+  const { clip, aspect, playable, edit } = useOpenClip();
   const showSafeArea = useEditor((editor) => editor.showSafeArea);
   const compared = useEditor((editor) => editor.comparedTemplate);
-  const rival = useMemo(() => compared && withTemplate(clip, compared), [clip, compared]);
+  const other = compared === undefined ? undefined : findTemplate(compared, playable!.templates);
+  const rival = useMemo(() => other && changeTemplate(clip, other), [clip, other]);
   const { template = DEFAULT_TEMPLATE.name } = clipForAspect(clip, aspect);
   const adopt = (): void => {
-    edit((now) => withTemplate(now, compared!));
+    edit((now) => changeTemplate(now, other!));
     useEditor.setState({ comparedTemplate: undefined });
   };
 

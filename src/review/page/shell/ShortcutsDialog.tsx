@@ -26,11 +26,12 @@ const GROUPS: Record<string, Record<string, string>> = {
   Transcript: {
     'Go to it, or find words': `T ${MOD}+F`,
     'Move, or select with Shift': '← → ↑ ↓',
-    Correct: 'Enter',
-    Stress: 'B',
+    'Correct, or just type': 'Enter',
+    Stress: `${MOD}+B`,
     'Cut or put back': 'Delete',
-    'Extend the clip to here': 'E',
-    'New clip': 'N',
+    'Extend the clip to here': `${MOD}+E`,
+    'New clip': `${MOD}+K`,
+    'Leave the words': 'Esc',
   },
   Plan: {
     Undo: `${MOD}+Z`,

@@ -4,8 +4,8 @@ import type { StandardAspect } from '../../../clip/geometry/aspect.ts';
 import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import type { TimeRange } from '../../../text/word.ts';
 import { messageOf } from '../../../errors.ts';
-import { findClip, updateClip } from '../../edits/clips.ts';
-import { record, redo, startHistory, undo, type History } from '../../edits/history.ts';
+import { allClips, findClip, updateClip } from '../../edits/clips.ts';
+import { record, redo, rewrite, startHistory, undo, type History } from '../../edits/history.ts';
 import type { Draft } from '../../protocol.ts';
 import { rewind } from './playback.ts';
 
@@ -54,6 +54,10 @@ function setHistory(history: History<Draft>): void {
 
 export const loadDraft = (draft: Draft): void => setHistory(startHistory(draft));
 
+/** For a change that is not the person's own step, and so holds in every version. */
+export const rewriteDraft = (change: (draft: Draft) => Draft): void =>
+  setHistory(rewrite(useEditor.getState().history, change));
+
 /** Edits in a row with the same `gesture` are one step to undo. */
 export const editDraft = (edit: (draft: Draft) => Draft, gesture?: string): void =>
   setHistory(record(useEditor.getState().history, edit(currentDraft()), gesture));
@@ -68,9 +72,9 @@ export function endGesture(): void {
 
 /** Shows the clip that the step changes, so that nothing is undone out of sight. */
 function travel(step: (history: History<Draft>) => History<Draft>): void {
-  const before = new Set(currentDraft().plan.clips);
+  const before = new Set(allClips(currentDraft()));
   const history = step(useEditor.getState().history);
-  const changed = history.present.plan.clips.find((clip) => !before.has(clip));
+  const changed = allClips(history.present).find((clip) => !before.has(clip));
   setHistory(history);
   if (changed) selectClip(changed.id);
 }

@@ -2,10 +2,11 @@
 import pLimit from 'p-limit';
 import { create } from 'zustand';
 import { messageOf } from '../../../errors.ts';
-import { withDistinctIds } from '../../edits/clips.ts';
-import type { Draft, RenderStatus } from '../../protocol.ts';
+import { mergeDrafts } from '../../edits/merge.ts';
+import { isSameData } from '../../edits/same-data.ts';
+import type { Draft, Opened, RenderStatus } from '../../protocol.ts';
 import { api, Unreachable } from '../api.ts';
-import { currentDraft, loadDraft, notify, useEditor } from './editor.ts';
+import { currentDraft, editDraft, loadDraft, notify, rewriteDraft, useEditor } from './editor.ts';
 
 type Sync = {
   /** The name of the plan's file, once it has been read. */
@@ -14,6 +15,8 @@ type Sync = {
   stored?: Draft;
   /** The file that holds the page's version, since the plan's own was changed elsewhere. */
   conflict?: string;
+  /** The ids of the clips that the conflict is about. */
+  clashes?: string[];
   /** Why the plan cannot be read or saved. */
   problem?: string;
   isOffline: boolean;
@@ -28,12 +31,13 @@ const POLL_MS = 600;
 
 /** No two requests overlap, so a revision that the page does not know was written by someone else. */
 const inTurn = pLimit(1);
-let base: string | undefined;
-/** A revision that could not be read, and is not tried again. */
-let unreadable: string | undefined;
-let hasOwnEdits = false;
+/** What the page last knew of the files. `origin` is `saved` without the page's own edits. */
+let known: { revision: string; saved: Draft; origin: Draft } | undefined;
+/** A revision that could not be read or merged, and is not tried again. */
+let refused: string | undefined;
+let writer = crypto.randomUUID();
 
-const isUnsaved = (): boolean => base !== undefined && currentDraft() !== useSync.getState().stored;
+const isUnsaved = (): boolean => known !== undefined && currentDraft() !== useSync.getState().stored;
 
 function attempt(work: () => Promise<void>): Promise<void> {
   return inTurn(work).then(
@@ -44,38 +48,63 @@ function attempt(work: () => Promise<void>): Promise<void> {
 }
 
 async function load(): Promise<void> {
-  const before = currentDraft();
-  const opened = await api.open();
-  // An edit made meanwhile must not vanish. It will meet the new revision as a conflict.
-  if (currentDraft() !== before) return;
-  const draft = withDistinctIds(opened.draft);
-  [base, hasOwnEdits] = [opened.revision, false];
-  useSync.setState({ name: opened.name, stored: draft, conflict: undefined, problem: undefined });
+  const { name, revision, draft } = await api.open();
+  known = { revision, saved: draft, origin: draft };
+  useSync.setState({ name, stored: draft, problem: undefined });
   loadDraft(draft);
 }
 
-async function save(overwrite = false): Promise<void> {
+/** Takes in what was changed elsewhere, and tells whether it could. With no `winner`, a clash stops it. */
+function takeIn({ revision, draft: theirs }: Opened, winner?: 'mine' | 'theirs'): boolean {
+  const { clashes, apply } = mergeDrafts({ ...known!, mine: currentDraft(), theirs }, winner);
+  useSync.setState({ clashes });
+  if (clashes.length > 0 && !winner) return false;
+  rewriteDraft(apply);
+  known = { revision, saved: theirs, origin: apply(known!.origin) };
+  const isStored = isSameData(currentDraft(), theirs) && !useSync.getState().conflict;
+  useSync.setState({ stored: isStored ? currentDraft() : theirs, conflict: undefined, problem: undefined });
+  return true;
+}
+
+/** A file that cannot be read has nothing to merge, but must not keep the page's version from the disk. */
+const openIfReadable = (): Promise<Opened | undefined> =>
+  api.open().catch((error: unknown) => {
+    if (error instanceof Unreachable) throw error;
+    return undefined;
+  });
+
+async function save(overwriteFrom?: string): Promise<void> {
   const draft = currentDraft();
-  const result = await api.save({ base: base!, draft, overwrite });
-  hasOwnEdits = true;
-  if (result.saved) base = result.revision;
-  if (result.saved && result.keptAs) notify(`The other version is kept as ${result.keptAs}.`);
+  const base = overwriteFrom ?? known!.revision;
+  const result = await api.save({ base, draft, writer, overwrite: overwriteFrom !== undefined });
+  if (result.saved) {
+    known = { ...known!, revision: result.revision, saved: draft };
+    if (result.keptAs) notify(`The other version is kept as ${result.keptAs}.`);
+  } else {
+    const theirs = await openIfReadable();
+    if (theirs && takeIn(theirs)) return save();
+  }
   useSync.setState({ stored: draft, conflict: result.saved ? undefined : result.keptAs, problem: undefined });
 }
 
 async function poll(): Promise<void> {
   const { revision, render } = await api.status();
-  if (JSON.stringify(render) !== JSON.stringify(useSync.getState().render)) useSync.setState({ render });
+  if (!isSameData(render, useSync.getState().render)) useSync.setState({ render });
   if (isUnsaved()) return save();
   const { name, conflict } = useSync.getState();
-  if (revision === base && !conflict) return useSync.setState({ problem: undefined });
-  if (revision === unreadable || conflict) return;
-  // An editor that had the file open may have written over what was saved from here.
-  if (hasOwnEdits) return save();
-  unreadable = revision;
-  await load();
-  unreadable = undefined;
-  if (name) notify(`${name} was changed elsewhere, and has been read again.`);
+  if (revision === known?.revision && !conflict) return useSync.setState({ problem: undefined });
+  if (revision === refused) return;
+  refused = revision;
+  if (!known) await load();
+  // With edits of its own, the page keeps a copy of them even if the file cannot be read.
+  else if (!isSameData(known.origin, currentDraft())) await mergeOrKeepCopy();
+  else if (takeIn(await api.open())) notify(`${name} was changed elsewhere, and has been read again.`);
+  if (!useSync.getState().conflict) refused = undefined;
+}
+
+async function mergeOrKeepCopy(): Promise<void> {
+  const theirs = await openIfReadable();
+  if (!theirs || !takeIn(theirs) || isUnsaved()) await save();
 }
 
 /** Settles once every edit has been sent, and tells whether the plan's file now holds them. */
@@ -84,15 +113,27 @@ export async function saveNow(): Promise<boolean> {
   return !isUnsaved() && !useSync.getState().conflict;
 }
 
-export const keepMine = (): Promise<void> => attempt(() => save(true));
+/** Both ways out of a conflict decide only the clips that both sides changed. */
+export const keepMine = (): Promise<void> =>
+  attempt(async () => {
+    const { revision } = known!;
+    const theirs = await openIfReadable();
+    if (theirs) takeIn(theirs, 'mine');
+    await save(revision);
+  });
 
 export const takeTheirs = (): Promise<void> =>
   attempt(async () => {
     if (isUnsaved()) await save();
     const { conflict } = useSync.getState();
-    await load();
+    takeIn(await api.open(), 'theirs');
+    // Under a new name, the page's next save leaves the copy where it is.
+    writer = crypto.randomUUID();
     if (conflict) notify(`Your version is kept as ${conflict}.`);
   });
+
+/** The way out when the server refuses an edit. It is a step that can be undone. */
+export const backToSaved = (): void => editDraft(() => useSync.getState().stored!);
 
 export function startSync(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;

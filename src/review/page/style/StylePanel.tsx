@@ -2,14 +2,13 @@ import './style.css';
 import type { ReactNode } from 'react';
 import { DEFAULT_TEMPLATE, findTemplate } from '../../../../templates/index.ts';
 import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
-import type { Hook } from '../../../clip/schema/plan-schema.ts';
 import { restyleAll } from '../../edits/clips.ts';
 import { updateAspectField } from '../../edits/aspect-fields.ts';
 import { Button } from '../controls/Button.tsx';
-import { SelectField, TextField } from '../controls/fields.tsx';
+import { SelectField } from '../controls/fields.tsx';
 import { editDraft, notify, useDraft } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
-import { seek } from '../state/playback.ts';
+import { HookFields } from './HookFields.tsx';
 import { TemplateOptions } from './TemplateOptions.tsx';
 import { TemplatePicker } from './TemplatePicker.tsx';
 
@@ -52,42 +51,5 @@ export function StylePanel(): ReactNode {
         />
       </section>
     </div>
-  );
-}
-
-function HookFields(): ReactNode {
-  const { clip, aspect, timeline, edit } = useOpenClip();
-  const { hook } = clipForAspect(clip, aspect);
-  const change = (changes: Partial<Hook>, gesture?: string): void => {
-    const next = { text: '', ...hook, ...changes };
-    edit((now) => updateAspectField(now, aspect, 'hook', () => (next.text ? next : undefined)), gesture);
-    // Past its entrance, so that the change can be seen.
-    seek(Math.min(timeline.fps / 2, timeline.durationInFrames - 1));
-  };
-  return (
-    <section className="hook-fields">
-      <TextField
-        label="Hook"
-        placeholder="A line that opens the clip"
-        value={hook?.text ?? ''}
-        onChange={(text) => change({ text }, 'hook')}
-      />
-      {hook && (
-        <div className="field-pair">
-          <SelectField
-            label="Size"
-            options={['small', 'medium', 'large']}
-            value={hook.size ?? 'medium'}
-            onChange={(size) => change({ size })}
-          />
-          <SelectField
-            label="Place"
-            options={['auto', 'top', 'center', 'bottom']}
-            value={hook.position ?? 'auto'}
-            onChange={(position) => change({ position: position === 'auto' ? undefined : position })}
-          />
-        </div>
-      )}
-    </section>
   );
 }

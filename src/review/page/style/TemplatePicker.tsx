@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { TEMPLATES } from '../../../../templates/index.ts';
 import { clipWords } from '../../../clip/words/clip-words.ts';
-import { withTemplate } from '../../../clip/schema/with-template.ts';
 import type { Word } from '../../../text/word.ts';
+import { changeTemplate } from '../../edits/change-template.ts';
 import { Button } from '../controls/Button.tsx';
 import { spellOut } from '../controls/fields.tsx';
 import { useEditor } from '../state/editor.ts';
@@ -43,7 +43,7 @@ export function TemplatePicker({ current }: { current: string }): ReactNode {
               title={description}
               aria-pressed={name === current}
               onClick={() => {
-                edit((now) => withTemplate(now, name));
+                edit((now) => changeTemplate(now, template));
                 if (name === compared) useEditor.setState({ comparedTemplate: undefined });
               }}
             >

@@ -3,7 +3,7 @@ import { Button } from '../controls/Button.tsx';
 import { CommitInput } from '../controls/CommitInput.tsx';
 import { parseTime, timeText } from '../../time-text.ts';
 import { useWindowKeys } from '../controls/use-window-keys.ts';
-import { useEditor } from '../state/editor.ts';
+import { notify, useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import type { Item } from './item.ts';
 
@@ -19,18 +19,24 @@ export function Inspector({ item, isSelected }: { item: Item; isSelected: boolea
   return (
     <div className="inspector" role="group" aria-label="Selected item">
       <b>{item.name}</b>
-      {item.times.map(({ label, ms, set }) => (
+      {item.times.map(({ label, ms, least = 0, most = Infinity, set }) => (
         <label key={label}>
           {label}
           <CommitInput
             label={label}
             text={timeText(ms, 3)}
             parse={parseTime}
-            onCommit={(typed) => edit(() => set(typed))}
+            onCommit={(typed) => {
+              if (typed < least)
+                notify(`${label} cannot be before ${timeText(least, 3)}, so it is unchanged.`);
+              else if (typed > most)
+                notify(`${label} cannot be after ${timeText(most, 3)}, so it is unchanged.`);
+              else edit(() => set(typed));
+            }}
           />
         </label>
       ))}
-      <Button icon="trash" label="Remove" shortcut="Delete" disabled={!item.remove} onClick={remove} />
+      <Button once icon="trash" label="Remove" shortcut="Delete" disabled={!item.remove} onClick={remove} />
     </div>
   );
 }

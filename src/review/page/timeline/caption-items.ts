@@ -8,6 +8,7 @@ import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import { frameToMs } from '../../../clip/time/timeline.ts';
 import { pageCaptions } from '../../../transcript/paging/page-captions.ts';
 import { momentAt } from '../../edits/clip-time.ts';
+import { captionFinder } from '../../edits/script.ts';
 import { correctWords, retimeWords } from '../../edits/words.ts';
 import type { OpenClip } from '../state/open-clip.tsx';
 import type { Grip, Item } from './item.ts';
@@ -19,6 +20,7 @@ const COARSE_STEP_MS = 100;
 /** The pages of captions. Moving one retimes its words, between those before and after it. */
 export function captionItems(open: OpenClip): Item[] {
   const { clip, aspect, timeline, script } = open;
+  const isShown = captionFinder(clip);
   const frameMs = frameToMs(1, timeline.fps);
   const wordOn = (frame: number): number =>
     lastAtOrBefore(script, momentAt(clip, timeline, frame).sourceMs + frameMs / 2, ({ startMs }) => startMs);
@@ -27,7 +29,9 @@ export function captionItems(open: OpenClip): Item[] {
     (page, index): Item => {
       const [first, last] = [wordOn(page.from), wordOn(page.words.at(-1)!.from)];
       const words =
-        first >= 0 && momentAt(clip, timeline, page.from).isOwn ? script.slice(first, last + 1) : [];
+        first >= 0 && momentAt(clip, timeline, page.from).isOwn
+          ? script.slice(first, last + 1).filter(isShown)
+          : [];
       const shown = { key: `captions:${index}`, name: 'Caption', label: page.text.trim(), from: page.from };
       const to = Math.max(page.from + 1, Math.min(page.to, page.words.at(-1)!.spokenTo));
       // Those of a voice-over or of another recording are not in the script.
@@ -55,8 +59,20 @@ export function captionItems(open: OpenClip): Item[] {
         grips: ['start', 'end', 'body'],
         step: (grip, direction, isFine) => drag(grip, direction * (isFine ? frameMs : COARSE_STEP_MS)),
         times: [
-          { label: 'In', ms: startMs, set: (ms) => drag('start', ms - startMs) },
-          { label: 'Out', ms: endMs, set: (ms) => drag('end', ms - endMs) },
+          {
+            label: 'In',
+            ms: startMs,
+            least: earliest,
+            most: startMs + slackMs,
+            set: (ms) => drag('start', ms - startMs),
+          },
+          {
+            label: 'Out',
+            ms: endMs,
+            least: endMs - slackMs,
+            most: latest,
+            set: (ms) => drag('end', ms - endMs),
+          },
         ],
         remove: () => correctWords(clip, words, ''),
         shows: { panel: 'transcript', reveal: { startMs, endMs } },

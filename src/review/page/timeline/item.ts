@@ -17,7 +17,8 @@ export type Item = FrameRange & {
   drag: (grip: Grip, byMs: number, reachMs: number) => ClipProps;
   /** By a word, or by a frame if `isFine`. */
   step: (grip: Grip, direction: 1 | -1, isFine: boolean) => ClipProps;
-  times: { label: string; ms: number; set: (ms: number) => ClipProps }[];
+  /** A typed time outside `least` and `most` is refused. */
+  times: { label: string; ms: number; least?: number; most?: number; set: (ms: number) => ClipProps }[];
   remove?: () => ClipProps;
   /** What the rest of the page shows once it is selected. */
   shows?: Pick<Editor, 'panel' | 'reveal'>;

@@ -89,7 +89,12 @@ function movable(
     step: (grip, direction, isFine) => put(grip, grid.step(held(grip), direction, isFine)),
     times: [
       { label: 'Start', ms: frameToMs(from, fps), set: (ms) => put('body', nearestFrame(ms, fps)) },
-      { label: 'End', ms: frameToMs(to, fps), set: (ms) => put('end', nearestFrame(ms, fps)) },
+      {
+        label: 'End',
+        ms: frameToMs(to, fps),
+        least: frameToMs(from + 1, fps),
+        set: (ms) => put('end', nearestFrame(ms, fps)),
+      },
     ],
   };
 }

@@ -2,7 +2,7 @@ import { frameToMs, nearestFrame } from '../../../clip/time/timeline.ts';
 import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
 import { segmentFrames } from '../../edits/clip-time.ts';
 import { snapToWord, stepToWord } from '../../edits/script.ts';
-import { moveSegment, removeSegment, trimSegment } from '../../edits/segments.ts';
+import { moveSegment, removeSegment, SHORTEST_SEGMENT_MS, trimSegment } from '../../edits/segments.ts';
 import { timeText } from '../../time-text.ts';
 import type { OpenClip } from '../state/open-clip.tsx';
 import type { Item } from './item.ts';
@@ -33,8 +33,18 @@ export function segmentItems({ clip, timeline, script: ownScript, playable }: Op
         return trim(grip, byWord === edges[grip] ? byWord + direction * frameToMs(1, timeline.fps) : byWord);
       },
       times: [
-        { label: 'In', ms: segment.startMs, set: (ms) => trim('start', ms) },
-        { label: 'Out', ms: segment.endMs, set: (ms) => trim('end', ms) },
+        {
+          label: 'In',
+          ms: segment.startMs,
+          most: segment.endMs - SHORTEST_SEGMENT_MS,
+          set: (ms) => trim('start', ms),
+        },
+        {
+          label: 'Out',
+          ms: segment.endMs,
+          least: segment.startMs + SHORTEST_SEGMENT_MS,
+          set: (ms) => trim('end', ms),
+        },
       ],
       remove: clip.segments.length > 1 ? () => removeSegment(clip, index) : undefined,
     };

@@ -4,8 +4,15 @@ import type { Passage } from '../../edits/script.ts';
 import { speakerName } from '../controls/speaker-name.ts';
 import { timeText } from '../../time-text.ts';
 
-/** `struck` is a word that the clip once played. */
-export type Standing = 'played' | 'struck' | 'outside';
+/** `bare` is a word that is played with no caption, and `struck` one that the clip once played. */
+export type Standing = 'played' | 'bare' | 'struck' | 'outside';
+
+const DESCRIPTIONS = {
+  played: undefined,
+  bare: 'has no caption',
+  struck: 'not in the clip',
+  outside: 'not in the clip',
+};
 
 type Props = Passage & {
   script: Word[];
@@ -43,7 +50,7 @@ export const Paragraph = memo(function Paragraph(props: Props): ReactNode {
                 id={`word-${index}`}
                 role="option"
                 aria-selected={isSelected}
-                aria-description={standing === 'played' ? undefined : 'not in the clip'}
+                aria-description={DESCRIPTIONS[standing]}
                 data-index={index}
                 className={[
                   'word',

@@ -1,14 +1,15 @@
-import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { VList } from 'virtua';
 import { lastAtOrBefore } from '../../../clip/time/last-at-or-before.ts';
 import { frameToMs } from '../../../clip/time/timeline.ts';
 import type { Word } from '../../../text/word.ts';
 import { frameOfSource, momentAt } from '../../edits/clip-time.ts';
-import { captionsOf, segmentFinder, type Passage } from '../../edits/script.ts';
+import { captionFinder, captionsOf, segmentFinder, type Passage } from '../../edits/script.ts';
 import { Button } from '../controls/Button.tsx';
 import { InlineEditor } from '../controls/InlineEditor.tsx';
-import { onKeys } from '../controls/on-keys.ts';
-import { useEditor } from '../state/editor.ts';
+import { isTyping, onKeys } from '../controls/on-keys.ts';
+import { notify, useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { seek, usePlayback } from '../state/playback.ts';
 import { ActionBar } from './ActionBar.tsx';
@@ -26,9 +27,12 @@ export function ScriptEditor(): ReactNode {
   const [isCorrecting, setCorrecting] = useState(false);
   const paragraphs = useMemo(() => paragraphsOf(script), [script]);
   const standingOf = useMemo(() => {
-    const [plays, captioned] = [segmentFinder(clip), new Set(captionsOf(clip).map(({ startMs }) => startMs))];
-    return (word: Word): Standing =>
-      plays(word) ? 'played' : captioned.has(word.startMs) ? 'struck' : 'outside';
+    const [plays, isCaptioned] = [segmentFinder(clip), captionFinder(clip)];
+    const hasCaptions = captionsOf(clip).length > 0;
+    return (word: Word): Standing => {
+      if (plays(word)) return isCaptioned(word) || !hasCaptions ? 'played' : 'bare';
+      return isCaptioned(word) ? 'struck' : 'outside';
+    };
   }, [clip]);
 
   const wordAt = (ms: number): number => lastAtOrBefore(script, ms, ({ startMs }) => startMs);
@@ -49,7 +53,7 @@ export function ScriptEditor(): ReactNode {
   const seekTo = (index: number): void => {
     const word = script[index];
     const frame =
-      word && standingOf(word) === 'played'
+      word && ['played', 'bare'].includes(standingOf(word))
         ? frameOfSource(clip, timeline, word.startMs, word.endMs)
         : undefined;
     if (frame !== undefined) seek(frame);
@@ -74,9 +78,17 @@ export function ScriptEditor(): ReactNode {
     if (!extend) seekTo(index);
   };
   const startCorrecting = (): void => setCorrecting(actions?.correct !== undefined);
+  /** Typing over words corrects them, as in any text. The field is there in time to get the letter itself. */
+  const typeOver = (event: KeyboardEvent): void => {
+    if (!passage || !isTyping(event)) return;
+    event.stopPropagation();
+    if (actions?.correct) flushSync(startCorrecting);
+    else notify('Only a sentence or two that the clip plays can be corrected. Press Esc to use shortcuts.');
+  };
   const selectedText = (): string =>
     script
       .slice(passage!.first, passage!.last + 1)
+      .filter((word) => standingOf(word) !== 'bare')
       .map(({ text }) => text)
       .join('')
       .trim();
@@ -112,6 +124,7 @@ export function ScriptEditor(): ReactNode {
           onPointerDown(event);
         }}
         onDoubleClick={startCorrecting}
+        onKeyDownCapture={isCorrecting ? undefined : typeOver}
         onKeyDown={onKeys({
           ArrowLeft: step((from) => Math.max(0, from - 1)),
           ArrowRight: step((from) => Math.min(script.length - 1, from + 1)),
@@ -120,7 +133,7 @@ export function ScriptEditor(): ReactNode {
           Escape: passage && (() => select(undefined)),
           Enter: startCorrecting,
           Delete: actions?.cut ?? actions?.include,
-          ...{ b: actions?.stress, 'Mod+b': actions?.stress, e: actions?.extend, n: actions?.makeClip },
+          ...{ 'Mod+b': actions?.stress, 'Mod+e': actions?.extend, 'Mod+k': actions?.makeClip },
         })}
       >
         <VList
@@ -141,7 +154,7 @@ export function ScriptEditor(): ReactNode {
           )}
         </VList>
       </div>
-      <ActionBar actions={actions} onCorrect={startCorrecting} />
+      <ActionBar actions={actions} onCorrect={startCorrecting} onUse={() => box.current!.focus()} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import { addClip } from '../../edits/clips.ts';
 import { passageRange, segmentFinder, type Passage } from '../../edits/script.ts';
 import { extendToPassage, includePassage, strikePassage } from '../../edits/segments.ts';
-import { correctWords, toggleStress, withCaptions } from '../../edits/words.ts';
+import { correctWords, restoreCaptions, toggleStress, withCaptions } from '../../edits/words.ts';
 import { api } from '../api.ts';
 import { currentDraft, editDraft, notify, notifyError, selectClip } from '../state/editor.ts';
 import type { OpenClip } from '../state/open-clip.tsx';
@@ -25,24 +25,35 @@ export function passageActions(open: OpenClip, passage: Passage): PassageActions
   const words = script.slice(passage.first, passage.last + 1);
   const played = words.filter(segmentFinder(clip));
   const durationMs = playable?.durationsMs[clip.source];
-  const actions: PassageActions = { makeClip: () => void makeClip(open, passage).catch(notifyError) };
+  const actions: PassageActions = { makeClip: () => makeOneClip(open, passage) };
 
-  if (played.length > 0)
+  if (played.length > 0) {
     actions.stress = () => edit((now) => toggleStress(withCaptions(now, script), played));
+    actions.cut = () => {
+      const struck = strikePassage(clip, script, passage);
+      if (struck === clip) notify('That would leave nothing of the clip. Drop the clip instead.');
+      else edit(() => struck);
+    };
+  }
   if (played.length < words.length) {
     actions.include = () => edit((now) => includePassage(now, script, passage, durationMs));
     actions.extend = () => edit((now) => extendToPassage(now, script, passage, durationMs));
-    return actions;
+  } else if (words.length <= MOST_CORRECTED) {
+    actions.correct = (text) =>
+      edit((now) => correctWords(restoreCaptions(withCaptions(now, script), words), words, text));
   }
-  if (words.length <= MOST_CORRECTED) {
-    actions.correct = (text) => edit((now) => correctWords(withCaptions(now, script), words, text));
-  }
-  actions.cut = () => {
-    const struck = strikePassage(clip, script, passage);
-    if (struck === clip) notify('That would leave nothing of the clip. Drop the clip instead.');
-    else edit(() => struck);
-  };
   return actions;
+}
+
+let isMaking = false;
+
+/** The words stay selected while the server works, and a second press must not make a second clip. */
+function makeOneClip(open: OpenClip, passage: Passage): void {
+  if (isMaking) return;
+  isMaking = true;
+  void makeClip(open, passage)
+    .catch(notifyError)
+    .finally(() => (isMaking = false));
 }
 
 async function makeClip({ clip, script, playable }: OpenClip, passage: Passage): Promise<void> {
@@ -59,5 +70,5 @@ async function makeClip({ clip, script, playable }: OpenClip, passage: Passage):
   editDraft((draft) => addClip(draft, made));
   const added = currentDraft().plan.clips.at(-1)!;
   selectClip(added.id);
-  if (playable && !playable.footage[clip.source]!.kind) await reframe(added);
+  if (playable && !playable.footage[clip.source]!.kind) void reframe(added);
 }
