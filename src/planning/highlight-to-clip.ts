@@ -1,5 +1,6 @@
 import { addDoubt } from '../clip/doubts.ts';
 import { isHeard } from '../clip/words/clip-words.ts';
+import { hookDurationMs } from '../clip/words/hook-duration.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import type { Word } from '../text/word.ts';
 import type { Highlight } from '../highlights/highlight.ts';
@@ -10,10 +11,6 @@ import type { Recording } from './open-recording.ts';
 import type { PlanSettings } from '../options/plan-options.ts';
 import { asAudiogram } from './as-audiogram.ts';
 import type { RecordingWords } from './load-transcript.ts';
-
-const HOOK_MS = 3000;
-/** A longer hook stays for as long as it takes to read. */
-const READING_MS_PER_CHARACTER = 70;
 
 export function highlightToClip(
   highlight: Highlight,
@@ -42,9 +39,7 @@ export function highlightToClip(
     segments,
     platform: output.platform,
     template: DEFAULT_TEMPLATE_NAME,
-    hook: hook
-      ? { text: hook, durationMs: Math.max(HOOK_MS, hook.length * READING_MS_PER_CHARACTER) }
-      : undefined,
+    hook: hook ? { text: hook, durationMs: hookDurationMs(hook) } : undefined,
     progressBar: !output.progressBar ? undefined : { position: 'bottom' },
     captions: !output.captions || !words ? undefined : stressKeywords(spoken, keywords).map(toCaption),
   };

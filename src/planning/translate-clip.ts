@@ -24,7 +24,13 @@ export async function translateClip(
   const { captions: original = [], hook } = clip;
   const sentences = splitSentences(original, SENTENCE_PAUSE_MS);
   const posts = Object.entries(clip.posts ?? {});
-  const written = [hook?.text, clip.title, clip.description, ...posts.map(([, text]) => text)];
+  const written = [
+    hook?.text,
+    clip.title,
+    clip.description,
+    ...(clip.otherHooks ?? []),
+    ...posts.map(([, text]) => text),
+  ];
   const notes = [...new Set(written.filter((text): text is string => !!text))];
   // Asked together, so that the hook has the clip as its context.
   const texts = await translate([
@@ -50,6 +56,7 @@ export async function translateClip(
     description: noteOf(clip.description),
     ...(clip.posts && { posts: Object.fromEntries(posts.map(([name, text]) => [name, noteOf(text)])) }),
     hook: hook && { ...hook, text: noteOf(hook.text) ?? '' },
+    ...(clip.otherHooks && { otherHooks: clip.otherHooks.flatMap((text) => noteOf(text) || []) }),
     ...(clip.captions && { captions }),
     ...(clip.captions && bilingual && { subtitles: subtitlesOf(other) }),
   };

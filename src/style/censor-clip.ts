@@ -19,11 +19,12 @@ export function censorClip(clip: ClipProps, phrases: string[]): ClipProps {
   const isClean = (tag: string): boolean =>
     [tag, partWords(tag)].every((text) => mask(text) === text.normalize());
   const maskPost: Mask = (text) => mask(text.replace(/ ?#\S+/g, (tag) => (isClean(tag) ? tag : '')));
-  const { title, description, hashtags, posts, segments, sounds, aspects } = clip;
+  const { title, otherHooks, description, hashtags, posts, segments, sounds, aspects } = clip;
   return {
     ...censor(clip),
     segments: segments.map(censor),
     ...(title && { title: mask(title) }),
+    ...(otherHooks && { otherHooks: otherHooks.map(mask) }),
     ...(description && { description: mask(description) }),
     ...(hashtags && { hashtags: hashtags.filter(isClean) }),
     ...(posts && {

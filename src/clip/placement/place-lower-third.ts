@@ -41,6 +41,10 @@ export function lowerThirdWays(
   due: FrameRange,
   pages: Page[],
 ): ((crowd: Crowd) => PlacedLowerThird)[] {
+  if (isPinned(lowerThird)) {
+    const choices = [{ box: pinnedBox(setting, lowerThird), cost: 0 }];
+    return [(crowd) => ({ ...cheapestBox(choices, due, crowd), lowerThird })];
+  }
   const place = (crowd: Crowd, times: Time[], tallest: number): PlacedLowerThird => {
     let best: Chosen | undefined;
     for (const { cost, ...frames } of times) {
@@ -64,6 +68,25 @@ export function lowerThirdWays(
     (crowd) => place(crowd, timesFor(setting, due, pages, crowd), HEIGHT),
     ...Array.from({ length: WAIT.startsTried }, (_, rank) => briefly(rank)),
   ];
+}
+
+export const isPinned = ({ x, y }: LowerThird): boolean => (x ?? y) !== undefined;
+
+/** The width of the usual card. */
+export const cardWidth = ({ name, title = '' }: LowerThird): number =>
+  Math.max(emsOf(name) * CARD.name, emsOf(title) * CARD.title) + CARD.padding;
+
+/** Where the plan puts a name, moved into the safe area. */
+function pinnedBox(setting: Setting, lowerThird: LowerThird): Rect {
+  const { safeArea, size } = setting;
+  const { x = 0, y = 1 } = lowerThird;
+  const width = even(Math.min(textWidth(setting), cardWidth(lowerThird)));
+  return {
+    x: even(clamp(x * size.width - width / 2, safeArea.x, safeArea.x + safeArea.width - width)),
+    y: even(clamp(y * size.height - HEIGHT / 2, safeArea.y, safeArea.y + safeArea.height - HEIGHT)),
+    width,
+    height: HEIGHT,
+  };
 }
 
 /** The frames on which a name could show, the best first. */
@@ -106,11 +129,11 @@ function timesFor(
 }
 
 /** A lower third goes at the bottom left. With several people on screen, it goes under the one it names. */
-function choicesFor(setting: Setting, { name, title = '' }: LowerThird, screens: Screen[]): Choice[] {
+function choicesFor(setting: Setting, lowerThird: LowerThird, screens: Screen[]): Choice[] {
   const { safeArea, size } = setting;
   const { faces, subject } = screens[0]!;
   const [right, bottom] = [safeArea.x + safeArea.width, safeArea.y + safeArea.height];
-  const needed = Math.max(emsOf(name) * CARD.name, emsOf(title) * CARD.title) + CARD.padding;
+  const needed = cardWidth(lowerThird);
 
   const shapes = [1, SMALL.scale].flatMap((scale): Choice[] => {
     const [width, height] = [even(Math.min(textWidth(setting), needed * scale)), even(HEIGHT * scale)];

@@ -7,7 +7,12 @@ import { listScreens } from './list-screens.ts';
 import { lowerRect } from './lowering.ts';
 import { placeCaptions, type Captioned } from './place-captions.ts';
 import { hookFrames, placeHook, type PlacedHook } from './place-hook.ts';
-import { LOWER_THIRD_DURATION_MS, lowerThirdWays, type PlacedLowerThird } from './place-lower-third.ts';
+import {
+  isPinned,
+  LOWER_THIRD_DURATION_MS,
+  lowerThirdWays,
+  type PlacedLowerThird,
+} from './place-lower-third.ts';
 import { during } from './screen.ts';
 import type { Setting } from './setting.ts';
 import type { Slot } from './slot.ts';
@@ -45,7 +50,7 @@ export function placeText(
   for (const lowerThird of setting.clip.lowerThirds ?? []) {
     const due = framesOf(lowerThird, setting.timeline, LOWER_THIRD_DURATION_MS);
     if (!due) continue;
-    if (audiogram?.name && isOnPoster(due)) {
+    if (audiogram?.name && isOnPoster(due) && !isPinned(lowerThird)) {
       lowerThirds.push({ ...due, box: audiogram.name, cost: 0, faults: 0, lowerThird, isCentred: true });
       continue;
     }

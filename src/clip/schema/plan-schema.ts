@@ -68,6 +68,9 @@ const speaker = z.strictObject({
   id: z.string(),
   face: z.string().min(1).optional(),
   thumbnail: filePath.optional(),
+  /** As given in the review page. Only `lowerThirds` are drawn. */
+  name: line.optional(),
+  title: line.optional(),
 });
 
 const segment = z
@@ -101,7 +104,14 @@ const progressBar = z.strictObject({
 });
 
 const lowerThird = z
-  .strictObject({ name: line, title: line.optional(), ...placed })
+  .strictObject({
+    name: line,
+    title: line.optional(),
+    ...placed,
+    /** Its centre, as fractions of the finished frame. With neither, it is placed by its owner. */
+    x: fraction.optional(),
+    y: fraction.optional(),
+  })
   .refine((each) => timesGiven(each) === 1, ONE_TIME);
 
 /** The fields that one aspect may replace. They leave the cut and the sound alone, which all aspects share. */
@@ -155,6 +165,8 @@ export const clipSchema = z.strictObject({
   reason: z.string().optional(),
   /** What to look at before posting. They change nothing that is drawn. */
   doubts: z.array(doubt).optional(),
+  /** Lines that could open the clip in place of its hook. They are not drawn. */
+  otherHooks: z.array(line).optional(),
   description: z.string().optional(),
   hashtags: z.array(z.string()).optional(),
   /** The text to post it with on single platforms. */
