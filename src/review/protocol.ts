@@ -3,6 +3,7 @@ import type { TemplateCodeByName } from '../../compositions/template-files/templ
 import type { Aspect } from '../clip/geometry/aspect.ts';
 import type { FootageBySource } from '../clip/footage.ts';
 import type { ClipProps, Plan } from '../clip/schema/plan-schema.ts';
+import type { Progress } from '../job.ts';
 import type { TimeRange, Word } from '../text/word.ts';
 
 /** A plan under review, and the clips that were taken out of it. `order` has the ids of both, to put one back by. */
@@ -36,13 +37,24 @@ export type Preview = {
   templateCode: TemplateCodeByName;
 };
 
-export type RenderRequest = { only: string[]; aspect: Aspect[]; quality: 'draft' | 'standard' | 'high' };
+export type RenderRequest = {
+  only: string[];
+  aspect: Aspect[];
+  quality: 'draft' | 'standard' | 'high';
+  /** A digest of each of `only`. It comes back in the status, so that a page can tell a result that is out of date. */
+  digests?: string[];
+};
+
+export type Download = { name: string; url: string };
 
 export type RenderedClip = {
   id: string;
   /** From 0 to 1. */
   progress: number;
-  files: { aspect: Aspect; name: string; url: string }[];
+  digest?: string;
+  files: (Download & { aspect: Aspect })[];
+  /** Its subtitles, covers and post. */
+  extras?: (Download & { label: string })[];
   error?: string;
 };
 
@@ -56,7 +68,41 @@ export type RenderStatus = {
   error?: string;
 };
 
-export type Status = { revision: string; render: RenderStatus | null };
+/** Clip lengths are in seconds. What is left out is as the command line and the project file have it. */
+export type ClipWishes = { count?: number; min?: number; max?: number };
+
+/** `media` and `transcript` are files that the home view has listed or stored. */
+export type StartRequest = ClipWishes & { media: string; transcript?: string; template?: string };
+
+/** Further clips of the recording of the clip with the id `like`, in its look. */
+export type MoreRequest = ClipWishes & { like: string; brief?: string };
+
+export type PlanningStatus = {
+  state: 'running' | 'done' | 'failed' | 'cancelled';
+  /** The last word from each stage that has begun, the latest last. */
+  stages: Progress[];
+  warnings: string[];
+  error?: string;
+  /** Once it is done: the plan that was written, or the ids of the clips that were added to this one. */
+  plan?: string;
+  added?: string[];
+};
+
+export type Status = { revision: string; render: RenderStatus | null; planning?: PlanningStatus };
+
+/** `name` is the plan's path from the folder. */
+export type ListedPlan = { name: string; recording?: string; titles: string[]; changedAt: number };
+
+export type Home = {
+  folder: string;
+  plans: ListedPlan[];
+  recordings: string[];
+  /** What the command line and the project file ask for. */
+  usual: { count?: number; look?: string };
+};
+
+/** `hasHome` tells that the server was started on a folder, and `hasModel` that a language model was named. */
+export type Setup = { hasHome: boolean; hasModel: boolean };
 
 /** The waveform is fetched in stretches of this length. */
 export const LEVELS_TILE_MS = 20_000;

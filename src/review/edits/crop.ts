@@ -115,7 +115,10 @@ export function withFramingOf(clip: ClipProps, framed: ClipProps): ClipProps {
   const aspects = cameras.length > 0 ? { ...bare.aspects, ...Object.fromEntries(cameras) } : bare.aspects;
   return {
     ...bare,
-    speakers: framed.speakers,
+    speakers: framed.speakers?.map((speaker) => {
+      const { name, title } = clip.speakers?.find(({ id }) => id === speaker.id) ?? {};
+      return name ? { ...speaker, name, title } : speaker;
+    }),
     crop: framed.crop,
     aspects,
     ...(framed.areas && { areas: framed.areas }),

@@ -157,7 +157,7 @@ describe('captions', () => {
 
   test('a word that is emptied stays out of the captions through later edits', () => {
     const removed = correctWords(clip, [recording[3]!], '');
-    expect(said(extendToPassage(removed, scriptOf(removed), { first: 7, last: 7 }))).toBe('c e f g h i');
+    expect(said(extendToPassage(removed, scriptOf(removed), { first: 8, last: 8 }))).toBe('c e f g h i');
   });
 
   test('a word in several tokens is corrected whole, and Japanese gains no spaces', () => {

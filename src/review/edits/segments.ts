@@ -12,6 +12,7 @@ import {
   segmentFinder,
   type Passage,
 } from './script.ts';
+import { markNewStretches } from './unframed.ts';
 import { withoutFlashes } from './without-flashes.ts';
 
 /** Anything shorter is a flash, not a shot. */
@@ -23,7 +24,7 @@ const recut = (clip: ClipProps, segments: Segment[]): ClipProps =>
 
 /** Captions of words that are cut are left in the plan, so a correction is still there if they come back. */
 function withSegments(clip: ClipProps, segments: Segment[], script: Word[]): ClipProps {
-  const next = recut(clip, segments);
+  const next = markNewStretches(recut(clip, segments), clip, script);
   const [played, plays] = [segmentFinder(clip), segmentFinder(next)];
   const captions = captionsOf(clip);
   const isCaptioned = captionFinder(clip);

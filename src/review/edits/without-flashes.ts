@@ -2,7 +2,7 @@ import type { ClipProps, Keyframe, Segment } from '../../clip/schema/plan-schema
 import { mapLooks } from './map-looks.ts';
 
 /** A shot shorter than this is seen as a glitch. */
-const SHORTEST_SHOT_MS = 400;
+export const SHORTEST_SHOT_MS = 400;
 
 /**
  * The camera turns to a speaker just before their first word, so a new cut beside that word would show a few

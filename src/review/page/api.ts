@@ -2,13 +2,18 @@ import pLimit from 'p-limit';
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import type { Word } from '../../text/word.ts';
 import type {
+  Home,
+  MoreRequest,
   Opened,
   PassageRequest,
+  PlanningStatus,
   Preview,
   RenderRequest,
   RenderStatus,
   SaveRequest,
   SaveResult,
+  Setup,
+  StartRequest,
   Status,
 } from '../protocol.ts';
 
@@ -32,17 +37,30 @@ const previewShown = new Promise((resolve) => {
 });
 for (const queue of Object.values(queues)) void queue(() => previewShown);
 
+/** The plan that this page edits, where the server has several. */
+export const PLAN: string | undefined = new URLSearchParams(location.search).get('plan') ?? undefined;
+
+type Query = Record<string, string | number | undefined>;
+
+const withQuery = (route: string, query: Query): string => {
+  const given = Object.entries(query).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, String(value)]],
+  );
+  return given.length === 0
+    ? route
+    : `${route}${route.includes('?') ? '&' : '?'}${new URLSearchParams(given)}`;
+};
+
+const addressOf = (route: string): string => withQuery(`/api/${route}`, { plan: PLAN });
+
 async function call(route: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(`/api/${route}`, init).catch(() => {
+  const response = await fetch(addressOf(route), init).catch(() => {
     init?.signal?.throwIfAborted();
     throw new Unreachable();
   });
   if (!response.ok) throw new Error((await response.json()).message);
   return response;
 }
-
-const withQuery = (route: string, query: Record<string, string | number>): string =>
-  `${route}?${new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]))}`;
 
 const get = async <Result>(route: string, init?: RequestInit): Promise<Result> =>
   (await call(route, init)).json();
@@ -51,6 +69,21 @@ const send = <Result>(method: string, route: string, body: unknown, signal?: Abo
   get(route, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body), signal });
 
 export const api = {
+  setup: (): Promise<Setup> => get('setup'),
+  home: (): Promise<Home> => get('home'),
+  upload: (file: File, signal: AbortSignal): Promise<string> =>
+    get(withQuery('uploads', { name: file.name }), { method: 'POST', body: file, signal }),
+  startPlanning: (request: StartRequest): Promise<PlanningStatus> => send('POST', 'planning', request),
+  planning: (): Promise<PlanningStatus | null> => get('planning'),
+  cancelPlanning: (): Promise<unknown> => get('planning', { method: 'DELETE' }),
+  more: (request: MoreRequest): Promise<PlanningStatus> => send('POST', 'more', request),
+  cancelMore: (): Promise<unknown> => get('more', { method: 'DELETE' }),
+  addTerm: (term: string): Promise<string> => send('POST', 'vocabulary', { term }),
+  fileAddress: (path: string): string => withQuery('/file', { path, plan: PLAN }),
+  voiceAddress: (query: { path: string; startMs: number; lengthMs: number; audioTrack?: number }): string =>
+    addressOf(withQuery('voice', query)),
+  archiveAddress: (ids: string[]): string =>
+    addressOf(ids.reduce((route, id) => withQuery(route, { id }), 'archive')),
   open: (): Promise<Opened> => get('plan'),
   save: (request: SaveRequest): Promise<SaveResult> => send('PUT', 'plan', request),
   status: (): Promise<Status> => get('status'),

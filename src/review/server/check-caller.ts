@@ -11,7 +11,8 @@ export function checkCaller({ headers, method, url }: IncomingMessage): void {
   }
   // A <video> or <img> sends no Origin, but does say whose page it is on.
   const site = headers['sec-fetch-site'] ?? 'none';
-  const followsLink = method === 'GET' && url === '/' && headers['sec-fetch-dest'] === 'document';
+  const followsLink =
+    method === 'GET' && url?.split('?')[0] === '/' && headers['sec-fetch-dest'] === 'document';
   const isOwnSite = site === 'none' || site === 'same-origin' || followsLink;
   const isOwnOrigin = headers.origin === undefined || headers.origin === `http://${headers.host}`;
   if (!isOwnSite || !isOwnOrigin) throw new HttpError(403, 'Only the review page may use this server.');

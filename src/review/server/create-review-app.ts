@@ -2,11 +2,19 @@ import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { Hono, type Context } from 'hono';
 import { InputError, messageOf } from '../../errors.ts';
+import { usesModel } from '../../options/groups/llm.ts';
+import type { Setup } from '../protocol.ts';
+import type { Route } from './call.ts';
 import { checkCaller } from './check-caller.ts';
+import type { HomeFolder } from './home.ts';
 import { HttpError } from './http-error.ts';
-import { routes, type Session } from './routes.ts';
+import { HOME_ROUTES, PLAN_ROUTES } from './routes.ts';
 import { sendPage } from './send-page.ts';
+import type { Session } from './session.ts';
+import type { Show } from './show.ts';
 
+/** One plan's `session`, or a `home` with many. */
+type Served = { session?: Session; home?: HomeFolder; show: Show };
 type Env = { Bindings: HttpBindings };
 
 const json = (value: unknown, status = 200): Response =>
@@ -15,7 +23,7 @@ const json = (value: unknown, status = 200): Response =>
 const addressOf = ({ req }: Context<Env>): URL => new URL(req.url);
 
 /** Serves the page and its routes to the page alone, with every error as JSON. */
-export function createReviewApp(session: Session, pageFolder: string): Hono<Env> {
+export function createReviewApp({ session, home, show }: Served, pageFolder: string): Hono<Env> {
   const app = new Hono<Env>();
 
   app.use(({ env: { incoming, outgoing } }, next) => {
@@ -26,16 +34,30 @@ export function createReviewApp(session: Session, pageFolder: string): Hono<Env>
     return next();
   });
 
-  for (const [name, route] of Object.entries(routes(session))) {
-    const [method, path] = name.split(' ') as [string, string];
-    app.on(method, path, async (context) => {
-      const { incoming: request, outgoing: response } = context.env;
-      const waiting = new AbortController();
-      response.on('close', () => waiting.abort());
-      const result = await route({ request, response, url: addressOf(context), signal: waiting.signal });
-      return result === undefined ? RESPONSE_ALREADY_SENT : json(result);
-    });
+  function serve<Subject>(
+    routes: Record<string, Route<Subject>>,
+    subjectOf: (url: URL) => Subject | Promise<Subject>,
+  ): void {
+    for (const [name, route] of Object.entries(routes)) {
+      const [method, path] = name.split(' ') as [string, string];
+      app.on(method, path, async (context) => {
+        const { incoming: request, outgoing: response } = context.env;
+        const [url, waiting] = [addressOf(context), new AbortController()];
+        response.on('close', () => waiting.abort());
+        const result = await route({ request, response, url, signal: waiting.signal }, await subjectOf(url));
+        return result === undefined ? RESPONSE_ALREADY_SENT : json(result);
+      });
+    }
   }
+  serve(PLAN_ROUTES, async ({ searchParams }) => ({
+    ...(session ?? (await home!.sessionOf(searchParams.get('plan') ?? 'plan.json'))),
+    show,
+  }));
+  if (home) serve(HOME_ROUTES, () => home);
+  app.get('/api/setup', async () => {
+    const hasModel = await show.readOptions().then(usesModel, () => false);
+    return json({ hasHome: Boolean(home), hasModel } satisfies Setup);
+  });
   app.get('*', (context) => {
     sendPage(pageFolder, addressOf(context).pathname, context.env.incoming, context.env.outgoing);
     return RESPONSE_ALREADY_SENT;

@@ -69,7 +69,7 @@ async function readAsWritten(file: string): Promise<Plan> {
 }
 
 /** Replaces a file whole, through any link to it and with its permissions. */
-async function replaceFile(file: string, bytes: Buffer): Promise<void> {
+export async function replaceFile(file: string, bytes: Buffer): Promise<void> {
   if (!existsSync(file)) return writeWhole(file, bytes);
   const { mode } = await stat(file);
   await writeWhole(await realpath(file), async (temporary) => {

@@ -4,7 +4,7 @@ import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { fileFingerprint } from '../../files/fingerprint.ts';
 import { noteFile, readNote } from '../../files/notes.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import { addClip, allClips, withDistinctIds } from '../edits/clips.ts';
+import { addClip, allClips, idsOf, withDistinctIds } from '../edits/clips.ts';
 import type { Opened, SaveRequest, SaveResult } from '../protocol.ts';
 import {
   beside,
@@ -24,8 +24,8 @@ export type PlanStore = {
   revision: () => Promise<string>;
   /** Never replaces a version that the page has not seen without keeping a copy of it. */
   save: (request: SaveRequest) => Promise<SaveResult>;
-  /** Puts clips that the server made at the end of the plan. */
-  add: (clips: ClipProps[]) => Promise<void>;
+  /** Puts clips that the server made at the end of the plan, and gives their ids there. */
+  add: (clips: ClipProps[]) => Promise<string[]>;
 };
 
 /** Outlasts the server. `named` is every file that the plan has named, which an open page's undo may bring back. */
@@ -92,10 +92,12 @@ export function planStore(file: string, files: NamedFiles): PlanStore {
     return copy && revisionOf(await readBytes(copy)) === revision ? copy : undefined;
   }
 
-  async function add(clips: ClipProps[]): Promise<void> {
+  async function add(clips: ClipProps[]): Promise<string[]> {
     const { revision: base, draft } = await open();
     files.learn(clips);
-    await save({ base, draft: clips.reduce(addClip, draft), overwrite: true });
+    const longer = clips.reduce(addClip, draft);
+    await save({ base, draft: longer, overwrite: true });
+    return idsOf(longer.plan.clips.slice(draft.plan.clips.length));
   }
 
   async function revision(): Promise<string> {

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { messageOf } from '../../errors.ts';
 import type { Renderer } from '../../render/create-renderer.ts';
-import type { RenderRequest, RenderStatus } from '../protocol.ts';
+import type { Download, RenderRequest, RenderStatus } from '../protocol.ts';
 import { HttpError } from './http-error.ts';
 import type { NamedFiles } from './named-files.ts';
 
@@ -18,7 +18,13 @@ export function renderRunner(planFile: string, files: NamedFiles): RenderRunner 
   let renderer: Renderer | undefined;
   let run: { status: RenderStatus; controller: AbortController; ended: Promise<void> } | undefined;
 
-  async function render(request: RenderRequest, status: RenderStatus, signal: AbortSignal): Promise<void> {
+  const download = (file: string): Download => ({ name: path.basename(file), url: files.urlOf(file) });
+
+  async function render(
+    { digests, ...request }: RenderRequest,
+    status: RenderStatus,
+    signal: AbortSignal,
+  ): Promise<void> {
     try {
       renderer ??= (await import('../../render/create-renderer.ts')).createRenderer();
       const { clips, failures } = await renderer.render(planFile, {
@@ -31,14 +37,23 @@ export function renderRunner(planFile: string, files: NamedFiles): RenderRunner 
           if (clip) clip.progress = progress;
         },
       });
-      status.clips = clips.map(({ id, files: written }) => ({
+      status.clips = clips.map(({ id, files: videos, subtitles = [], covers = [], post }) => ({
         id,
         progress: 1,
-        files: written.map(({ aspect, path: file }) => ({
-          aspect,
-          name: path.basename(file),
-          url: files.urlOf(file),
-        })),
+        digest: status.clips.find((clip) => clip.id === id)?.digest,
+        files: videos.map(({ aspect, path: file }) => ({ aspect, ...download(file) })),
+        extras: [
+          ...subtitles.map((file) => ({
+            label: `Subtitles (${path.extname(file).slice(1).toUpperCase()})`,
+            ...download(file),
+          })),
+          ...covers.map((file, at) => ({
+            label:
+              videos.length > 1 && covers.length === videos.length ? `Cover ${videos[at]!.aspect}` : 'Cover',
+            ...download(file),
+          })),
+          ...(post ? [{ label: 'Post', ...download(post) }] : []),
+        ],
         error: failures.find((failure) => failure.id === id)?.message,
       }));
       status.state = failures.length > 0 ? 'failed' : 'done';
@@ -60,7 +75,12 @@ export function renderRunner(planFile: string, files: NamedFiles): RenderRunner 
       if (run?.status.state === 'running') {
         throw new HttpError(409, 'A render is already running.\nWait for it, or cancel it.');
       }
-      const clips = request.only.map((id) => ({ id, progress: 0, files: [] }));
+      const clips = request.only.map((id, at) => ({
+        id,
+        digest: request.digests?.[at],
+        progress: 0,
+        files: [],
+      }));
       const status: RenderStatus = { state: 'running', clips, warnings: [], folder: files.folder };
       const controller = new AbortController();
       run = { status, controller, ended: render(request, status, controller.signal) };

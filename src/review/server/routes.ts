@@ -1,89 +1,115 @@
 import { writeFile } from 'node:fs/promises';
-import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { z } from 'zod';
+import path from 'node:path';
 import { clipSchema } from '../../clip/schema/plan-schema.ts';
-import { fieldPath, validate } from '../../clip/schema/validate.ts';
 import { cachedFile } from '../../files/cached-file.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
 import { probeMedia } from '../../media/probe/probe-media.ts';
-import type { Status } from '../protocol.ts';
-import { describePreview } from './describe-preview.ts';
+import { planPath } from '../../plan-file/plan-path.ts';
 import { grabStill } from '../grab-still.ts';
-import type { NamedFiles } from './named-files.ts';
-import type { PlanStore } from './plan-store.ts';
-import { readJsonBody } from './read-json-body.ts';
+import type { Status } from '../protocol.ts';
+import { addTerm } from './add-term.ts';
+import { body, query, type Route } from './call.ts';
+import { cutVoice } from './cut-voice.ts';
+import { describePreview } from './describe-preview.ts';
+import type { HomeFolder } from './home.ts';
 import { readWaveform } from './read-waveform.ts';
-import type { RenderRunner } from './render-runner.ts';
 import * as requests from './requests.ts';
+import { sendArchive } from './send-archive.ts';
 import { sendFile } from './send-file.ts';
+import type { Session } from './session.ts';
+import type { Show } from './show.ts';
 import { storeUpload } from './store-upload.ts';
-import type { WordReader } from '../../transcript/word-reader.ts';
-
-/** `signal` is aborted when the page stops waiting. */
-export type Call = { request: IncomingMessage; response: ServerResponse; url: URL; signal: AbortSignal };
-
-/** Gives the JSON to answer with, or undefined once it has answered by itself. */
-export type Route = (call: Call) => unknown;
-
-export type Session = { files: NamedFiles; store: PlanStore; renders: RenderRunner; readWords: WordReader };
-
-const query = <Schema extends z.ZodType>(schema: Schema, { url }: Call): z.output<Schema> =>
-  validate(schema, Object.fromEntries(url.searchParams), fieldPath);
-
-/** Checked, but as it was sent, so that a plan's fields keep their order. */
-async function body<Value>(schema: z.ZodType<Value>, { request }: Call): Promise<Value> {
-  const sent = await readJsonBody(request);
-  validate(schema, sent, (field) => fieldPath(field) || 'The request');
-  return sent as Value;
-}
 
 /** By method and path. Hono answers HEAD with the route for GET. */
-export function routes({ files, store, renders, readWords }: Session): Record<string, Route> {
-  return {
-    'GET /file': (call) =>
-      sendFile(files.resolve(query(requests.fileQuery, call).path), call.request, call.response),
-    'GET /api/plan': store.open,
-    'PUT /api/plan': async (call) => store.save(await body(requests.saveRequest, call)),
-    'GET /api/status': async (): Promise<Status> => ({
-      revision: await store.revision(),
-      render: renders.status(),
-    }),
-    'GET /api/words': (call) => readWords(files.resolve(query(requests.fileQuery, call).path)),
-    'POST /api/preview': async (call) => describePreview(await body(clipSchema, call), files, call.signal),
-    'POST /api/sounds': (call) => storeUpload(call.request, query(requests.uploadQuery, call).name, files),
-    'POST /api/render': async (call) => renders.start(await body(requests.renderRequest, call)),
-    'DELETE /api/render': () => renders.cancel().then(renders.status),
+export const PLAN_ROUTES: Record<string, Route<Session & { show: Show }>> = {
+  'GET /file': (call, { files }) =>
+    sendFile(files.resolve(query(requests.fileQuery, call).path), call.request, call.response),
+  'GET /api/plan': (_, { store }) => store.open(),
+  'PUT /api/plan': async (call, { store }) => store.save(await body(requests.saveRequest, call)),
+  'GET /api/status': async (_, { store, renders, planning }): Promise<Status> => ({
+    // In this order, clips that are reported as added are in the revision.
+    planning: structuredClone(planning.status()),
+    revision: await store.revision(),
+    render: renders.status(),
+  }),
+  'GET /api/words': (call, { files, readWords }) =>
+    readWords(files.resolve(query(requests.fileQuery, call).path)),
+  'POST /api/preview': async (call, { files }) =>
+    describePreview(await body(clipSchema, call), files, call.signal),
+  'POST /api/render': async (call, { renders }) => renders.start(await body(requests.renderRequest, call)),
+  'DELETE /api/render': (_, { renders }) => renders.cancel().then(renders.status),
+  'DELETE /api/more': (_, { planning }) => planning.cancel().then(() => planning.status() ?? null),
+  'POST /api/vocabulary': async (call, { show }) =>
+    addTerm(show.project, (await body(requests.termRequest, call)).term.trim()),
 
-    async 'GET /api/still'(call) {
-      const { path, ...frame } = query(requests.stillQuery, call);
-      const media = await probeMedia(files.resolve(path));
-      const name = `${fingerprint(await fileFingerprint(media.file), frame)}.jpg`;
-      const jpeg = await cachedFile(['thumbnails', name], async (temporary) =>
-        writeFile(temporary, await grabStill(media, { ...frame, signal: call.signal })),
-      );
-      sendFile(jpeg, call.request, call.response);
-    },
-    async 'GET /api/waveform'(call) {
-      const { path, tile } = query(requests.waveformQuery, call);
-      return readWaveform(await probeMedia(files.resolve(path)), tile, call.signal);
-    },
-    async 'POST /api/passage'(call) {
-      const { clipFromPassage } = await import('./clip-from-passage.ts');
-      return clipFromPassage(await body(requests.passageRequest, call));
-    },
-    async 'POST /api/framing'(call) {
-      const clip = await body(clipSchema, call);
-      files.check([clip]);
-      const { frameTracks } = await import('../../planning/frame-tracks.ts');
-      const { clips } = await frameTracks({
-        media: await probeMedia(files.resolve(clip.source)),
-        clips: [clip],
-        outDir: files.folder,
-        audioTrack: clip.audioTrack,
-        signal: call.signal,
-      });
-      files.learn(clips);
-      return clips[0];
-    },
-  };
-}
+  async 'POST /api/more'(call, session) {
+    const request = await body(requests.moreRequest, call);
+    const { addMoreClips } = await import('./more-clips.ts');
+    return session.planning.start(async (job) => ({
+      added: await addMoreClips(request, session, session.show, job),
+    }));
+  },
+  async 'POST /api/sounds'(call, { files }) {
+    const { name } = query(requests.uploadQuery, call);
+    const file = await storeUpload(call.request, {
+      name,
+      kind: 'sound file',
+      folder: path.join(files.folder, 'sounds'),
+    });
+    files.admit(file);
+    return planPath(files.folder, file);
+  },
+  'GET /api/archive'({ url, response }, { files, renders }) {
+    const clips =
+      renders.status()?.clips.filter(({ id }) => url.searchParams.getAll('id').includes(id)) ?? [];
+    const results = clips.flatMap(({ files: videos, extras = [] }) => [...videos, ...extras]);
+    return sendArchive(
+      results.map(({ name }) => files.resolve(name)),
+      response,
+    );
+  },
+  async 'GET /api/still'(call, { files }) {
+    const { path: name, ...frame } = query(requests.stillQuery, call);
+    const media = await probeMedia(files.resolve(name));
+    const key = fingerprint(await fileFingerprint(media.file), frame);
+    const jpeg = await cachedFile(['thumbnails', `${key}.jpg`], async (temporary) =>
+      writeFile(temporary, await grabStill(media, { ...frame, signal: call.signal })),
+    );
+    sendFile(jpeg, call.request, call.response);
+  },
+  async 'GET /api/voice'(call, { files }) {
+    const { path: name, ...sample } = query(requests.voiceQuery, call);
+    sendFile(await cutVoice(await probeMedia(files.resolve(name)), sample), call.request, call.response);
+  },
+  async 'GET /api/waveform'(call, { files }) {
+    const { path: name, tile } = query(requests.waveformQuery, call);
+    return readWaveform(await probeMedia(files.resolve(name)), tile, call.signal);
+  },
+  async 'POST /api/passage'(call) {
+    const { clipFromPassage } = await import('./clip-from-passage.ts');
+    return clipFromPassage(await body(requests.passageRequest, call));
+  },
+  async 'POST /api/framing'(call, { files }) {
+    const clip = await body(clipSchema, call);
+    files.check([clip]);
+    const { frameTracks } = await import('../../planning/frame-tracks.ts');
+    const { clips } = await frameTracks({
+      media: await probeMedia(files.resolve(clip.source)),
+      clips: [clip],
+      outDir: files.folder,
+      audioTrack: clip.audioTrack,
+      signal: call.signal,
+    });
+    files.learn(clips);
+    return clips[0];
+  },
+};
+
+/** Only for a server that was started on a folder. */
+export const HOME_ROUTES: Record<string, Route<HomeFolder>> = {
+  'GET /api/home': (_, home) => home.describe(),
+  'POST /api/uploads': (call, home) => home.upload(call.request, query(requests.uploadQuery, call).name),
+  'POST /api/planning': async (call, home) => home.start(await body(requests.startRequest, call)),
+  'GET /api/planning': (_, { planning }) => planning.status() ?? null,
+  'DELETE /api/planning': (_, { planning }) => planning.cancel().then(() => planning.status() ?? null),
+};

@@ -5,30 +5,47 @@ import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../errors.ts';
 import { writeWhole } from '../../files/write-whole.ts';
 import { probeMedia } from '../../media/probe/probe-media.ts';
-import { planPath } from '../../plan-file/plan-path.ts';
+import { isRecordingName } from '../../files/is-recording-name.ts';
 import { freeName } from './free-name.ts';
-import type { NamedFiles } from './named-files.ts';
 import { checkLength } from './read-json-body.ts';
 
-/** Over half an hour of uncompressed sound. */
-const MAX_SOUND_BYTES = 512 * 2 ** 20;
-const SOUND_FILE = /\.(mp3|m4a|aac|wav|flac|ogg|opus)$/i;
+type Kind = { maxBytes: number; hasName: (name: string) => boolean; isMedia: boolean; advice: string };
 
-/** Copies a sound that the user picked into the plan's folder, and gives its path for the plan. */
+const KINDS = {
+  // Over half an hour of uncompressed sound.
+  'sound file': {
+    maxBytes: 512 * 2 ** 20,
+    hasName: (name) => /\.(mp3|m4a|aac|wav|flac|ogg|opus)$/i.test(name),
+    isMedia: true,
+    advice: 'Choose an MP3, M4A, WAV, FLAC or Ogg file.',
+  },
+  recording: {
+    maxBytes: 64 * 2 ** 30,
+    hasName: isRecordingName,
+    isMedia: true,
+    advice: 'Choose a video or sound file with speech in it, such as an MP4, MOV or MP3.',
+  },
+  transcript: {
+    maxBytes: 128 * 2 ** 20,
+    hasName: (name) => !/\.(ya?ml|[cm]?[jt]sx?)$/i.test(name),
+    isMedia: false,
+    advice: 'Choose subtitles or a transcript, such as an SRT, VTT, TXT or DOCX file.',
+  },
+} satisfies Record<string, Kind>;
+
+/** Copies a file that the user picked into a folder, under a free name, and gives its path. */
 export async function storeUpload(
   request: IncomingMessage,
-  name: string,
-  files: NamedFiles,
+  { name, kind, folder }: { name: string; kind: keyof typeof KINDS; folder: string },
 ): Promise<string> {
-  checkLength(request, MAX_SOUND_BYTES);
-  const unusable = new InputError(`${name} is not a sound file.\nChoose an MP3, M4A, WAV, FLAC or Ogg file.`);
-  if (!SOUND_FILE.test(name)) throw unusable;
-  const file = freeName(path.join(files.folder, 'sounds', name.replace(/[\\/:*?"<>|\p{Cc}]|^\./gu, '_')));
+  const { maxBytes, hasName, isMedia, advice } = KINDS[kind];
+  checkLength(request, maxBytes);
+  const unusable = new InputError(`${name} is not a ${kind}.\n${advice}`);
+  if (!hasName(name)) throw unusable;
+  const file = freeName(path.join(folder, name.replace(/[\\/:*?"<>|\p{Cc}]|^\./gu, '_')));
   await writeWhole(file, async (temporary) => {
     await pipeline(request, createWriteStream(temporary));
-    const media = await probeMedia(temporary).catch(() => null);
-    if (!media?.audio.length) throw unusable;
+    if (isMedia && !(await probeMedia(temporary).catch(() => null))?.audio.length) throw unusable;
   });
-  files.admit(file);
-  return planPath(files.folder, file);
+  return file;
 }

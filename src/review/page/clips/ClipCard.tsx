@@ -11,6 +11,7 @@ import { Still } from '../controls/Still.tsx';
 import { timeText } from '../../time-text.ts';
 import { useWindowKeys } from '../controls/use-window-keys.ts';
 import { editClip, editDraft, selectClip, useEditor } from '../state/editor.ts';
+import { doubtsOf } from './Doubts.tsx';
 import { toggleDropped } from './toggle-dropped.ts';
 import { toTrackMs } from '../../../clip/tracks/track-time.ts';
 
@@ -30,6 +31,7 @@ export const ClipCard = memo(function ClipCard({
   const [isDragged, setDragged] = useState(false);
   const card = useRef<HTMLLIElement>(null);
   const title = clip.title || clip.id;
+  const doubtCount = doubtsOf(clip).length;
   const moveTo = (index: number, gesture?: string): void =>
     editDraft((draft) => moveClip(draft, clip.id, index), gesture);
 
@@ -95,6 +97,12 @@ export const ClipCard = memo(function ClipCard({
           <span>{timeText(frameToMs(buildTimeline(clip, ANY_FPS).durationInFrames, ANY_FPS))}</span>
         </p>
       </div>
+      {doubtCount > 0 && (
+        <p className="clip-doubts">
+          <Icon name="warning" />
+          {doubtCount} {doubtCount === 1 ? 'thing' : 'things'} to check
+        </p>
+      )}
       {clip.reason && (
         <p className="clip-reason" dir="auto">
           {clip.reason}

@@ -35,6 +35,9 @@ const PATHS = {
   compare: 'M2 3h5v10H2zM9 3h5v10H9z',
   warning: 'M8 2.5l6 10.5H2zM8 6.7v2.8M8 11.2v.1',
   target: 'M12 8a4 4 0 1 1-8 0 4 4 0 0 1 8 0zM8 1.8V4M8 12v2.2M1.8 8H4M12 8h2.2',
+  person: 'M10.6 5.4a2.6 2.6 0 1 1-5.2 0 2.6 2.6 0 0 1 5.2 0zM3 13.5a5 4 0 0 1 10 0',
+  upload: 'M8 10.5V3M4.8 6L8 2.8 11.2 6M3 13h10',
+  back: 'M10 3.5L5.5 8l4.5 4.5',
   lowerThird: 'M2 3h12v10H2zM4.2 8.5h5M4.2 10.7h3',
 } as const;
 

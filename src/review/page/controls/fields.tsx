@@ -35,6 +35,31 @@ export function TextField({
   );
 }
 
+/** For several lines. Past `longest` characters, it says by how many. */
+export function LongTextField({
+  label,
+  value,
+  onChange,
+  longest = Infinity,
+}: Field<string> & { longest?: number }): ReactNode {
+  const excess = [...value].length - longest;
+  return (
+    <label className="long-field">
+      <span>
+        {label}
+        {excess > 0 && <em>{excess} too long</em>}
+      </span>
+      <textarea
+        dir="auto"
+        aria-label={label}
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+        onBlur={endGesture}
+      />
+    </label>
+  );
+}
+
 export function SliderField({
   label,
   value,

@@ -5,7 +5,7 @@ import { Button } from '../controls/Button.tsx';
 import { SelectField, SliderField, SwitchField } from '../controls/fields.tsx';
 import { Message } from '../controls/Message.tsx';
 import { useOpenClip } from '../state/open-clip.tsx';
-import { reframe, useReframing } from '../state/reframe.ts';
+import { reframe, useFramingIds } from '../state/reframe.ts';
 import { CropEditor, MOST_ZOOM } from './CropEditor.tsx';
 import { LayoutPicker, toLayout } from './LayoutPicker.tsx';
 import { Speakers } from './Speakers.tsx';
@@ -19,7 +19,7 @@ const ARRIVALS = { cut: 'With a cut', ease: 'With a smooth pan', linear: 'With a
 
 export function FramingPanel(): ReactNode {
   const { clip, aspect, playable, edit } = useOpenClip();
-  const isReframing = useReframing(({ ids }) => ids.includes(clip.id));
+  const isReframing = useFramingIds().includes(clip.id);
   if (!playable || playable.footage[clip.source]!.kind === 'sound') {
     if (playable && clip.tracks?.length)
       return (

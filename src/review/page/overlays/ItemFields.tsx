@@ -37,6 +37,7 @@ export function ItemFields({
         value={item.title ?? ''}
         onChange={(title) => set('title')(title || undefined)}
       />
+      <p className="hint">Drag it on the preview to move it.</p>
     </>
   );
 }

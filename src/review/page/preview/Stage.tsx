@@ -4,11 +4,12 @@ import { DEFAULT_TEMPLATE, findTemplate } from '../../../../templates/index.ts';
 import { ASPECTS, frameSize, type StandardAspect } from '../../../clip/geometry/aspect.ts';
 import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
 import { changeTemplate } from '../../edits/change-template.ts';
+import { Doubts } from '../clips/Doubts.tsx';
 import { Button } from '../controls/Button.tsx';
 import { Choice } from '../controls/Choice.tsx';
 import { spellOut } from '../controls/fields.tsx';
 import { Message } from '../controls/Message.tsx';
-import { OverlayHandle } from '../overlays/OverlayHandle.tsx';
+import { Handles } from '../overlays/Handles.tsx';
 import { Boundary } from '../shell/Boundary.tsx';
 import { useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
@@ -59,6 +60,7 @@ export function Stage(): ReactNode {
           detail="A recording that browsers cannot play is converted first, once."
         />
       )}
+      <Doubts />
     </section>
   );
 }
@@ -87,7 +89,7 @@ function Screens({ showAll }: { showAll: boolean }): ReactNode {
             onClick={showAll ? () => useEditor.setState({ aspect: each }) : togglePlay}
           >
             <LivePlayer clip={clip} aspect={each} leads={index === 0} showSafeArea={showSafeArea} />
-            {each === aspect && <OverlayHandle />}
+            {each === aspect && <Handles />}
           </Screen>
         ))}
         {rival && (

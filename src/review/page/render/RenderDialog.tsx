@@ -2,6 +2,8 @@ import './render.css';
 import { useState, type ReactNode } from 'react';
 import { ASPECTS, type StandardAspect } from '../../../clip/geometry/aspect.ts';
 import { messageOf } from '../../../errors.ts';
+import { findClip, idsOf } from '../../edits/clips.ts';
+import { digestOf } from '../../edits/same-data.ts';
 import type { RenderRequest } from '../../protocol.ts';
 import { api } from '../api.ts';
 import { Button } from '../controls/Button.tsx';
@@ -9,8 +11,9 @@ import { Choice } from '../controls/Choice.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { spellOut } from '../controls/fields.tsx';
 import { Icon } from '../controls/Icon.tsx';
-import { useDraft, useEditor } from '../state/editor.ts';
+import { currentDraft, useDraft, useEditor } from '../state/editor.ts';
 import { pause } from '../state/playback.ts';
+import { useFramingIds } from '../state/reframe.ts';
 import { saveNow, useSync } from '../state/sync.ts';
 import { RenderProgress } from './RenderProgress.tsx';
 
@@ -20,7 +23,7 @@ const QUALITIES = (['draft', 'standard', 'high'] as const).map((value) => ({
 }));
 
 export function RenderDialog(): ReactNode {
-  const ids = useDraft().plan.clips.map(({ id }) => id);
+  const ids = idsOf(useDraft().plan.clips);
   const current = useEditor(({ clipId }) => ids.find((id) => id === clipId));
   const render = useSync((sync) => sync.render);
   const [scope, setScope] = useState<'one' | 'all'>(current ? 'one' : 'all');
@@ -33,11 +36,13 @@ export function RenderDialog(): ReactNode {
   const isRunning = render?.state === 'running';
   const only = scope === 'one' ? [current!] : ids;
   const count = only.length * aspects.length;
+  const isFraming = useFramingIds().some((id) => only.includes(id));
 
   async function start(): Promise<void> {
     pause();
+    const digests = only.map((id) => digestOf(findClip(currentDraft(), id)!));
     if (!(await saveNow())) throw new Error('The plan is not saved, so this would render an older version.');
-    useSync.setState({ render: await api.render({ only, aspect: aspects, quality }) });
+    useSync.setState({ render: await api.render({ only, aspect: aspects, quality, digests }) });
   }
   const cancel = async (): Promise<void> => useSync.setState({ render: await api.cancelRender() });
   const run = (action: () => Promise<void>) => () => {
@@ -80,10 +85,14 @@ export function RenderDialog(): ReactNode {
       )}
       {render && <RenderProgress render={render} />}
       <footer>
-        <p className="hint">{isRunning && 'You can close this and go on editing.'}</p>
+        <p className="hint">
+          {isRunning
+            ? 'You can close this and go on editing.'
+            : isFraming && 'The camera is still being set.'}
+        </p>
         <Button
           tone={isRunning ? undefined : 'primary'}
-          disabled={!isRunning && count === 0}
+          disabled={!isRunning && (count === 0 || isFraming)}
           onClick={run(isRunning ? cancel : start)}
         >
           {isRunning ? 'Cancel' : `Render ${count} ${count === 1 ? 'video' : 'videos'}`}

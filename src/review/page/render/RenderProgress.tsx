@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
-import { findClip } from '../../edits/clips.ts';
-import type { RenderStatus } from '../../protocol.ts';
+import { findClip, idsOf } from '../../edits/clips.ts';
+import { digestOf } from '../../edits/same-data.ts';
+import type { Download, RenderedClip, RenderStatus } from '../../protocol.ts';
+import { api } from '../api.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { useDraft } from '../state/editor.ts';
 
@@ -18,9 +20,20 @@ export const overallProgress = ({ clips }: RenderStatus): number =>
 export function RenderProgress({ render }: { render: RenderStatus }): ReactNode {
   const draft = useDraft();
   const { state, clips, warnings, error, folder } = render;
+  const isStale = ({ id, digest }: RenderedClip): boolean => {
+    const clip = findClip(draft, id);
+    return digest !== undefined && (!clip || digestOf(clip) !== digest);
+  };
+  const fresh = clips.filter((clip) => clip.files.length > 0 && !isStale(clip));
+  const isOutdated = state === 'done' && clips.some(isStale);
   return (
-    <section className={`render-run ${state}`} aria-label="Progress">
-      <h3 role="status">{HEADINGS[state]}</h3>
+    <section className={`render-run ${isOutdated ? 'outdated' : state}`} aria-label="Progress">
+      <header>
+        <h3 role="status">{isOutdated ? 'Edited since the last render' : HEADINGS[state]}</h3>
+        {fresh.length > 0 && (
+          <Link label="Everything (ZIP)" name="clips.zip" url={api.archiveAddress(idsOf(fresh))} />
+        )}
+      </header>
       {error && <p className="failure">{error}</p>}
       <ul>
         {clips
@@ -29,12 +42,19 @@ export function RenderProgress({ render }: { render: RenderStatus }): ReactNode 
             <li key={clip.id}>
               <b dir="auto">{findClip(draft, clip.id)?.title ?? clip.id}</b>
               {state === 'running' && <progress value={clip.progress} aria-label={clip.id} />}
-              {clip.files.map(({ aspect, name, url }) => (
-                <a key={aspect} className="button" href={url} download={name} aria-label={`Download ${name}`}>
-                  <Icon name="download" />
-                  {aspect}
-                </a>
-              ))}
+              {isStale(clip) && <span className="stale">Out of date. Render it again.</span>}
+              {fresh.includes(clip) && (
+                <>
+                  {clip.files.map((file) => (
+                    <Link key={file.name} label={`Video ${file.aspect}`} {...file} />
+                  ))}
+                  <div className="extras">
+                    {clip.extras?.map((file) => (
+                      <Link key={file.name} {...file} />
+                    ))}
+                  </div>
+                </>
+              )}
               {clip.error && <p className="failure">{clip.error}</p>}
             </li>
           ))}
@@ -44,7 +64,16 @@ export function RenderProgress({ render }: { render: RenderStatus }): ReactNode 
           {warning}
         </p>
       ))}
-      {clips.some(({ files }) => files.length > 0) && <p className="hint">The files are also in {folder}</p>}
+      {fresh.length > 0 && <p className="hint">The files are also in {folder}</p>}
     </section>
+  );
+}
+
+function Link({ label, name, url }: Download & { label: string }): ReactNode {
+  return (
+    <a className="button" href={url} download={name} aria-label={`Download ${name}`}>
+      <Icon name="download" />
+      {label}
+    </a>
   );
 }

@@ -1,7 +1,10 @@
 import './shell.css';
 import type { ReactNode } from 'react';
 import { findClip } from '../../edits/clips.ts';
+import type { Setup } from '../../protocol.ts';
 import { ClipList } from '../clips/ClipList.tsx';
+import { MoreClips } from '../planning/MoreClips.tsx';
+import { WhoIsWho } from '../people/WhoIsWho.tsx';
 import { Message } from '../controls/Message.tsx';
 import { RenderDialog } from '../render/RenderDialog.tsx';
 import { useDraft, useEditor } from '../state/editor.ts';
@@ -14,7 +17,7 @@ import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 import { usePlanKeys } from './use-plan-keys.ts';
 import { Workspace } from './Workspace.tsx';
 
-export function App(): ReactNode {
+export function App({ hasHome, hasModel }: Setup): ReactNode {
   const name = useSync((sync) => sync.name);
   const dialog = useEditor((editor) => editor.dialog);
   const clip = findClip(
@@ -24,7 +27,7 @@ export function App(): ReactNode {
   usePlanKeys();
   return (
     <div className="app">
-      <Header />
+      <Header hasHome={hasHome} />
       <FileBanner />
       {name && <ClipList />}
       {clip ? (
@@ -35,6 +38,8 @@ export function App(): ReactNode {
         name && <NoClips name={name} />
       )}
       {dialog === 'render' && <RenderDialog />}
+      {dialog === 'people' && clip && <WhoIsWho clip={clip} />}
+      {dialog === 'more' && clip && <MoreClips like={clip} hasModel={hasModel} />}
       {dialog === 'shortcuts' && <ShortcutsDialog />}
       <Notice />
     </div>
@@ -54,7 +59,7 @@ function NoClips({ name }: { name: string }): ReactNode {
             : 'Plan some from a recording:'
         }
       >
-        <code>reelwright review talk.mp4 --transcript talk.srt</code>
+        <code>reelwright review</code>
       </Message>
     </main>
   );

@@ -1,12 +1,14 @@
 import { useEffect, type ReactNode } from 'react';
+import { PLAN } from '../api.ts';
 import { Button } from '../controls/Button.tsx';
 import { Icon } from '../controls/Icon.tsx';
 import { MOD } from '../controls/on-keys.ts';
 import { overallProgress } from '../render/RenderProgress.tsx';
 import { redoEdit, undoEdit, useDraft, useEditor } from '../state/editor.ts';
+import { useFramingIds } from '../state/reframe.ts';
 import { useSync } from '../state/sync.ts';
 
-export function Header(): ReactNode {
+export function Header({ hasHome }: { hasHome: boolean }): ReactNode {
   const { past, present, future } = useEditor((editor) => editor.history);
   const name = useSync((sync) => sync.name);
   const render = useSync((sync) => sync.render);
@@ -19,7 +21,13 @@ export function Header(): ReactNode {
         <img src="/icon.svg" alt="" />
         Reelwright
       </h1>
-      <span className="plan-name">{name}</span>
+      {hasHome && (
+        <a className="button quiet home-link" href="/">
+          <Icon name="back" />
+          Home
+        </a>
+      )}
+      <span className="plan-name">{name && (PLAN ?? name)}</span>
       {name && <SaveState />}
       <span className="spacer" />
       <Button
@@ -58,11 +66,12 @@ export function Header(): ReactNode {
 function SaveState(): ReactNode {
   const { stored, conflict, problem, isOffline } = useSync();
   const isStored = useDraft() === stored;
+  const isFraming = useFramingIds().length > 0;
   const isStuck = conflict ?? (!isStored && (problem ?? isOffline));
   return (
     <span role="status" aria-label="Saving" className={isStuck ? 'save-state stuck' : 'save-state'}>
-      {(isStuck || isStored) && <Icon name={isStuck ? 'warning' : 'check'} />}
-      {isStuck ? 'Not saved' : isStored ? 'Saved' : 'Saving…'}
+      {(isStuck || (isStored && !isFraming)) && <Icon name={isStuck ? 'warning' : 'check'} />}
+      {isStuck ? 'Not saved' : !isStored ? 'Saving…' : isFraming ? 'Framing…' : 'Saved'}
     </span>
   );
 }

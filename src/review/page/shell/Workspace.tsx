@@ -5,6 +5,7 @@ import { spellOut } from '../controls/fields.tsx';
 import { useWindowKeys } from '../controls/use-window-keys.ts';
 import { FramingPanel } from '../framing/FramingPanel.tsx';
 import { OverlaysPanel } from '../overlays/OverlaysPanel.tsx';
+import { PostPanel } from '../post/PostPanel.tsx';
 import { Stage } from '../preview/Stage.tsx';
 import { useEditor, type Panel } from '../state/editor.ts';
 import { StylePanel } from '../style/StylePanel.tsx';
@@ -17,6 +18,7 @@ const PANELS: Record<Panel, () => ReactNode> = {
   style: StylePanel,
   framing: FramingPanel,
   overlays: OverlaysPanel,
+  post: PostPanel,
 };
 
 function focusInTranscript(selector: string): void {

@@ -9,7 +9,7 @@ import { record, redo, rewrite, startHistory, undo, type History } from '../../e
 import type { Draft } from '../../protocol.ts';
 import { rewind } from './playback.ts';
 
-export type Panel = 'transcript' | 'style' | 'framing' | 'overlays';
+export type Panel = 'transcript' | 'style' | 'framing' | 'overlays' | 'post';
 
 export type Editor = {
   history: History<Draft>;
@@ -25,7 +25,7 @@ export type Editor = {
   showSafeArea: boolean;
   /** A template that is shown beside the clip's own. */
   comparedTemplate?: string;
-  dialog?: 'render' | 'shortcuts';
+  dialog?: 'render' | 'shortcuts' | 'people' | 'more';
   notice?: { text: string; isError?: boolean };
 };
 

@@ -1,21 +1,79 @@
+// Framing takes the server a while, so it goes on beside the editing.
 import { create } from 'zustand';
 import type { ClipProps } from '../../../clip/schema/plan-schema.ts';
+import { within } from '../../../speech/sound/ranges.ts';
+import { updateClip } from '../../edits/clips.ts';
 import { withFramingOf, withoutFraming } from '../../edits/crop.ts';
-import { api } from '../api.ts';
-import { editClip, notifyError } from './editor.ts';
+import { nameSpeakers, namesOf } from '../../edits/names.ts';
+import { joinRanges, ownSegments } from '../../edits/script.ts';
+import { spliceFraming } from '../../edits/splice-framing.ts';
+import { unframedRanges } from '../../edits/unframed.ts';
+import type { Draft } from '../../protocol.ts';
+import { api, Unreachable } from '../api.ts';
+import { currentDraft, editClip, notifyError, rewriteDraft, useDraft } from './editor.ts';
 
-/** The ids of the clips whose faces are being looked for. */
-export const useReframing = create<{ ids: string[] }>(() => ({ ids: [] }));
+/** `ids` are the clips whose faces are being looked for. `failed` holds the tasks that are not tried again. */
+const useReframing = create<{ ids: string[]; failed: string[] }>(() => ({ ids: [], failed: [] }));
 
-/** Gives a clip a camera that follows whoever is speaking, unless the person has moved its camera meanwhile. */
-export async function reframe(clip: ClipProps): Promise<void> {
+const CHECK_MS = 500;
+/** Faces are matched to voices best in a whole clip, but a long one is looked at only this far round what is new. */
+const CONTEXT_MS = 90_000;
+
+const taskOf = (clip: ClipProps): string => JSON.stringify([clip.id, unframedRanges(clip)]);
+
+const waiting = ({ plan }: Draft, failed: string[]): ClipProps[] =>
+  plan.clips.filter((clip) => unframedRanges(clip).length > 0 && !failed.includes(taskOf(clip)));
+
+/** The ids of the clips that are being framed, or soon will be. */
+export function useFramingIds(): string[] {
+  const { ids, failed } = useReframing();
+  return [...ids, ...waiting(useDraft(), failed).map(({ id }) => id)];
+}
+
+async function frame(clip: ClipProps): Promise<ClipProps> {
   useReframing.setState(({ ids }) => ({ ids: [...ids, clip.id] }));
   try {
-    const framed = await api.frame(withoutFraming(clip));
-    editClip(clip.id, (now) => (now.crop === clip.crop ? withFramingOf(now, framed) : now));
-  } catch (error) {
-    notifyError(error);
+    return await api.frame({ ...withoutFraming(clip), doubts: undefined, areas: undefined });
   } finally {
     useReframing.setState(({ ids }) => ({ ids: ids.filter((id) => id !== clip.id) }));
+  }
+}
+
+/** Gives a clip a camera that follows whoever is speaking, unless the person has moved its camera meanwhile. */
+export const reframe = (clip: ClipProps): Promise<void> =>
+  frame(clip).then(
+    (framed) => editClip(clip.id, (now) => (now.crop === clip.crop ? withFramingOf(now, framed) : now)),
+    notifyError,
+  );
+
+async function frameNewStretches(clip: ClipProps): Promise<void> {
+  const around = unframedRanges(clip).map(({ startMs, endMs }) => ({
+    startMs: startMs - CONTEXT_MS,
+    endMs: endMs + CONTEXT_MS,
+  }));
+  const segments = joinRanges(around.flatMap((range) => within(ownSegments(clip), range)));
+  const framed = await frame({ ...clip, segments });
+  const names = clip.crop ? {} : namesOf(currentDraft(), clip.source);
+  const finish = (version: ClipProps): ClipProps => {
+    const spliced = spliceFraming(version, framed);
+    return spliced === version ? version : nameSpeakers(spliced, names, {});
+  };
+  rewriteDraft((draft) => updateClip(draft, clip.id, finish));
+}
+
+/** Frames whatever the plan marks as unframed, one clip at a time, once its cut has stopped changing. */
+export async function keepFraming(): Promise<never> {
+  for (let last: string | undefined; ;) {
+    await new Promise((resolve) => setTimeout(resolve, CHECK_MS));
+    const [clip] = waiting(currentDraft(), useReframing.getState().failed);
+    const task = clip && taskOf(clip);
+    if (clip && task === last) {
+      await frameNewStretches(clip).catch((error: unknown) => {
+        if (error instanceof Unreachable) return;
+        useReframing.setState(({ failed }) => ({ failed: [...failed, task!] }));
+        notifyError(error);
+      });
+    }
+    last = task;
   }
 }

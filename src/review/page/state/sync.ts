@@ -2,11 +2,21 @@
 import pLimit from 'p-limit';
 import { create } from 'zustand';
 import { messageOf } from '../../../errors.ts';
+import { findClip } from '../../edits/clips.ts';
 import { mergeDrafts } from '../../edits/merge.ts';
 import { isSameData } from '../../edits/same-data.ts';
-import type { Draft, Opened, RenderStatus } from '../../protocol.ts';
+import type { Draft, Opened, PlanningStatus, RenderStatus } from '../../protocol.ts';
 import { api, Unreachable } from '../api.ts';
-import { currentDraft, editDraft, loadDraft, notify, rewriteDraft, useEditor } from './editor.ts';
+import {
+  currentDraft,
+  editDraft,
+  loadDraft,
+  notify,
+  notifyError,
+  rewriteDraft,
+  selectClip,
+  useEditor,
+} from './editor.ts';
 
 type Sync = {
   /** The name of the plan's file, once it has been read. */
@@ -21,6 +31,8 @@ type Sync = {
   problem?: string;
   isOffline: boolean;
   render: RenderStatus | null;
+  /** The search for more clips. */
+  planning?: PlanningStatus;
 };
 
 export const useSync = create<Sync>(() => ({ isOffline: false, render: null }));
@@ -88,8 +100,25 @@ async function save(overwriteFrom?: string): Promise<void> {
 }
 
 async function poll(): Promise<void> {
-  const { revision, render } = await api.status();
+  const { revision, render, planning } = await api.status();
   if (!isSameData(render, useSync.getState().render)) useSync.setState({ render });
+  await catchUp(revision);
+  const before = useSync.getState().planning;
+  if (!isSameData(planning, before)) useSync.setState({ planning });
+  if (before?.state === 'running' && planning) announce(planning);
+}
+
+function announce({ added, error }: PlanningStatus): void {
+  const isWatched = useEditor.getState().dialog === 'more';
+  if (error && !isWatched) notifyError(new Error(error));
+  if (!added) return;
+  notify(`${added.length} ${added.length === 1 ? 'clip was' : 'clips were'} added.`);
+  if (!isWatched) return;
+  useEditor.setState({ dialog: undefined });
+  if (findClip(currentDraft(), added[0])) selectClip(added[0]);
+}
+
+async function catchUp(revision: string): Promise<void> {
   if (isUnsaved()) return save();
   const { name, conflict } = useSync.getState();
   if (revision === known?.revision && !conflict) return useSync.setState({ problem: undefined });

@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
 import { clipForAspect } from '../../../clip/schema/clip-for-aspect.ts';
 import type { Hook } from '../../../clip/schema/plan-schema.ts';
+import { hookDurationMs } from '../../../clip/words/hook-duration.ts';
 import { updateAspectField } from '../../edits/aspect-fields.ts';
+import { Button } from '../controls/Button.tsx';
 import { SelectField, TextField } from '../controls/fields.tsx';
+import { endGesture } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { seek } from '../state/playback.ts';
 
@@ -19,6 +22,15 @@ export function HookFields(): ReactNode {
     // Past its entrance, so that the change can be seen.
     seek(Math.min(timeline.fps / 2, timeline.durationInFrames - 1));
   };
+  /** The hook that gives way joins the others, so that it can be chosen again. */
+  const choose = (text: string): void => {
+    const others = [hook?.text, ...clip.otherHooks!].filter(
+      (each): each is string => !!each && each !== text,
+    );
+    edit((now) => ({ ...now, otherHooks: [...new Set(others)] }), 'other hook');
+    change({ text, durationMs: Math.max(hook?.durationMs ?? 0, hookDurationMs(text)) }, 'other hook');
+    endGesture();
+  };
   return (
     <section className="hook-fields">
       <TextField
@@ -27,6 +39,15 @@ export function HookFields(): ReactNode {
         value={hook?.text ?? ''}
         onChange={(text) => change({ text }, 'hook')}
       />
+      {!!clip.otherHooks?.length && (
+        <div className="other-hooks" role="group" aria-label="Other hooks">
+          {clip.otherHooks.map((text) => (
+            <Button key={text} dir="auto" onClick={() => choose(text)}>
+              {text}
+            </Button>
+          ))}
+        </div>
+      )}
       {hook && (
         <div className="field-pair">
           <SelectField

@@ -16,6 +16,8 @@ const DESCRIPTIONS = {
 
 type Props = Passage & {
   script: Word[];
+  /** The speaker's, if they have been given one. */
+  name?: string;
   standingOf: (word: Word) => Standing;
   /** The indexes of the selection's ends, and of the word being spoken, if they concern this paragraph. */
   selectedFrom?: number;
@@ -33,7 +35,7 @@ export const Paragraph = memo(function Paragraph(props: Props): ReactNode {
   return (
     <div className={isPlayed ? 'paragraph in-clip' : 'paragraph'} role="group">
       <div className="said-by" aria-hidden>
-        {speaker && <b>{speakerName(speaker)}</b>}
+        {speaker && <b>{props.name || speakerName(speaker)}</b>}
         {timeText(startMs)}
       </div>
       <p dir="auto">

@@ -5,14 +5,16 @@ import { lastAtOrBefore } from '../../../clip/time/last-at-or-before.ts';
 import { frameToMs } from '../../../clip/time/timeline.ts';
 import type { Word } from '../../../text/word.ts';
 import { frameOfSource, momentAt } from '../../edits/clip-time.ts';
+import { namesOf } from '../../edits/names.ts';
 import { captionFinder, captionsOf, segmentFinder, type Passage } from '../../edits/script.ts';
 import { Button } from '../controls/Button.tsx';
 import { InlineEditor } from '../controls/InlineEditor.tsx';
 import { isTyping, onKeys } from '../controls/on-keys.ts';
-import { notify, useEditor } from '../state/editor.ts';
+import { notify, useDraft, useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { seek, usePlayback } from '../state/playback.ts';
 import { ActionBar } from './ActionBar.tsx';
+import { CorrectionOffer } from './CorrectionOffer.tsx';
 import { Paragraph, type Standing } from './Paragraph.tsx';
 import { paragraphsOf } from './paragraphs.ts';
 import { passageActions } from './passage-actions.ts';
@@ -34,6 +36,9 @@ export function ScriptEditor(): ReactNode {
       return isCaptioned(word) ? 'struck' : 'outside';
     };
   }, [clip]);
+
+  const draft = useDraft();
+  const names = useMemo(() => namesOf(draft, clip.source), [draft, clip.source]);
 
   const wordAt = (ms: number): number => lastAtOrBefore(script, ms, ({ startMs }) => startMs);
   const spoken = usePlayback(({ frame }) => {
@@ -146,6 +151,7 @@ export function ScriptEditor(): ReactNode {
             <Paragraph
               key={first}
               {...{ script, first, last, standingOf }}
+              name={names[script[first]!.speaker ?? '']?.name}
               {...(passage &&
                 passage.first <= last &&
                 passage.last >= first && { selectedFrom: passage.first, selectedTo: passage.last, editor })}
@@ -154,6 +160,7 @@ export function ScriptEditor(): ReactNode {
           )}
         </VList>
       </div>
+      <CorrectionOffer />
       <ActionBar actions={actions} onCorrect={startCorrecting} onUse={() => box.current!.focus()} />
     </>
   );

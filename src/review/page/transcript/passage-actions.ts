@@ -1,11 +1,12 @@
 import { addClip } from '../../edits/clips.ts';
 import { passageRange, segmentFinder, type Passage } from '../../edits/script.ts';
 import { extendToPassage, includePassage, strikePassage } from '../../edits/segments.ts';
+import { markUnframed } from '../../edits/unframed.ts';
 import { correctWords, restoreCaptions, toggleStress, withCaptions } from '../../edits/words.ts';
 import { api } from '../api.ts';
 import { currentDraft, editDraft, notify, notifyError, selectClip } from '../state/editor.ts';
 import type { OpenClip } from '../state/open-clip.tsx';
-import { reframe } from '../state/reframe.ts';
+import { offerCorrection } from './CorrectionOffer.tsx';
 
 /** What can be done with some selected words. What does not apply to them is missing. */
 export type PassageActions = {
@@ -39,8 +40,10 @@ export function passageActions(open: OpenClip, passage: Passage): PassageActions
     actions.include = () => edit((now) => includePassage(now, script, passage, durationMs));
     actions.extend = () => edit((now) => extendToPassage(now, script, passage, durationMs));
   } else if (words.length <= MOST_CORRECTED) {
-    actions.correct = (text) =>
+    actions.correct = (text) => {
       edit((now) => correctWords(restoreCaptions(withCaptions(now, script), words), words, text));
+      offerCorrection(words.map((word) => word.text).join(''), text);
+    };
   }
   return actions;
 }
@@ -67,8 +70,7 @@ async function makeClip({ clip, script, playable }: OpenClip, passage: Passage):
     range,
     index: plan.clips.length + dropped.length,
   });
-  editDraft((draft) => addClip(draft, made));
-  const added = currentDraft().plan.clips.at(-1)!;
-  selectClip(added.id);
-  if (playable && !playable.footage[clip.source]!.kind) void reframe(added);
+  const hasPicture = !playable?.footage[clip.source]!.kind;
+  editDraft((draft) => addClip(draft, hasPicture ? markUnframed(made) : made));
+  selectClip(currentDraft().plan.clips.at(-1)!.id);
 }
