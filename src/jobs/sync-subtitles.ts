@@ -32,7 +32,7 @@ export async function syncSubtitles(options: SyncOptions & JobOptions): Promise<
   const { syncModel: modelFile, align, ...speech } = settings.speech;
   const syncModel = modelFile === undefined ? undefined : await readSyncModel(modelFile);
   const listening = { ...speech, audioTrack, ...job };
-  const media = await probeMedia(recording, job);
+  const media = await probeMedia(recording, { ...job, audioTrack });
 
   if (align || !isTimed) {
     const aligned = await alignTranscript(media, transcript, listening);

@@ -10,6 +10,12 @@ export type VideoInfo = {
   /** Whether the decoded picture, once upright, must be scaled to that size. */
   needsScaling: boolean;
   rotated: boolean;
+  /** Whether the container asks for a crop, which ffmpeg reports and applies from 7.1 on. */
+  cropped: boolean;
+  /** Whether keyframes of several sizes were seen. Frames are fitted to `width` and `height` in any case. */
+  changesSize: boolean;
+  /** Whether the file has another picture stream, which a player might show instead. */
+  hasRivals: boolean;
   interlaced: boolean;
   /** The mean rate of the stream. */
   sourceFps: number;
@@ -22,12 +28,23 @@ export type VideoInfo = {
   color: { matrix: string; tagged: boolean; transfer?: string; primaries?: string; fullRange: boolean };
 };
 
+/** "one-sided" is a voice in one channel, or a microphone on each. */
+export type ChannelFault = { kind: 'one-sided' } | { kind: 'out-of-phase'; louder: 0 | 1 };
+
 export type AudioInfo = {
   streamIndex: number;
   codec: string;
   channels: number;
+  /** At the start; it may change. */
+  sampleRate?: number;
   isDefault: boolean;
   label?: string;
+  /** Whether this is the track to use when none is asked for. */
+  isChosen?: boolean;
+  /** Whether it seems to hold speech that the chosen track lacks. */
+  hasOtherSpeech?: boolean;
+  /** Decoding mends it. */
+  fault?: ChannelFault;
 };
 
 export type MediaInfo = {
@@ -43,6 +60,10 @@ export type MediaInfo = {
   /** Null for sound alone; cover art does not count. */
   video: VideoInfo | null;
   audio: AudioInfo[];
+  /** Whether its time stamps jump. Everything but `file` then describes the copy that `decodedFile` gives. */
+  isJoined?: boolean;
+  /** What is odd about its picture or length. Each follows the file's name and a colon. */
+  notes?: string[];
   /** For a recording in several files: their mix, which `decodeAudio` gives in place of this file's own sound. */
   mix?: MediaInfo;
 };

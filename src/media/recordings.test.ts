@@ -10,45 +10,16 @@ import {
   makeNumberedRecording,
   makeRecording,
   numberedPicture,
-  numberIn,
   PLAIN_H264,
 } from '../testing/numbered-recording.ts';
 import { toneLevel } from '../testing/read-video.ts';
 import { scratch } from '../testing/scratch.ts';
 import { describeWithData, testData } from '../testing/test-data.ts';
-import { decodeAudio } from './decode/decode-audio.ts';
-import { decodeVideo } from './decode/decode-video.ts';
+import { decodeFrames, decodeNumbers, decodeSound } from '../testing/decode-recording.ts';
 import { ffmpeg } from './ffmpeg.ts';
 import { probeMedia } from './probe/probe-media.ts';
 
 const at = scratch();
-
-async function frames(media, firstFrame, count, width = 4, height = 36) {
-  const { input, streamIndex, filters } = await decodeVideo(media, {
-    rate: media.video.rate,
-    firstFrame,
-    frames: count,
-  });
-  const graph = `[0:${streamIndex}]${filters},scale=${width}:${height}:flags=area+accurate_rnd+full_chroma_int:in_color_matrix=bt709:in_range=tv,format=rgb24`;
-  const { stdout } = await ffmpeg([...input, '-filter_complex', graph, '-an', '-f', 'rawvideo', 'pipe:1']);
-  return countFrom(0, stdout.length / (width * height * 3)).map((frame) => (x, y) => {
-    const start = 3 * ((frame * height + y) * width + x);
-    return [...stdout.subarray(start, start + 3)];
-  });
-}
-const numbers = async (media, first, count) =>
-  (await frames(media, first, count)).map((pixel) => numberIn((bit) => pixel(1, bit * 4 + 2)[1]));
-
-async function sound(media, fromSeconds, seconds, audioTrack = undefined) {
-  const all = [];
-  const range = { firstSample: Math.round(fromSeconds * 48_000), samples: seconds * 48_000 };
-  await decodeAudio(
-    media,
-    { ...range, sampleRate: 48_000, channels: 1, audioTrack },
-    (block) => void all.push(...block),
-  );
-  return Float32Array.from(all);
-}
 
 const remux = async (name, args) => (await ffmpeg([...args, at(name)]), probeMedia(at(name)));
 beforeAll(() => makeNumberedRecording(at('plain.mp4'), { seconds: 4 }));
@@ -77,16 +48,16 @@ describe('frames and sound stay exact', () => {
   ])('in %s', async (_, make) => {
     const media = await make();
     expect(toFps(media.video.rate)).toBe(30);
-    expect(await numbers(media, 69, 25)).toEqual(countFrom(69, 25));
-    const heard = findBeeps(await sound(media, 2.3, 1));
+    expect(await decodeNumbers(media, 69, 25)).toEqual(countFrom(69, 25));
+    const heard = findBeeps(await decodeSound(media, 2.3, 1));
     expect(heard).toHaveLength(2);
     expect(Math.abs(heard[0] - 0.2)).toBeLessThan(0.01);
   });
 
   it('after an edit list hides the first frames', async () => {
     const media = await remux('edited.mp4', ['-ss', '1', '-i', at('plain.mp4'), '-c', 'copy']);
-    expect(await numbers(media, 0, 20)).toEqual(countFrom(30, 20));
-    expect(findBeeps(await sound(media, 0.25, 0.5))[0]).toBeCloseTo(0.25, 2);
+    expect(await decodeNumbers(media, 0, 20)).toEqual(countFrom(30, 20));
+    expect(findBeeps(await decodeSound(media, 0.25, 0.5))[0]).toBeCloseTo(0.25, 2);
   });
 
   it('when the sound starts late', async () => {
@@ -104,7 +75,7 @@ describe('frames and sound stay exact', () => {
       '-c',
       'copy',
     ];
-    const heard = findBeeps(await sound(await remux('delayed.mkv', args), 0, 2));
+    const heard = findBeeps(await decodeSound(await remux('delayed.mkv', args), 0, 2));
     expect(heard.map((seconds) => seconds.toFixed(2))).toEqual(['1.20', '1.70']);
   });
 
@@ -118,28 +89,26 @@ describe('frames and sound stay exact', () => {
       'vfr',
       ...PLAIN_H264,
     ];
-    expect(await numbers(await remux('variable.mp4', args), 62, 6)).toEqual([49, 49, 49, 65, 66, 67]);
+    expect(await decodeNumbers(await remux('variable.mp4', args), 62, 6)).toEqual([49, 49, 49, 65, 66, 67]);
   });
 
   it('when the picture ends before the sound, by holding its last frame', async () => {
     const media = await probeMedia(await makeRecording(at('short.mp4'), numberedPicture('30', 1), beeps(6)));
-    expect(await numbers(media, 28, 4)).toEqual([28, 29, 29, 29]);
-    expect(await numbers(media, 150, 2)).toEqual([29, 29]);
+    expect(await decodeNumbers(media, 28, 4)).toEqual([28, 29, 29, 29]);
+    expect(await decodeNumbers(media, 150, 2)).toEqual([29, 29]);
   });
 
   it('from 120 frames a second, at 30', async () => {
     const media = await probeMedia(await makeNumberedRecording(at('quick.mp4'), { rate: '120', seconds: 1 }));
-    expect(await numbers(media, 10, 3)).toEqual([40, 44, 48]);
+    expect(await decodeNumbers(media, 10, 3)).toEqual([40, 44, 48]);
   });
 });
 
 describe('colour', () => {
   const SKIN = [200, 140, 110];
   const patch = (filters) => `color=0xc88c6e:s=64x64:r=30:d=0.2,format=gbrp,${filters}`;
-  const hdr = (transfer) =>
-    patch(
-      `zscale=tin=bt709:pin=bt709:min=gbr:rin=pc:t=${transfer}:p=bt2020:m=bt2020nc:r=tv:npl=203,format=yuv420p10le`,
-    );
+  // That colour's 10-bit values, as zscale encodes it with white at 203 nits. Not every build has that filter.
+  const hdr = (y, u, v) => `color=s=64x64:r=30:d=0.2,format=yuv420p10le,lutyuv=y=${y}:u=${u}:v=${v}`;
   const hdrTags = '-colorspace bt2020nc -color_primaries bt2020 -color_trc';
 
   it.each([
@@ -163,13 +132,13 @@ describe('colour', () => {
       3,
     ],
     ['RGB', patch('format=bgr0'), '-pix_fmt bgr0', 3],
-    ['HLG', hdr('arib-std-b67'), `${hdrTags} arib-std-b67`, 8],
-    ['PQ', hdr('smpte2084'), `${hdrTags} smpte2084`, 8],
+    ['HLG', hdr(526, 453, 561), `${hdrTags} arib-std-b67`, 8],
+    ['PQ', hdr(463, 483, 537), `${hdrTags} smpte2084`, 8],
   ])('is true from %s', async (name, picture, tags, tolerance) => {
     const media = await probeMedia(
       await makeRecording(at(`${name}.mkv`), picture, null, ['-c:v', 'ffv1', ...tags.split(' ')]),
     );
-    const [pixel] = await frames(media, 0, 1);
+    const [pixel] = await decodeFrames(media, 0, 1);
     pixel(2, 18).forEach((value, channel) =>
       expect(Math.abs(value - SKIN[channel])).toBeLessThanOrEqual(tolerance),
     );
@@ -186,7 +155,7 @@ describe('shape', () => {
     );
     writeFileSync(at('upright.mp4'), bytes);
     const media = await probeMedia(at('upright.mp4'));
-    const [pixel] = await frames(media, 0, 1);
+    const [pixel] = await decodeFrames(media, 0, 1);
     expect([media.video.width, media.video.height, pixel(0, 4)[1] > 240, pixel(0, 30)[1] < 15]).toEqual([
       64,
       128,
@@ -201,7 +170,7 @@ describe('shape', () => {
     const media = await probeMedia(
       await makeRecording(at('fields.mkv'), moving, null, [...PLAIN_H264, '-flags', '+ildct', '-qp', '2']),
     );
-    const [pixel] = await frames(media, 4, 1, 64, 64);
+    const [pixel] = await decodeFrames(media, 4, 1, 64, 64);
     const combing = Math.max(...countFrom(0, 64).map((x) => Math.abs(pixel(x, 30)[1] - pixel(x, 31)[1])));
     expect([toFps(media.video.rate), combing < 40]).toEqual([25, true]);
   });
@@ -226,13 +195,15 @@ describe('sound tracks', () => {
       'flac',
     ];
     const media = await remux('two.mka', tones);
-    expect(toneLevel(await sound(media, 0, 0.5), 300, 0, 0.5)).toBeGreaterThan(0.1);
-    expect(toneLevel(await sound(media, 0, 0.5, 2), 900, 0, 0.5)).toBeGreaterThan(0.1);
-    await expect(sound(media, 0, 0.5, 3)).rejects.toThrow(/no sound track 3.\nChoose one of: 1 \(flac\), 2/);
+    expect(toneLevel(await decodeSound(media, 0, 0.5), 300, 0, 0.5)).toBeGreaterThan(0.1);
+    expect(toneLevel(await decodeSound(media, 0, 0.5, { audioTrack: 2 }), 900, 0, 0.5)).toBeGreaterThan(0.1);
+    await expect(decodeSound(media, 0, 0.5, { audioTrack: 3 })).rejects.toThrow(
+      /no sound track 3.\nChoose one of: 1 \(flac\), 2/,
+    );
   });
 
   it('give silence where there is none', async () => {
-    const samples = await sound(
+    const samples = await decodeSound(
       await remux('mute.mp4', ['-i', at('plain.mp4'), '-an', '-c', 'copy']),
       1,
       0.5,

@@ -6,6 +6,7 @@ import { chooseAudioTrack } from '../media/decode/decode-audio.ts';
 import { downloadMedia, isLink } from '../media/download/download-media.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { probeMedia } from '../media/probe/probe-media.ts';
+import { usualTrack } from '../media/sound/usual-track.ts';
 import type { PlanSettings } from '../options/plan-options.ts';
 import { isAudiogram } from './as-audiogram.ts';
 import { openTracks, probeTracks, type Tracks } from './open-tracks.ts';
@@ -32,16 +33,19 @@ export async function openRecording(
   out: string,
   job: JobOptions,
 ): Promise<Recording> {
-  const { media: name, audioTrack } = source;
+  const name = source.media;
   const { signal, onProgress, onWarning } = job;
   const dir = path.join(out, 'downloads');
-  const open = async (given: string): Promise<MediaInfo> =>
-    probeMedia(
-      isLink(given) ? await downloadMedia(given, { dir, signal, onProgress, onWarning }) : given,
-      job,
-    );
-  const own = await open(name);
-  chooseAudioTrack(own, audioTrack);
+  const open = async (given: string, audioTrack?: number): Promise<MediaInfo> =>
+    probeMedia(isLink(given) ? await downloadMedia(given, { dir, signal, onProgress, onWarning }) : given, {
+      ...job,
+      audioTrack,
+    });
+  const own = await open(name, source.audioTrack);
+  // The plan names a track that no player would choose, so that editors and other machines take the same one.
+  const chosen = chooseAudioTrack(own, source.audioTrack);
+  const isUnusual = chosen && chosen !== usualTrack(own.audio);
+  const audioTrack = isUnusual ? own.audio.indexOf(chosen) + 1 : source.audioTrack;
   if (audiogram.coverArt) await checkInputFile(audiogram.coverArt, 'cover art');
   const files = await probeTracks({ name, media: own, audioTrack }, source.track ?? [], open);
   const filmed = files.find(({ media }) => media.video)?.media ?? own;

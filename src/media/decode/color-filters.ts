@@ -1,11 +1,6 @@
 import type { VideoInfo } from '../media-info.ts';
-
-/** ITU-R BT.2408's reference white, which becomes the white of the clip. */
-const HDR_WHITE_NITS = 203;
-/** HLG's nominal peak, and the usual mastering peak of PQ. */
-const HDR_PEAK_NITS = 1000;
-/** Light below this share of white keeps its level, so faces are untouched; highlights roll off above it. */
-const TONE_KNEE = 0.6;
+import { fitFilters } from './fit-filters.ts';
+import { toneMapFilters } from './tone-map.ts';
 
 const CONVERTIBLE = ['smpte170m', 'bt470bg', 'fcc', 'smpte240m', 'bt2020nc'];
 
@@ -15,33 +10,25 @@ export const isHdr = ({ color }: VideoInfo): boolean =>
   ['smpte2084', 'arib-std-b67'].includes(color.transfer ?? '');
 
 /** Filters that bring upright frames to their displayed size, in 8-bit 4:2:0 limited-range BT.709. */
-export function colorFilters(video: VideoInfo): string[] {
-  const { color, width, height } = video;
-  const resize = video.needsScaling ? [`scale=${width}:${height}`] : [];
-  const range = color.fullRange ? 'pc' : 'tv';
-  const finish = ['format=yuv420p', TAG_BT709, 'setsar=1'];
+export async function colorFilters(video: VideoInfo): Promise<string[]> {
+  const { color } = video;
+  // From ffmpeg 7, an encoder writes out the frames' side data, such as a rotation or HDR levels, which no longer hold.
+  const finish = ['format=yuv420p', TAG_BT709, 'setsar=1', 'sidedata=delete'];
 
   if (isHdr(video)) {
-    return [
-      ...resize,
-      `setparams=range=${range}:colorspace=${color.matrix}:color_trc=${color.transfer}:color_primaries=${color.primaries === 'bt709' ? 'bt709' : 'bt2020'}`,
-      `zscale=t=linear:npl=${HDR_WHITE_NITS}`,
-      'format=gbrpf32le',
-      'zscale=p=bt709',
-      `tonemap=mobius:param=${TONE_KNEE}:peak=${HDR_PEAK_NITS / HDR_WHITE_NITS}:desat=0`,
-      'zscale=t=bt709:m=bt709:r=tv',
-      ...finish,
-    ];
+    const range = color.fullRange ? 'pc' : 'tv';
+    const fitted = fitFilters(video, 'yuv420p10le', [`in_range=${range}`, `out_range=${range}`]);
+    return [...fitted, ...(await toneMapFilters(color)), ...finish];
   }
   if (/^(a?(rgb|bgr)|0(rgb|bgr)|gbr|pal8)/.test(video.pixelFormat)) {
-    return [`scale=${width}:${height}:out_color_matrix=bt709:out_range=tv`, ...finish];
+    return [...fitFilters(video, 'yuv420p', ['out_color_matrix=bt709', 'out_range=tv']), ...finish];
   }
-  const filters = color.fullRange ? [`scale=${width}:${height}:in_range=pc:out_range=tv`] : resize;
+  const filters = fitFilters(video, 'yuv420p', color.fullRange ? ['in_range=pc', 'out_range=tv'] : []);
   if (!CONVERTIBLE.includes(color.matrix)) return [...filters, ...finish];
   // Standard-definition primaries are close enough to BT.709's that players leave them; BT.2020's are not.
   const primaries = color.primaries === 'bt2020' ? 'iprimaries=bt2020' : 'fast=1';
   const convert = `colorspace=all=bt709:range=tv:iall=bt709:ispace=${color.matrix}:irange=tv:${primaries}`;
-  return [...filters, 'format=yuv420p', convert, ...finish];
+  return [...filters, convert, ...finish];
 }
 
 /** Filters that take the result of `colorFilters` through a LUT, which works on RGB, and back. */

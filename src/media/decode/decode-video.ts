@@ -24,6 +24,9 @@ export type VideoDecoding = {
   filters: string;
 };
 
+/** `bwdif` takes frames of one size only, and `scale` holds them to that of the first. */
+const DEINTERLACE = ['scale=iw:ih:interl=1', 'bwdif=mode=send_frame'];
+
 /**
  * How to get exactly these frames from any recording: upright, progressive, at the displayed size and a constant
  * rate, in BT.709. Where the picture ends before the sound, its last frame is held.
@@ -31,7 +34,7 @@ export type VideoDecoding = {
 export async function decodeVideo(media: MediaInfo, options: DecodeVideoOptions): Promise<VideoDecoding> {
   const { rate, firstFrame, frames, lut, signal } = options;
   const video = media.video!;
-  const colors = [...colorFilters(video), ...(lut ? lutFilters(lut) : [])];
+  const colors = [...(await colorFilters(video)), ...(lut ? lutFilters(lut) : [])];
   if (media.container === 'still') {
     const repeat = [`loop=${frames - 1}:1`, `settb=${rate.denominator}/${rate.numerator}`, 'setpts=N'];
     return {
@@ -47,7 +50,7 @@ export async function decodeVideo(media: MediaInfo, options: DecodeVideoOptions)
   const centring = video.sourceFps > fps * 1.01 ? 0.5 / fps - 0.5 / video.sourceFps : 0;
   const startMs = Math.min(frameToMs(firstFrame, fps), video.durationMs);
   const filters = [
-    ...(video.interlaced ? ['bwdif=mode=send_frame'] : []),
+    ...(video.interlaced ? DEINTERLACE : []),
     'settb=AVTB',
     `setpts=PTS+(${Math.round((centring - media.originSeconds) * 1e6)})`,
     // Starting a little early keeps a frame to hold when the picture is already over.
@@ -57,8 +60,11 @@ export async function decodeVideo(media: MediaInfo, options: DecodeVideoOptions)
     'setpts=N',
     ...colors,
   ];
+  // At a change of size, ffmpeg would build all filters anew, and they would lose count of the frames. Only the
+  // rotation and crop that it puts in by itself cannot do without that.
+  const keepFilters = video.rotated || video.cropped ? [] : ['-reinit_filter:v', '0'];
   return {
-    input: await openInput(media, startMs, signal),
+    input: [...keepFilters, ...(await openInput(media, startMs, signal))],
     streamIndex: video.streamIndex,
     filters: filters.join(','),
   };

@@ -4,6 +4,7 @@ import { cachedFile } from '../../files/cached-file.ts';
 import { checkInputFile } from '../../files/check-input-file.ts';
 import { fileFingerprint } from '../../files/fingerprint.ts';
 import { readText } from '../../files/read-text.ts';
+import { filterPath } from './filter-path.ts';
 
 /** The largest tables in use have 65 or 129 points a side; the second is 60 MB. */
 const MAX_BYTES = 100 * 2 ** 20;
@@ -59,7 +60,5 @@ export async function readLut(file: string): Promise<string> {
   const copy = await cachedFile(['luts', `${await fileFingerprint(file)}.cube`], (tidy) =>
     writeFile(tidy, `LUT_${dimensions}D_SIZE ${size}\nDOMAIN_MAX ${high.join(' ')}\n${rows.join('\n')}\n`),
   );
-  // Escaped once for the option's value, and again for the graph.
-  const escaped = copy.replace(/[\\':]/g, '\\$&').replace(/[\\'[\],;]/g, '\\$&');
-  return `lut${dimensions}d=file=${escaped}`;
+  return `lut${dimensions}d=file=${filterPath(copy)}`;
 }

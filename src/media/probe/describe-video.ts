@@ -2,6 +2,8 @@ import { clipFrameRate, toFps } from '../../clip/time/frame-rate.ts';
 import { even } from '../../clip/geometry/rect.ts';
 import type { VideoInfo } from '../media-info.ts';
 
+type Edge = 'top' | 'bottom' | 'left' | 'right';
+
 /** The fields of ffprobe's JSON that we read. */
 export type ProbedStream = {
   index: number;
@@ -19,11 +21,13 @@ export type ProbedStream = {
   color_primaries?: string;
   color_range?: string;
   channels?: number;
+  sample_rate?: string;
   start_time?: string;
   duration?: string;
+  nb_frames?: string;
   disposition?: { attached_pic?: number; default?: number };
-  tags?: { language?: string; title?: string };
-  side_data_list?: { rotation?: number }[];
+  tags?: { language?: string; title?: string; DURATION?: string };
+  side_data_list?: Partial<Record<'rotation' | `crop_${Edge}`, number>>[];
 };
 
 /** Encoders write ratios such as 1280:1281 for pixels that are square to the eye. */
@@ -38,7 +42,10 @@ function ratio(text: string | undefined): number {
 }
 
 export function describeVideo(stream: ProbedStream, durationMs: number): VideoInfo {
-  const stored = { width: stream.width ?? 0, height: stream.height ?? 0 };
+  const crop = (edge: Edge): number =>
+    stream.side_data_list?.map((data) => data[`crop_${edge}`]).find(Boolean) ?? 0;
+  const lost = { width: crop('left') + crop('right'), height: crop('top') + crop('bottom') };
+  const stored = { width: (stream.width ?? 0) - lost.width, height: (stream.height ?? 0) - lost.height };
   const declaredShape = ratio(stream.sample_aspect_ratio) || 1;
   const pixelShape = Math.abs(declaredShape - 1) < SQUARE_TOLERANCE ? 1 : declaredShape;
   const width = even(stored.width * Math.max(1, pixelShape));
@@ -74,6 +81,9 @@ export function describeVideo(stream: ProbedStream, durationMs: number): VideoIn
     height: sideways ? width : height,
     needsScaling: width !== stored.width || height !== stored.height,
     rotated: rotation !== 0,
+    cropped: lost.width + lost.height > 0,
+    changesSize: false,
+    hasRivals: false,
     interlaced: ['tt', 'bb', 'tb', 'bt'].includes(stream.field_order ?? ''),
     sourceFps,
     constantRate: Math.abs(shortfall) < 0.0002,

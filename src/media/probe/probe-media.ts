@@ -2,10 +2,18 @@ import path from 'node:path';
 import { InputError } from '../../errors.ts';
 import { checkInputFile } from '../../files/check-input-file.ts';
 import { fileFingerprint } from '../../files/fingerprint.ts';
-import { describeVideo, type ProbedStream } from './describe-video.ts';
+import type { ProbedStream } from './describe-video.ts';
 import { ffprobe, fileArg } from '../ffmpeg.ts';
 import type { MediaInfo } from '../media-info.ts';
-import { readPackets } from './read-packets.ts';
+import { surveySound } from '../sound/survey-sound.ts';
+import { soundNotes } from '../sound/sound-notes.ts';
+import { chooseVideoStream } from './choose-video-stream.ts';
+import { continuousCopy } from './continuous-copy.ts';
+import { describePicture } from './describe-picture.ts';
+import { isUnindexed } from './is-unindexed.ts';
+import { measureLength } from './measure-length.ts';
+import { timeStampsJump } from './time-stamps-jump.ts';
+import type { JobOptions } from '../../job.ts';
 import { ProcessError } from '../run-process.ts';
 
 type Probed = {
@@ -24,30 +32,42 @@ const FIRST_KEYFRAME = [
   '-show_entries',
   'frame=stream_index,interlaced_frame',
 ];
-const TAIL_SECONDS = 3;
-/** How much of the stated duration may be missing. Headers round it, and some include a held last frame. */
-const MISSING_TOLERANCE_SECONDS = 0.5;
 const REMEMBERED = 64;
 
 const known = new Map<string, MediaInfo>();
 
-/** Describes a recording, and refuses one that is missing, empty, unreadable or cut short. */
+/**
+ * Describes a recording, and refuses one that is missing, empty, unreadable or cut short. `onWarning` hears what is
+ * odd about it and about the sound track in use, and what is done about that.
+ */
 export async function probeMedia(
   file: string,
-  { signal }: { signal?: AbortSignal } = {},
+  { signal, onWarning, audioTrack }: JobOptions & { audioTrack?: number } = {},
 ): Promise<MediaInfo> {
   await checkInputFile(file, 'recording');
   const key = await fileFingerprint(file);
   const info = known.get(key) ?? (await probe(file, signal));
   known.set(key, info);
   if (known.size > REMEMBERED) known.delete(known.keys().next().value!);
+  for (const note of [...(info.notes ?? []), ...soundNotes(info, audioTrack)])
+    onWarning?.(`${file}: ${note}`);
   return info;
 }
 
 async function probe(file: string, signal?: AbortSignal): Promise<MediaInfo> {
-  const { streams = [], frames = [], format = {} } = await readHeader(file, signal);
+  const header = await readHeader(file, signal);
+  const container = header.format?.format_name ?? '';
+  if (!isUnindexed(container) || !(await timeStampsJump(file, signal))) return describe(file, header, signal);
+  const copy = await continuousCopy({ file, container }, signal);
+  const info = await describe(copy, await readHeader(copy, signal), signal);
+  const note = `its time stamps jump, as in files joined end to end. The parts are read one after another, ${(info.durationMs / 1000).toFixed(1)} s in all.`;
+  return { ...info, file: path.resolve(file), isJoined: true, notes: [note, ...info.notes!] };
+}
+
+async function describe(file: string, header: Probed, signal?: AbortSignal): Promise<MediaInfo> {
+  const { streams = [], frames = [], format = {} } = header;
   const container = format.format_name ?? '';
-  const video = streams.find((stream) => stream.codec_type === 'video' && !stream.disposition?.attached_pic);
+  const video = chooseVideoStream(streams);
   const audio = streams.filter((stream) => stream.codec_type === 'audio' && stream.channels);
   const first = video ?? audio[0];
   if (!first || NOT_RECORDINGS.test(container)) {
@@ -62,53 +82,35 @@ async function probe(file: string, signal?: AbortSignal): Promise<MediaInfo> {
   }
 
   const originSeconds = Number(first.start_time) || 0;
-  // Matroska gives the time stamp of its end, where others give a length.
-  const offset = container.startsWith('matroska') ? 0 : Number(format.start_time) || 0;
-  // So does an MP4 that starts late, in some versions of ffmpeg, though its streams give their lengths.
-  const streamEnd = Math.max(
-    ...streams.map((stream) => Number(stream.start_time) + Number(stream.duration) || 0),
-  );
-  const isLateMp4 = container.includes('mp4') && offset > 0 && streamEnd > 0;
-  const statedEnd = isLateMp4 ? streamEnd : Number(format.duration) + offset;
-  const streamEnds = await readEnds(file, statedEnd, signal);
   const used = video ? [video, ...audio] : audio;
-  const foundEnd = Math.max(originSeconds, ...used.map((stream) => streamEnds.get(stream.index) ?? 0));
-  // A subtitle may outlast the picture, and an MP3 or AAC stream with no header has only a guessed length.
-  const anyEnd = Math.max(foundEnd, ...streamEnds.values());
-  const isGuess =
-    ['aac', 'ac3', 'mpeg', 'mpegts'].includes(container) || (container === 'mp3' && !originSeconds);
-  if (foundEnd <= originSeconds || (!isGuess && statedEnd - anyEnd > MISSING_TOLERANCE_SECONDS)) {
-    const stated = statedEnd > 0 ? `it should be ${(statedEnd - originSeconds).toFixed(1)} s long, but ` : '';
-    throw new InputError(
-      `${file} is truncated: ${stated}its data ends at ${(foundEnd - originSeconds).toFixed(1)} s.\n` +
-        'Copy or download it again. To use what is there, run: ffmpeg -i RECORDING -c copy whole.mkv',
-    );
-  }
-
-  const toMs = (end: number): number => Math.round((end - originSeconds) * 1000);
-  const durationMs = toMs(isGuess || !(statedEnd > 0) || anyEnd > foundEnd ? foundEnd : statedEnd);
-  return {
+  const length = await measureLength(file, { format, streams, used, originSeconds }, signal);
+  const picture =
+    video &&
+    (await describePicture(
+      file,
+      // Many files are flagged as progressive although their frames are interlaced.
+      frames.some((frame) => frame.stream_index === video.index && frame.interlaced_frame)
+        ? { ...video, field_order: 'tt' }
+        : video,
+      { container, streams, endSeconds: length.ends.get(video.index), signal },
+    ));
+  const media: MediaInfo = {
     file: path.resolve(file),
     container,
     originSeconds,
-    durationMs,
-    video: video
-      ? describeVideo(
-          // Many files are flagged as progressive although their frames are interlaced.
-          frames.some((frame) => frame.stream_index === video.index && frame.interlaced_frame)
-            ? { ...video, field_order: 'tt' }
-            : video,
-          toMs(streamEnds.get(video.index) ?? originSeconds + (Number(video.duration) || 0)),
-        )
-      : null,
+    durationMs: length.durationMs,
+    video: picture?.video ?? null,
+    notes: [...length.notes, ...(picture?.notes ?? [])],
     audio: audio.map((stream) => ({
       streamIndex: stream.index,
       codec: stream.codec_name ?? 'unknown',
       channels: stream.channels!,
+      sampleRate: Number(stream.sample_rate) || undefined,
       isDefault: Boolean(stream.disposition?.default),
       label: stream.tags?.title ?? stream.tags?.language,
     })),
   };
+  return { ...media, audio: await surveySound(media, signal) };
 }
 
 async function readHeader(file: string, signal?: AbortSignal): Promise<Probed> {
@@ -127,19 +129,4 @@ async function readHeader(file: string, signal?: AbortSignal): Promise<Probed> {
       : 'is not a recording that ffmpeg can read, or is truncated';
     throw new InputError(`${file} ${cause}.\nCopy or export the recording again.`, { cause: error });
   }
-}
-
-/** Where the data of each stream really ends. Reads the whole file only if its stated end has nothing. */
-async function readEnds(file: string, statedEnd: number, signal?: AbortSignal): Promise<Map<number, number>> {
-  const ends = new Map<number, number>();
-  const tail = statedEnd > TAIL_SECONDS ? [`${statedEnd - TAIL_SECONDS}%`] : [];
-  for (const interval of [...tail, '%']) {
-    await readPackets(file, { interval, signal }, ({ streamIndex, endSeconds }) => {
-      ends.set(streamIndex, Math.max(endSeconds, ends.get(streamIndex) ?? 0));
-    }).catch((error: unknown) => {
-      if (!(error instanceof ProcessError)) throw error;
-    });
-    if (ends.size > 0) break;
-  }
-  return ends;
 }

@@ -7,6 +7,7 @@ import { buildScene } from '../../clip/scene.ts';
 import { frameToMs, nearestFrame, sourceRange, type Take } from '../../clip/time/timeline.ts';
 import { isHdr } from '../../media/decode/color-filters.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
+import { playsUnaided } from '../../media/plays-unaided.ts';
 import type { CheckedClip } from '../checked-clip.ts';
 import { makeProxy } from './make-proxy.ts';
 import { toTrackFrame } from '../../clip/tracks/track-time.ts';
@@ -43,7 +44,7 @@ export async function playableFootage(
       : media.audio.every(({ codec }) => PLAYABLE_SOUND.test(codec));
 
     const files: Footage['files'] = [];
-    if (isPlain && !pastPicture && !lut && (audioTrack ?? 1) === 1) {
+    if (isPlain && !pastPicture && !lut && playsUnaided(media, audioTrack)) {
       files.push({ src: urlOf(media.file), firstFrame: 0 });
     } else {
       for (const range of ranges) {

@@ -3,6 +3,7 @@ import { fieldPath } from '../../clip/schema/validate.ts';
 import { InputError } from '../../errors.ts';
 import { isHdr } from '../../media/decode/color-filters.ts';
 import { chooseAudioTrack } from '../../media/decode/decode-audio.ts';
+import { playsUnaided } from '../../media/plays-unaided.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { playableFootage } from '../../render/browser/playable-footage.ts';
 import { checkClip } from '../../render/check-clip.ts';
@@ -75,6 +76,7 @@ function isPlayable(media: MediaInfo, audioTrack?: number): boolean {
     /^yuvj?420p$/.test(video.pixelFormat) &&
     !(isHdr(video) || video.interlaced) &&
     Math.abs(media.originSeconds) <= ORIGIN_TOLERANCE_SECONDS &&
-    (!sound || (sound === media.audio[0] && format.audio.includes(sound.codec)))
+    playsUnaided(media, audioTrack) &&
+    (!sound || format.audio.includes(sound.codec))
   );
 }

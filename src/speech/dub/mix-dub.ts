@@ -1,7 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { TimeRange } from '../../text/word.ts';
-import { audioFilters, chooseAudioTrack } from '../../media/decode/decode-audio.ts';
+import { chooseAudioTrack } from '../../media/decode/decode-audio.ts';
+import { withSound, type OpenSound } from '../../media/decode/with-sound.ts';
+import { decodedFile } from '../../media/probe/continuous-copy.ts';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
 import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
@@ -52,15 +54,19 @@ export type Mix = {
 };
 
 /** Writes the new speech, over the recording's sound and with its picture if there are those. */
-export async function mixDub(
+export const mixDub = (mix: Mix, file: string, options: SoundOptions): Promise<void> =>
+  withSound((openSound) => writeMix(mix, file, options, openSound));
+
+async function writeMix(
   { track, media, ducked, durationMs, work }: Mix,
   file: string,
   options: SoundOptions,
+  openSound: OpenSound,
 ): Promise<void> {
   const { audioTrack, signal } = options;
   const format = DUB_FORMATS[path.extname(file).toLowerCase()]!;
   const original = media && chooseAudioTrack(media, audioTrack);
-  const source = media ? ['-i', fileArg(media.file)] : [];
+  const source = media ? ['-i', fileArg(await decodedFile(media, signal))] : [];
   const loudness = original
     ? (await measureLoudness([...source, '-map', `0:${original.streamIndex}`], { signal })).integrated
     : -Infinity;
@@ -74,8 +80,16 @@ export async function mixDub(
     const gains = path.join(work, 'gains.raw');
     await writeFile(gains, duckGains(ducked, durationMs));
     inputs.push('-f', 'f32le', '-ar', '1000', '-ac', '1', '-i', fileArg(gains));
-    const originalFilters = audioFilters(media, { firstSample: 0, samples, sampleRate: RATE, channels: 2 });
-    graph += `[voice];[1:${original.streamIndex}]${originalFilters},apad[original];[2:a]${stereo},apad[gains];[original][gains]amultiply[under];[voice][under]amix=normalize=0`;
+    const under = await openSound(media, {
+      firstSample: 0,
+      samples,
+      sampleRate: RATE,
+      channels: 2,
+      audioTrack,
+      signal,
+    });
+    inputs.push(...under.input);
+    graph += `[voice];[3:${under.streamIndex}]${under.filters},apad[original];[2:a]${stereo},apad[gains];[original][gains]amultiply[under];[voice][under]amix=normalize=0`;
   }
   // The picture keeps its time stamps, so the sound is given the same origin, and both are then moved to zero.
   const origin = media?.originSeconds ?? 0;

@@ -50,6 +50,7 @@ export async function readSound(
 export const soundKey = async (media: MediaInfo, { audioTrack }: SoundOptions): Promise<unknown[]> => [
   await fileFingerprint((media.mix ?? media).file),
   chooseAudioTrack(media, audioTrack)?.streamIndex,
+  ...[chooseAudioTrack(media, audioTrack)?.fault ?? []].flat(),
 ];
 
 export function checkHasSound(media: MediaInfo, { audioTrack }: SoundOptions): void {

@@ -2,10 +2,9 @@ import type { TranscriptionCreateParamsNonStreaming as Request } from 'openai/re
 import type { TimeRange, Word } from '../../text/word.ts';
 import { connectOpenAi } from '../../llm/connect-openai.ts';
 import { ModelError } from '../../llm/model-error.ts';
-import { audioFilters, chooseAudioTrack } from '../../media/decode/decode-audio.ts';
 import { ffmpeg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { openInput } from '../../media/decode/open-input.ts';
+import { withSound } from '../../media/decode/with-sound.ts';
 import { readLevels } from '../../media/decode/read-levels.ts';
 import { splitSentences } from '../../transcript/cues/cues-from-words.ts';
 import { timeLocally } from '../align/time-locally.ts';
@@ -138,27 +137,18 @@ async function compress(
 ): Promise<Uint8Array<ArrayBuffer>> {
   if (media.mix) return compress(media.mix, part, { ...options, audioTrack: undefined });
   const { audioTrack, signal } = options;
-  const filters = audioFilters(media, {
-    firstSample: Math.round(part.startMs * SAMPLES_PER_MS),
-    samples: Math.round(lengthOf(part) * SAMPLES_PER_MS),
-    sampleRate: SAMPLE_RATE,
-    channels: 1,
+  const { stdout } = await withSound(async (open) => {
+    const { input, streamIndex, filters } = await open(media, {
+      firstSample: Math.round(part.startMs * SAMPLES_PER_MS),
+      samples: Math.round(lengthOf(part) * SAMPLES_PER_MS),
+      sampleRate: SAMPLE_RATE,
+      channels: 1,
+      audioTrack,
+      signal,
+    });
+    const mp3 = ['-map_metadata', '-1', '-b:a', BIT_RATE, '-f', 'mp3', 'pipe:1'];
+    return ffmpeg([...input, '-map', `0:${streamIndex}`, '-af', filters, ...mp3], { signal });
   });
-  const { stdout } = await ffmpeg(
-    [
-      ...(await openInput(media, part.startMs, signal)),
-      ...[
-        '-map',
-        `0:${chooseAudioTrack(media, audioTrack)!.streamIndex}`,
-        '-map_metadata',
-        '-1',
-        '-af',
-        filters,
-      ],
-      ...['-b:a', BIT_RATE, '-f', 'mp3', 'pipe:1'],
-    ],
-    { signal },
-  );
   return new Uint8Array(stdout);
 }
 

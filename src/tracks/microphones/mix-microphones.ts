@@ -6,8 +6,7 @@ import { cachedFile } from '../../files/cached-file.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
 import { VERSION } from '../../files/package-root.ts';
 import { withWorkFolder } from '../../files/with-work-folder.ts';
-import { audioFilters, chooseAudioTrack } from '../../media/decode/decode-audio.ts';
-import { openInput } from '../../media/decode/open-input.ts';
+import { withSound, type OpenSound } from '../../media/decode/with-sound.ts';
 import { fileArg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { runGraph } from '../../media/run-graph.ts';
@@ -45,7 +44,11 @@ export async function mixMicrophones(
   const name = `${fingerprint(VERSION, inputs, range.startMs, range.endMs, format)}.flac`;
   const file = await cachedFile(['proxies', name], async (temporary) => {
     const gated = await gateMicrophones(microphones, range, { talk, signal });
-    await withWorkFolder((folder) => writeMix(gated, range, { ...format, file: temporary, folder, signal }));
+    await withWorkFolder((folder) =>
+      withSound((openSound) =>
+        writeMix(gated, range, openSound, { ...format, file: temporary, folder, signal }),
+      ),
+    );
   });
   return {
     file,
@@ -60,6 +63,7 @@ export async function mixMicrophones(
 async function writeMix(
   microphones: GatedMicrophone[],
   range: TimeRange,
+  openSound: OpenSound,
   { file, folder, signal, ...format }: Format & { file: string; folder: string; signal?: AbortSignal },
 ): Promise<void> {
   const { sampleRate, channels } = format;
@@ -75,21 +79,21 @@ async function writeMix(
     const toMs = Math.min(media.durationMs, toTrackMs(track, range.endMs));
     if (toMs <= fromMs || open.length === 0) continue;
     const cut = { ...format, firstSample: samplesIn(fromMs), samples: Math.max(1, samplesIn(toMs - fromMs)) };
+    const own = await openSound(media, { ...cut, audioTrack, signal });
     const retime = [
       `asetrate=${Math.round(NOMINAL_RATE * paceOf(track))}`,
       `aresample=${NOMINAL_RATE}`,
       `asetrate=${sampleRate}`,
     ];
     const filters = [
-      audioFilters(media, cut),
+      own.filters,
       ...(track.driftPpm ? retime : []),
       `adelay=${Math.max(0, samplesIn(toSourceMs(track, fromMs) - range.startMs))}S:all=1`,
       `volume=${trackGainDb(track).toFixed(2)}dB`,
       whole,
     ];
-    const sound = inputs.push(await openInput(media, fromMs, signal)) - 1;
-    const { streamIndex } = chooseAudioTrack(media, audioTrack)!;
-    chains.push(`[${sound}:${streamIndex}]${filters.join(',')}[sound${index}]`);
+    const sound = inputs.push(own.input) - 1;
+    chains.push(`[${sound}:${own.streamIndex}]${filters.join(',')}[sound${index}]`);
     if (open[0]!.startMs <= range.startMs && open[0]!.endMs >= range.endMs) {
       labels.push(`[sound${index}]`);
       continue;
