@@ -10,13 +10,23 @@ const noModels = {
   REELWRIGHT_ALIGN: 'off',
 };
 
+/** No test may ask a real cloud for the credentials of the machine that it runs on. */
+const noMetadata = { AWS_EC2_METADATA_DISABLED: 'true' };
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { test: { ...shared, name: 'quick', env: noModels, exclude: [...shared.exclude, full] } },
+      {
+        test: {
+          ...shared,
+          name: 'quick',
+          env: { ...noModels, ...noMetadata },
+          exclude: [...shared.exclude, full],
+        },
+      },
       // Suites that need models, servers, Python or installs.
-      { test: { ...shared, name: 'full', env: { REELWRIGHT_ALIGN: 'off' }, include: [full] } },
+      { test: { ...shared, name: 'full', env: { ...noMetadata, REELWRIGHT_ALIGN: 'off' }, include: [full] } },
     ],
   },
 });

@@ -11,6 +11,8 @@ export type ErrorCode =
   | 'download_failed'
   | 'process_failed'
   | 'browser_lost'
+  | 'disk_full'
+  | 'source_changed'
   | 'internal';
 
 export type ErrorDetails<Code extends string = ErrorCode> = ErrorOptions & {

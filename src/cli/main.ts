@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../errors.ts';
+import { explainWriteFault } from '../files/explain-write-fault.ts';
 import { VERSION } from '../files/package-root.ts';
 import { wordAsFlags, wordMessagesFor } from './output/word-as-flags.ts';
 import { Interrupted } from './run-job.ts';
@@ -44,8 +45,12 @@ for (const addCommand of await Promise.all(wanted.map((load) => load()))) addCom
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  console.error(messageOf(explainWriteFault(error, 'Standard output')));
+  process.on('exit', () => (process.exitCode = 1));
 });
+// The work goes on if its log cannot be written.
+process.stderr.on('error', () => {});
 
 try {
   await program.parseAsync();
@@ -53,7 +58,8 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
-    console.error(program.opts().verbose ? error : wordAsFlags(messageOf(error)));
+    const explained = explainWriteFault(error, (error as NodeJS.ErrnoException).path ?? 'A file');
+    console.error(program.opts().verbose ? error : wordAsFlags(messageOf(explained)));
     process.exitCode = error instanceof Interrupted ? error.status : error instanceof InputError ? 2 : 1;
   }
 }

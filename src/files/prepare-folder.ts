@@ -1,6 +1,7 @@
 import { access, constants, mkdir, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../errors.ts';
+import { diskFull, isDiskFull, isInCache, unwritableCache } from './explain-write-fault.ts';
 
 /** Makes sure that results can be written to a folder, and clears what killed runs left half-written in it. */
 export async function prepareFolder(folder: string): Promise<void> {
@@ -8,6 +9,8 @@ export async function prepareFolder(folder: string): Promise<void> {
     await mkdir(folder, { recursive: true });
     await access(folder, constants.W_OK);
   } catch (error) {
+    if (isDiskFull(error)) throw diskFull(folder, error);
+    if (isInCache(folder)) throw unwritableCache(folder, error);
     const { code } = error as NodeJS.ErrnoException;
     const cause =
       code === 'EEXIST' || code === 'ENOTDIR' ? 'is a file, not a folder' : `cannot be written to (${code})`;

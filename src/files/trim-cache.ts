@@ -1,8 +1,9 @@
-import { lstat, readdir, rename, rm, stat } from 'node:fs/promises';
+import { lstat, readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { InputError } from '../errors.ts';
 import { cacheDir } from './cache-dir.ts';
-import { temporaryName, writeWhole } from './write-whole.ts';
+import { removeEntry } from './cache-seal.ts';
+import { writeWhole } from './write-whole.ts';
 
 export type CacheEntry = { folder: string; file: string; bytes: number; usedAt: number };
 
@@ -38,7 +39,7 @@ export async function listCache(): Promise<CacheEntry[]> {
     'llm',
     'speech',
     'voices',
-    'thumbnails',
+    'people',
     'tools',
     'bench',
   ];
@@ -78,7 +79,7 @@ export async function trimCache(): Promise<void> {
   let bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
   for (const entry of entries.sort((a, b) => a.usedAt - b.usedAt)) {
     if (bytes <= limit || Date.now() - entry.usedAt < IN_USE_MS) return;
-    await remove(entry);
+    await removeEntry(entry.file);
     bytes -= entry.bytes;
   }
 }
@@ -86,13 +87,6 @@ export async function trimCache(): Promise<void> {
 /** Returns the bytes that were freed. */
 export async function clearCache({ downloads = false }: { downloads?: boolean }): Promise<number> {
   const entries = (await listCache()).filter(({ folder }) => downloads || !DOWNLOAD_FOLDERS.includes(folder));
-  for (const entry of entries) await remove(entry);
+  for (const entry of entries) await removeEntry(entry.file);
   return entries.reduce((sum, { bytes }) => sum + bytes, 0);
-}
-
-/** Under a temporary name first, so that no run finds half of a folder. */
-async function remove({ file }: CacheEntry): Promise<void> {
-  const doomed = temporaryName(file);
-  await rename(file, doomed).catch(() => {});
-  await rm(doomed, { recursive: true, force: true });
 }

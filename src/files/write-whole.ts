@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { explainWriteFault } from './explain-write-fault.ts';
 
 /**
  * Makes a file appear under its name only once it is complete. `content` is the data, or a function that
@@ -11,12 +12,14 @@ export async function writeWhole(
   content: string | Uint8Array | ((temporary: string) => Promise<unknown>),
 ): Promise<void> {
   const temporary = temporaryName(file);
-  await mkdir(path.dirname(temporary), { recursive: true });
   try {
+    await mkdir(path.dirname(temporary), { recursive: true });
     await (typeof content === 'function' ? content(temporary) : writeFile(temporary, content));
     await rename(temporary, file);
+  } catch (error) {
+    throw explainWriteFault(error, file);
   } finally {
-    await rm(temporary, { force: true, recursive: true });
+    await rm(temporary, { force: true, recursive: true }).catch(() => {});
   }
 }
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { ReelwrightError } from '../errors.ts';
 import { cacheDir } from '../files/cache-dir.ts';
-import { writeWhole } from '../files/write-whole.ts';
+import { discardIfDamaged, writeSealed } from '../files/cache-seal.ts';
 import type { JobOptions } from '../job.ts';
 import { readResuming } from '../media/download/read-resuming.ts';
 import { causeOf, isPassingStatus, requestLink } from '../media/download/request-link.ts';
@@ -36,6 +36,7 @@ export async function hubFile(
   job: JobOptions,
 ): Promise<string | undefined> {
   const file = path.join(downloadFolder(repository), name);
+  await discardIfDamaged(file);
   const snapshot = await findSnapshot(repository);
   const held = [file, ...(snapshot ? [path.join(snapshot, name)] : [])].find((place) => existsSync(place));
   if (held) return held;
@@ -99,7 +100,7 @@ async function download(repository: string, name: string, file: string, job: Job
       yield chunk;
     }
   }
-  await writeWhole(file, (temporary) => pipeline(chunks, createWriteStream(temporary), { signal })).catch(
+  await writeSealed(file, (temporary) => pipeline(chunks, createWriteStream(temporary), { signal })).catch(
     failAs('the download broke off'),
   );
   return true;

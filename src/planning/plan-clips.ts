@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { openEdits } from '../editing/open-edits.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
+import { watchInputs } from '../files/watch-inputs.ts';
 import { clipId } from '../highlights/wording/clip-id.ts';
 import { applyStyle } from '../style/apply-style.ts';
 import { loadStyle } from '../style/load-style.ts';
@@ -56,6 +57,7 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   const addMattes = await openMattes(settings.edits, out, job);
 
   const recording = await openRecording({ source, audiogram }, out, job);
+  const checkUnchanged = await watchInputs([recording.media.original ?? recording.media.file]);
   const asked = await openRanges(recording, settings, job);
   const range = asked?.map(({ startMs, endMs }) => ({ startMs, endMs })) ?? settings.select.range;
   const select = { ...settings.select, range };
@@ -108,6 +110,7 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
     const own = asked?.[at]?.style ?? style;
     return applyStyle(clip, edits.logo ? { ...own, logo: undefined } : own, out);
   });
+  await checkUnchanged();
   const written = await writePlan(clips, { ...recording, startedAt, more: select.more }, job);
   const speakers = listSpeakers(transcript?.words, clips, names);
   return {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { SetupError } from '../../errors.ts';
 import { cacheDir } from '../../files/cache-dir.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
-import { writeWhole } from '../../files/write-whole.ts';
+import { discardIfDamaged, writeSealed } from '../../files/cache-seal.ts';
 import type { JobOptions } from '../../job.ts';
 import { downloadFolder, hubFile, HubError } from '../../models/hub-file.ts';
 import { oneAtATime } from '../../models/one-at-a-time.ts';
@@ -60,6 +60,7 @@ async function obtain(chosen: string | undefined, job: JobOptions): Promise<stri
   const name = given ? fingerprint(await fileFingerprint(given)) : 'dinov2-small';
   const file = cacheDir('models', `${name}.${FORMAT}.onnx`);
   return oneAtATime(file, async () => {
+    await discardIfDamaged(file);
     if (existsSync(file)) return file;
     const source = given ?? (await hubFile(REPOSITORY, WEIGHTS, job));
     if (!source) throw new HubError('the hub answered 404');
@@ -70,7 +71,7 @@ async function obtain(chosen: string | undefined, job: JobOptions): Promise<stri
       if (!found) throw new SetupError(`${source} is another model.\n${ADVICE}`);
       return found;
     };
-    await writeWhole(file, (temporary) => buildHeadEncoder(tensor).save(temporary, job.signal));
+    await writeSealed(file, (temporary) => buildHeadEncoder(tensor).save(temporary, job.signal));
     if (!given) await rm(downloadFolder(REPOSITORY), { recursive: true, force: true });
     return file;
   });

@@ -1,8 +1,7 @@
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { messageOf, SetupError } from '../../errors.ts';
-import { cacheDir } from '../../files/cache-dir.ts';
 import type { JobOptions } from '../../job.ts';
 import { checkBrowser } from './doctor-browser.ts';
+import { checkCache } from './doctor-cache.ts';
 import { checkFfmpeg, checkHdr } from './doctor-media.ts';
 import type { Finding } from './finding.ts';
 import type { Tool } from './install-command.ts';
@@ -11,7 +10,7 @@ import { installTool } from './install-tool.ts';
 export type DoctorCheck = { name: string } & Finding;
 export type DoctorReport = { ok: boolean; checks: DoctorCheck[] };
 export type DoctorOptions = JobOptions & {
-  /** Get a missing ffmpeg or browser first. On Debian, as root, that runs apt-get. */
+  /** Get a missing ffmpeg or browser first, and remove damaged cache entries. On Debian, as root, that runs apt-get. */
   fix?: boolean;
 };
 
@@ -29,7 +28,7 @@ export async function doctor({ fix = false, ...job }: DoctorOptions = {}): Promi
   };
   const steps: Record<string, () => Promise<Finding | undefined>> = {
     node: checkNode,
-    cache: checkCache,
+    cache: () => checkCache(fix),
     ffmpeg: withTool('ffmpeg', checkFfmpeg),
     browser: withTool('browser', checkBrowser),
     hdr: checkHdr,
@@ -54,16 +53,4 @@ async function checkNode(): Promise<Finding> {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   if (major > 20 || (major === 20 && minor >= 12)) return { status: 'ok', detail: process.versions.node };
   throw new SetupError(`Node.js ${process.versions.node} is too old.\nInstall Node.js 20.12 or later.`);
-}
-
-async function checkCache(): Promise<Finding> {
-  try {
-    await mkdir(cacheDir(), { recursive: true });
-    await rm(await mkdtemp(cacheDir('doctor-')), { recursive: true });
-    return { status: 'ok', detail: cacheDir() };
-  } catch (error) {
-    throw new SetupError(
-      `${cacheDir()} cannot be written (${(error as NodeJS.ErrnoException).code}).\nSet REELWRIGHT_CACHE to a folder that you can write to.`,
-    );
-  }
 }

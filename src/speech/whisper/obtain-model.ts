@@ -5,7 +5,7 @@ import { didYouMean } from '../../text/did-you-mean.ts';
 import { InputError, SetupError } from '../../errors.ts';
 import { cacheDir } from '../../files/cache-dir.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
-import { writeWhole } from '../../files/write-whole.ts';
+import { discardIfDamaged, writeSealed } from '../../files/cache-seal.ts';
 import type { JobOptions } from '../../job.ts';
 import { downloadFolder, hubFile, HubError } from '../../models/hub-file.ts';
 import { oneAtATime } from '../../models/one-at-a-time.ts';
@@ -72,10 +72,11 @@ export const isObtained = ({ folder }: Pick<ModelSource, 'folder'>): boolean =>
 /** Downloads and converts a model, unless that was done before. */
 export async function obtainModel({ name, folder, files }: ModelSource, job: JobOptions): Promise<void> {
   await oneAtATime(folder, async () => {
+    await discardIfDamaged(folder);
     if (isObtained({ folder })) return;
     try {
       const checkpoint = await readCheckpoint(name, files ?? ((file) => hubFile(name, file, job)));
-      await writeWhole(folder, (temporary) => convertModel(checkpoint, temporary, job));
+      await writeSealed(folder, (temporary) => convertModel(checkpoint, temporary, job));
     } catch (cause) {
       // Another process may have finished first.
       if (isObtained({ folder })) return;

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { inflateRawSync } from 'node:zlib';
 import { ReelwrightError, SetupError } from '../../../errors.ts';
 import { cacheDir } from '../../../files/cache-dir.ts';
-import { writeWhole } from '../../../files/write-whole.ts';
+import { discardIfDamaged, writeSealed } from '../../../files/cache-seal.ts';
 import type { JobOptions } from '../../../job.ts';
 import { readResuming } from '../../../media/download/read-resuming.ts';
 import { causeOf, requestLink } from '../../../media/download/request-link.ts';
@@ -41,10 +41,11 @@ export function obtainVoiceModel(chosen: string | undefined, job: JobOptions): P
   return oneAtATime(file, async () => {
     // A wrong setting is reported even when the cache would do, so that it does not first fail on another machine.
     const given = chosen ? await readChosen(chosen) : undefined;
+    await discardIfDamaged(file);
     if (existsSync(file)) return file;
     const checkpoint = given ?? checkpointIn(await download(job));
     if (!checkpoint) throw new HubError('the download does not match its checksum');
-    await writeWhole(file, (temporary) => buildVoiceEncoder(checkpoint).save(temporary, job.signal));
+    await writeSealed(file, (temporary) => buildVoiceEncoder(checkpoint).save(temporary, job.signal));
     return file;
   });
 }
