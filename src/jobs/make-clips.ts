@@ -1,5 +1,6 @@
 import type { FoundSpeaker } from '../clip/describe-speakers.ts';
 import { holdName } from '../files/hold-name.ts';
+import { watchInputs } from '../files/watch-inputs.ts';
 import type { SettingsOf } from '../options/option.ts';
 import type { RenderOptions } from '../options/render-options.ts';
 import { renderPlan } from '../render/render-plan.ts';
@@ -19,8 +20,10 @@ export async function makeClips(
   options: MakeClipsOptions & Job,
 ): Promise<RenderResult & { plan: string; chapters?: string; speakers?: FoundSpeaker[] }> {
   const { settings, job } = resolveOptions(CLIP_OPTIONS, options);
+  const checkUnchanged = await watchInputs([settings.source.media]);
   const { file, chapters, speakers } = await makePlan(settings, job);
   if (settings.llm.promptOut) return { clips: [], failures: [], plan: file };
+  await checkUnchanged();
   const release = await holdName(file);
   const result = await renderPlan(file, { ...(await renderOptionsOf(settings)), ...job }).finally(release);
   return { ...result, plan: file, ...(chapters && { chapters }), ...(speakers && { speakers }) };
@@ -28,10 +31,13 @@ export async function makeClips(
 
 /** What rendering needs of a whole job's settings. The rest is in the plan. */
 export async function renderOptionsOf({
+  source,
   render,
   style,
   output,
-}: Pick<SettingsOf<typeof CLIP_OPTIONS>, 'render' | 'style' | 'output'>): Promise<RenderOptions> {
+}: Pick<SettingsOf<typeof CLIP_OPTIONS>, 'render' | 'style' | 'output'> & {
+  source: { strict?: boolean };
+}): Promise<RenderOptions> {
   const aspect = render.aspect ?? (style.brand ? (await readBrandKit(style.brand)).sizes : undefined);
-  return { ...render, aspect, platform: output.platform };
+  return { ...render, aspect, platform: output.platform, strict: source.strict };
 }

@@ -12,6 +12,8 @@ export type GraphRun = {
   signal?: AbortSignal;
   /** The number of frames written to the first output so far. */
   onFrames?: (frames: number) => void;
+  /** Gets the errors that ffmpeg printed and worked past, such as a decoder's. */
+  onLog?: (log: string) => void;
 };
 
 export async function runGraph({
@@ -21,10 +23,11 @@ export async function runGraph({
   folder,
   signal,
   onFrames,
+  onLog,
 }: GraphRun): Promise<void> {
   await writeFile(path.join(folder, 'graph.txt'), graph);
   const option = (await findFfmpeg()).major >= 7 ? '-/filter_complex' : '-filter_complex_script';
-  await ffmpeg(['-progress', 'pipe:1', ...inputs, option, 'graph.txt', ...outputs], {
+  const { stderr } = await ffmpeg(['-progress', 'pipe:1', ...inputs, option, 'graph.txt', ...outputs], {
     signal,
     cwd: folder,
     async read(stdout) {
@@ -34,4 +37,5 @@ export async function runGraph({
       }
     },
   });
+  onLog?.(stderr);
 }

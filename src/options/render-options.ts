@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { outputOptions } from './groups/output.ts';
 import { renderOptions } from './groups/render.ts';
+import { sourceOptions } from './groups/source.ts';
 import { restyleOptions, type StyleOptions } from './groups/style.ts';
-import { option, optional, type Given, type Merged } from './option.ts';
+import { option, optional, variant, type Given, type Merged } from './option.ts';
 import { name } from './value-schemas.ts';
 
 const restyle: z.ZodType<StyleOptions> = z.object(
@@ -14,6 +15,9 @@ export const RENDER_OPTIONS = {
     only: option(z.array(z.string()), {
       help: 'Render only the clips with these ids.',
       flag: { value: '<id>', repeatable: true },
+    }),
+    strict: variant(sourceOptions.strict, {
+      help: 'Fail a clip that plays a damaged stretch of its recording.',
     }),
     baseDir: option(name, {
       help: 'What the paths of a plan given as an object are relative to.',

@@ -9,6 +9,8 @@ import type { CompiledTemplate } from '../style/template-files/compile-template.
 /** A clip that has passed every check, with what is known of its recordings. */
 export type CheckedClip = {
   clip: ClipProps;
+  /** As its plan has it, before presets and any restyling. */
+  planned?: ClipProps;
   /** By the `source` that the clip gives. */
   media: Record<string, MediaInfo>;
   footage: FootageBySource;

@@ -16,6 +16,8 @@ export type ClipJob = CheckedClip & {
   signal: AbortSignal;
   /** From 0 to 1. */
   onProgress: (progress: number) => void;
+  /** Gets the errors that ffmpeg printed and worked past. */
+  onLog?: (log: string) => void;
 };
 
 /** A silent H.264 file that is one stretch of a clip. */

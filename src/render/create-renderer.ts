@@ -6,6 +6,7 @@ import type { Plan } from '../clip/schema/plan-schema.ts';
 import { messageOf } from '../errors.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { trimCache } from '../files/trim-cache.ts';
+import { watchInputs } from '../files/watch-inputs.ts';
 import type { JobOptions } from '../job.ts';
 import { RENDER_OPTIONS, type RenderOptions } from '../options/render-options.ts';
 import { resolveOptions } from '../options/resolve-options.ts';
@@ -74,6 +75,16 @@ export function createRenderer(): Renderer {
       const style = restyle && (await loadStyle(restyle));
       const aspects = [...new Set(options.aspect ?? style?.sizes ?? ASPECTS)];
       const clips = await loadClips(plans, { ...options, style, aspects, out, signal, onWarning });
+      // One clip at a time, or a thousand clips would open a thousand files.
+      const inTurn = pLimit(1);
+      const watches = await Promise.all(
+        clips.map(({ media }) =>
+          inTurn(
+            watchInputs,
+            Object.values(media).map(({ original, file }) => original ?? file),
+          ),
+        ),
+      );
       await checkFonts(clips, { browser, aspects, signal });
       await prepareFolder(out);
       const encoding = await chooseEncoder(options.encoder, options.quality, {
@@ -84,7 +95,11 @@ export function createRenderer(): Renderer {
 
       const done = await together(signal, (start, signal) =>
         Promise.all(
-          clips.map((checked) => start(() => clipTurn(() => renderOrReuse(checked, { ...run, signal })))),
+          clips.map((checked, index) =>
+            start(() =>
+              clipTurn(() => renderOrReuse(checked, { ...run, signal, checkUnchanged: watches[index]! })),
+            ),
+          ),
         ),
       );
       const result = {

@@ -54,7 +54,7 @@ export async function loadClips(
       if (only && !only.includes(clip.id)) continue;
       const styled = style ? applyStyle(await expandPresets(clip, folder), style, folder) : clip;
       const wanted = platform ? { ...styled, platform } : styled;
-      checked.push(await checkClip(wanted, { folder, nameOf }, signal, { willDraw }));
+      checked.push({ ...(await checkClip(wanted, { folder, nameOf }, signal, { willDraw })), planned: clip });
       for (const slip of await findSlips(clip, { folder, nameOf }, readWords)) onWarning?.(slip);
     }
   }

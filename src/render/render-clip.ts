@@ -1,11 +1,18 @@
 import path from 'node:path';
+import type { Doubt } from '../clip/doubts.ts';
 import type { Aspect } from '../clip/geometry/aspect.ts';
+import { ReelwrightError } from '../errors.ts';
+import { isDiskFull } from '../files/explain-write-fault.ts';
 import { withWorkFolder } from '../files/with-work-folder.ts';
 import { mixSound } from './audio/mix-sound.ts';
 import { BrowserLost } from './browser/open-page.ts';
 import type { ClipJob, DrawnClip } from './clip-job.ts';
 import { NeedsRemotionEngine } from './fast/draw-sprites.ts';
 import { renderFast } from './fast/render-fast.ts';
+import { BLACK, refuseDamage, SILENT } from './faults/fault-doubts.ts';
+import { findDamage } from './faults/find-damage.ts';
+import { isWhollyBlack } from './faults/is-wholly-black.ts';
+import { hasDecodingErrors } from './faults/read-stretch.ts';
 import { joinParts } from './join-parts.ts';
 import type { RenderOptions } from '../options/render-options.ts';
 import type { RenderedFile } from './render-result.ts';
@@ -17,25 +24,60 @@ type Engine = RenderedFile['engine'];
 export type ClipTask = Omit<ClipJob, 'workDir'> & {
   engine: NonNullable<RenderOptions['engine']>;
   fileOf: (aspect: Aspect) => string;
-  /** Called as each file appears. */
-  onFile: (aspect: Aspect, engine: Engine) => Promise<void>;
+  /** Damage in what the clip plays fails it, and is not just told. */
+  strict?: boolean;
+  /** Throws if one of the clip's files is no longer the one that was checked. */
+  checkUnchanged: () => Promise<void>;
+  /** Called as each file appears, with what was found wrong in the clip. */
+  onFile: (aspect: Aspect, engine: Engine, faults: Doubt[]) => Promise<void>;
   onWarning: (message: string) => void;
 };
 
 /** Renders one clip in the task's aspects: the picture by an engine, and the sound once for all of them. */
 export function renderClip(task: ClipTask): Promise<void> {
-  return withWorkFolder((workDir) =>
-    together(task.signal, async (start, signal) => {
-      const sound = path.join(workDir, 'sound.m4a');
-      const mixed = start(() => mixSound(task, sound, { workDir, signal, onWarning: task.onWarning }));
-      const { engine, drawn } = await drawPicture({ ...task, workDir, signal });
-      await mixed;
-      for (const [aspect, parts] of drawn) {
-        await joinParts(task.fileOf(aspect), { parts, sound, rate: task.rate, workDir, signal });
-        await task.onFile(aspect, engine);
-      }
-    }),
-  );
+  const { rate, signal } = task;
+  return withWorkFolder(async (workDir) => {
+    const sound = path.join(workDir, 'sound.m4a');
+    await task.checkUnchanged();
+    const { engine, drawn, faults } = await makeParts({ ...task, workDir }, sound).catch(
+      async (error: unknown) => {
+        signal.throwIfAborted();
+        await task.checkUnchanged();
+        // ffmpeg gives up where too little can be decoded, and does not say where that is.
+        if (!(error instanceof ReelwrightError) || error.code === 'process_failed')
+          refuseDamage(isDiskFull(error) ? [] : await findDamage(task, { isThorough: true, signal }), error);
+        throw error;
+      },
+    );
+    await task.checkUnchanged();
+    if (task.strict) refuseDamage(faults);
+    for (const [aspect, parts] of drawn) {
+      await joinParts(task.fileOf(aspect), { parts, sound, rate, workDir, signal });
+      await task.onFile(aspect, engine, faults);
+    }
+  });
+}
+
+/** Makes the picture and the sound, and finds what is wrong with either. */
+function makeParts(
+  job: ClipTask & ClipJob,
+  sound: string,
+): Promise<{ engine: Engine; drawn: DrawnClip; faults: Doubt[] }> {
+  return together(job.signal, async (start, signal) => {
+    const found = { silence: false, errors: false };
+    const onSilence = (): boolean => (found.silence = !job.clip.muted);
+    const onLog = (log: string): boolean => (found.errors ||= hasDecodingErrors(log));
+    const mixed = start(() => mixSound(job, sound, { ...job, signal, onSilence }));
+    const black = start(() => isWhollyBlack(job, signal));
+    const skimmed = start(() => findDamage(job, { isThorough: false, signal }));
+    const { engine, drawn } = await drawPicture({ ...job, signal, onLog });
+    await mixed;
+    // Remotion's decoder keeps its errors to itself.
+    const isSuspect = found.errors || engine === 'remotion';
+    const damage = await (isSuspect ? findDamage(job, { isThorough: true, signal }) : skimmed);
+    const faults = [...damage, ...(found.silence ? [SILENT] : []), ...((await black) ? [BLACK] : [])];
+    return { engine, drawn, faults };
+  });
 }
 
 async function drawPicture(

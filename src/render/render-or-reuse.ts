@@ -1,23 +1,28 @@
+import type { Doubt } from '../clip/doubts.ts';
 import type { Aspect } from '../clip/geometry/aspect.ts';
-import { clipForAspect } from '../clip/schema/clip-for-aspect.ts';
 import { errorData, SetupError } from '../errors.ts';
+import { explainWriteFault } from '../files/explain-write-fault.ts';
 import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
 import type { JobOptions } from '../job.ts';
 import { compositionsFingerprint } from './browser/bundle-compositions.ts';
 import type { CheckedClip } from './checked-clip.ts';
 import { claimStem, type Claim } from './claim-stem.ts';
 import type { ClipJob } from './clip-job.ts';
+import { drawnFields } from './drawn-fields.ts';
+import { refuseDamage } from './faults/fault-doubts.ts';
 import { outputFile } from './load-clips.ts';
 import { writePost } from './post/write-post.ts';
 import { readReceipt, writeReceipt } from './receipts.ts';
-import { renderClip } from './render-clip.ts';
+import { renderClip, type ClipTask } from './render-clip.ts';
 import type { RenderOptions } from '../options/render-options.ts';
 import { clipResult, type ClipResult, type RenderedFile, type RenderFailure } from './render-result.ts';
+import { describePlanned, type VideoNote } from './video-note.ts';
 import { writeSubtitles } from './write-subtitles.ts';
 
 type Run = RenderOptions &
   JobOptions &
-  Pick<ClipJob, 'aspects' | 'encoding' | 'browser' | 'encodeTurn' | 'signal'> & { out: string };
+  Pick<ClipJob, 'aspects' | 'encoding' | 'browser' | 'encodeTurn' | 'signal'> &
+  Pick<ClipTask, 'checkUnchanged'> & { out: string };
 
 /** Renders those files of a clip whose inputs have changed. A fault fails this clip alone. */
 export async function renderOrReuse(
@@ -25,12 +30,13 @@ export async function renderOrReuse(
   run: Run,
 ): Promise<{ clip: ClipResult; failures: RenderFailure[] }> {
   const { id } = checked.clip;
-  const { engine = 'auto', encoding, browser, encodeTurn, signal } = run;
+  const { engine = 'auto', encoding, browser, encodeTurn, signal, strict, checkUnchanged } = run;
   const files = new Map<Aspect, RenderedFile>();
+  let faults: Doubt[] = [];
   const missing = (): Aspect[] => run.aspects.filter((aspect) => !files.has(aspect));
   const result = (): ClipResult =>
     clipResult(
-      checked.clip,
+      { ...checked.clip, doubts: [...faults, ...(checked.clip.doubts ?? [])] },
       run.aspects.flatMap((aspect) => files.get(aspect) ?? []),
     );
 
@@ -45,7 +51,7 @@ export async function renderOrReuse(
     );
     const inputsOf = (aspect: Aspect): string =>
       fingerprint(
-        drawnFields(checked, aspect),
+        drawnFields(checked.clip, aspect),
         sources,
         checked.lut,
         Object.values(checked.fonts ?? {}).map(({ version }) => version),
@@ -54,10 +60,17 @@ export async function renderOrReuse(
         engine === 'remotion',
         encoding,
       );
+    const plannedFor = (aspect: Aspect): ReturnType<typeof describePlanned> =>
+      describePlanned(checked.planned ?? checked.clip, aspect);
+    const keep = (aspect: Aspect, note: Pick<VideoNote, 'engine' | 'faults'>): Promise<void> =>
+      writeReceipt<VideoNote>(fileOf(aspect), inputsOf(aspect), { ...note, ...plannedFor(aspect) });
     for (const aspect of run.force ? [] : run.aspects) {
-      const drawnBy = await readReceipt<RenderedFile['engine']>(fileOf(aspect), inputsOf(aspect));
-      if (drawnBy && (engine === 'auto' || engine === drawnBy))
-        files.set(aspect, { aspect, path: fileOf(aspect), engine: drawnBy, cached: true });
+      const note = await readReceipt<VideoNote>(fileOf(aspect), inputsOf(aspect));
+      if (!note?.faults || (engine !== 'auto' && engine !== note.engine)) continue;
+      if (strict) refuseDamage(note.faults);
+      faults = note.faults;
+      files.set(aspect, { aspect, path: fileOf(aspect), engine: note.engine, cached: true });
+      if (note.planned !== plannedFor(aspect).planned) await keep(aspect, note);
     }
 
     if (missing().length > 0) {
@@ -66,16 +79,28 @@ export async function renderOrReuse(
       report(0);
       await renderClip({
         ...checked,
-        ...{ aspects: missing(), engine, encoding, browser, encodeTurn, signal, fileOf },
+        ...{
+          aspects: missing(),
+          engine,
+          encoding,
+          browser,
+          encodeTurn,
+          signal,
+          fileOf,
+          strict,
+          checkUnchanged,
+        },
         onProgress: (progress) => report(Math.min(progress, 0.99)),
         onWarning: (message) => run.onWarning?.(`${id}: ${message}`),
-        async onFile(aspect, drawnBy) {
+        async onFile(aspect, drawnBy, found) {
+          faults = found;
           files.set(aspect, { aspect, path: fileOf(aspect), engine: drawnBy, cached: false });
-          await writeReceipt(fileOf(aspect), inputsOf(aspect), drawnBy);
+          await keep(aspect, { engine: drawnBy, faults });
         },
       });
       report(1);
     }
+    for (const { message } of faults) run.onWarning?.(`${id}: ${message}`);
     const named = { ...checked, clip: { ...checked.clip, id: stem } };
     const [subtitles, post] = await Promise.all([
       writeSubtitles(named, run),
@@ -87,25 +112,9 @@ export async function renderOrReuse(
     const failed = missing().length > 0 ? missing() : run.aspects;
     return {
       clip: result(),
-      failures: failed.map((aspect) => ({ id, aspect, ...errorData(error) })),
+      failures: failed.map((aspect) => ({ id, aspect, ...errorData(explainWriteFault(error, run.out)) })),
     };
   } finally {
     await claim?.release();
   }
-}
-
-/** The clip without the notes that leave its picture and sound alone. */
-function drawnFields({ clip }: CheckedClip, aspect: Aspect): unknown {
-  const notes = new Set([
-    'id',
-    'score',
-    'reason',
-    'doubts',
-    'description',
-    'hashtags',
-    'posts',
-    'transcript',
-    'aspects',
-  ]);
-  return [aspect, Object.entries(clipForAspect(clip, aspect)).filter(([field]) => !notes.has(field))];
 }

@@ -16,6 +16,7 @@ import { showSource } from './list-entries.ts';
 import { listInputs } from './list-inputs.ts';
 import { readRecords, saveRecord, statesOf, type BatchRecord } from './records.ts';
 import { renderRecord } from './render-record.ts';
+import { watchInputs } from '../../files/watch-inputs.ts';
 
 /** A recording whose plan is written. */
 export type Planned = {
@@ -23,6 +24,8 @@ export type Planned = {
   records: [BatchRecord, ...BatchRecord[]];
   isNew: boolean;
   speakers?: FoundSpeaker[];
+  /** Throws if the recording has changed since it was planned. */
+  checkUnchanged?: () => Promise<void>;
   /** Lets other runs replace the plan again. */
   release: () => Promise<void>;
 };
@@ -68,6 +71,7 @@ export function openBatch(settings: BatchSettings): Batch {
       output: { ...settings.output, out: folder },
     };
     if (episode) own = await (await import('./feed/fetch-episode.ts')).fetchEpisode(episode, own, job);
+    const checkUnchanged = await watchInputs([own.source.media]);
     const { plan: made, file, chapters, speakers } = await makePlan(own, job);
     const record: BatchRecord = {
       key,
@@ -84,10 +88,13 @@ export function openBatch(settings: BatchSettings): Batch {
     if (llm.promptOut) return { records: [record], isNew: true, release: async () => {} };
     // A run that is stopped while it renders then resumes from this plan.
     await save(record);
-    return { records: [record], isNew: true, speakers, release: await holdName(file) };
+    return { records: [record], isNew: true, speakers, checkUnchanged, release: await holdName(file) };
   };
 
-  async function finish({ records, isNew, speakers }: Planned, job: Job): Promise<RecordingResult> {
+  async function finish(
+    { records, isNew, speakers, checkUnchanged }: Planned,
+    job: Job,
+  ): Promise<RecordingResult> {
     const { name, source, plan: file, chapters } = records[0];
     const status = isNew ? 'done' : 'skipped';
     const result: RecordingResult = {
@@ -110,6 +117,7 @@ export function openBatch(settings: BatchSettings): Batch {
       import('../make-clips.ts'),
       import('../../render/create-renderer.ts'),
     ]);
+    await checkUnchanged?.();
     const options = await renderOptionsOf({ ...settings, render });
     for (const record of records) {
       const { clips, failures, contactSheet, updated } = await renderRecord(

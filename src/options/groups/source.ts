@@ -29,7 +29,7 @@ export const sourceOptions = {
     service: true,
   }),
   strict: option(z.boolean(), {
-    help: 'Fail on a damaged transcript or a failing model, instead of working around it.',
+    help: 'Fail on a damaged recording or transcript, or a failing model, instead of working around it.',
     service: true,
   }),
   fps: option(z.number().positive(), {

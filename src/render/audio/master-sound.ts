@@ -8,20 +8,28 @@ const MAX_TRUE_PEAK = -1.1;
 const CEILING = -2.2;
 const CLOSE_ENOUGH = 0.4;
 const PROMISED = 1;
+/** In dB. Nothing quieter is heard in a post. */
+const SILENT_PEAK = -60;
 const MAX_TRIES = 6;
 
-type Options = { loudness: number; signal: AbortSignal; onWarning: (message: string) => void };
+type Options = {
+  loudness: number;
+  signal: AbortSignal;
+  onWarning: (message: string) => void;
+  onSilence?: () => void;
+};
 
 /** Brings an input, given as ffmpeg arguments, to the target loudness and encodes it. Only the encoded file's measurement is trusted. */
 export async function masterSound(
   input: string[],
   file: string,
-  { loudness, signal, onWarning }: Options,
+  { loudness, signal, onWarning, onSilence }: Options,
 ): Promise<void> {
   const encode = (filters: string[]): Promise<unknown> =>
     ffmpeg([...input, '-af', filters.join(','), ...AAC_ARGS, fileArg(file)], { signal });
 
   const original = await measureLoudness(input, { signal });
+  if (original.peak < SILENT_PEAK) onSilence?.();
   let gain = Number.isFinite(original.integrated) ? loudness - original.integrated : 0;
   let ceiling = CEILING;
   const chain = (): string[] => [

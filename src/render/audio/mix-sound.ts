@@ -18,7 +18,12 @@ import {
   SoundFile,
 } from './sound-file.ts';
 
-type Options = { workDir: string; signal: AbortSignal; onWarning: (message: string) => void };
+type Options = {
+  workDir: string;
+  signal: AbortSignal;
+  onWarning: (message: string) => void;
+  onSilence?: () => void;
+};
 
 /** The level that sounds are set against when the recording is silent. Mastering moves the whole mix anyway. */
 const NOMINAL_LOUDNESS = -20;
@@ -30,7 +35,7 @@ const BLEEP_MARGIN_MS = 30;
 export async function mixSound(
   checked: CheckedClip,
   file: string,
-  { workDir, signal, onWarning }: Options,
+  { workDir, signal, onWarning, onSilence }: Options,
 ): Promise<void> {
   const { clip, timeline } = checked;
   const opened: SoundFile[] = [];
@@ -55,7 +60,12 @@ export async function mixSound(
       const to = frameToSample(Math.max(fade.gone, fade.whole) + 1, timeline.fps);
       await mix.scale(from, to, (position) => levelAt([fade], (position * timeline.fps) / SAMPLE_RATE));
     }
-    await masterSound(mix.input, file, { loudness: clip.loudness ?? DEFAULT_LOUDNESS, signal, onWarning });
+    await masterSound(mix.input, file, {
+      loudness: clip.loudness ?? DEFAULT_LOUDNESS,
+      signal,
+      onWarning,
+      onSilence,
+    });
   } finally {
     for (const sound of opened) sound.close();
   }

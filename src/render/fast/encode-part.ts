@@ -59,5 +59,6 @@ export async function encodePart(
     folder,
     signal,
     onFrames,
+    onLog: job.onLog,
   });
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { constants, copyFile } from 'node:fs/promises';
 import path from 'node:path';
+import { aspectLabel } from '../../clip/geometry/aspect.ts';
 import { buildTimeline } from '../../clip/time/timeline.ts';
 import { toFps } from '../../clip/time/frame-rate.ts';
 import { InputError } from '../../errors.ts';
@@ -21,7 +22,7 @@ const copy = (from: string, to: string): Promise<void> =>
 
 /** Puts a clip's video, cover and captions in its folder of the site, and describes it for its page. */
 export async function copyClip(
-  { clip, video }: RenderedClip,
+  { clip, video, aspect, startMs }: RenderedClip,
   folder: string,
   signal?: AbortSignal,
 ): Promise<SiteClip> {
@@ -35,18 +36,18 @@ export async function copyClip(
   else await writeWhole(siteCover, await grabStill(media, { atMs: COVER_AT_MS, height, signal }));
 
   // Those written with the video are in step with it, even if the plan has been edited since.
-  const subtitles = path.join(path.dirname(video), `${clip.id}.vtt`);
+  const subtitles = `${video.slice(0, -`${aspectLabel(aspect)}.mp4`.length)}vtt`;
   const transcript = existsSync(subtitles)
     ? await readTranscript(subtitles)
     : clipTranscript(clip, buildTimeline(clip, toFps(rate)));
   if (transcript)
     await writeWhole(path.join(folder, FILES.captions), formatTranscript(transcript, { format: 'vtt' }));
 
-  const { id, title, hook, description, hashtags = [], language, segments } = clip;
+  const { id, title, hook, description, hashtags = [], language } = clip;
   return {
     ...{ folder: path.basename(folder), description, hashtags, language, width, height, durationMs },
     title: title || hook?.text || id,
-    startMs: segments.find(({ source }) => source === undefined)?.startMs ?? 0,
+    startMs,
     words: transcript?.words ?? [],
   };
 }

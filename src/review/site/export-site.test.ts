@@ -2,6 +2,8 @@ import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import sharp from 'sharp';
 import { beforeAll, expect, test } from 'vitest';
+import { writeWhole } from '../../files/write-whole.ts';
+import { renderPlan } from '../../render/render-plan.ts';
 import { makeNumberedRecording } from '../../testing/numbered-recording.ts';
 import { scratch } from '../../testing/scratch.ts';
 import { spokenWords } from '../../testing/spoken-words.ts';
@@ -75,3 +77,26 @@ test.each([
   ['https://vimeo.com/1', 'https://vimeo.com/1#t=83s'],
   ['https://example.test/a.mp3?from=youtube.com', 'https://example.test/a.mp3?from=youtube.com#t=83'],
 ])('a moment of %s', (episode, link) => expect(linkToMoment(episode, 83_900)).toBe(link));
+
+test("after an edit it says so and keeps the video's own start, in whichever aspect is rendered", async () => {
+  await makeNumberedRecording(at('talk.mp4'), { seconds: 4 });
+  const plan = at('edited', 'plan.json');
+  const save = (startMs: number) => {
+    const clips = [{ id: 'one', source: '../talk.mp4', segments: [{ startMs, endMs: startMs + 200 }] }];
+    return writeWhole(plan, JSON.stringify({ version: 1, clips }));
+  };
+  async function publish() {
+    const warnings: string[] = [];
+    const [, page] = await exportSite([plan], {
+      ...{ episodeUrl: 'https://example.test/talk', siteUrl: 'https://example.test' },
+      onWarning: (message) => warnings.push(message),
+    });
+    return { warnings, moment: /talk#t=(\d+)/.exec(await readFile(page!, 'utf8'))?.[1] };
+  }
+  await save(1000);
+  await renderPlan(plan, { aspect: ['4:5'], quality: 'draft', cover: false, contactSheet: false });
+  await save(1000);
+  expect(await publish()).toEqual({ warnings: [], moment: '1' });
+  await save(3000);
+  expect(await publish()).toEqual({ warnings: [expect.stringContaining('one was edited')], moment: '1' });
+});

@@ -12,7 +12,7 @@ export const siteOptionsSchema = z.object({
   out: z.string().min(1).optional(),
   /** The folder of the rendered clips. By default, each plan's own. */
   rendered: z.string().min(1).optional(),
-  /** A page shows the first of these that has been rendered. */
+  /** A page shows the first of these that is rendered and up to date. By default, of any aspect. */
   aspect: z.array(aspectSchema).min(1).optional(),
   only: z.array(z.string()).optional(),
   /** Where the full recording can be watched. */

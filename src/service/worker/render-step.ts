@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { InputError, ReelwrightError } from '../../errors.ts';
 import { renderJobOptions } from '../jobs/job-options.ts';
 import type { JobRequest } from '../jobs/job-request.ts';
 import { mapPlanFiles, planFiles } from '../jobs/request-files.ts';
@@ -20,6 +21,9 @@ export async function renderStep(context: TaskContext, request: JobRequest, inde
   const out = path.join(context.folder, 'out');
   const options = renderJobOptions.strip().parse(request.options);
   const { clips, failures } = await context.run('render', { ...options, plan, out, contactSheet: false });
-  if (failures[0]) throw new Error(`${failures[0].id}: ${failures[0].message}`);
+  if (failures[0]) {
+    const { id, message, code } = failures[0];
+    throw new (code === 'bad_input' ? InputError : ReelwrightError)(`${id}: ${message}`, { code });
+  }
   return { clip: summarize(clips[0]!), files: await storeResults(context, out, clips[0]!.files) };
 }
