@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { explainWriteFault } from './explain-write-fault.ts';
+import { FileInUse, replaceFile } from './replace-file.ts';
 
 /**
  * Makes a file appear under its name only once it is complete. `content` is the data, or a function that
@@ -15,11 +16,11 @@ export async function writeWhole(
   try {
     await mkdir(path.dirname(temporary), { recursive: true });
     await (typeof content === 'function' ? content(temporary) : writeFile(temporary, content));
-    await rename(temporary, file);
+    await replaceFile(temporary, file);
   } catch (error) {
-    throw explainWriteFault(error, file);
-  } finally {
+    if (error instanceof FileInUse) throw error;
     await rm(temporary, { force: true, recursive: true }).catch(() => {});
+    throw explainWriteFault(error, file);
   }
 }
 
