@@ -48,6 +48,16 @@ it('names each way in which a file departs from the format', async () => {
   expect(await rulesOf(await make('mute.mov', picture(1), null))).toEqual(['container', 'audio']);
 });
 
+it.each([
+  ['in one ear', '0.283*sin(2*PI*1000*t)|0'],
+  ['out of phase', '0.2*sin(2*PI*1000*t)|-0.2*sin(2*PI*1000*t)'],
+])('fails sound that is %s', async (name, channels) => {
+  const file = await make(`${name}.mp4`, picture(1), `aevalsrc='${channels}':s=48000:d=1`);
+  expect((await check(file)).problems).toMatchObject([
+    { rule: 'channels', message: expect.stringContaining(name) },
+  ]);
+});
+
 it('fails a clip that is too long for the platform, and warns of one that lies on its side', async () => {
   const file = await make('long.mp4', 'testsrc2=s=192x108:r=1:d=181', null);
   expect((await check(file, { platform: 'shorts' })).problems.slice(-2)).toMatchObject([

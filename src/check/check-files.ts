@@ -8,7 +8,7 @@ import { ProcessError } from '../media/run-process.ts';
 import { DEFAULT_LOUDNESS } from '../render/audio/master-sound.ts';
 import { together } from '../render/together.ts';
 import { checkOptionsSchema, type CheckOptions } from './check-options.ts';
-import { damageProblems, lapseProblems, loudnessProblems } from './content-problems.ts';
+import { channelProblems, damageProblems, lapseProblems, loudnessProblems } from './content-problems.ts';
 import { formatProblems } from './format-problems.ts';
 import { errorIf, type CheckProblem } from './problem.ts';
 import { readFormat } from './read-format.ts';
@@ -80,6 +80,7 @@ async function examine(file: string, options: CheckOptions, signal?: AbortSignal
     found: [
       ...damageProblems(picture.errors || sound.errors),
       ...formatProblems(media, format, options),
+      ...channelProblems(media),
       ...(level ? loudnessProblems(level, target) : []),
       ...lapseProblems({ ...picture, ...sound }, durationMs),
     ],

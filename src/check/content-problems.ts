@@ -1,5 +1,6 @@
 import type { TimeRange } from '../text/word.ts';
 import type { Loudness } from '../media/decode/measure-loudness.ts';
+import type { MediaInfo } from '../media/media-info.ts';
 import { errorIf, type CheckProblem } from './problem.ts';
 
 type Lapse = 'black' | 'frozen' | 'silence';
@@ -31,6 +32,14 @@ export function loudnessProblems({ integrated, peak }: Loudness, target: number)
       `${found}, not ${target} ±1 LUFS`,
     ),
     ...errorIf(peak > MAX_TRUE_PEAK, 'peak', `its true peak is ${peak} dBTP, over ${MAX_TRUE_PEAK}`),
+  ];
+}
+
+export function channelProblems({ audio: [track] }: MediaInfo): CheckProblem[] {
+  const kind = track?.fault?.kind;
+  return [
+    ...errorIf(kind === 'one-sided', 'channels', 'its sound is in one ear'),
+    ...errorIf(kind === 'out-of-phase', 'channels', 'its channels are out of phase, and cancel in mono'),
   ];
 }
 

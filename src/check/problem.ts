@@ -7,6 +7,7 @@ export const RULES = [
   'color',
   'frame-rate',
   'audio',
+  'channels',
   'loudness',
   'peak',
   'length',
