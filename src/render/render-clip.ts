@@ -17,6 +17,7 @@ import { joinParts } from './join-parts.ts';
 import type { RenderOptions } from '../options/render-options.ts';
 import type { RenderedFile } from './render-result.ts';
 import { renderWithRemotion } from './render-with-remotion.ts';
+import { reportRender } from './report-render.ts';
 import { together } from './together.ts';
 
 type Engine = RenderedFile['engine'];
@@ -35,7 +36,7 @@ export type ClipTask = Omit<ClipJob, 'workDir'> & {
 
 /** Renders one clip in the task's aspects: the picture by an engine, and the sound once for all of them. */
 export function renderClip(task: ClipTask): Promise<void> {
-  const { rate, signal } = task;
+  const { rate, encoding, signal } = task;
   return withWorkFolder(async (workDir) => {
     const sound = path.join(workDir, 'sound.m4a');
     await task.checkUnchanged();
@@ -52,8 +53,9 @@ export function renderClip(task: ClipTask): Promise<void> {
     await task.checkUnchanged();
     if (task.strict) refuseDamage(faults);
     for (const [aspect, parts] of drawn) {
-      await joinParts(task.fileOf(aspect), { parts, sound, rate, workDir, signal });
+      await joinParts(task.fileOf(aspect), { parts, sound, rate, encoding, workDir, signal });
       await task.onFile(aspect, engine, faults);
+      if (engine === 'fast') await reportRender(task.onWarning);
     }
   });
 }

@@ -11,6 +11,7 @@ import type { JobOptions } from '../../job.ts';
 import { createBrowserKeeper } from '../../render/browser/browser-keeper.ts';
 import { checkClip } from '../../render/check-clip.ts';
 import { renderOverlay } from '../../render/overlay/render-overlay.ts';
+import { reportRender } from '../../render/report-render.ts';
 
 type Options = JobOptions & { out: string; aspect: Aspect; rate: FrameRate; tight?: boolean };
 
@@ -41,7 +42,17 @@ export async function writeOverlay(
 
   const browser = createBrowserKeeper();
   try {
-    return await renderOverlay(out, { ...checked, ...timed, aspect, tight, browser, signal, onProgress });
+    const area = await renderOverlay(out, {
+      ...checked,
+      ...timed,
+      aspect,
+      tight,
+      browser,
+      signal,
+      onProgress,
+    });
+    await reportRender(job.onWarning);
+    return area;
   } finally {
     await browser.close();
   }
