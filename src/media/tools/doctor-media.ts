@@ -9,7 +9,6 @@ import { runProcess } from '../run-process.ts';
 
 const TRIAL_ENCODE =
   '-nostdin -v error -filter_complex color=s=64x64:d=0.1,split,overlay;sine=d=0.1 -c:v libx264 -c:a aac -f null -';
-const HDR_FILTERS = ['zscale', 'tonemap'];
 
 /** Encodes a few frames, since a cached inspection cannot show that the build's shared libraries still load. */
 export async function checkFfmpeg({ signal }: JobOptions): Promise<Finding> {
@@ -28,11 +27,13 @@ export async function checkHdr(): Promise<Finding | undefined> {
   const tools = await locateFfmpeg().catch(() => undefined);
   if (!tools?.found) return undefined;
   const { filters } = await inspectFfmpeg(tools.found.ffmpeg);
-  const missing = HDR_FILTERS.filter((name) => !filters.has(name));
-  if (missing.length === 0) return { status: 'ok', detail: `ffmpeg has ${HDR_FILTERS.join(' and ')}` };
+  if (filters.has('zscale') && filters.has('tonemap'))
+    return { status: 'ok', detail: 'ffmpeg has zscale and tonemap' };
+  if (filters.has('lut3d'))
+    return { status: 'ok', detail: 'ffmpeg has no zscale, so a LUT does the tone mapping' };
   return {
     status: 'warning',
-    detail: `ffmpeg has no ${missing.join(' or ')}, which only HDR recordings need.`,
-    fix: 'Set REELWRIGHT_FFMPEG to an ffmpeg that was built with libzimg.',
+    detail: 'ffmpeg has neither zscale nor lut3d, which only HDR recordings need.',
+    fix: 'Set REELWRIGHT_FFMPEG to a full build of ffmpeg.',
   };
 }
