@@ -1,6 +1,8 @@
 import { createInterface } from 'node:readline';
 import { ffprobe, fileArg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
+import { decodedFile } from '../../media/probe/continuous-copy.ts';
+import { isUnindexed } from '../../media/probe/is-unindexed.ts';
 import { ProcessError } from '../../media/run-process.ts';
 import type { TimeRange } from '../../text/word.ts';
 
@@ -25,18 +27,19 @@ export const hasDecodingErrors = (log: string): boolean =>
  * `isThorough`; otherwise each of its packets counts as a frame.
  */
 export async function readStretch(
-  { file, container, originSeconds, video }: MediaInfo,
+  media: MediaInfo,
   { startMs, endMs }: TimeRange,
   { isThorough, signal }: { isThorough: boolean; signal?: AbortSignal },
 ): Promise<Reading> {
-  const from = startMs / 1000 - LEAD_SECONDS[/^mpeg/.test(container) ? 'unindexed' : 'indexed'];
+  const { container, originSeconds, video } = media;
+  const from = startMs / 1000 - LEAD_SECONDS[isUnindexed(container) ? 'unindexed' : 'indexed'];
   const to = originSeconds + endMs / 1000 + TRAIL_SECONDS;
   const args = [
     ...(isThorough ? ['-show_log', ERROR_LEVEL] : ['-skip_frame:v', 'all']),
     ...['-read_intervals', `${from > 0 ? (originSeconds + from).toFixed(3) : ''}%${to.toFixed(3)}`],
     '-show_entries',
     `packet=stream_index,pts_time,dts_time:frame=stream_index,best_effort_timestamp_time${isThorough ? ':log=message' : ''}`,
-    ...['-of', 'compact', fileArg(file)],
+    ...['-of', 'compact', fileArg(await decodedFile(media, signal))],
   ];
   const streams = new Map<number, StreamReading>();
   let last: StreamReading | undefined;
