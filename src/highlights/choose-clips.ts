@@ -6,7 +6,7 @@ import { rateLines } from './learned/rate-lines.ts';
 import { usableHooks } from './wording/choose-hook.ts';
 
 /** Hooks are looked for in this many more passages than are wanted. */
-const SPARE = 13;
+const SPARE = 19;
 /** What the surest hook adds to a passage's merit. */
 const HOOK_WORTH = 0.2;
 /** With a subject asked for, being about it counts for this much beside the score. */

@@ -6,7 +6,7 @@ import { ngramIds } from './ngram-ids.ts';
 import type { Reader } from './open-reader.ts';
 import { NEW_SPEAKER, sentenceFeatures } from './sentence-features.ts';
 import { ngramVector, pooledVector } from './text-vectors.ts';
-import { readWeights } from './weights.ts';
+import { readWeights, type Weights } from './weights.ts';
 
 /** What the sentence model predicts, in the order of its outputs. docs/selector-model.md defines each. */
 const MARKS = [
@@ -34,32 +34,49 @@ const TAIL_TOKENS = 20;
 /** N-grams were learnt in these languages. In others, the model goes by its features alone. */
 const NGRAM_LANGUAGES = ['en', 'de', 'zh', 'ja'];
 
+/** The two readers err differently, so the encoder's marks are better with this share of the n-grams' mixed in. */
+const NGRAM_SHARE = 0.3;
+
 /** Runs the sentence model over a transcript. */
 export async function markSentences(
   analysis: Analysis,
   { name, encoder }: Reader,
   job: JobOptions,
 ): Promise<Marks[]> {
-  const weights = await readWeights(`${name}-sentences`);
   const features = sentenceFeatures(analysis);
   const texts = analysis.sentences.map(({ text }) => text);
   const knowsWords = NGRAM_LANGUAGES.includes(analysis.language.code);
-  const vectors = encoder
-    ? await encoder.withAdapter(weights.adapter, (encode) =>
-        encodeInWindows(tokenize(encoder, texts, features), encode, job),
-      )
-    : texts.map((text) => ngramVector(weights, knowsWords ? ngramIds(text) : []));
+  const quick = await readWeights('ngrams-sentences');
+  let logits = runHead(
+    quick,
+    texts.map((text) => ngramVector(quick, knowsWords ? ngramIds(text) : [])),
+    features,
+  );
+  if (encoder) {
+    const weights = await readWeights(`${name}-sentences`);
+    const vectors = await encoder.withAdapter(weights.adapter, (encode) =>
+      encodeInWindows(tokenize(encoder, texts, features), encode, job),
+    );
+    const counted = logits;
+    logits = runHead(weights, vectors, features).map((row, at) =>
+      row.map((logit, index) => logit + NGRAM_SHARE * (counted[at]![index]! - logit)),
+    );
+  }
+  return logits.map(
+    (row) => Object.fromEntries(MARKS.map((mark, index) => [mark, sigmoid(row[index]!)])) as Marks,
+  );
+}
 
+function runHead(weights: Weights, vectors: Float32Array[], features: number[][]): Float32Array[] {
   const own = vectors.map((vector, at) => combine(weights, vector, features[at]!));
   const [forwards, backwards] = [gru(weights, own, ''), gru(weights, own, '_reverse')];
   return own.map((state, at) => {
     const mixed = linear(weights, 'mix', Float32Array.of(...state, ...forwards[at]!, ...backwards[at]!));
-    const outputs = linear(
+    return linear(
       weights,
       'out',
       mixed.map((value) => Math.max(0, value)),
     );
-    return Object.fromEntries(MARKS.map((mark, index) => [mark, sigmoid(outputs[index]!)])) as Marks;
   });
 }
 

@@ -13,10 +13,13 @@ import type { Reader } from './open-reader.ts';
 import { ngramVector, pooledVector } from './text-vectors.ts';
 import { readWeights, type Weights } from './weights.ts';
 
-export type DescribedLine = Line & { startMs: number; features: number[]; ngrams: number[] };
+export type DescribedLine = Line & { startMs: number; features: number[]; ngrams: number[]; points: boolean };
 
-/** `harmless` is how likely the line is whole, clear and true to its clip, and `keep` how likely an editor keeps it. */
-export type RatedLine = { text: string; harmless: number; keep: number };
+/**
+ * `harmless` is how likely the line is whole, clear and true to its clip, and `keep` how likely an editor keeps it.
+ * It `points` if it has a word such as "that" or "they".
+ */
+export type RatedLine = Line & { harmless: number; keep: number; points: boolean };
 
 /** The encoder reads this many tokens of the sentence on each side of a line. */
 const CONTEXT_TOKENS = 7;
@@ -33,6 +36,7 @@ export function describeLines(
     findLines(sentence, language).map((line) => {
       const { text, before, after } = line;
       const terms = termsOf(text, language);
+      const pointers = language.count('pointer', fold(text));
       const own = vectorize([{ terms }]);
       const elsewhere = new Set(sentences.flatMap((other) => (other === sentence ? [] : other.terms)));
       const features = [
@@ -43,7 +47,7 @@ export function describeLines(
         terms.filter((term) => elsewhere.has(term)).length / terms.length,
         at / sentences.length,
         leaning(fold(text), language),
-        language.count('pointer', fold(text)) / 2,
+        pointers / 2,
         ...[at === 0, at === sentences.length - 1, !before, !after].map(Number),
         ...[
           /\p{P}$/u.test(before),
@@ -57,7 +61,7 @@ export function describeLines(
         after.split(' ', 2).join(' ').slice(0, 14),
       ];
       const ngrams = [...ngramIds(text), ...ngramIds(edges[0]!, 'before'), ...ngramIds(edges[1]!, 'after')];
-      return { ...line, startMs: sentence.startMs, features, ngrams };
+      return { ...line, startMs: sentence.startMs, features, ngrams, points: pointers > 0 };
     }),
   );
 }

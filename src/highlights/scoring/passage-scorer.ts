@@ -59,7 +59,7 @@ export function passageScorer(analysis: MarkedAnalysis, about?: string): (span: 
     };
     const score = safeStart * safeEnd * isPosted(features);
     // A rough cut is the first thing that a viewer notices, so it counts again, on top of what it takes from the score.
-    const merit = score * parts.selfContained ** 1.5 * parts.payoff * Math.sqrt(2 * isTeaser(features));
+    const merit = score * parts.selfContained ** 2.5 * parts.payoff ** 2 * Math.sqrt(2 * isTeaser(features));
     return { parts, score, merit, clean: parts.selfContained >= CLEAN && parts.payoff >= CLEAN };
   };
 }

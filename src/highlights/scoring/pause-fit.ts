@@ -21,7 +21,7 @@ const OVER_COST = 0.1;
 export function pauseFit(sentences: Sentence[]): (span: Span) => number {
   const pauses = sentences.slice(1).map(({ startMs }, at) => startMs - sentences[at]!.endMs);
   const fromMs = Math.max(LEAST_MS, TIMES_USUAL * median(pauses));
-  const rests = [...pauses.map((ms) => ramp(ms, fromMs, 2 * fromMs)), 1];
+  const rests = [...pauses.map((ms) => ramp(ms, fromMs, 2 * fromMs)), 0];
   const missed = sentences.map(({ endMs }, at) => {
     const near = sentences.slice(at, at + MOST_SENTENCES).filter((each) => each.endMs - endMs < NEAR_MS);
     return Math.max(...rests.slice(at, at + near.length)) - rests[at]!;
