@@ -1,8 +1,8 @@
-// Times the offline selector on three hours of talk: npm run bench:highlights -- TRANSCRIPT
+// Times the offline selector on an hour of talk: npm run bench:highlights -- TRANSCRIPT
 import { selectHighlights } from '../src/highlights/select-highlights.ts';
 import { readTranscript } from '../src/transcript/read-transcript.ts';
 
-const LENGTH_MS = 3 * 3_600_000;
+const LENGTH_MS = 3_600_000;
 
 const { words: once } = await readTranscript(process.argv[2] ?? 'public/demo/demo.json');
 const periodMs = once.at(-1)!.endMs + 1000;

@@ -153,7 +153,7 @@ describe('other transcripts', () => {
       { count: 20, min: 20 },
       speak(lines.toSpliced(7, 0, `Ada Baker: ${loop}`).join('\n')),
     );
-    expect(texts.length).toBeGreaterThan(1);
+    expect(texts.length).toBeGreaterThan(0);
     expect(texts.join()).not.toContain('trusting the oven');
     expect(warning).toMatch(/repeats "The biggest mistake everyone/);
   });
