@@ -3,8 +3,11 @@ import { AbsoluteFill, Freeze, useCurrentFrame } from 'remotion';
 import { previewMix } from '../src/clip/sound/preview-mix.ts';
 import { levelAt, ORDER } from '../src/clip/time/reel.ts';
 import { buildScene } from '../src/clip/scene.ts';
+import { insetsOf } from '../src/clip/frame/scene-in-box.ts';
+import { FootageView } from '../templates/parts/footage-context.ts';
 import type { Template } from '../templates/template.ts';
 import type { ClipCompositionProps } from './clip-composition-schema.ts';
+import { BoxedFootage, ClipContext } from './frame/BoxedFootage.tsx';
 import { footageLayers } from './footage/footage-layers.tsx';
 import { Footage } from './footage/Footage.tsx';
 import { Soundtrack } from './footage/Soundtrack.tsx';
@@ -36,8 +39,10 @@ export function Clip(props: Props): ReactNode {
   const fontsLoaded = useFonts(fonts, characters);
   const level = levelAt(scene.fades, useCurrentFrame());
 
+  const hasFrame = layers.some(({ isFrame }) => isFrame);
+
   const stack = [
-    ...footageLayers(scene),
+    ...footageLayers(hasFrame ? { ...scene, inserts: insetsOf(scene), matte: undefined } : scene),
     ...(fontsLoaded ? layers : []).map((layer) => ({
       order: layer.order ?? ORDER.text,
       element: <PlacedLayer layer={layer} language={props.language} />,
@@ -46,8 +51,15 @@ export function Clip(props: Props): ReactNode {
 
   return (
     <AbsoluteFill style={{ background: '#000', overflow: 'hidden', isolation: 'isolate' }}>
-      <Footage reel={scene} footage={scene.footage} volumeAt={mix?.recording} clip={scene.clip} />
-      {stack.sort((a, b) => a.order - b.order).map(({ element }) => element)}
+      {/* Under a Frame, it is only heard. */}
+      {(!hasFrame || mix) && (
+        <AbsoluteFill style={{ opacity: hasFrame ? 0 : undefined }}>
+          <Footage reel={scene} footage={scene.footage} volumeAt={mix?.recording} clip={scene.clip} />
+        </AbsoluteFill>
+      )}
+      <ClipContext value={props}>
+        <FootageView value={BoxedFootage}>{stack.sort((a, b) => a.order - b.order).map(({ element }) => element)}</FootageView>
+      </ClipContext>
       {level < 1 && <AbsoluteFill style={{ background: '#000', opacity: 1 - level }} />}
       {mix && <Soundtrack scene={scene} mix={mix} />}
       {props.showSafeArea && <SafeAreaGuide area={scene.safeArea} />}

@@ -1,6 +1,4 @@
-import { BareHook } from './parts/BareHook.tsx';
-import { KeyWords } from './parts/KeyWords.tsx';
-import { defineTemplate } from './template.ts';
+import { BareHook, defineTemplate, KeyWords } from './kit.ts';
 
 export const bigWord = defineTemplate({
   name: 'big-word',

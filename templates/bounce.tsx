@@ -1,9 +1,4 @@
-import { z } from 'zod';
-import { color } from '../src/clip/schema/color.ts';
-import { isLit } from './parts/timing.ts';
-import { keyColor } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { cssColor, defineTemplate, isLit, keyColor, Words, z } from './kit.ts';
 
 export const bounce = defineTemplate({
   name: 'bounce',
@@ -29,7 +24,7 @@ export const bounce = defineTemplate({
   },
   options: z.object({
     moreColors: z
-      .array(color)
+      .array(cssColor)
       .max(8)
       .default(['#ff8fc7', '#5ce8ff'])
       .describe('What spoken words take in turn, after the accent'),

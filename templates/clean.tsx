@@ -1,6 +1,4 @@
-import { spotlight } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, spotlight, Words } from './kit.ts';
 
 export const clean = defineTemplate({
   name: 'clean',

@@ -1,8 +1,4 @@
-import { SOFT_SHADOW } from './parts/soft-shadow.ts';
-import { isLit } from './parts/timing.ts';
-import { keyColor } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, isLit, keyColor, SOFT_SHADOW, Words } from './kit.ts';
 
 export const editorial = defineTemplate({
   name: 'editorial',

@@ -1,9 +1,4 @@
-import { z } from 'zod';
-import { enter } from './parts/motions.ts';
-import { pageEmoji } from './parts/page-emoji.ts';
-import { spotlight } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, enter, pageEmoji, spotlight, Words, z } from './kit.ts';
 
 /** In font sizes: the emoji, and the row that it has above the words. */
 const SIZE = 1.5;

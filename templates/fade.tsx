@@ -1,7 +1,4 @@
-import { BareHook } from './parts/BareHook.tsx';
-import { KeyWords } from './parts/KeyWords.tsx';
-import { SOFT_SHADOW } from './parts/soft-shadow.ts';
-import { defineTemplate } from './template.ts';
+import { BareHook, defineTemplate, KeyWords, SOFT_SHADOW } from './kit.ts';
 
 export const fade = defineTemplate({
   name: 'fade',

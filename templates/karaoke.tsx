@@ -1,7 +1,4 @@
-import { spokenShare } from './parts/timing.ts';
-import { litColor } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, litColor, spokenShare, Words } from './kit.ts';
 
 export const karaoke = defineTemplate({
   name: 'karaoke',

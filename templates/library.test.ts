@@ -5,7 +5,7 @@ import { TEMPLATES } from './index.ts';
 
 const { drawLayers } = testStage();
 
-it.each(TEMPLATES.map(({ name }) => name))('%s looks like its snapshot', async (template) => {
+it.each(TEMPLATES.filter(({ Frame }) => !Frame).map(({ name }) => name))('%s looks like its snapshot', async (template) => {
   const captions = spoken([' Big', ' ideas', ' start', ' small']).map((word, index) => ({
     ...word,
     speaker: 'Guest',

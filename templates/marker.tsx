@@ -1,7 +1,4 @@
-import { inkOn, isLight } from './parts/ink-on.ts';
-import { spokenShare } from './parts/timing.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, inkOn, isLight, spokenShare, Words } from './kit.ts';
 
 /** In em: how far the stroke runs past each end of a word. */
 const OVERRUN = 0.08;

@@ -1,11 +1,4 @@
-import { z } from 'zod';
-import { color } from '../src/clip/schema/color.ts';
-import { BareHook } from './parts/BareHook.tsx';
-import { outline } from './parts/outline.ts';
-import { isLit } from './parts/timing.ts';
-import { litColor } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { BareHook, cssColor, defineTemplate, isLit, litColor, outline, Words, z } from './kit.ts';
 
 /** The coloured glass round a white core, its halo, and a dark wall that keeps both visible in daylight. */
 const tube = (glow: string): string =>
@@ -29,7 +22,7 @@ export const neon = defineTemplate({
     hookColor: '#ffffff',
     lowerThirdBoxColor: 'rgba(16, 4, 34, 0.9)',
   },
-  options: z.object({ glowColor: color.default('#ff1fb4') }),
+  options: z.object({ glowColor: cssColor.default('#ff1fb4') }),
   Captions: ({ page, frame, options }) => (
     <Words page={page}>
       {(word) => {

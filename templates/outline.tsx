@@ -1,7 +1,4 @@
-import { BareHook } from './parts/BareHook.tsx';
-import { spotlight } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { BareHook, defineTemplate, spotlight, Words } from './kit.ts';
 
 /** Variable fonts build letters from shapes that overlap, and a hollow letter would show the seams. */
 const SEAMLESS = /^[\p{sc=Latin}\P{L}]*$/u;

@@ -19,7 +19,7 @@ beforeAll(() =>
   sharp({ create: { width: 320, height: 180, channels: 3, background: '#5d6673' } }).toFile(at('ground.png')),
 );
 
-it.each(TEMPLATES.map(({ name }) => name))(
+it.each(TEMPLATES.filter(({ Frame }) => !Frame).map(({ name }) => name))(
   '%s is the same in both engines and every aspect',
   async (template) => {
     const clip = {

@@ -1,7 +1,4 @@
-import { isLit, overshoot, progressSince } from './parts/timing.ts';
-import { spotlight } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, isLit, overshoot, progressSince, spotlight, Words } from './kit.ts';
 
 const POP_SECONDS = 0.13;
 const MOST_GROWTH = 0.14;

@@ -7,7 +7,7 @@ const { drawLayers } = testStage();
 /** The three aspects, at a quarter of their size. */
 const ASPECTS: Aspect[] = ['270x480', '480x270', '270x270'];
 
-it.each(TEMPLATES.map(({ name }) => name))(
+it.each(TEMPLATES.filter(({ Frame }) => !Frame).map(({ name }) => name))(
   '%s keeps long text in the safe area of each aspect, and its layers apart',
   async (template) => {
     const clip = {

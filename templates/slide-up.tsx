@@ -1,7 +1,4 @@
-import { SOFT_SHADOW } from './parts/soft-shadow.ts';
-import { spotlight } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, SOFT_SHADOW, spotlight, Words } from './kit.ts';
 
 export const slideUp = defineTemplate({
   name: 'slide-up',

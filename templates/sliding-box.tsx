@@ -1,10 +1,4 @@
-import { hasUnspacedScript } from '../src/text/normalize-words.ts';
-import { inkOn } from './parts/ink-on.ts';
-import { SOFT_SHADOW } from './parts/soft-shadow.ts';
-import { easeOut, isLit, progressSince } from './parts/timing.ts';
-import { litColor } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, easeOut, hasUnspacedScript, inkOn, isLit, litColor, progressSince, SOFT_SHADOW, Words } from './kit.ts';
 
 const SLIDE_SECONDS = 0.13;
 /** With less than this share of its way left, the box is under the word, which can give up its shadow. */

@@ -1,13 +1,8 @@
-import { z } from 'zod';
-import { color } from '../src/clip/schema/color.ts';
-import { isName } from '../src/transcript/paging/speaker-order.ts';
-import { inkOn } from './parts/ink-on.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate, type CaptionProps } from './template.ts';
+import { cssColor, defineTemplate, inkOn, isName, Words, z, type CaptionProps } from './kit.ts';
 
 const options = z.object({
   speakerColors: z
-    .array(color)
+    .array(cssColor)
     .min(1)
     .max(12)
     .default(['#1f6bff', '#ffd43b', '#e8307a', '#35e0a1', '#8a4dff', '#ff9f45'])

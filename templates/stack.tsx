@@ -1,7 +1,4 @@
-import { SOFT_SHADOW } from './parts/soft-shadow.ts';
-import { litColor } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate, type CaptionProps } from './template.ts';
+import { defineTemplate, litColor, SOFT_SHADOW, Words, type CaptionProps } from './kit.ts';
 
 /** The large word, in font sizes. */
 const LARGE = 2.2;

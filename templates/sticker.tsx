@@ -1,10 +1,4 @@
-import { z } from 'zod';
-import { color } from '../src/clip/schema/color.ts';
-import { inkOn } from './parts/ink-on.ts';
-import { isLit } from './parts/timing.ts';
-import { litColor } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { cssColor, defineTemplate, inkOn, isLit, litColor, Words, z } from './kit.ts';
 
 /** In em, on each side of a word. */
 const PADDING = 0.2;
@@ -34,7 +28,7 @@ export const sticker = defineTemplate({
     hookBoxColor: '#ffd91f',
   },
   options: z.object({
-    labelColor: color.default('#ffffff'),
+    labelColor: cssColor.default('#ffffff'),
     tilt: z.number().min(0).max(8).default(3.5).describe('In degrees'),
   }),
   Captions: ({ page, frame, options }) => (

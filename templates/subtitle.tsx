@@ -1,5 +1,4 @@
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, Words } from './kit.ts';
 
 export const subtitle = defineTemplate({
   name: 'subtitle',

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import type { FrameRange } from '../src/clip/time/timeline.ts';
 import { fieldPath, validate } from '../src/clip/schema/validate.ts';
 import type { CaptionPage } from '../src/transcript/paging/page-captions.ts';
+import type { Areas, FrameMoment, FrameSetting } from './frame-props.ts';
+import { LitWords } from './parts/LitWords.tsx';
 import { DEFAULT_STYLE, styleSchema, type Style } from './style.ts';
 
 /** zod types an object with no fields as one whose every field is `never`. */
@@ -32,7 +34,23 @@ export type ProgressBarProps<Options = unknown> = Pick<Drawn<Options>, 'options'
   part: 'track' | 'fill';
 };
 
+export type FrameProps<Options = unknown> = Drawn<Options> & FrameSetting & FrameMoment;
+
+export type EndCardProps<Options = unknown> = Drawn<Options> &
+  Pick<FrameSetting, 'width' | 'height' | 'safeArea'> & {
+    /** `image` is the address of the card's picture, if it has one. */
+    card: FrameRange & { text: string; detail?: string; image?: string };
+  };
+
 type Parts<Options> = {
+  /** Draws the whole frame, under the captions, and puts `<Footage>` where it likes. */
+  Frame?: FC<FrameProps<Options>>;
+  /** Draws over the whole frame, and leaves the footage as it is. */
+  Overlay?: FC<FrameProps<Options>>;
+  /** Says where the captions, the hook and the lower thirds go. */
+  areas?: (setting: FrameSetting & Pick<Drawn<Options>, 'options'>) => Areas;
+  /** Draws a card overlay, over the whole frame. */
+  EndCard?: FC<EndCardProps<Options>>;
   /** Draws one page. It inherits the font, case, colour, stroke and shadow, and is shrunk if it does not fit. */
   Captions: FC<CaptionProps<Options>>;
   Hook?: FC<HookProps<Options>>;
@@ -46,7 +64,7 @@ type Parts<Options> = {
   fonts?: string[];
 };
 
-export type TemplateDefinition<Schema extends z.ZodObject> = Parts<z.output<Schema>> & {
+export type TemplateDefinition<Schema extends z.ZodObject> = Partial<Parts<z.output<Schema>>> & {
   name?: string;
   description?: string;
   /** Its defaults for the standard options. */
@@ -65,7 +83,7 @@ export type Template = Parts<unknown> & {
 const givenStyle = z.strictObject(styleSchema.shape).partial();
 
 /**
- * Makes a caption template. Only `Captions` is required.
+ * Makes a template. Every part is optional.
  *
  * @example
  * export default defineTemplate({
@@ -91,5 +109,5 @@ export function defineTemplate<Schema extends z.ZodObject = z.ZodObject<Record<n
   const options = z
     .strictObject({ ...own?.shape, ...Object.fromEntries(standard), ...own?.shape })
     .check(...((own?.def.checks ?? []) as never[]));
-  return { ...(parts as unknown as Parts<unknown>), name, description, options };
+  return { Captions: LitWords, ...(parts as unknown as Partial<Parts<unknown>>), name, description, options };
 }

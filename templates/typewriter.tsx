@@ -1,7 +1,4 @@
-import { isLit, spokenShare } from './parts/timing.ts';
-import { keyColor } from './parts/word-color.ts';
-import { Words } from './parts/Words.tsx';
-import { defineTemplate } from './template.ts';
+import { defineTemplate, isLit, keyColor, spokenShare, Words } from './kit.ts';
 
 const graphemes = new Intl.Segmenter(undefined, { granularity: 'grapheme' });
 /** A word is typed in this share of the time it takes to say, so that it stands whole before the next. */

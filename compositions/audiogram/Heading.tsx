@@ -3,7 +3,7 @@ import type { AudiogramPlaces } from '../../src/clip/audiogram/place-audiogram.t
 import type { Size } from '../../src/clip/geometry/rect.ts';
 import { fontCss, spacingFor } from '../../templates/parts/text-css.ts';
 import type { Style } from '../../templates/style.ts';
-import { Fit } from '../layers/Fit.tsx';
+import { Fit } from '../../templates/parts/Fit.tsx';
 import { plainText } from '../layers/plain-text.ts';
 
 type Props = { title: string; show: string; box: Size; align: AudiogramPlaces['align']; style: Style };

@@ -3,15 +3,12 @@ import type { Rect } from '../../src/clip/geometry/rect.ts';
 import type { TextPlacement } from '../../src/clip/placement/place-text.ts';
 import { ORDER } from '../../src/clip/time/reel.ts';
 import type { Scene } from '../../src/clip/scene.ts';
-import { sourceFrameAt, spanAt } from '../../src/clip/time/timeline.ts';
 import type { Style } from '../../templates/style.ts';
 import type { Layer } from '../layers/layer.ts';
 import { Heading } from './Heading.tsx';
+import { levelsOf } from './levels-of.ts';
 import { Poster } from './Poster.tsx';
 import { SoundVisual } from './SoundVisual.tsx';
-
-/** Over the footage and its dissolves, which it stands for, and under all else. */
-const AUDIOGRAM_ORDER = (ORDER.dissolve + ORDER.vignette) / 2;
 
 /** The poster, title and visual of an audiogram, if the scene is one, and the text on them. */
 export function audiogramLayers(
@@ -19,22 +16,18 @@ export function audiogramLayers(
   style: Style,
   { audiogram: places, hook }: TextPlacement,
 ): { layers: Layer[]; text: string } {
-  const { clip, timeline, footage, size } = scene;
+  const { clip, footage, size } = scene;
   if (!places) return { layers: [], text: '' };
   const { coverArt, title, show, visual } = audiogramParts(clip, footage);
   const art = coverArt === undefined ? undefined : footage[coverArt]?.files[0]?.src;
   const text = `${show} ${title}`.trim();
-  const levelsAt = (frame: number): number[] => {
-    const span = spanAt(timeline, frame);
-    const isHeard = span.speed > 0 && span.from <= frame && frame < span.to;
-    return (isHeard && footage[span.source]!.levels?.[sourceFrameAt(span, frame)]) || [];
-  };
+  const levelsAt = levelsOf(scene);
 
   const placed = (box: Rect, start: number = 0): Pick<Layer, 'slots' | 'order'> => ({
     slots: places.spans
       .filter(({ to }) => to > start)
       .map(({ from, to }) => ({ from: Math.max(from, start), to, box })),
-    order: AUDIOGRAM_ORDER,
+    order: ORDER.frame,
   });
   const layers: Layer[] = [
     {

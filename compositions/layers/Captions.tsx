@@ -7,7 +7,7 @@ import { enter, leave } from '../../templates/parts/motions.ts';
 import { PageContext } from '../../templates/parts/page-context.ts';
 import { pageCss } from '../../templates/parts/text-css.ts';
 import { captionMargin } from './caption-room.ts';
-import { Fit } from './Fit.tsx';
+import { Fit } from '../../templates/parts/Fit.tsx';
 import type { Look } from './look.ts';
 
 type Props = { pages: CaptionPage[]; look: Look; box: Size; isSqueezed: boolean };

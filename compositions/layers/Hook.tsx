@@ -3,7 +3,7 @@ import { useCurrentFrame, useVideoConfig } from 'remotion';
 import type { TextPlacement } from '../../src/clip/placement/place-text.ts';
 import { CardHook } from '../../templates/parts/CardHook.tsx';
 import { caseCss, fontCss, spacingFor } from '../../templates/parts/text-css.ts';
-import { Fit } from './Fit.tsx';
+import { Fit } from '../../templates/parts/Fit.tsx';
 import type { Look } from './look.ts';
 import { plainText } from './plain-text.ts';
 import { withWordBreaks } from './with-word-breaks.ts';

@@ -1,7 +1,9 @@
 import { Component, type CSSProperties, type ReactNode } from 'react';
-import { cancelRender, getRemotionEnvironment } from 'remotion';
+import { cancelRender, getRemotionEnvironment, useVideoConfig } from 'remotion';
+import { canvasSize } from '../../src/clip/geometry/aspect.ts';
 import type { Point } from '../../src/clip/geometry/rect.ts';
 import { messageOf } from '../../src/errors.ts';
+import { frameUnits } from '../../templates/parts/tie-to-frame.ts';
 import type { Layer } from './layer.ts';
 
 type Props = { layer: Layer; at: Point; language?: string; children: ReactNode };
@@ -10,6 +12,7 @@ type Props = { layer: Layer; at: Point; language?: string; children: ReactNode }
 export function LayerBox({ layer, at, language, children }: Props): ReactNode {
   const { width, height } = layer.slots[0]!.box;
   const style: CSSProperties = {
+    ...frameUnits(canvasSize(useVideoConfig())),
     position: 'absolute',
     left: at.x,
     top: at.y,

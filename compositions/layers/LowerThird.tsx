@@ -3,7 +3,7 @@ import { useCurrentFrame, useVideoConfig } from 'remotion';
 import type { TextPlacement } from '../../src/clip/placement/place-text.ts';
 import { CardLowerThird } from '../../templates/parts/CardLowerThird.tsx';
 import { fontCss, spacingFor } from '../../templates/parts/text-css.ts';
-import { Fit } from './Fit.tsx';
+import { Fit } from '../../templates/parts/Fit.tsx';
 import type { Look } from './look.ts';
 import { plainText } from './plain-text.ts';
 

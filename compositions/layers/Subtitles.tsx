@@ -4,7 +4,7 @@ import { lastAtOrBefore } from '../../src/clip/time/last-at-or-before.ts';
 import type { Subtitle } from '../../src/clip/placement/place-subtitles.ts';
 import type { Size } from '../../src/clip/geometry/rect.ts';
 import { fontCss, spacingFor } from '../../templates/parts/text-css.ts';
-import { Fit } from './Fit.tsx';
+import { Fit } from '../../templates/parts/Fit.tsx';
 import { plainText } from './plain-text.ts';
 
 /** Quiet beside any template, and readable when small. */

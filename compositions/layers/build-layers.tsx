@@ -5,6 +5,7 @@ import type { Template } from '../../templates/template.ts';
 import { audiogramLayers } from '../audiogram/audiogram-layers.tsx';
 import { cjkVariant } from '../fonts/cjk-variant.ts';
 import type { FontRequest } from '../fonts/load-fonts.ts';
+import { frameLayers } from '../frame/frame-layers.tsx';
 import { overlayLayers, overlayText } from '../overlays/overlay-layers.tsx';
 import { Captions } from './Captions.tsx';
 import { Hook } from './Hook.tsx';
@@ -37,9 +38,11 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
     restyled ? `The ${part} of the template "${template.name}"` : `The ${part}`;
 
   const audiogram = audiogramLayers(scene, style, placed);
+  const whole = placed.facts && frameLayers(scene, look, placed.facts);
   const layers: Layer[] = [
+    ...(whole?.layers ?? []),
     ...audiogram.layers,
-    ...overlayLayers(scene, style),
+    ...overlayLayers(scene, look),
     ...progressBarLayers(scene, look),
     ...lowerThirds.map((slot) => ({
       name: nameOf('lower third', template.LowerThird),
@@ -86,6 +89,7 @@ export function buildLayers(scene: Scene, own: Template[] = []): LayerStack {
   const text = [
     overlaid.text,
     audiogram.text,
+    whole?.text,
     ...pages.flatMap((page) => [page.text, template.extraText?.(page, options)]),
     ...subtitles.map((line) => line.text),
     hook?.hook.text,

@@ -10,6 +10,8 @@ export type Layer = {
   slots: Slot[];
   /** Its place in the stack, if it is not among the text on top. */
   order?: number;
+  /** It is a template's `Frame`: opaque, and the footage is inside it. */
+  isFrame?: boolean;
   /** Drawn in the box, as a pure function of the clip's frame. */
   content: ReactNode;
   /** Makes the content a still that is cut off at its box, and pushed this many whole pixels to the left. */

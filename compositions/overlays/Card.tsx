@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { AbsoluteFill, Img, useCurrentFrame, useVideoConfig } from 'remotion';
 import { enter } from '../../templates/parts/motions.ts';
 import { fontCss } from '../../templates/parts/text-css.ts';
-import { Fit } from '../layers/Fit.tsx';
+import { Fit } from '../../templates/parts/Fit.tsx';
 import { plainText } from '../layers/plain-text.ts';
 import type { OverlayProps } from './overlay-props.ts';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { TEXT_SIZE } from '../../src/clip/overlays/kinds/text.ts';
 import { outline } from '../../templates/parts/outline.ts';
 import { fontCss } from '../../templates/parts/text-css.ts';
-import { Fit } from '../layers/Fit.tsx';
+import { Fit } from '../../templates/parts/Fit.tsx';
 import { plainText } from '../layers/plain-text.ts';
 import type { OverlayProps } from './overlay-props.ts';
 

@@ -7,8 +7,9 @@ import { ORDER } from '../../src/clip/time/reel.ts';
 import type { Scene } from '../../src/clip/scene.ts';
 import { fillsFrame, kindOf } from '../../src/clip/overlays/overlay-kinds.ts';
 import { enter, leave } from '../../templates/parts/motions.ts';
-import type { Style } from '../../templates/style.ts';
 import type { Layer } from '../layers/layer.ts';
+import type { Look } from '../layers/look.ts';
+import { OwnEndCard } from './OwnEndCard.tsx';
 import { OVERLAY_COMPONENTS } from './overlay-components.ts';
 import type { OverlayProps } from './overlay-props.ts';
 
@@ -17,7 +18,8 @@ const VIGNETTE = 0.55;
 const MOTION_EM = 90;
 
 /** The overlays and effects that the browser draws. B-roll is footage, and is not among them. */
-export function overlayLayers(scene: Scene, style: Style): Layer[] {
+export function overlayLayers(scene: Scene, look: Look): Layer[] {
+  const { style, template } = look;
   const vignettes = timedEffects(scene.clip, scene.timeline).flatMap(({ effect, from, to }): Layer[] => {
     if (effect.type !== 'vignette') return [];
     const dark = (share: number): string => `rgba(0, 0, 0, ${share * (effect.amount ?? VIGNETTE)})`;
@@ -34,6 +36,10 @@ export function overlayLayers(scene: Scene, style: Style): Layer[] {
   });
   const overlays = scene.overlays.flatMap((placed): Layer[] => {
     const { overlay, index, order, from, to, box, size } = placed;
+    if (overlay.type === 'card' && template.EndCard) {
+      const content = <OwnEndCard {...{ overlay, from, to, scene, look }} />;
+      return [{ name: `The end card of the template "${template.name}"`, order, slots: [{ from, to, box }], content }];
+    }
     const Component = OVERLAY_COMPONENTS[overlay.type] as FC<OverlayProps> | null;
     if (!Component) return [];
     const drawn = <Component {...{ overlay, size, from, scene, style }} />;

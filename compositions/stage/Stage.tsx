@@ -1,16 +1,20 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { Freeze, Sequence } from 'remotion';
-import { frameSize } from '../../src/clip/geometry/aspect.ts';
+import { frameSize, type Aspect } from '../../src/clip/geometry/aspect.ts';
 import { buildScene } from '../../src/clip/scene.ts';
 import type { Template } from '../../templates/template.ts';
 import { stackLayers } from '../stack-layers.tsx';
 import type { Layer } from '../layers/layer.ts';
 import { LayerBox } from '../layers/LayerBox.tsx';
 import { useFonts } from '../use-fonts.ts';
+import { FootageView } from '../../templates/parts/footage-context.ts';
+import { FootageStandIn, STAND_IN } from './FootageStandIn.tsx';
+import { showGlassMask } from './glass.ts';
 import type { Sheet, StageProps } from './protocol.ts';
 import { createScanner } from './scanner.ts';
 import { settle } from './settle.ts';
+import { trackFootage } from './track-footage.ts';
 
 type Props = StageProps & { templates?: Template[] };
 
@@ -34,19 +38,29 @@ function Session({ session, clip, aspects, footage, templates }: Props): ReactNo
   useEffect(() => {
     if (!fontsLoaded) return;
     let mount = 0;
+    let unmask: (() => void) | undefined;
     const show = async (sheet: Sheet, { afresh = false } = {}): Promise<void> => {
       if (afresh) mount++;
+      unmask?.();
+      root.current!.style.setProperty(STAND_IN, sheet.footage ?? '');
       flushSync(() => setShown({ sheet, mount }));
       await settle();
+      unmask = sheet.isGlassMask ? showGlassMask(root.current!) : undefined;
     };
-    const scan = createScanner(async (aspect, layer, frame, afresh) => {
+    const showOne = async (aspect: Aspect, layer: number, frame: number, afresh = false): Promise<HTMLElement> => {
       await show({ aspect, layer, cell: frameSize(aspect), cells: [{ frame, x: 0, y: 0 }] }, { afresh });
       return root.current!.querySelector<HTMLElement>('[data-cell] > div')!;
-    });
+    };
+    const scan = createScanner(showOne);
     window.reelwrightStage = {
       session,
       show,
       scan: (aspect, range) => scan(aspect, stacks.get(aspect)!.layers, range),
+      async track(aspect) {
+        const { layers } = stacks.get(aspect)!;
+        const index = layers.findIndex(({ isFrame }) => isFrame);
+        return index < 0 ? null : trackFootage(layers[index]!, (frame) => showOne(aspect, index, frame));
+      },
     };
   }, [fontsLoaded, session, stacks]);
 
@@ -63,7 +77,7 @@ function Session({ session, clip, aspects, footage, templates }: Props): ReactNo
     [shown, stacks, clip.language],
   );
   // Outside Remotion's container, which would cut a sheet off at the composition's size.
-  return createPortal(<div ref={root}>{cells}</div>, document.body);
+  return createPortal(<div ref={root}><FootageView value={FootageStandIn}>{cells}</FootageView></div>, document.body);
 }
 
 function Cells({ sheet, layer, language }: { sheet: Sheet; layer: Layer; language?: string }): ReactNode {

@@ -1,4 +1,6 @@
 import { inflate, union, type Rect } from '../../src/clip/geometry/rect.ts';
+import { hidesBackdrop, parseGlass, PSEUDO_ELEMENTS } from './glass.ts';
+import type { Glass } from './protocol.ts';
 import { textInk } from './text-ink.ts';
 
 export type InkReport = {
@@ -6,66 +8,80 @@ export type InkReport = {
   ink: Rect | null;
   /** Something paints where its geometry does not say: a pseudo-element, an SVG filter, a reflection. */
   unbounded: boolean;
+  /** The CSS by which it depends on the pixels under it in a way that ffmpeg cannot follow, if any. */
   needsBackdrop: string | null;
+  /** By the value of `backdrop-filter`. */
+  glass: Map<string, Glass>;
   animated: boolean;
 };
+
+type Inherited = { scale: number; spill: number; upright: boolean; seesBackdrop: boolean };
 
 const REPLACED = /^(img|canvas|video|iframe|object|embed|input|button|progress|meter|select|textarea|li)$/;
 /** A CSS shadow's blur radius is two standard deviations, and the blur is visible out to three. */
 const BLUR_REACH = 1.5;
 
 /** Estimates the bounding box of an element's painted pixels from its layout and styles, erring large. */
-export function measureInk(box: HTMLElement): InkReport {
-  const report: InkReport = { ink: null, unbounded: false, needsBackdrop: null, animated: false };
+export function measureInk(box: HTMLElement, onPaint?: (node: Element | Text, rect: Rect | null) => void): InkReport {
+  const animated = box.getAnimations({ subtree: true }).length > 0;
+  const report: InkReport = { ink: null, unbounded: false, needsBackdrop: null, glass: new Map(), animated };
   const origin = box.getBoundingClientRect();
-  const hasClasses = box.querySelector('[class], style') !== null;
+  const hasRules = Boolean(box.querySelector('[class], style') ?? document.querySelector('style[data-template]'));
 
-  function paint(rect: Rect, spill: number): void {
+  function paint(node: Element | Text, rect: Rect, spill: number): void {
+    if (!Number.isFinite(spill)) {
+      report.unbounded = true;
+      return onPaint?.(node, null);
+    }
     const placed = inflate(
       { x: rect.x - origin.x, y: rect.y - origin.y, width: rect.width, height: rect.height },
       spill + 1,
     );
     report.ink = report.ink ? union(report.ink, placed) : placed;
+    onPaint?.(node, placed);
   }
 
-  function visit(element: Element, outer: { scale: number; spill: number; upright: boolean }): void {
-    const style = getComputedStyle(element);
+  function inspect(style: CSSStyleDeclaration, { scale, seesBackdrop }: Inherited): void {
     if (style.animationName !== 'none' || /[1-9]/.test(style.transitionDuration)) report.animated = true;
     if (style.display === 'none' || style.opacity === '0') return;
-    if (style.backdropFilter !== 'none') report.needsBackdrop = 'backdrop-filter';
     if (style.mixBlendMode !== 'normal') report.needsBackdrop = 'mix-blend-mode';
+    if (style.backdropFilter === 'none' || !seesBackdrop) return;
+    const glass = parseGlass(style.backdropFilter, scale);
+    if (glass) report.glass.set(style.backdropFilter, glass);
+    else report.needsBackdrop = `backdrop-filter: ${style.backdropFilter}`;
+  }
 
+  function visit(element: Element, outer: Inherited): void {
+    const style = getComputedStyle(element);
     const own = transformOf(element, style);
     const scale = outer.scale * own.scale;
-    const upright = outer.upright && own.upright;
-    const spill = outer.spill + filterReach(style.filter) * scale;
-    const generates = (pseudo: string): boolean => getComputedStyle(element, pseudo).content !== 'none';
-    if (
-      !Number.isFinite(spill) ||
-      style.getPropertyValue('-webkit-box-reflect') !== 'none' ||
-      style.borderImageSource !== 'none' ||
-      (hasClasses && (generates('::before') || generates('::after')))
-    ) {
-      report.unbounded = true;
-      return;
-    }
+    inspect(style, { ...outer, scale });
+    if (style.display === 'none' || style.opacity === '0') return;
 
-    if (element instanceof SVGElement) {
-      if (style.overflow === 'visible') report.unbounded = true;
-      paint(element.getBoundingClientRect(), spill + shadowReach(style.boxShadow) * scale);
-      return;
-    }
-    if (paintsBox(element, style)) {
+    const upright = outer.upright && own.upright;
+    const isReflected = style.getPropertyValue('-webkit-box-reflect') !== 'none';
+    const spill = isReflected ? Infinity : outer.spill + filterReach(style.filter) * scale;
+    const inner = { scale, spill, upright, seesBackdrop: outer.seesBackdrop && !hidesBackdrop(style) };
+    const generated = (hasRules ? PSEUDO_ELEMENTS : [])
+      .map((pseudo) => getComputedStyle(element, pseudo))
+      .filter(({ content }) => content !== 'none');
+    for (const each of generated) inspect(each, inner);
+    const isSvg = element instanceof SVGElement;
+    if (generated.length > 0 || style.borderImageSource !== 'none' || (isSvg && style.overflow === 'visible'))
+      paint(element, origin, Infinity);
+
+    if (isSvg || paintsBox(element, style)) {
       const outline =
         style.outlineStyle === 'none' ? 0 : parseFloat(style.outlineWidth) + parseFloat(style.outlineOffset);
-      paint(element.getBoundingClientRect(), spill + Math.max(outline, shadowReach(style.boxShadow)) * scale);
+      paint(element, element.getBoundingClientRect(), spill + Math.max(outline, shadowReach(style.boxShadow)) * scale);
     }
-    for (const child of element.childNodes) {
-      if (child instanceof Element) visit(child, { scale, spill, upright });
+    for (const child of isSvg ? [] : element.childNodes) {
+      if (child instanceof Element) visit(child, inner);
       else if (child instanceof Text && child.data.trim() && style.visibility === 'visible') {
         const stroke = parseFloat(style.webkitTextStrokeWidth) || 0;
         // A mitred corner reaches twice the stroke's width.
         paint(
+          child,
           textInk(child, style, scale, upright),
           spill + (2 * stroke + shadowReach(style.textShadow)) * scale,
         );
@@ -73,7 +89,7 @@ export function measureInk(box: HTMLElement): InkReport {
     }
   }
 
-  for (const child of box.children) visit(child, { scale: 1, spill: 0, upright: true });
+  for (const child of box.children) visit(child, { scale: 1, spill: 0, upright: true, seesBackdrop: true });
   return report;
 }
 
@@ -83,7 +99,8 @@ function paintsBox(element: Element, style: CSSStyleDeclaration): boolean {
     style.backgroundImage !== 'none' ||
     style.boxShadow !== 'none' ||
     style.outlineStyle !== 'none' ||
-    style.borderStyle !== 'none' ||
+    // Resets such as Tailwind's give every element a solid border of no width.
+    /[1-9]/.test(style.borderWidth) ||
     style.backdropFilter !== 'none' ||
     REPLACED.test(element.localName)
   );

@@ -1,6 +1,7 @@
 // The messages between the fast engine and its page in the browser.
 import type { Aspect } from '../../src/clip/geometry/aspect.ts';
 import type { FootageBySource } from '../../src/clip/footage.ts';
+import type { PlacedRun } from '../../src/clip/frame/placing.ts';
 import type { Rect, Size } from '../../src/clip/geometry/rect.ts';
 import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
 import type { FrameRange } from '../../src/clip/time/timeline.ts';
@@ -23,6 +24,9 @@ export type Run = FrameRange & {
   ink: Rect | null;
 };
 
+/** `blur` is a standard deviation in output pixels. The others are 1 for no change. */
+export type Glass = { blur: number; saturation: number; brightness: number };
+
 export type LayerScan = {
   /** Its index among the scene's layers, and its place among all that is drawn. */
   layer: number;
@@ -34,8 +38,12 @@ export type LayerScan = {
   solitary: boolean;
   /** It depends on the size of the browser's window, which must then be the frame's. */
   usesViewport: boolean;
-  /** The CSS by which it depends on the pixels under it, if any. */
-  needsBackdrop: string | null;
+  /** What it does that the fast engine cannot, as the rest of a sentence that starts with its name. */
+  obstacle: string | null;
+  /** What its `backdrop-filter` does, if it has one. */
+  glass: Glass | null;
+  /** Set for a part of a `Frame`, which is opaque but for the footage and the areas that other plates draw. */
+  plate?: { cleared: Rect[]; seesFootage: boolean };
   /** For a sliding still, its offset on each frame of the range. */
   slide: number[] | null;
 };
@@ -47,11 +55,17 @@ export type Sheet = {
   cell: Size;
   /** The frame to draw in each cell, and the point of the layer's box that is the cell's top left. */
   cells: { frame: number; x: number; y: number }[];
+  /** The CSS background that stands for the footage in a `Frame`. Black, if left out. */
+  footage?: string;
+  /** Draws only the layer's glass, in white. */
+  isGlassMask?: boolean;
 };
 
 export type StageApi = {
   session: number;
   scan: (aspect: Aspect, range: FrameRange) => Promise<LayerScan[]>;
+  /** Where the template's `Frame` puts the footage. Null if it has none. */
+  track: (aspect: Aspect) => Promise<PlacedRun[] | null>;
   show: (sheet: Sheet) => Promise<void>;
 };
 

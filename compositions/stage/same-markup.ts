@@ -12,5 +12,11 @@ const inOrder = (markup: string): string =>
       .join(),
   );
 
+/** Libraries such as Lottie count their ids up through a page, so each is named by its place instead. */
+function withPlainIds(markup: string): string {
+  const ids = new Map([...markup.matchAll(/ id="([^"]+)"/g)].map(([, id], index) => [id!, index]));
+  return markup.replace(/(?<= id="|#)[\w-]+/g, (id) => String(ids.get(id) ?? id));
+}
+
 /** Whether two renders of a layer drew the same, however each was arrived at. */
-export const sameMarkup = (first: string, second: string): boolean => inOrder(first) === inOrder(second);
+export const sameMarkup = (first: string, second: string): boolean => inOrder(withPlainIds(first)) === inOrder(withPlainIds(second));

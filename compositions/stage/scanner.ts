@@ -4,8 +4,10 @@ import type { FrameRange } from '../../src/clip/time/timeline.ts';
 import { slotAt, type Layer } from '../layers/layer.ts';
 import { canvasPixels } from './canvas-pixels.ts';
 import { inspectState, type Inspection } from './inspect-state.ts';
+import { createMarkKeeper } from './mark-keeper.ts';
 import type { LayerScan, Run } from './protocol.ts';
 import { sameMarkup } from './same-markup.ts';
+import { splitPlates } from './split-plates.ts';
 
 /** Renders one frame of a layer and returns its box. `afresh` first discards the state of its components. */
 type Mount = (aspect: Aspect, layer: number, frame: number, afresh: boolean) => Promise<HTMLElement>;
@@ -18,6 +20,7 @@ const REPEATS = 4;
 /** Finds the frames on which each layer looks different. Equal markup is taken to mean equal pixels. */
 export function createScanner(mount: Mount): Scan {
   let states = new Map<string, State>();
+  let keeper = createMarkKeeper();
   let statesFrom = -1;
   let nextId = 0;
 
@@ -26,7 +29,7 @@ export function createScanner(mount: Mount): Scan {
     layer: Layer,
     index: number,
     range: FrameRange,
-  ): Promise<LayerScan> {
+  ): Promise<LayerScan[]> {
     const runs: Run[] = [];
     const seen = new Set<State>();
     const samples: { frame: number; markup: string }[] = [];
@@ -46,7 +49,7 @@ export function createScanner(mount: Mount): Scan {
         const key = `${width} ${height} ${markup}`;
         state = states.get(key);
         if (!state) {
-          state = { ...inspectState(element, layer.name), id: nextId++ };
+          state = { ...inspectState(element, layer, keeper), id: nextId++ };
           if (!state.live && !state.usesViewport) states.set(key, state);
           if (!layer.slideAt) samples.push({ frame, markup });
         }
@@ -73,26 +76,38 @@ export function createScanner(mount: Mount): Scan {
 
     const all = [...seen];
     const { slideAt } = layer;
-    return {
+    const panes = all.flatMap((each) => [...each.glass]);
+    const isMixed = new Set(panes.map(([filter]) => filter)).size > 1;
+    const scan: LayerScan = {
       layer: index,
       order: layer.order ?? ORDER.text,
       name: layer.name,
       runs,
       solitary: definitionsClash(all),
       usesViewport: all.some((each) => each.usesViewport),
-      needsBackdrop: all.find((each) => each.needsBackdrop)?.needsBackdrop ?? null,
+      obstacle:
+        all.find((each) => each.obstacle)?.obstacle ??
+        (isMixed ? 'uses backdrop-filter with more than one value, which needs the pixels under it' : null),
+      // An entrance scales the blur with the glass. The middle value is the one at rest.
+      glass: panes.map(([, glass]) => glass).sort((a, b) => a.blur - b.blur)[panes.length >> 1] ?? null,
       slide: slideAt
         ? Array.from({ length: range.to - range.from }, (_, offset) => slideAt(range.from + offset))
         : null,
     };
+    if (!layer.isFrame || runs.length === 0) return [scan];
+    // Glass shows what changes near it too, so a frame that has any is drawn whole.
+    if (scan.glass) return [{ ...scan, plate: { cleared: [], seesFootage: true } }];
+    const marks = new Map(all.map((each) => [each.id, each.marks]));
+    const plates = splitPlates(runs, (run) => marks.get(run.state)!, () => nextId++);
+    return plates.map((plate) => ({ ...scan, ...plate }));
   }
 
   return async (aspect, layers, range) => {
     // States are shared among the aspects of one range, and then forgotten, so memory does not grow with the clip.
-    if (range.from !== statesFrom) states = new Map();
+    if (range.from !== statesFrom) [states, keeper] = [new Map(), createMarkKeeper()];
     statesFrom = range.from;
     const scans: LayerScan[] = [];
-    for (const [index, layer] of layers.entries()) scans.push(await scanLayer(aspect, layer, index, range));
+    for (const [index, layer] of layers.entries()) scans.push(...await scanLayer(aspect, layer, index, range));
     return scans.filter((scan) => scan.runs.length > 0);
   };
 }

@@ -28,7 +28,11 @@ export function withTemplateFiles<Props extends { templates?: Template[] }>(
 async function load(code: TemplateCodeByName): Promise<Template[]> {
   const earlier = new Set(pendingDelays());
   const templates = Object.entries(code).map(([name, { script, styles }]) => {
-    document.head.appendChild(document.createElement('style')).textContent = styles;
+    if (styles) {
+      const sheet = document.head.appendChild(document.createElement('style'));
+      sheet.dataset.template = name;
+      sheet.textContent = styles;
+    }
     return runTemplate(name, script, { modules: sharedModules });
   });
   // Text is fitted as it mounts, so a font that the file began to load must be there first.

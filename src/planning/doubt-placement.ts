@@ -30,6 +30,8 @@ export function doubtPlacement(
   footage: FootageBySource,
   look: Look = lookOf(clip, []),
 ): ClipProps {
+  // Only a browser knows where a Frame puts the faces.
+  if (look.template.Frame) return clip;
   return ASPECTS.reduce((doubted, aspect) => {
     const scene = buildScene(clip, aspect, footage);
     const { timeline } = scene;

@@ -4,6 +4,7 @@ import type { CaptionPage, CaptionWord } from '../../src/transcript/paging/page-
 import { hasBox, type Style } from '../style.ts';
 import { breakLines } from './break-lines.ts';
 import { closingMarks } from './closing-marks.ts';
+import { ISOLATION } from './let-blend.ts';
 import { measureWords } from './measure-words.ts';
 import { enter } from './motions.ts';
 import { PageContext } from './page-context.ts';
@@ -125,7 +126,7 @@ export function Words({
       dir={page.direction}
       style={{
         whiteSpace: 'nowrap',
-        isolation: 'isolate',
+        isolation: `var(${ISOLATION}, isolate)` as 'isolate',
         fontSize: size === 1 ? undefined : `${size.toFixed(2)}em`,
         ...placed,
         ...boxed('block'),

@@ -1,3 +1,4 @@
+import type { Placing } from '../frame/placing.ts';
 import type { Rect, Size } from './rect.ts';
 import type { Tone } from '../effects/tone.ts';
 
@@ -33,4 +34,6 @@ export type Picture = {
   concealed?: Concealed[];
   /** Applies to the whole picture. */
   tone?: Tone;
+  /** Under a template's `Frame`, where the picture goes. Its panes are then in a box of that size. */
+  placing?: Placing;
 };

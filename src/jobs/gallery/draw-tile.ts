@@ -58,8 +58,9 @@ export async function drawTile({
   );
   const last = (captions.length - 1) * WORD_MS;
   const atMs = wordEntrance === 'none' ? Math.max(0, last - WORD_MS) + SWEEPING_MS : last + ARRIVING_MS;
+  const footage = `url(data:image/png;base64,${backdrop.picture.toString('base64')}) center 30% / cover`;
   const stills = await browser.withStage({ ...checked, clip, timeline, aspects: [aspect], signal }, (stage) =>
-    drawStills(stage, aspect, [nearestFrame(atMs, timeline.fps)]),
+    drawStills(stage, aspect, [nearestFrame(atMs, timeline.fps)], footage),
   );
   return sharp(backdrop.picture)
     .composite(stills.map(({ strip }) => ({ input: strip })))

@@ -1,5 +1,6 @@
 import type { LayerScan, Sheet } from '../../../compositions/stage/protocol.ts';
 import { frameSize, type Aspect } from '../../clip/geometry/aspect.ts';
+import type { PlacedRun } from '../../clip/frame/placing.ts';
 import type { Size } from '../../clip/geometry/rect.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { StageJob } from '../checked-clip.ts';
@@ -13,6 +14,8 @@ import { mountScript } from '../remotion-internals/renderer.ts';
 export type Stage = {
   load: (job: StageJob) => Promise<void>;
   scan: (aspect: Aspect, range: FrameRange) => Promise<LayerScan[]>;
+  /** Where the template's `Frame` puts the footage. Null if it has none. */
+  track: (aspect: Aspect) => Promise<PlacedRun[] | null>;
   /** A sprite sheet as a PNG of this size. */
   draw: (sheet: Sheet, size: Size) => Promise<Buffer>;
   close: () => Promise<void>;
@@ -55,6 +58,10 @@ export async function openStage(context: RenderContext): Promise<Stage> {
     async scan(aspect, range) {
       await page.resize(frameSize(aspect));
       return call('scan', aspect, range);
+    },
+    async track(aspect) {
+      await page.resize(frameSize(aspect));
+      return call('track', aspect);
     },
     async draw(sheet, size) {
       await page.resize(size);

@@ -2,6 +2,7 @@ import type { FrameRate } from '../../clip/time/frame-rate.ts';
 import type { Pane } from '../../clip/geometry/picture.ts';
 import { intersection, sameRect, type Size } from '../../clip/geometry/rect.ts';
 import { TAG_BT709 } from '../../media/decode/color-filters.ts';
+import { addPlacing } from './add-placing.ts';
 import { fillFilter, padWithColor } from './fill-color.ts';
 import type { FilterGraph } from './filter-graph.ts';
 import type { FrameRun } from './find-frame-runs.ts';
@@ -18,7 +19,7 @@ export function addFrameRun(
   run: FrameRun,
   size: Size,
 ): string {
-  const { color, panes, tone, concealed = [] } = run.pictures[0]!;
+  const { color, panes, tone, concealed = [], placing } = run.pictures[0]!;
   const fileOf = ({ feed }: Pane): string => feed?.source ?? run.take.source;
   const footage = new Map(
     [...streams].map(([file, { label }]) => {
@@ -26,7 +27,7 @@ export function addFrameRun(
       return [file, parts.reduce((under, part) => conceal(graph, under, part), label)];
     }),
   );
-  const frame = { x: 0, y: 0, ...size };
+  const frame = { x: 0, y: 0, ...(placing?.size ?? size) };
   const [base, ...insets] = panes.map((pane, index) => {
     const windows = run.pictures.map((picture) => picture.panes[index]!.from);
     const file = fileOf(pane);
@@ -48,7 +49,8 @@ export function addFrameRun(
     const inset = roundCorners(graph, label, pane.to, pane.radius);
     picture = graph.chain([picture, inset], `overlay=${pane.to.x}:${pane.to.y}`);
   }
-  return tone ? graph.chain([picture], toneFilter(tone)) : picture;
+  if (tone) picture = graph.chain([picture], toneFilter(tone));
+  return placing ? addPlacing(graph, picture, run.pictures.map((each) => each.placing!), size) : picture;
 }
 
 /** A run that has no panes. */

@@ -1,9 +1,11 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { Glass, Sheet } from '../../../compositions/stage/protocol.ts';
 import type { Aspect } from '../../clip/geometry/aspect.ts';
 import type { Scene } from '../../clip/scene.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { Stage } from '../browser/open-stage.ts';
+import { cutPlate } from './cut-plate.ts';
 import { planStrip, type SpriteStrip } from './plan-strip.ts';
 
 /** Thrown for a layer that the fast engine cannot draw. */
@@ -16,6 +18,8 @@ export type DrawnStrip = SpriteStrip & {
   pattern: string;
   slide: number[] | null;
   order: number;
+  /** Its `backdrop-filter`, with the pattern of the sheets that are white where that applies. */
+  glass?: Glass & { pattern: string };
 };
 
 /** Draws every layer's sprites for a range of frames into `folder`. Returns each aspect's strips, bottom first. */
@@ -30,11 +34,7 @@ export async function drawSprites(
   for (const { aspect, size } of scenes) {
     strips.set(aspect, []);
     for (const scan of await stage.scan(aspect, { from: range.from, to: range.to })) {
-      if (scan.needsBackdrop) {
-        throw new NeedsRemotionEngine(
-          `${scan.name} uses ${scan.needsBackdrop}, which needs the pixels under it`,
-        );
-      }
+      if (scan.obstacle) throw new NeedsRemotionEngine(`${scan.name} ${scan.obstacle}`);
       const strip = planStrip(scan, size);
       if (!strip) continue;
       let name = names.get(strip.signature);
@@ -45,11 +45,21 @@ export async function drawSprites(
           const cells = sprites
             .slice(sheet * rows, (sheet + 1) * rows)
             .map(({ from, inBox }) => ({ frame: scan.slide ? 0 : from, ...inBox }));
-          const png = await stage.draw({ aspect, layer: scan.layer, cell, cells }, strip.sheet);
+          const draw = (how?: Pick<Sheet, 'footage' | 'isGlassMask'>): Promise<Buffer> =>
+            stage.draw({ aspect, layer: scan.layer, cell, cells, ...how }, strip.sheet);
+          let png = await draw();
+          if (scan.plate) {
+            const onWhite = scan.plate.seesFootage ? await draw({ footage: '#fff' }) : undefined;
+            png = await cutPlate(png, onWhite, scan.plate.cleared);
+          }
           await writeFile(path.join(folder, `${name}-${sheet}.png`), png);
+          if (scan.glass) await writeFile(path.join(folder, `${name}-glass-${sheet}.png`), await draw({ isGlassMask: true }));
         }
       }
-      strips.get(aspect)!.push({ ...strip, pattern: `${name}-%d.png`, slide: scan.slide, order: scan.order });
+      // A plate has dimmed the footage behind its glass already.
+      const glass = scan.glass && { ...scan.glass, ...(scan.plate && { brightness: 1 }), pattern: `${name}-glass-%d.png` };
+      const { slide, order } = scan;
+      strips.get(aspect)!.push({ ...strip, pattern: `${name}-%d.png`, slide, order, glass: glass ?? undefined });
     }
   }
   return strips;

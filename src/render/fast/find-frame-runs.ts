@@ -3,7 +3,7 @@ import { sameRect, type Rect } from '../../clip/geometry/rect.ts';
 import type { Reel } from '../../clip/time/reel.ts';
 import { takeAt, type FrameRange, type Take } from '../../clip/time/timeline.ts';
 
-/** Consecutive frames that one filter chain can draw: the panes are fixed, though their crops may move. */
+/** Consecutive frames that one filter chain can draw: the panes are fixed, though their crops and their box may move. */
 export type FrameRun = FrameRange & {
   take: Take;
   /** One for a camera at rest, or one for each frame. */
@@ -27,12 +27,12 @@ const samePlace = (a: Pane, b: Pane): boolean =>
 
 const sameLayout = (a: Picture, b: Picture): boolean =>
   a.color === b.color &&
-  JSON.stringify([a.tone, a.concealed]) === JSON.stringify([b.tone, b.concealed]) &&
+  JSON.stringify([a.tone, a.concealed, a.placing?.size]) === JSON.stringify([b.tone, b.concealed, b.placing?.size]) &&
   a.panes.length === b.panes.length &&
   a.panes.every((pane, index) => samePlace(pane, b.panes[index]!));
 
 const samePicture = (a: Picture, b: Picture): boolean =>
-  sameLayout(a, b) && a.panes.every((pane, index) => sameRect(pane.from, b.panes[index]!.from));
+  a.placing === b.placing && sameLayout(a, b) && a.panes.every((pane, index) => sameRect(pane.from, b.panes[index]!.from));
 
 export function findFrameRuns(reel: Reel, range: FrameRange): FrameRun[] {
   const rests: FrameRun[] = [];

@@ -1,6 +1,8 @@
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { buildScene } from '../../clip/scene.ts';
+import { placeFootage } from '../../clip/frame/place-footage.ts';
+import { buildScene, type Scene } from '../../clip/scene.ts';
+import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { ClipJob, DrawnClip } from '../clip-job.ts';
 import { together } from '../together.ts';
 import { drawSprites } from './draw-sprites.ts';
@@ -12,16 +14,18 @@ const PARTS_AHEAD = 2;
 
 /** The fast engine: the browser draws each distinct state of each layer once, and ffmpeg does the rest. */
 export async function renderFast(job: ClipJob): Promise<DrawnClip> {
-  const scenes = job.aspects.map((aspect) => buildScene(job.clip, aspect, job.footage));
-  const parts = planParts(scenes).map((part, index) => ({
-    part,
-    folder: path.join(job.workDir, `part${index}`),
-  }));
+  let parts: { part: FrameRange; folder: string }[] = [];
   let encodedFrames = 0;
 
   await together(job.signal, async (start, signal) => {
     const encodes: Promise<unknown>[] = [];
     await job.browser.withStage({ ...job, signal }, async (stage) => {
+      const scenes: Scene[] = [];
+      for (const aspect of job.aspects) {
+        const [scene, placed] = [buildScene(job.clip, aspect, job.footage), await stage.track(aspect)];
+        scenes.push(placed ? placeFootage(scene, job.clip, placed) : scene);
+      }
+      parts = planParts(scenes).map((part, index) => ({ part, folder: path.join(job.workDir, `part${index}`) }));
       for (const { part, folder } of parts) {
         await encodes.at(-PARTS_AHEAD);
         await mkdir(folder, { recursive: true });

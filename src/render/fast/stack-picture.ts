@@ -2,6 +2,7 @@ import type { FrameRate } from '../../clip/time/frame-rate.ts';
 import { ORDER, overlap } from '../../clip/time/reel.ts';
 import type { Scene } from '../../clip/scene.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
+import { addGlass } from './add-glass.ts';
 import type { AddReel } from './add-reel.ts';
 import type { DrawnStrip } from './draw-sprites.ts';
 import type { FilterGraph } from './filter-graph.ts';
@@ -23,7 +24,7 @@ export async function stackPicture(scene: Scene, strips: DrawnStrip[], assembly:
   let picture = await addReel(scene, part);
   const steps: Step[] = strips.map((strip) => ({
     order: strip.order,
-    lay: (under) => layStrip(under, strip),
+    lay: (under) => layStrip(addGlass(under, strip, scene.size, assembly), strip),
   }));
 
   for (const insert of scene.inserts) {

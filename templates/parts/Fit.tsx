@@ -1,5 +1,7 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Size } from '../../src/clip/geometry/rect.ts';
+import { letBlend } from './let-blend.ts';
+import { tieToFrame } from './tie-to-frame.ts';
 
 type Props = { box: Size; align: 'top' | 'center' | 'bottom'; margin: number; children: ReactNode };
 
@@ -24,6 +26,9 @@ export function Fit({ box, align, margin, children }: Props): ReactNode {
     if (markup === fitted.current) return;
     fitted.current = markup;
 
+    tieToFrame(element);
+    const blends = letBlend(element);
+    element.style.zoom = '';
     element.style.width = 'min-content';
     element.style.overflowWrap = 'normal';
     let scale = Math.min(1, width / element.offsetWidth);
@@ -37,7 +42,13 @@ export function Fit({ box, align, margin, children }: Props): ReactNode {
     }
     const spare = height - element.offsetHeight * scale;
     const top = Math.round({ top: 0, center: spare / 2, bottom: spare }[align]);
-    element.style.transform = `translate(${margin}px, ${margin + top}px) scale(${scale})`;
+    // A transform would keep a blend mode from the footage.
+    Object.assign(
+      element.style,
+      blends
+        ? { transform: '', zoom: scale, left: `${margin / scale}px`, top: `${(margin + top) / scale}px` }
+        : { transform: `translate(${margin}px, ${margin + top}px) scale(${scale})`, left: '', top: '' },
+    );
   });
 
   return (
