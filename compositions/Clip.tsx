@@ -58,7 +58,9 @@ export function Clip(props: Props): ReactNode {
         </AbsoluteFill>
       )}
       <ClipContext value={props}>
-        <FootageView value={BoxedFootage}>{stack.sort((a, b) => a.order - b.order).map(({ element }) => element)}</FootageView>
+        <FootageView value={BoxedFootage}>
+          {stack.sort((a, b) => a.order - b.order).map(({ element }) => element)}
+        </FootageView>
       </ClipContext>
       {level < 1 && <AbsoluteFill style={{ background: '#000', opacity: 1 - level }} />}
       {mix && <Soundtrack scene={scene} mix={mix} />}

@@ -1,5 +1,5 @@
 // The browser half of the adapter for Remotion's private parts. src/render/remotion-internals has the rest, and the test.
-import { useCallback, useContext } from 'react';
+import { createElement, useCallback, useContext, useMemo, type ContextType, type ReactNode } from 'react';
 import { Internals } from 'remotion';
 
 type Props = Record<string, unknown>;
@@ -22,4 +22,43 @@ export function useStudioProps(id: string): [Props | undefined, (props: Props) =
     [id, held, updateProps],
   );
   return [held, set];
+}
+
+/** What a media element plays on one frame. `src` is empty for one that decodes its own sound. */
+export type PlayingSound = { id: string; src: string; sourceFrame: number; speed: number; volume: number };
+
+/** Gives what the media elements under it play, by their ids, to `playing`. They report only within `withSound`. */
+export function SoundTap({
+  playing,
+  children,
+}: {
+  playing: Map<string, PlayingSound>;
+  children: ReactNode;
+}): ReactNode {
+  const value = useMemo(
+    (): ContextType<typeof Internals.RenderAssetManager> => ({
+      renderAssets: [],
+      unregisterRenderAsset: (id) => void playing.delete(id),
+      registerRenderAsset(asset) {
+        const { id } = asset;
+        if (asset.type === 'inline-audio')
+          playing.set(id, { id, src: '', sourceFrame: 0, speed: 0, volume: 1 });
+        if (asset.type !== 'audio' && asset.type !== 'video') return;
+        const { src, volume, mediaFrame, audioStartFrame: trimmed, playbackRate: speed } = asset;
+        playing.set(id, { id, src, volume, speed, sourceFrame: trimmed + (mediaFrame - trimmed) * speed });
+      },
+    }),
+    [playing],
+  );
+  return createElement(Internals.RenderAssetManager.Provider, { value }, children);
+}
+
+/** Turns on the sound of a page that is otherwise silent, for what is rendered during `work`. */
+export async function withSound<T>(work: () => Promise<T>): Promise<T> {
+  window.remotion_audioEnabled = true;
+  try {
+    return await work();
+  } finally {
+    window.remotion_audioEnabled = false;
+  }
 }

@@ -30,7 +30,12 @@ function scaleLayer({ slots, content, slideAt, ...layer }: Layer, scale: { x: nu
       box: { x: even(box.x * scale.x), y: top(box.y), ...size },
     })),
     content: (
-      <div data-scale={slideAt ? undefined : scale.x} style={{ position: 'absolute', width, height, transformOrigin: '0 0', transform }}>{content}</div>
+      <div
+        data-scale={slideAt ? undefined : scale.x}
+        style={{ position: 'absolute', width, height, transformOrigin: '0 0', transform }}
+      >
+        {content}
+      </div>
     ),
     slideAt: slideAt && ((frame) => Math.round((slideAt(frame) * size.width) / width)),
   };

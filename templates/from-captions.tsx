@@ -10,6 +10,13 @@ import { defineTemplate, type Template } from './template.ts';
  * @example
  * export default fromCaptions(Subtitles);
  */
-export function fromCaptions(Component: ComponentType<{ captions: Caption[] }>, style?: Partial<Style>): Template {
-  return defineTemplate({ style, Captions: () => null, Overlay: ({ captions }) => <Component captions={captions} /> });
+export function fromCaptions(
+  Component: ComponentType<{ captions: Caption[] }>,
+  style?: Partial<Style>,
+): Template {
+  return defineTemplate({
+    style,
+    Captions: () => null,
+    Overlay: ({ captions }) => <Component captions={captions} />,
+  });
 }

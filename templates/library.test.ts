@@ -5,20 +5,23 @@ import { TEMPLATES } from './index.ts';
 
 const { drawLayers } = testStage();
 
-it.each(TEMPLATES.filter(({ Frame }) => !Frame).map(({ name }) => name))('%s looks like its snapshot', async (template) => {
-  const captions = spoken([' Big', ' ideas', ' start', ' small']).map((word, index) => ({
-    ...word,
-    speaker: 'Guest',
-    emphasis: index === 1,
-  }));
-  const lowerThirds = [{ name: 'Guest', title: 'Inventor', clipAtMs: 0 }];
-  const [layers] = await drawLayers(
-    { template, captions, hook: { text: 'A hook' }, lowerThirds },
-    ['360x360'],
-    [14],
-  );
-  await matchPicture(template, layers!.flat());
-});
+it.each(TEMPLATES.filter(({ Frame }) => !Frame).map(({ name }) => name))(
+  '%s looks like its snapshot',
+  async (template) => {
+    const captions = spoken([' Big', ' ideas', ' start', ' small']).map((word, index) => ({
+      ...word,
+      speaker: 'Guest',
+      emphasis: index === 1,
+    }));
+    const lowerThirds = [{ name: 'Guest', title: 'Inventor', clipAtMs: 0 }];
+    const [layers] = await drawLayers(
+      { template, captions, hook: { text: 'A hook' }, lowerThirds },
+      ['360x360'],
+      [14],
+    );
+    await matchPicture(template, layers!.flat());
+  },
+);
 
 it.each(['pop', 'scale-settle'])('%s swells a word without touching the one before it', async (template) => {
   const templateOptions = {

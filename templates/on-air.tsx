@@ -1,11 +1,37 @@
 import { AbsoluteFill } from 'remotion';
-import { byAspect, Byline, defineTemplate, Footage, inkOn, place, showOptions, TextBox, type FrameSetting, type Rect } from './kit.ts';
+import {
+  byAspect,
+  Byline,
+  defineTemplate,
+  Footage,
+  inkOn,
+  place,
+  showOptions,
+  TextBox,
+  type FrameSetting,
+  type Rect,
+} from './kit.ts';
 
 const layout = (setting: FrameSetting): Record<'title' | 'picture' | 'names' | 'captions', Rect> =>
   byAspect(setting, {
-    '9:16': { title: [120, 270, 840, 170], picture: [230, 480, 620, 620], names: [120, 1070, 840, 64], captions: [120, 1150, 840, 210] },
-    '1:1': { title: [60, 50, 960, 150], picture: [280, 236, 520, 520], names: [60, 730, 960, 60], captions: [60, 806, 960, 204] },
-    '16:9': { title: [1000, 170, 800, 270], picture: [170, 180, 720, 720], names: [1000, 820, 800, 64], captions: [1000, 460, 800, 330] },
+    '9:16': {
+      title: [120, 270, 840, 170],
+      picture: [230, 480, 620, 620],
+      names: [120, 1070, 840, 64],
+      captions: [120, 1150, 840, 210],
+    },
+    '1:1': {
+      title: [60, 50, 960, 150],
+      picture: [280, 236, 520, 520],
+      names: [60, 730, 960, 60],
+      captions: [60, 806, 960, 204],
+    },
+    '16:9': {
+      title: [1000, 170, 800, 270],
+      picture: [170, 180, 720, 720],
+      names: [1000, 820, 800, 64],
+      captions: [1000, 460, 800, 330],
+    },
   });
 
 const RINGS = [40, 110, 210, 340, 500, 690];
@@ -14,7 +40,15 @@ const MOST_NAMES = 3;
 export const onAir = defineTemplate({
   name: 'on-air',
   description: "A radio studio: a round picture in rings of the speaker's colour, and who is talking lit up",
-  style: { font: 'Rubik', fontSize: 64, fontWeight: 700, accentColor: '#2ee6c5', emphasisColor: '#2ee6c5', wordsPerPage: 6, headingFont: 'Rubik' },
+  style: {
+    font: 'Rubik',
+    fontSize: 64,
+    fontWeight: 700,
+    accentColor: '#2ee6c5',
+    emphasisColor: '#2ee6c5',
+    wordsPerPage: 6,
+    headingFont: 'Rubik',
+  },
   options: showOptions('#071417'),
   areas: (setting) => ({ captions: layout(setting).captions, hook: null, lowerThird: null }),
   Frame: ({ options, speaker, audiogram, ...setting }) => {
@@ -33,19 +67,76 @@ export const onAir = defineTemplate({
     return (
       <AbsoluteFill style={{ background: options.groundColor }}>
         {RINGS.map((margin, ring) => (
-          <div key={margin} style={{ ...place(circle(margin)), borderRadius: '50%', background: options.accentColor, opacity: 0.07 - ring * 0.009 }} />
+          <div
+            key={margin}
+            style={{
+              ...place(circle(margin)),
+              borderRadius: '50%',
+              background: options.accentColor,
+              opacity: 0.07 - ring * 0.009,
+            }}
+          />
         ))}
-        <Footage style={{ ...place(circle(0)), borderRadius: '50%', outline: `10px solid ${lit}`, outlineOffset: 8 }} />
-        <TextBox area={title} style={{ textAlign: 'center', fontSize: setting.aspect === '16:9' ? 60 : 48, fontWeight: 500, lineHeight: 1.15 }}>
-          <div style={{ fontSize: 26, fontWeight: 700, letterSpacing: '0.18em', textTransform: 'uppercase', marginBottom: 12 }}>
-            <span style={{ display: 'inline-block', width: 18, height: 18, marginInlineEnd: 14, borderRadius: 9, background: '#ff3b4e' }} />
+        <Footage
+          style={{ ...place(circle(0)), borderRadius: '50%', outline: `10px solid ${lit}`, outlineOffset: 8 }}
+        />
+        <TextBox
+          area={title}
+          style={{
+            textAlign: 'center',
+            fontSize: setting.aspect === '16:9' ? 60 : 48,
+            fontWeight: 500,
+            lineHeight: 1.15,
+          }}
+        >
+          <div
+            style={{
+              fontSize: 26,
+              fontWeight: 700,
+              letterSpacing: '0.18em',
+              textTransform: 'uppercase',
+              marginBottom: 12,
+            }}
+          >
+            <span
+              style={{
+                display: 'inline-block',
+                width: 18,
+                height: 18,
+                marginInlineEnd: 14,
+                borderRadius: 9,
+                background: '#ff3b4e',
+              }}
+            />
             {options.show || audiogram?.show || 'On air'}
           </div>
-          <div dir="auto" style={{ opacity: 0.85 }}>{setting.title}</div>
+          <div dir="auto" style={{ opacity: 0.85 }}>
+            {setting.title}
+          </div>
         </TextBox>
-        <TextBox area={names} style={{ display: 'flex', justifyContent: 'center', gap: 14, fontSize: 31, fontWeight: 600, whiteSpace: 'nowrap' }}>
+        <TextBox
+          area={names}
+          style={{
+            display: 'flex',
+            justifyContent: 'center',
+            gap: 14,
+            fontSize: 31,
+            fontWeight: 600,
+            whiteSpace: 'nowrap',
+          }}
+        >
           {listed.map((each) => (
-            <Byline key={each.index} speaker={listed.length > 1 ? { ...each, title: undefined } : each} style={{ padding: '11px 28px', borderRadius: 32, ...(each === speaker ? { background: lit, color: inkOn(lit) } : { background: '#1d2c30', color: '#a9babd' }) }} />
+            <Byline
+              key={each.index}
+              speaker={listed.length > 1 ? { ...each, title: undefined } : each}
+              style={{
+                padding: '11px 28px',
+                borderRadius: 32,
+                ...(each === speaker
+                  ? { background: lit, color: inkOn(lit) }
+                  : { background: '#1d2c30', color: '#a9babd' }),
+              }}
+            />
           ))}
         </TextBox>
       </AbsoluteFill>

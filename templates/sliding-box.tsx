@@ -1,4 +1,14 @@
-import { defineTemplate, easeOut, hasUnspacedScript, inkOn, isLit, litColor, progressSince, SOFT_SHADOW, Words } from './kit.ts';
+import {
+  defineTemplate,
+  easeOut,
+  hasUnspacedScript,
+  inkOn,
+  isLit,
+  litColor,
+  progressSince,
+  SOFT_SHADOW,
+  Words,
+} from './kit.ts';
 
 const SLIDE_SECONDS = 0.13;
 /** With less than this share of its way left, the box is under the word, which can give up its shadow. */

@@ -9,7 +9,9 @@ import { Footage } from '../footage/Footage.tsx';
 import { FrameContext } from './frame-context.ts';
 import { outputSize, useBoxSize } from './use-box-size.ts';
 
-export const ClipContext = createContext<(ClipProps & { aspect: Aspect; footage?: FootageBySource }) | null>(null);
+export const ClipContext = createContext<(ClipProps & { aspect: Aspect; footage?: FootageBySource }) | null>(
+  null,
+);
 
 /** The picture in a `<Footage>` of the `Clip` composition. It is silent, since a `Frame` may have none or several. */
 export function BoxedFootage(): ReactNode {
@@ -44,5 +46,7 @@ export function BoxedFootage(): ReactNode {
     </div>
   );
   // A <Sequence> around it must not shift the picture from the sound.
-  return <AbsoluteFill ref={box}>{isShifted ? <Freeze frame={frame}>{picture}</Freeze> : picture}</AbsoluteFill>;
+  return (
+    <AbsoluteFill ref={box}>{isShifted ? <Freeze frame={frame}>{picture}</Freeze> : picture}</AbsoluteFill>
+  );
 }

@@ -33,12 +33,16 @@ export function placeLayers(scene: Scene, look: Look): PlacedLayers {
   const room = { ...own, height: own.height + below, below };
   const common = { pages, subtitles, fullHeight: captionHome(scene, room).height, below };
   const { template, options } = look;
-  if (!template.Frame && !template.Overlay && !template.areas) return { ...placeText(scene, pages, room), ...common };
+  if (!template.Frame && !template.Overlay && !template.areas)
+    return { ...placeText(scene, pages, room), ...common };
 
   const facts = frameSetting(scene, pages);
   const areas = template.areas?.({ ...facts.setting, options }) ?? {};
   const given = { pages, room, areas, hasFrame: Boolean(template.Frame), name: template.name };
   // A template's own area is not a squeeze, and a second language takes no more than its share of it.
-  const inArea = areas.captions && { fullHeight: 0, below: Math.min(below, even(areas.captions.height * SUBTITLE_SHARE)) };
+  const inArea = areas.captions && {
+    fullHeight: 0,
+    below: Math.min(below, even(areas.captions.height * SUBTITLE_SHARE)),
+  };
   return { ...placeInAreas(scene, given), ...common, ...inArea, facts };
 }

@@ -9,7 +9,13 @@ import type { OverlayProps } from './overlay-props.ts';
 type Props = Pick<OverlayProps<'card'>, 'overlay' | 'from' | 'scene'> & { to: number; look: Look };
 
 /** A card overlay, drawn by the template's `EndCard`. */
-export function OwnEndCard({ overlay, from, to, scene, look: { template, options, style } }: Props): ReactNode {
+export function OwnEndCard({
+  overlay,
+  from,
+  to,
+  scene,
+  look: { template, options, style },
+}: Props): ReactNode {
   const time = { frame: useCurrentFrame(), fps: useVideoConfig().fps };
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => tieToFrame(root.current!));

@@ -38,7 +38,14 @@ export function overlayLayers(scene: Scene, look: Look): Layer[] {
     const { overlay, index, order, from, to, box, size } = placed;
     if (overlay.type === 'card' && template.EndCard) {
       const content = <OwnEndCard {...{ overlay, from, to, scene, look }} />;
-      return [{ name: `The end card of the template "${template.name}"`, order, slots: [{ from, to, box }], content }];
+      return [
+        {
+          name: `The end card of the template "${template.name}"`,
+          order,
+          slots: [{ from, to, box }],
+          content,
+        },
+      ];
     }
     const Component = OVERLAY_COMPONENTS[overlay.type] as FC<OverlayProps> | null;
     if (!Component) return [];

@@ -25,7 +25,9 @@ export function FootageStandIn(): ReactNode {
 }
 
 const standInsOf = (box: HTMLElement): HTMLElement[] =>
-  [...box.querySelectorAll<HTMLElement>('[data-footage]')].filter((each) => each.offsetWidth * each.offsetHeight > 0);
+  [...box.querySelectorAll<HTMLElement>('[data-footage]')].filter(
+    (each) => each.offsetWidth * each.offsetHeight > 0,
+  );
 
 /** Where the footage is in a layer's box, if it is shown. `scale` is output pixels to one of the canvas. */
 export function findFootage(box: HTMLElement, scale: number): Placing | undefined {
@@ -47,7 +49,11 @@ export function findFootage(box: HTMLElement, scale: number): Placing | undefine
 export function footageObstacle(box: HTMLElement): string | null {
   const standIns = standInsOf(box);
   if (standIns.length > 1) return 'shows <Footage> more than once';
-  for (let element: HTMLElement | null = standIns[0] ?? box; element && element !== box; element = element.parentElement) {
+  for (
+    let element: HTMLElement | null = standIns[0] ?? box;
+    element && element !== box;
+    element = element.parentElement
+  ) {
     const filter = getComputedStyle(element).filter;
     // These only darken the footage, or leave it alone.
     if (/(blur|contrast|grayscale|hue-rotate|invert|saturate|sepia|url)\(|brightness\((?!0|1\))/.test(filter))

@@ -7,10 +7,12 @@ import type { Template } from '../../templates/template.ts';
 import { stackLayers } from '../stack-layers.tsx';
 import type { Layer } from '../layers/layer.ts';
 import { LayerBox } from '../layers/LayerBox.tsx';
+import { SoundTap, type PlayingSound } from '../remotion-internals.ts';
 import { useFonts } from '../use-fonts.ts';
 import { FootageView } from '../../templates/parts/footage-context.ts';
 import { FootageStandIn, STAND_IN } from './FootageStandIn.tsx';
 import { showGlassMask } from './glass.ts';
+import { listen } from './listen.ts';
 import type { Sheet, StageProps } from './protocol.ts';
 import { createScanner } from './scanner.ts';
 import { settle } from './settle.ts';
@@ -33,6 +35,7 @@ function Session({ session, clip, aspects, footage, templates }: Props): ReactNo
     [...stacks.values()].map((stack) => stack.characters).join(''),
   );
   const [shown, setShown] = useState<{ sheet: Sheet; mount: number } | null>(null);
+  const [playing] = useState(() => new Map<string, PlayingSound>());
   const root = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -47,7 +50,12 @@ function Session({ session, clip, aspects, footage, templates }: Props): ReactNo
       await settle();
       unmask = sheet.isGlassMask ? showGlassMask(root.current!) : undefined;
     };
-    const showOne = async (aspect: Aspect, layer: number, frame: number, afresh = false): Promise<HTMLElement> => {
+    const showOne = async (
+      aspect: Aspect,
+      layer: number,
+      frame: number,
+      afresh = false,
+    ): Promise<HTMLElement> => {
       await show({ aspect, layer, cell: frameSize(aspect), cells: [{ frame, x: 0, y: 0 }] }, { afresh });
       return root.current!.querySelector<HTMLElement>('[data-cell] > div')!;
     };
@@ -56,13 +64,18 @@ function Session({ session, clip, aspects, footage, templates }: Props): ReactNo
       session,
       show,
       scan: (aspect, range) => scan(aspect, stacks.get(aspect)!.layers, range),
+      listen: (aspect) =>
+        listen(stacks.get(aspect)!.layers, async (layer, frame) => {
+          await showOne(aspect, layer, frame);
+          return [...playing.values()];
+        }),
       async track(aspect) {
         const { layers } = stacks.get(aspect)!;
         const index = layers.findIndex(({ isFrame }) => isFrame);
         return index < 0 ? null : trackFootage(layers[index]!, (frame) => showOne(aspect, index, frame));
       },
     };
-  }, [fontsLoaded, session, stacks]);
+  }, [fontsLoaded, session, stacks, playing]);
 
   const cells = useMemo(
     () =>
@@ -77,7 +90,14 @@ function Session({ session, clip, aspects, footage, templates }: Props): ReactNo
     [shown, stacks, clip.language],
   );
   // Outside Remotion's container, which would cut a sheet off at the composition's size.
-  return createPortal(<div ref={root}><FootageView value={FootageStandIn}>{cells}</FootageView></div>, document.body);
+  return createPortal(
+    <div ref={root}>
+      <FootageView value={FootageStandIn}>
+        <SoundTap playing={playing}>{cells}</SoundTap>
+      </FootageView>
+    </div>,
+    document.body,
+  );
 }
 
 function Cells({ sheet, layer, language }: { sheet: Sheet; layer: Layer; language?: string }): ReactNode {

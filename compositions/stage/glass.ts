@@ -38,7 +38,9 @@ export function showGlassMask(root: HTMLElement): () => void {
     const isGroup = hidesBackdrop(style);
     const parts = [
       ...(style.backdropFilter === 'none' || style.visibility !== 'visible' ? [] : ['self']),
-      ...PSEUDO_ELEMENTS.filter((pseudo) => !isGroup && getComputedStyle(element, pseudo).backdropFilter !== 'none'),
+      ...PSEUDO_ELEMENTS.filter(
+        (pseudo) => !isGroup && getComputedStyle(element, pseudo).backdropFilter !== 'none',
+      ),
     ];
     if (parts.length > 0) marked.push([element, parts.join(' ')]);
     if (!isGroup) [...element.children].forEach(visit);

@@ -21,7 +21,8 @@ export function createMarkKeeper(): MarkKeeper {
     const pathOf = (element: Element): number => {
       if (!known.has(element)) {
         const attributes = [...element.attributes].map(({ name, value }) => `${name}=${value}`);
-        const own = element instanceof SVGElement ? element.outerHTML : `${element.localName} ${attributes.join()}`;
+        const own =
+          element instanceof SVGElement ? element.outerHTML : `${element.localName} ${attributes.join()}`;
         const { x, y, width, height } = element.getBoundingClientRect();
         const key = `${pathOf(element.parentElement!)} ${x} ${y} ${width} ${height} <${own}`;
         known.set(element, LIVE_MARKUP.test(`<${own}`) ? next++ : idOf(key));

@@ -22,11 +22,16 @@ const REPLACED = /^(img|canvas|video|iframe|object|embed|input|button|progress|m
 const BLUR_REACH = 1.5;
 
 /** Estimates the bounding box of an element's painted pixels from its layout and styles, erring large. */
-export function measureInk(box: HTMLElement, onPaint?: (node: Element | Text, rect: Rect | null) => void): InkReport {
+export function measureInk(
+  box: HTMLElement,
+  onPaint?: (node: Element | Text, rect: Rect | null) => void,
+): InkReport {
   const animated = box.getAnimations({ subtree: true }).length > 0;
   const report: InkReport = { ink: null, unbounded: false, needsBackdrop: null, glass: new Map(), animated };
   const origin = box.getBoundingClientRect();
-  const hasRules = Boolean(box.querySelector('[class], style') ?? document.querySelector('style[data-template]'));
+  const hasRules = Boolean(
+    box.querySelector('[class], style') ?? document.querySelector('style[data-template]'),
+  );
 
   function paint(node: Element | Text, rect: Rect, spill: number): void {
     if (!Number.isFinite(spill)) {
@@ -73,7 +78,11 @@ export function measureInk(box: HTMLElement, onPaint?: (node: Element | Text, re
     if (isSvg || paintsBox(element, style)) {
       const outline =
         style.outlineStyle === 'none' ? 0 : parseFloat(style.outlineWidth) + parseFloat(style.outlineOffset);
-      paint(element, element.getBoundingClientRect(), spill + Math.max(outline, shadowReach(style.boxShadow)) * scale);
+      paint(
+        element,
+        element.getBoundingClientRect(),
+        spill + Math.max(outline, shadowReach(style.boxShadow)) * scale,
+      );
     }
     for (const child of isSvg ? [] : element.childNodes) {
       if (child instanceof Element) visit(child, inner);

@@ -61,11 +61,22 @@ export type Sheet = {
   isGlassMask?: boolean;
 };
 
+/** A stretch of a file that a layer plays from the clip's frame `from` on, with a volume for each frame. */
+export type SoundCue = {
+  name: string;
+  src: string;
+  from: number;
+  sourceFrame: number;
+  speed: number;
+  volumes: number[];
+};
+
 export type StageApi = {
   session: number;
   scan: (aspect: Aspect, range: FrameRange) => Promise<LayerScan[]>;
   /** Where the template's `Frame` puts the footage. Null if it has none. */
   track: (aspect: Aspect) => Promise<PlacedRun[] | null>;
+  listen: (aspect: Aspect) => Promise<SoundCue[]>;
   show: (sheet: Sheet) => Promise<void>;
 };
 

@@ -19,4 +19,5 @@ function withPlainIds(markup: string): string {
 }
 
 /** Whether two renders of a layer drew the same, however each was arrived at. */
-export const sameMarkup = (first: string, second: string): boolean => inOrder(withPlainIds(first)) === inOrder(withPlainIds(second));
+export const sameMarkup = (first: string, second: string): boolean =>
+  inOrder(withPlainIds(first)) === inOrder(withPlainIds(second));

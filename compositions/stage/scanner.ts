@@ -98,7 +98,11 @@ export function createScanner(mount: Mount): Scan {
     // Glass shows what changes near it too, so a frame that has any is drawn whole.
     if (scan.glass) return [{ ...scan, plate: { cleared: [], seesFootage: true } }];
     const marks = new Map(all.map((each) => [each.id, each.marks]));
-    const plates = splitPlates(runs, (run) => marks.get(run.state)!, () => nextId++);
+    const plates = splitPlates(
+      runs,
+      (run) => marks.get(run.state)!,
+      () => nextId++,
+    );
     return plates.map((plate) => ({ ...scan, ...plate }));
   }
 
@@ -107,7 +111,8 @@ export function createScanner(mount: Mount): Scan {
     if (range.from !== statesFrom) [states, keeper] = [new Map(), createMarkKeeper()];
     statesFrom = range.from;
     const scans: LayerScan[] = [];
-    for (const [index, layer] of layers.entries()) scans.push(...await scanLayer(aspect, layer, index, range));
+    for (const [index, layer] of layers.entries())
+      scans.push(...(await scanLayer(aspect, layer, index, range)));
     return scans.filter((scan) => scan.runs.length > 0);
   };
 }

@@ -32,7 +32,9 @@ export function splitPlates(runs: Run[], marksOf: (run: Run) => Mark[], nextId: 
     const own: Run[] = [];
     let before: string | undefined;
     for (const run of runs) {
-      const look = marksOf(run).flatMap((mark) => (touches(mark, area) ? mark.id : [])).join();
+      const look = marksOf(run)
+        .flatMap((mark) => (touches(mark, area) ? mark.id : []))
+        .join();
       if (look === before) own.at(-1)!.to = run.to;
       else own.push({ ...run, state: nextId(), ink: area });
       before = look;
@@ -47,5 +49,8 @@ export function splitPlates(runs: Run[], marksOf: (run: Run) => Mark[], nextId: 
 function absorb(areas: Rect[], added: Rect): Rect[] {
   const near = areas.filter((area) => intersection(inflate(area, NEAR), added));
   if (near.length === 0) return [...areas, added];
-  return absorb(areas.filter((area) => !near.includes(area)), near.reduce(union, added));
+  return absorb(
+    areas.filter((area) => !near.includes(area)),
+    near.reduce(union, added),
+  );
 }

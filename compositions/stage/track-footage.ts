@@ -4,7 +4,10 @@ import type { Layer } from '../layers/layer.ts';
 import { findFootage } from './FootageStandIn.tsx';
 
 /** Follows a `Frame`'s footage through the whole clip. `mount` renders one frame of the layer and returns its box. */
-export async function trackFootage(layer: Layer, mount: (frame: number) => Promise<HTMLElement>): Promise<PlacedRun[]> {
+export async function trackFootage(
+  layer: Layer,
+  mount: (frame: number) => Promise<HTMLElement>,
+): Promise<PlacedRun[]> {
   const { from, to, box } = layer.slots[0]!;
   const runs: PlacedRun[] = [];
   let markup: string | undefined;

@@ -5,7 +5,7 @@ export function adoptTemplate(exported: unknown, name: string): Template {
   const template = exported as Template | undefined;
   if (!template?.Captions || typeof template.options?.safeParse !== 'function') {
     throw new Error(
-      'It does not export a template.\nEnd it with: export default defineTemplate({ Captions: ... }). "reelwright templates new" writes an example.',
+      'It does not export a template.\nEnd it with: export default defineTemplate({ ... }), or fromCaptions(YourComponent). "reelwright templates new" writes an example.',
     );
   }
   return { ...template, name };

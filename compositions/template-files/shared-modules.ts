@@ -8,17 +8,11 @@ import * as zod from 'zod';
 import * as kit from '../../templates/kit.ts';
 import type { SharedModules } from './template-code.ts';
 
-function staticFile(name: string): never {
-  throw new Error(
-    `staticFile("${name}") has no public folder to look in.\nImport the file instead: import url from './${name}'.`,
-  );
-}
-
 export const sharedModules: SharedModules = {
   react,
   'react/jsx-runtime': jsxRuntime,
   'react-dom': reactDom,
-  remotion: { ...remotion, staticFile },
+  remotion,
   zod,
   '@remotion/fonts': fonts,
   '@remotion/zod-types': zodTypes,

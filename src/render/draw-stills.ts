@@ -11,7 +11,12 @@ export type LayerStills = {
  * Draws some frames of each layer of the clip that is on the stage, bottom first. What slides is at rest.
  * `footage` is the CSS background that stands for the picture in a `Frame`.
  */
-export async function drawStills(stage: Stage, aspect: Aspect, frames: number[], footage?: string): Promise<LayerStills[]> {
+export async function drawStills(
+  stage: Stage,
+  aspect: Aspect,
+  frames: number[],
+  footage?: string,
+): Promise<LayerStills[]> {
   const cell = frameSize(aspect);
   const scans = await stage.scan(aspect, { from: Math.min(...frames), to: Math.max(...frames) + 1 });
   const stills: LayerStills[] = [];

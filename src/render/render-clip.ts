@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Doubt } from '../clip/doubts.ts';
 import type { Aspect } from '../clip/geometry/aspect.ts';
-import { ReelwrightError } from '../errors.ts';
+import { messageOf, ReelwrightError } from '../errors.ts';
 import { isDiskFull } from '../files/explain-write-fault.ts';
 import { withWorkFolder } from '../files/with-work-folder.ts';
 import { mixSound } from './audio/mix-sound.ts';
@@ -18,6 +18,8 @@ import type { RenderOptions } from '../options/render-options.ts';
 import type { RenderedFile } from './render-result.ts';
 import { renderWithRemotion } from './render-with-remotion.ts';
 import { reportRender } from './report-render.ts';
+import { templateSounds } from './template-files/template-sounds.ts';
+import { tryTemplates } from './template-files/try-template.ts';
 import { together } from './together.ts';
 
 type Engine = RenderedFile['engine'];
@@ -69,7 +71,8 @@ function makeParts(
     const found = { silence: false, errors: false };
     const onSilence = (): boolean => (found.silence = !job.clip.muted);
     const onLog = (log: string): boolean => (found.errors ||= hasDecodingErrors(log));
-    const mixed = start(() => mixSound(job, sound, { ...job, signal, onSilence }));
+    const played = await templateSounds({ ...job, signal });
+    const mixed = start(() => mixSound(job, sound, { ...job, signal, onSilence, played }));
     const black = start(() => isWhollyBlack(job, signal));
     const skimmed = start(() => findDamage(job, { isThorough: false, signal }));
     const { engine, drawn } = await drawPicture({ ...job, signal, onLog });
@@ -89,7 +92,7 @@ async function drawPicture(
   try {
     return job.engine === 'remotion'
       ? { engine: 'remotion', drawn: await renderWithRemotion(job) }
-      : { engine: 'fast', drawn: await renderFast(job) };
+      : { engine: 'fast', drawn: await renderFastIfAlike(job) };
   } catch (error) {
     if (error instanceof BrowserLost && mayRetry) {
       job.onWarning(`${error.message} Starting it again.`);
@@ -104,4 +107,17 @@ async function drawPicture(
     job.onWarning(`${error.message}, so the slower remotion engine draws this clip.`);
     return drawPicture({ ...job, engine: 'remotion' }, mayRetry);
   }
+}
+
+async function renderFastIfAlike(job: ClipTask & ClipJob): Promise<DrawnClip> {
+  // If the trial breaks, the clip itself either shows the same fault, with its own frame numbers, or has none.
+  const fault = await tryTemplates(job).catch((error: unknown) => {
+    if (error instanceof NeedsRemotionEngine || error instanceof BrowserLost || job.signal.aborted)
+      throw error;
+    return messageOf(error);
+  });
+  const drawn = await renderFast(job);
+  if (fault)
+    job.onWarning(`The engines could not be compared on a test clip, so the picture is unchecked. ${fault}`);
+  return drawn;
 }

@@ -4,7 +4,6 @@ import { errorData, SetupError } from '../errors.ts';
 import { explainWriteFault } from '../files/explain-write-fault.ts';
 import { fileFingerprint, fingerprint } from '../files/fingerprint.ts';
 import type { JobOptions } from '../job.ts';
-import { compositionsFingerprint } from './browser/bundle-compositions.ts';
 import type { CheckedClip } from './checked-clip.ts';
 import { claimStem, type Claim } from './claim-stem.ts';
 import type { ClipJob } from './clip-job.ts';
@@ -16,6 +15,7 @@ import { readReceipt, writeReceipt } from './receipts.ts';
 import { renderClip, type ClipTask } from './render-clip.ts';
 import type { RenderOptions } from '../options/render-options.ts';
 import { clipResult, type ClipResult, type RenderedFile, type RenderFailure } from './render-result.ts';
+import { rendererFingerprint } from './renderer-fingerprint.ts';
 import { describePlanned, type VideoNote } from './video-note.ts';
 import { writeSubtitles } from './write-subtitles.ts';
 
@@ -55,7 +55,10 @@ export async function renderOrReuse(
         sources,
         checked.lut,
         Object.values(checked.fonts ?? {}).map(({ version }) => version),
-        compositionsFingerprint(),
+        // A template file's Frame is given the whole clip, and may draw any of it.
+        Object.values(checked.templates ?? {}).some(({ script }) => /\b(Frame|Overlay)\b/.test(script)) &&
+          checked.clip,
+        rendererFingerprint(),
         Object.values(checked.templates ?? {}).map((template) => template.fingerprint),
         engine === 'remotion',
         encoding,

@@ -17,7 +17,10 @@ export function letBlend(root: HTMLElement): boolean {
   const scaled = root.closest<HTMLElement>('[data-scale]');
   if (scaled) {
     const scale = scaled.dataset.scale!;
-    Object.assign(scaled.style, blends ? { zoom: scale, transform: '' } : { zoom: '', transform: `scale(${scale})` });
+    Object.assign(
+      scaled.style,
+      blends ? { zoom: scale, transform: '' } : { zoom: '', transform: `scale(${scale})` },
+    );
   }
   return blends;
 }

@@ -17,7 +17,15 @@ export type Fade = { gone: number; whole: number };
 export type Insert = Reel & { at: Point; radius: number; fades: Fade[]; order: number };
 
 /** The z-order of layers, from the bottom up. An overlay adds its index to `behind` or `overlays`. */
-export const ORDER = { behind: -10_000, speaker: -3, dissolve: -2, frame: -1.5, vignette: -1, overlays: 0, text: 10_000 };
+export const ORDER = {
+  behind: -10_000,
+  speaker: -3,
+  dissolve: -2,
+  frame: -1.5,
+  vignette: -1,
+  overlays: 0,
+  text: 10_000,
+};
 
 export const levelAt = (fades: Fade[], frame: number): number =>
   fades.reduce((level, { gone, whole }) => level * clamp((frame - gone) / (whole - gone), 0, 1), 1);

@@ -5,7 +5,9 @@ import { levelAt } from '../../clip/time/reel.ts';
 import { clipFades } from '../../clip/scene.ts';
 import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { CheckedClip } from '../checked-clip.ts';
+import type { TemplateSound } from '../template-files/template-sounds.ts';
 import { addSounds } from './add-sounds.ts';
+import { addTemplateSounds } from './add-template-sounds.ts';
 import { cutSound } from './cut-sound.ts';
 import { DEFAULT_LOUDNESS, masterSound } from './master-sound.ts';
 import {
@@ -23,6 +25,8 @@ type Options = {
   signal: AbortSignal;
   onWarning: (message: string) => void;
   onSilence?: () => void;
+  /** What the template plays. */
+  played?: TemplateSound[];
 };
 
 /** The level that sounds are set against when the recording is silent. Mastering moves the whole mix anyway. */
@@ -35,7 +39,7 @@ const BLEEP_MARGIN_MS = 30;
 export async function mixSound(
   checked: CheckedClip,
   file: string,
-  { workDir, signal, onWarning, onSilence }: Options,
+  { workDir, signal, onWarning, onSilence, played = [] }: Options,
 ): Promise<void> {
   const { clip, timeline } = checked;
   const opened: SoundFile[] = [];
@@ -54,6 +58,8 @@ export async function mixSound(
       if (clip.bleep && !clip.muted) await bleep(checked, mix, loudness);
       await addSounds(checked, sounds, mix, { loudness, scratch, signal });
     }
+
+    await addTemplateSounds(played, mix, { fps: timeline.fps, signal });
 
     for (const fade of clipFades(clip, timeline)) {
       const from = frameToSample(Math.min(fade.gone, fade.whole), timeline.fps);

@@ -1,9 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { cacheDir } from '../../files/cache-dir.ts';
 import { cachedFile } from '../../files/cached-file.ts';
-import { fingerprint } from '../../files/fingerprint.ts';
+import { codeFingerprint } from '../../files/code-fingerprint.ts';
 import { PACKAGE_ROOT } from '../../files/package-root.ts';
 import { runProcess } from '../../media/run-process.ts';
 
@@ -14,15 +13,7 @@ let known: string | undefined;
 
 /** Changes whenever the code that draws a clip does. */
 export function compositionsFingerprint(): string {
-  known ??= fingerprint(
-    readFileSync(path.join(PACKAGE_ROOT, 'package.json'), 'utf8'),
-    BUNDLED.flatMap((folder) =>
-      readdirSync(path.join(PACKAGE_ROOT, folder), { recursive: true, encoding: 'utf8' })
-        .filter((name) => /\.(tsx?|css)$/.test(name) && !name.includes('.test.'))
-        .sort()
-        .map((name) => readFileSync(path.join(PACKAGE_ROOT, folder, name), 'utf8')),
-    ),
-  );
+  known ??= codeFingerprint(BUNDLED);
   return known;
 }
 

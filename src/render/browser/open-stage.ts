@@ -1,4 +1,4 @@
-import type { LayerScan, Sheet } from '../../../compositions/stage/protocol.ts';
+import type { LayerScan, Sheet, SoundCue } from '../../../compositions/stage/protocol.ts';
 import { frameSize, type Aspect } from '../../clip/geometry/aspect.ts';
 import type { PlacedRun } from '../../clip/frame/placing.ts';
 import type { Size } from '../../clip/geometry/rect.ts';
@@ -16,6 +16,7 @@ export type Stage = {
   scan: (aspect: Aspect, range: FrameRange) => Promise<LayerScan[]>;
   /** Where the template's `Frame` puts the footage. Null if it has none. */
   track: (aspect: Aspect) => Promise<PlacedRun[] | null>;
+  listen: (aspect: Aspect) => Promise<SoundCue[]>;
   /** A sprite sheet as a PNG of this size. */
   draw: (sheet: Sheet, size: Size) => Promise<Buffer>;
   close: () => Promise<void>;
@@ -63,6 +64,7 @@ export async function openStage(context: RenderContext): Promise<Stage> {
       await page.resize(frameSize(aspect));
       return call('track', aspect);
     },
+    listen: (aspect) => call('listen', aspect),
     async draw(sheet, size) {
       await page.resize(size);
       await call('show', sheet);

@@ -7,6 +7,8 @@ import path from 'node:path';
 export type FileServer = {
   /** Makes one file reachable by a browser on this machine, at an address that cannot be guessed. */
   urlOf: (file: string) => string;
+  /** The file that `urlOf` gave this address to, if it did. */
+  fileAt: (url: string) => string | undefined;
   close: () => Promise<void>;
 };
 
@@ -35,6 +37,7 @@ export async function serveFiles(): Promise<FileServer> {
       files.set(route, file);
       return `http://127.0.0.1:${port}${route}`;
     },
+    fileAt: (url) => files.get(url.replace(`http://127.0.0.1:${port}`, '').split(/[?#]/)[0]!),
     async close() {
       server.close().closeAllConnections();
       await once(server, 'close');

@@ -50,7 +50,14 @@ export function addFrameRun(
     picture = graph.chain([picture, inset], `overlay=${pane.to.x}:${pane.to.y}`);
   }
   if (tone) picture = graph.chain([picture], toneFilter(tone));
-  return placing ? addPlacing(graph, picture, run.pictures.map((each) => each.placing!), size) : picture;
+  return placing
+    ? addPlacing(
+        graph,
+        picture,
+        run.pictures.map((each) => each.placing!),
+        size,
+      )
+    : picture;
 }
 
 /** A run that has no panes. */

@@ -6,7 +6,12 @@ import { blurFilters, toneFilter } from './picture-filters.ts';
 type Assembly = { graph: FilterGraph; layStrip: (under: string, strip: DrawnStrip) => string };
 
 /** Does a strip's `backdrop-filter` to the picture under it, through the mask that the browser drew of its glass. */
-export function addGlass(under: string, strip: DrawnStrip, size: Size, { graph, layStrip }: Assembly): string {
+export function addGlass(
+  under: string,
+  strip: DrawnStrip,
+  size: Size,
+  { graph, layStrip }: Assembly,
+): string {
   if (!strip.glass) return under;
   const { blur, saturation, brightness, pattern } = strip.glass;
   const swept = strip.sprites.map(({ inFrame }) => ({ ...inFrame, ...strip.cell })).reduce(union);
@@ -14,7 +19,9 @@ export function addGlass(under: string, strip: DrawnStrip, size: Size, { graph, 
   const part = graph.chain([graph.tap(under)], `crop=${area.width}:${area.height}:${area.x}:${area.y}`);
 
   const isToned = saturation !== 1 || brightness !== 1;
-  const tone = isToned ? [toneFilter({ gain: brightness, lift: 0, chroma: brightness * saturation, warmth: 0 })] : [];
+  const tone = isToned
+    ? [toneFilter({ gain: brightness, lift: 0, chroma: brightness * saturation, warmth: 0 })]
+    : [];
   const frosted = graph.chain([graph.tap(part)], ...(blur > 0 ? blurFilters(area, blur, tone) : tone));
 
   const sprites = strip.sprites.map((sprite) => ({
@@ -27,5 +34,8 @@ export function addGlass(under: string, strip: DrawnStrip, size: Size, { graph, 
     "lutyuv=y='clip((val-16)*255/219,0,255)'",
     'extractplanes=y',
   );
-  return graph.chain([graph.tap(under), graph.chain([frosted, mask], 'alphamerge')], `overlay=${area.x}:${area.y}`);
+  return graph.chain(
+    [graph.tap(under), graph.chain([frosted, mask], 'alphamerge')],
+    `overlay=${area.x}:${area.y}`,
+  );
 }

@@ -53,13 +53,23 @@ export async function drawSprites(
             png = await cutPlate(png, onWhite, scan.plate.cleared);
           }
           await writeFile(path.join(folder, `${name}-${sheet}.png`), png);
-          if (scan.glass) await writeFile(path.join(folder, `${name}-glass-${sheet}.png`), await draw({ isGlassMask: true }));
+          if (scan.glass)
+            await writeFile(
+              path.join(folder, `${name}-glass-${sheet}.png`),
+              await draw({ isGlassMask: true }),
+            );
         }
       }
       // A plate has dimmed the footage behind its glass already.
-      const glass = scan.glass && { ...scan.glass, ...(scan.plate && { brightness: 1 }), pattern: `${name}-glass-%d.png` };
+      const glass = scan.glass && {
+        ...scan.glass,
+        ...(scan.plate && { brightness: 1 }),
+        pattern: `${name}-glass-%d.png`,
+      };
       const { slide, order } = scan;
-      strips.get(aspect)!.push({ ...strip, pattern: `${name}-%d.png`, slide, order, glass: glass ?? undefined });
+      strips
+        .get(aspect)!
+        .push({ ...strip, pattern: `${name}-%d.png`, slide, order, glass: glass ?? undefined });
     }
   }
   return strips;

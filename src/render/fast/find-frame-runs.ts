@@ -27,12 +27,15 @@ const samePlace = (a: Pane, b: Pane): boolean =>
 
 const sameLayout = (a: Picture, b: Picture): boolean =>
   a.color === b.color &&
-  JSON.stringify([a.tone, a.concealed, a.placing?.size]) === JSON.stringify([b.tone, b.concealed, b.placing?.size]) &&
+  JSON.stringify([a.tone, a.concealed, a.placing?.size]) ===
+    JSON.stringify([b.tone, b.concealed, b.placing?.size]) &&
   a.panes.length === b.panes.length &&
   a.panes.every((pane, index) => samePlace(pane, b.panes[index]!));
 
 const samePicture = (a: Picture, b: Picture): boolean =>
-  a.placing === b.placing && sameLayout(a, b) && a.panes.every((pane, index) => sameRect(pane.from, b.panes[index]!.from));
+  a.placing === b.placing &&
+  sameLayout(a, b) &&
+  a.panes.every((pane, index) => sameRect(pane.from, b.panes[index]!.from));
 
 export function findFrameRuns(reel: Reel, range: FrameRange): FrameRun[] {
   const rests: FrameRun[] = [];

@@ -25,7 +25,10 @@ export async function renderFast(job: ClipJob): Promise<DrawnClip> {
         const [scene, placed] = [buildScene(job.clip, aspect, job.footage), await stage.track(aspect)];
         scenes.push(placed ? placeFootage(scene, job.clip, placed) : scene);
       }
-      parts = planParts(scenes).map((part, index) => ({ part, folder: path.join(job.workDir, `part${index}`) }));
+      parts = planParts(scenes).map((part, index) => ({
+        part,
+        folder: path.join(job.workDir, `part${index}`),
+      }));
       for (const { part, folder } of parts) {
         await encodes.at(-PARTS_AHEAD);
         await mkdir(folder, { recursive: true });

@@ -43,7 +43,9 @@ export function renderOverlay(file: string, task: Task): Promise<Rect> {
         await mkdir(folder);
         const strips = await drawSprites(stage, [scene], part, folder).catch(refuseBackdrop);
         if (strips.get(aspect)!.some(({ glass }) => glass))
-          refuseBackdrop(new NeedsRemotionEngine('The template uses backdrop-filter, which needs the pixels under it'));
+          refuseBackdrop(
+            new NeedsRemotionEngine('The template uses backdrop-filter, which needs the pixels under it'),
+          );
         await encode(task, { part, area, folder, extension, strips: strips.get(aspect)! });
         await rename(path.join(folder, `part${extension}`), `${folder}${extension}`);
         await rm(folder, { recursive: true });

@@ -50,6 +50,14 @@ describe('names on window', () => {
   });
 });
 
+test('SoundTap: Internals.RenderAssetManager is what media elements register with', () => {
+  const children = vi.fn(() => null);
+  renderToString(createElement(Internals.RenderAssetManager.Consumer, { children }));
+  expect(children).toHaveBeenCalledWith(
+    expect.objectContaining({ registerRenderAsset: expect.any(Function) }),
+  );
+});
+
 test('useStudioProps: Internals.EditorPropsContext holds props and updateProps', () => {
   const children = vi.fn(() => null);
   renderToString(createElement(Internals.EditorPropsContext.Consumer, { children }));

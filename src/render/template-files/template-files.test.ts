@@ -54,6 +54,11 @@ describe('names a template that', () => {
       `Captions: () => <b style={{ transition: 'color 1s' }}>A</b>`,
       'uses a CSS or SVG animation',
     ],
+    [
+      'animates-a-pseudo-element',
+      `Captions: () => <b>A<style>{'b::after { content: "B"; animation: spin 1s infinite } @keyframes spin { to { opacity: 0 } }'}</style></b>`,
+      'uses a CSS or SVG animation',
+    ],
     ['is-random', `Captions: () => <b style={{ opacity: Math.random() }}>A</b>`, 'differently each time'],
     [
       'draws-at-random',

@@ -6,10 +6,14 @@ export function addNewTemplateCommand(templates: Command): void {
     .command('new')
     .description('write a template of your own to start from')
     .argument('<name>', 'it is written as NAME.tsx, in this folder')
-    .addHelpText('after', '\nExample:\n  reelwright templates new my-style')
-    .action(async (name: string) => {
+    .option('--from <template>', 'start from a copy of one in the library')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  reelwright templates new my-style\n  reelwright templates new my-show --from podcast-card',
+    )
+    .action(async (name: string, options: { from?: string }) => {
       const { createTemplate } = await import('../../../studio/create-template.ts');
-      const file = await createTemplate(name);
+      const file = await createTemplate(name, options);
       const shown = path.isAbsolute(file) ? file : `./${file}`;
       console.log(shown);
       console.error(
