@@ -62,3 +62,10 @@ export async function withSound<T>(work: () => Promise<T>): Promise<T> {
     window.remotion_audioEnabled = false;
   }
 }
+
+/** Lets media elements sound inside a `<Freeze>`, which mutes them. */
+export function Unmuted({ children }: { children: ReactNode }): ReactNode {
+  const timeline = Internals.useTimelineContext();
+  const value = useMemo(() => ({ ...timeline, isInsideFreeze: false }), [timeline]);
+  return createElement(Internals.TimelineContext.Provider, { value }, children);
+}

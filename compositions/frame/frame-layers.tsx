@@ -6,7 +6,7 @@ import { ORDER } from '../../src/clip/time/reel.ts';
 import { FootageView } from '../../templates/parts/footage-context.ts';
 import { place } from '../../templates/parts/place.ts';
 import { fontCss } from '../../templates/parts/text-css.ts';
-import { letBlend } from '../../templates/parts/let-blend.ts';
+import { exposeBackdrop } from '../../templates/parts/expose-backdrop.ts';
 import { tieToFrame } from '../../templates/parts/tie-to-frame.ts';
 import type { FrameProps } from '../../templates/template.ts';
 import type { Layer } from '../layers/layer.ts';
@@ -58,7 +58,7 @@ function WholeFrame({ Drawn, isFrame, scene, look: { options, style }, facts }: 
   const root = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     tieToFrame(root.current!);
-    if (!isFrame) letBlend(root.current!);
+    exposeBackdrop(root.current!);
   });
   return (
     <div

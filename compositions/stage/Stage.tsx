@@ -7,7 +7,7 @@ import type { Template } from '../../templates/template.ts';
 import { stackLayers } from '../stack-layers.tsx';
 import type { Layer } from '../layers/layer.ts';
 import { LayerBox } from '../layers/LayerBox.tsx';
-import { SoundTap, type PlayingSound } from '../remotion-internals.ts';
+import { SoundTap, Unmuted, type PlayingSound } from '../remotion-internals.ts';
 import { useFonts } from '../use-fonts.ts';
 import { FootageView } from '../../templates/parts/footage-context.ts';
 import { FootageStandIn, STAND_IN } from './FootageStandIn.tsx';
@@ -117,7 +117,9 @@ function Cells({ sheet, layer, language }: { sheet: Sheet; layer: Layer; languag
           }}
         >
           <LayerBox layer={layer} at={{ x: -x, y: -y }} language={language}>
-            <Freeze frame={frame}>{layer.content}</Freeze>
+            <Freeze frame={frame}>
+              <Unmuted>{layer.content}</Unmuted>
+            </Freeze>
           </LayerBox>
         </div>
       ))}

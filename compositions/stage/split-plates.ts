@@ -24,7 +24,7 @@ export function splitPlates(runs: Run[], marksOf: (run: Run) => Mark[], nextId: 
   const all = [...seen.values()];
   const changing = all.flatMap(({ mark, count }) => (count < runs.length && placed(mark)) || []);
   const clusters = changing.reduce(absorb, []);
-  const areas = clusters.length > MOST_PLATES ? [clusters.reduce(union)] : clusters;
+  const areas = clusters.length > MOST_PLATES ? [clusters.reduce(union)] : clusters.sort((a, b) => a.y - b.y);
   const touches = (mark: Mark, area: Rect): boolean => intersection(mark.rect ?? frame, area) !== null;
   const seesFootage = (area: Rect): boolean => all.some(({ mark }) => mark.isFootage && touches(mark, area));
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
 import type { Size } from '../../src/clip/geometry/rect.ts';
-import { letBlend } from './let-blend.ts';
+import { exposeBackdrop } from './expose-backdrop.ts';
 import { tieToFrame } from './tie-to-frame.ts';
 
 type Props = { box: Size; align: 'top' | 'center' | 'bottom'; margin: number; children: ReactNode };
@@ -27,7 +27,7 @@ export function Fit({ box, align, margin, children }: Props): ReactNode {
     fitted.current = markup;
 
     tieToFrame(element);
-    const blends = letBlend(element);
+    const needsBackdrop = exposeBackdrop(element);
     element.style.zoom = '';
     element.style.width = 'min-content';
     element.style.overflowWrap = 'normal';
@@ -42,10 +42,9 @@ export function Fit({ box, align, margin, children }: Props): ReactNode {
     }
     const spare = height - element.offsetHeight * scale;
     const top = Math.round({ top: 0, center: spare / 2, bottom: spare }[align]);
-    // A transform would keep a blend mode from the footage.
     Object.assign(
       element.style,
-      blends
+      needsBackdrop
         ? { transform: '', zoom: scale, left: `${margin / scale}px`, top: `${(margin + top) / scale}px` }
         : { transform: `translate(${margin}px, ${margin + top}px) scale(${scale})`, left: '', top: '' },
     );

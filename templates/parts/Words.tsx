@@ -4,7 +4,7 @@ import type { CaptionPage, CaptionWord } from '../../src/transcript/paging/page-
 import { hasBox, type Style } from '../style.ts';
 import { breakLines } from './break-lines.ts';
 import { closingMarks } from './closing-marks.ts';
-import { ISOLATION } from './let-blend.ts';
+import { ISOLATION } from './expose-backdrop.ts';
 import { measureWords } from './measure-words.ts';
 import { enter } from './motions.ts';
 import { PageContext } from './page-context.ts';

@@ -15,9 +15,12 @@ export function blurFilters({ width, height }: Size, blur: number, meanwhile: st
   const shrink = Math.max(1, blur / WORKING_BLUR);
   return [
     `scale=${Math.max(2, even(width / shrink))}:${Math.max(2, even(height / shrink))}:flags=area`,
+    // gblur counts in each plane's own pixels, so it would blur subsampled colour twice as far.
+    'format=yuv444p',
     `gblur=${blur / shrink}:sigmaV=${blur / shrink}:steps=3`,
     ...meanwhile,
     `scale=${width}:${height}:flags=bilinear`,
+    'format=yuv420p',
     'setsar=1',
   ];
 }

@@ -58,6 +58,11 @@ test('SoundTap: Internals.RenderAssetManager is what media elements register wit
   );
 });
 
+test("Unmuted: <Freeze> mutes through the timeline context's isInsideFreeze", () => {
+  expect(Internals).toHaveProperty('TimelineContext');
+  expect(core.includes('isInsideFreeze: true')).toBe(true);
+});
+
 test('useStudioProps: Internals.EditorPropsContext holds props and updateProps', () => {
   const children = vi.fn(() => null);
   renderToString(createElement(Internals.EditorPropsContext.Consumer, { children }));

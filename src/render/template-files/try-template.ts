@@ -22,6 +22,8 @@ import { worstBlock, type WorstBlock } from './worst-block.ts';
 
 /** The trial's frames are this share of the canvas. */
 const SCALE = 1 / 3;
+/** Frames are compared at this share of it, since the engines round the colour at a letter's edge differently. */
+const COMPARED = 1 / 9;
 /** Of 255, in the worst block. The edges of letters and of turned footage stay under it; a lost effect does not. */
 const TOLERANCE = 22;
 
@@ -49,7 +51,7 @@ export async function tryTemplates(job: ClipJob): Promise<void> {
     if (difference <= TOLERANCE) continue;
     throw new NeedsRemotionEngine(
       `The template "${clip.template}" looks different on the fast engine than in a browser, ` +
-        `most of all near x ${Math.round(x / SCALE)}, y ${Math.round(y / SCALE)} of ${width}x${height}`,
+        `most of all near x ${Math.round(x / COMPARED)}, y ${Math.round(y / COMPARED)} of ${width}x${height}`,
     );
   }
 }
@@ -69,15 +71,18 @@ function compare(job: ClipJob, clip: ClipProps, aspect: Aspect): Promise<WorstBl
       timeline: buildTimeline(clip, TRIAL.fps),
       encoding: { quality: 'high' },
     };
+    const canvas = canvasSize(frameSize(aspect));
+    const size = { width: Math.round(canvas.width * COMPARED), height: Math.round(canvas.height * COMPARED) };
+    const shrink = `scale=${size.width}:${size.height}:flags=area+full_chroma_int`;
     const pixelsOf = async (drawn: DrawnClip): Promise<Buffer> => {
       const parts: Buffer[] = [];
       for (const { file } of drawn.get(aspect)!) {
-        const toRgb = ['-i', fileArg(file), '-f', 'rawvideo', '-pix_fmt', 'rgb24', 'pipe:1'];
+        const toRgb = ['-i', fileArg(file), '-vf', shrink, '-f', 'rawvideo', '-pix_fmt', 'rgb24', 'pipe:1'];
         parts.push((await ffmpeg(toRgb, { signal: job.signal })).stdout);
       }
       return Buffer.concat(parts);
     };
     const fast = await pixelsOf(await renderFast(trial));
-    return worstBlock(fast, await pixelsOf(await renderWithRemotion(trial)), frameSize(aspect));
+    return worstBlock(fast, await pixelsOf(await renderWithRemotion(trial)), size);
   });
 }

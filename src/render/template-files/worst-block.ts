@@ -1,7 +1,7 @@
 import type { Point, Size } from '../../clip/geometry/rect.ts';
 
-/** In pixels: about a letter of a caption in a small frame. */
-const BLOCK = 12;
+/** In pixels of a trial's shrunken frames: about a letter of a caption. */
+const BLOCK = 4;
 
 export type WorstBlock = Point & { frame: number; difference: number };
 
