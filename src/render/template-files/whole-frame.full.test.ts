@@ -14,7 +14,7 @@ beforeAll(async () => {
   await makeRecording(at('bars.mp4'), 'smptehdbars=s=640x360:r=24:d=1,gblur=2', null);
   await makeRecording(
     at('sides.mp4'),
-    'color=red:s=640x360:r=24:d=1,drawbox=320:0:320:360:blue:fill,format=rgb24,scale=out_color_matrix=bt709',
+    'color=red:s=640x360:r=24:d=1,drawbox=320:0:320:360:blue:fill,format=rgb24,scale=out_color_matrix=bt709,format=yuv420p',
     null,
   );
 });
