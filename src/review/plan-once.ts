@@ -5,6 +5,7 @@ import { writeWhole } from '../files/write-whole.ts';
 import { readOrigin } from '../files/write-unless-edited.ts';
 import { outputOptions } from '../options/groups/output.ts';
 import type { PlanOptions } from '../options/plan-options.ts';
+import { planPath } from '../plan-file/plan-path.ts';
 import { listEarlierClips } from '../planning/list-earlier-clips.ts';
 
 /** `writtenAt` is the plan's, so that the note does not speak for a later plan under the same name. */
@@ -28,11 +29,13 @@ export async function planOnce(
   const { plans } = await listEarlierClips(out, mark ?? { file: media, sample: '' });
   const newestFirst = plans.toSorted((a, b) => b.writtenAt - a.writtenAt || b.file.localeCompare(a.file));
   let unclaimed: string | undefined;
-  for (const { file, writtenAt, isOurs, clips } of newestFirst) {
+  for (const { file, writtenAt, isOurs, clips, text } of newestFirst) {
     const note = await readNote<CommandNote>(noteFile(file, 'command'));
     const madeBy = note?.writtenAt === writtenAt ? note.command : undefined;
     if (madeBy === command) return { file, isEarlier: true };
-    if (isOurs && clips.length > 0 && !(madeBy && words)) unclaimed ??= file;
+    const hasSameWords =
+      typeof transcript !== 'string' || (!madeBy && text.includes(JSON.stringify(planPath(out, transcript))));
+    if (isOurs && clips.length > 0 && hasSameWords) unclaimed ??= file;
   }
   if (unclaimed && Object.keys(choices).length === 0) return { file: unclaimed, isEarlier: true };
 

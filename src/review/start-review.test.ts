@@ -191,3 +191,36 @@ test('a bad plan and a busy port are refused at the start', async () => {
   const port = Number(new URL(url).port);
   await expect(startReview(file, { port, pageFolder: at('page') })).rejects.toThrow(`Port ${port} is in use`);
 });
+
+test('a folder offers its own plans and recordings, and nothing else', async () => {
+  const { folder, url: single } = await serve();
+  await writeFile(at('plan.json'), JSON.stringify(planWith('Outside')));
+  const review = await startReview(folder, { pageFolder: at('page') });
+  started.push(review);
+  const api = `${review.url}api`;
+  const statusOf = async (route: string, init?: RequestInit) => (await fetch(`${api}/${route}`, init)).status;
+  const plan = (body: object) =>
+    statusOf('planning', {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+
+  await fetch(`${api}/uploads?name=plan.json`, {
+    method: 'POST',
+    body: JSON.stringify(planWith('Uploaded')),
+  });
+  expect(await (await fetch(`${api}/home`)).json()).toMatchObject({
+    plans: [{ name: 'plan.json', titles: ['One'] }],
+    recordings: [clip.source],
+  });
+  const opened = ['plan.json', '../plan.json', 'recordings/plan.json'].map((name) =>
+    statusOf(`plan?plan=${name}`),
+  );
+  expect(await Promise.all(opened)).toEqual([200, 404, 404]);
+  expect(await plan({ media: '../talk.mp4' })).toBe(403);
+  expect(await plan({ media: clip.source, transcript: 'notes.txt' })).toBe(403);
+  expect(await plan({ media: clip.source, template: './own.tsx' })).toBe(422);
+  expect(await statusOf('home', { headers: { Origin: 'http://example.test' } })).toBe(403);
+  expect((await fetch(`${single}api/home`)).status).toBe(404);
+});

@@ -7,7 +7,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import type { ClipProps, Plan } from '../clip/schema/plan-schema.ts';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { findBrowser } from '../media/tools/find-browser.ts';
-import { startReview, type Review } from '../review/start-review.ts';
+import { startReview, type Review, type ReviewOptions } from '../review/start-review.ts';
 import { beeps, makeRecording, numberedPicture } from './numbered-recording.ts';
 import { scratch } from './scratch.ts';
 import { spokenWords } from './spoken-words.ts';
@@ -30,7 +30,9 @@ export const CLIP: ClipProps = {
 export function reviewFixture() {
   const at = scratch();
   let browser: Browser;
-  let opened: { page: Page; review: Review; faults: string[] }[] = [];
+  const pages: Page[] = [];
+  const servers: { review: Review }[] = [];
+  const faults: string[] = [];
   let count = 0;
 
   beforeAll(async () => {
@@ -46,10 +48,9 @@ export function reviewFixture() {
     ]);
   });
   afterEach(async () => {
-    const ended = opened;
-    opened = [];
-    for (const { page, review } of ended) await page.close().then(review.close);
-    expect(ended.flatMap(({ faults }) => faults)).toEqual([]);
+    for (const page of pages.splice(0)) await page.close();
+    for (const { review } of servers.splice(0)) await review.close();
+    expect(faults.splice(0)).toEqual([]);
   });
   afterAll(() => browser.close());
 
@@ -57,22 +58,41 @@ export function reviewFixture() {
     const file = at(`plan${count++}`, 'plan.json');
     await mkdir(path.dirname(file));
     await writeFile(file, JSON.stringify({ version: 1, clips }));
-    const review = await startReview(file, { pageFolder: at('page') });
+    return serve(file, file);
+  }
+
+  /** Starts a server on a plan or a folder. `file` is the plan that `saved` reads. */
+  async function serve(target: string, file: string, options: ReviewOptions = {}) {
+    const start = (port?: number) => startReview(target, { ...options, port, pageFolder: at('page') });
+    const server = { review: await start() };
+    const { url } = server.review;
+    servers.push(server);
+    return {
+      ...(await openTab(url, file)),
+      secondTab: () => openTab(url, file),
+      async restart() {
+        await server.review.close();
+        server.review = await start(Number(new URL(url).port));
+      },
+    };
+  }
+
+  async function openTab(url: string, file: string) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     page.setDefaultTimeout(90_000);
-    const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(review.url)) faults.push(request.url());
+      if (/^http/.test(request.url()) && !request.url().startsWith(url)) faults.push(request.url());
     });
-    opened.push({ page, review, faults });
-    await page.goto(review.url);
+    pages.push(page);
+    await page.goto(url);
 
     const read = async (name = 'plan.json'): Promise<Plan> =>
       JSON.parse(await readFile(path.join(path.dirname(file), name), 'utf8'));
     return {
       ...{ page, file, read },
       word: (text: string) => page.getByRole('option', { name: text, exact: true }),
+      field: (name: string) => page.getByRole('textbox', { name, exact: true }),
       button: (name: string) => page.getByRole('button', { name, exact: true }),
       choose: (name: string) => page.getByRole('radio', { name, exact: true }).click(),
       /** Waits until the page can play, and so knows the recording. */
@@ -92,5 +112,5 @@ export function reviewFixture() {
       },
     };
   }
-  return { at, open };
+  return { at, open, serve };
 }

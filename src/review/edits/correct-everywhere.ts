@@ -60,6 +60,12 @@ export function correctEverywhere(
       .map((part) => fix(part, part.startsWith('#') ? asTag : correction))
       .join('');
 
+  const fixName = <Named extends { name?: string; title?: string }>(named: Named): Named => ({
+    ...named,
+    ...(named.name && { name: fix(named.name) }),
+    ...(named.title && { title: fix(named.title) }),
+  });
+
   function fixCaptions(tokens: Word[]): Word[] {
     const words = normalizeWords(tokens);
     const text = words.map((word) => word.text).join('');
@@ -77,23 +83,18 @@ export function correctEverywhere(
     }, tokens);
   }
 
-  const { title, description, hashtags, posts, otherHooks, segments } = clip;
+  const { title, description, hashtags, posts, otherHooks, speakers, segments } = clip;
   const corrected: ClipProps = {
     ...mapLooks(clip, ({ captions, hook, lowerThirds, subtitles }) => ({
       ...(captions && { captions: fixCaptions(captions) }),
       ...(hook && { hook: { ...hook, text: fix(hook.text) } }),
       ...(subtitles && { subtitles: subtitles.map((line) => ({ ...line, text: fix(line.text) })) }),
-      ...(lowerThirds && {
-        lowerThirds: lowerThirds.map((each) => ({
-          ...each,
-          name: fix(each.name),
-          title: each.title && fix(each.title),
-        })),
-      }),
+      ...(lowerThirds && { lowerThirds: lowerThirds.map(fixName) }),
     })),
     segments: segments.map((each) =>
       each.captions ? { ...each, captions: fixCaptions(each.captions) } : each,
     ),
+    ...(speakers && { speakers: speakers.map(fixName) }),
     ...(title && { title: fix(title) }),
     ...(description && { description: fixPost(description) }),
     ...(hashtags && { hashtags: hashtags.map((tag) => fix(tag, asTag)) }),

@@ -20,11 +20,14 @@ type Verdict = 'mine' | 'theirs' | 'stale' | 'clash';
 
 const isDropped = ({ dropped }: Draft, id: string): boolean => dropped.some((clip) => clip.id === id);
 
-/** Whether `theirs` has every field as it was changed between `origin` and `mine`. */
+/** Whether `theirs` has every field as it was changed between `origin` and `mine`. Doubts come and go by themselves. */
 function buildsOn(theirs?: ClipProps, mine?: ClipProps, origin?: ClipProps): boolean {
   if (!theirs || !mine) return false;
   return (Object.keys({ ...origin, ...mine }) as (keyof ClipProps)[]).every(
-    (field) => isSameData(mine[field], origin?.[field]) || isSameData(mine[field], theirs[field]),
+    (field) =>
+      field === 'doubts' ||
+      isSameData(mine[field], origin?.[field]) ||
+      isSameData(mine[field], theirs[field]),
   );
 }
 

@@ -1,13 +1,11 @@
 import { rm } from 'node:fs/promises';
-import { cornerOf } from '../../clip/overlays/place-overlays.ts';
-import { timesGiven } from '../../clip/schema/fields.ts';
-import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { tracksOf } from '../../clip/tracks/tracks-of.ts';
 import { InputError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
 import { usesModel } from '../../options/groups/llm.ts';
 import { planClips } from '../../planning/plan-clips.ts';
 import { findClip } from '../edits/clips.ts';
+import { inLookOf } from '../edits/in-look-of.ts';
 import { clipsOf, nameSpeakers, namesOf } from '../edits/names.ts';
 import { joinRanges, ownSegments } from '../edits/script.ts';
 import type { MoreRequest } from '../protocol.ts';
@@ -48,23 +46,4 @@ export async function addMoreClips(
   // The clips are now in the plan under review, and a second plan of them would only confuse.
   await rm(file);
   return added;
-}
-
-function inLookOf(clip: ClipProps, like: ClipProps): ClipProps {
-  const { template, templateOptions, fonts, progressBar, grade } = like;
-  const logos =
-    like.overlays?.filter((overlay) => overlay.type === 'image' && timesGiven(overlay) === 0) ?? [];
-  const overlays = [
-    ...(clip.overlays ?? []).filter((each) => logos.length === 0 || !cornerOf(each)),
-    ...logos,
-  ];
-  return {
-    ...clip,
-    template,
-    templateOptions,
-    fonts,
-    progressBar,
-    grade,
-    ...(overlays.length > 0 && { overlays }),
-  };
 }

@@ -13,10 +13,14 @@ export type PlanningRunner = {
   cancel: () => Promise<void>;
 };
 
-/** The library's advice names options, of which the page has only a few. */
-function inPageWords(error: unknown): string {
-  if (!(error instanceof ReelwrightError) || error.code !== 'nothing_found') return messageOf(error);
-  return `${error.message.split('\n')[0]}\nTry shorter clips, or in the editor select any words and press New clip.`;
+/** The library's advice names options, which someone in the page can set only in the project file. */
+const inPageWords = (message: string): string =>
+  message.replace(/\boptions\.(\w+)/g, '“$1” (in reelwright.yaml)');
+
+function describeFailure(error: unknown): string {
+  if (!(error instanceof ReelwrightError) || error.code !== 'nothing_found')
+    return inPageWords(messageOf(error));
+  return `${error.message.split('\n')[0]}\nTry shorter clips. In the editor, you can also select any words and press New clip.`;
 }
 
 export function planningRunner(): PlanningRunner {
@@ -32,7 +36,7 @@ export function planningRunner(): PlanningRunner {
       const { signal } = controller;
       const ended = work({
         signal,
-        onWarning: (message) => status.warnings.push(message),
+        onWarning: (message) => status.warnings.push(inPageWords(message)),
         onProgress(progress) {
           status.stages = [...status.stages.filter(({ stage }) => stage !== progress.stage), progress];
         },
@@ -41,7 +45,7 @@ export function planningRunner(): PlanningRunner {
         (error: unknown) =>
           Object.assign(
             status,
-            signal.aborted ? { state: 'cancelled' } : { state: 'failed', error: inPageWords(error) },
+            signal.aborted ? { state: 'cancelled' } : { state: 'failed', error: describeFailure(error) },
           ),
       );
       run = { status, controller, ended };

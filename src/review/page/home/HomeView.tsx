@@ -5,6 +5,7 @@ import { api } from '../api.ts';
 import { Icon } from '../controls/Icon.tsx';
 import { Message } from '../controls/Message.tsx';
 import { useFetched } from '../state/use-fetched.ts';
+import { nameOf } from './DropZone.tsx';
 import { NewClips } from './NewClips.tsx';
 import { planAddress } from './use-planning.ts';
 
@@ -22,7 +23,9 @@ export function HomeView(): ReactNode {
           <img src="/icon.svg" alt="" />
           Reelwright
         </h1>
-        <span className="plan-name">{home?.folder}</span>
+        <span className="plan-name" title={home?.folder}>
+          {home && nameOf(home.folder)}
+        </span>
       </header>
       <main>
         {error && <Message icon="warning" title="This folder cannot be opened" detail={error.message} />}

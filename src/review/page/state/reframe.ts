@@ -16,6 +16,8 @@ import { currentDraft, editClip, notifyError, rewriteDraft, useDraft } from './e
 const useReframing = create<{ ids: string[]; failed: string[] }>(() => ({ ids: [], failed: [] }));
 
 const CHECK_MS = 500;
+/** A tab in the background waits longer, so that the one in which the edit was made does the work. */
+const CHECKS_IN_BACKGROUND = 6;
 /** Faces are matched to voices best in a whole clip, but a long one is looked at only this far round what is new. */
 const CONTEXT_MS = 90_000;
 
@@ -61,19 +63,24 @@ async function frameNewStretches(clip: ClipProps): Promise<void> {
   rewriteDraft((draft) => updateClip(draft, clip.id, finish));
 }
 
+function giveUp(clip: ClipProps, error: unknown): void {
+  if (error instanceof Unreachable) return;
+  useReframing.setState(({ failed }) => ({ failed: [...failed, taskOf(clip)] }));
+  notifyError(error);
+}
+
 /** Frames whatever the plan marks as unframed, one clip at a time, once its cut has stopped changing. */
 export async function keepFraming(): Promise<never> {
-  for (let last: string | undefined; ;) {
+  let seen: { task?: string; checks: number } = { checks: 0 };
+  for (;;) {
     await new Promise((resolve) => setTimeout(resolve, CHECK_MS));
     const [clip] = waiting(currentDraft(), useReframing.getState().failed);
     const task = clip && taskOf(clip);
-    if (clip && task === last) {
-      await frameNewStretches(clip).catch((error: unknown) => {
-        if (error instanceof Unreachable) return;
-        useReframing.setState(({ failed }) => ({ failed: [...failed, task!] }));
-        notifyError(error);
-      });
-    }
-    last = task;
+    seen = { task, checks: task === seen.task ? seen.checks + 1 : 0 };
+    if (!clip || seen.checks < (document.hasFocus() ? 1 : CHECKS_IN_BACKGROUND)) continue;
+    seen.checks = 0;
+    await navigator.locks.request(`framing ${task}`, { ifAvailable: true }, async (lock) => {
+      if (lock) await frameNewStretches(clip).catch((error: unknown) => giveUp(clip, error));
+    });
   }
 }

@@ -54,8 +54,11 @@ const isUnsaved = (): boolean => known !== undefined && currentDraft() !== useSy
 function attempt(work: () => Promise<void>): Promise<void> {
   return inTurn(work).then(
     () => useSync.setState({ isOffline: false }),
-    (error: unknown) =>
-      useSync.setState(error instanceof Unreachable ? { isOffline: true } : { problem: messageOf(error) }),
+    (error: unknown) => {
+      if (!(error instanceof Unreachable)) return useSync.setState({ problem: messageOf(error) });
+      refused = undefined;
+      useSync.setState({ isOffline: true });
+    },
   );
 }
 
