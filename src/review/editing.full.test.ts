@@ -109,7 +109,7 @@ test('styles, overlays and music reach the preview and the plan, and other field
   await button('Arrow').click();
   await drag('.overlay-handle.selected', { y: -40 });
   await ffmpeg(['-f', 'lavfi', '-i', beeps(1), at('bed.wav')]);
-  await page.locator('input[type=file]').setInputFiles(at('bed.wav'));
+  await page.locator('input[accept^=audio]').setInputFiles(at('bed.wav'));
   await page.getByRole('group', { name: 'Music: bed.wav' }).waitFor();
 
   const [clip] = await saved();

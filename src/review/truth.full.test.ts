@@ -4,9 +4,10 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { readZipEntry } from '../files/read-zip-entry.ts';
+import { ffmpeg } from '../media/ffmpeg.ts';
 import { CLIP, reviewFixture, WORDS } from '../testing/review-fixture.ts';
 
-const { open } = reviewFixture();
+const { at, open } = reviewFixture();
 const FACES = [
   { id: '1', x: 0.25, y: 0.4, size: 0.2 },
   { id: '2', x: 0.75, y: 0.4, size: 0.2 },
@@ -70,14 +71,12 @@ test('a correction goes everywhere, and a render is offered whole until the clip
 
 test('a swap of faces holds, and names, hooks, doubts and the logo are there to be dealt with', async () => {
   const { page, file, word, button, choose, field, ready, saved, drag } = await open([CLIP]);
-  const logo = path.join(path.dirname(file), 'logo.svg');
-  await writeFile(logo, '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><circle r="9"/></svg>');
+  await ffmpeg(['-f', 'lavfi', '-i', 'color=blue:s=64x64', '-frames:v', '1', at('logo.png')]);
   const clip = {
     ...CLIP,
     captions: WORDS.slice(2, 8).map((each) => ({ ...each, speaker: 'A' })),
     speakers: [{ id: 'A', face: '1' }],
     crop: [{ atMs: 900, x: 0.25, speaker: 'A', faces: FACES }],
-    overlays: [{ type: 'image', source: 'logo.svg', x: 1, y: 0 }],
     otherHooks: ['Another way in'],
     doubts: [{ kind: 'sound', message: 'It is loud here.', startMs: 2900, endMs: 3300 }],
   };
@@ -102,10 +101,13 @@ test('a swap of faces holds, and names, hooks, doubts and the logo are there to 
   await page.keyboard.press('Enter');
   await page.getByText('Named in 1 of 1 clip.').waitFor();
   await button('Close').click();
+  await choose('Overlays');
+  await page.locator('input[accept^=image]').setInputFiles(at('logo.png'));
+  await page.locator('.picture img').first().waitFor();
   await choose('Transcript');
   await word('five').click();
   await drag('[aria-label="Position of Host"]', { y: -90 });
-  await drag('[aria-label="Position of logo.svg"]', { x: -60, y: 60 });
+  await drag('[aria-label="Position of logo.png"]', { x: -60, y: 60 });
   await choose('Style');
   await button('Another way in').click();
 
@@ -130,7 +132,7 @@ test('new words are framed on their speaker, even after a reload, and a keyframe
   const demo = path.join(PACKAGE_ROOT, 'public/demo/demo');
   const words = JSON.parse(await readFile(`${demo}.json`, 'utf8')) as typeof WORDS;
   const turn = words.findIndex(
-    ({ speaker }, at) => speaker === 'B' && words[at - 1]?.speaker === 'A' && at > 40,
+    ({ speaker }, index) => speaker === 'B' && words[index - 1]?.speaker === 'A' && index > 40,
   );
   const { startMs } = words[turn - 6]!;
   const crop = [{ atMs: startMs, x: 0.3, zoom: 1.2, faces: [{ id: '1', x: 0.28, y: 0.4, size: 0.3 }] }];

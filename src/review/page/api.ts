@@ -93,6 +93,8 @@ export const api = {
     send('POST', 'preview', outline, signal),
   passage: (request: PassageRequest): Promise<ClipProps> => send('POST', 'passage', request),
   frame: (clip: ClipProps): Promise<ClipProps> => send('POST', 'framing', clip),
+  addImage: (file: File): Promise<string> =>
+    get(withQuery('images', { name: file.name }), { method: 'POST', body: file }),
   addSound: (file: File): Promise<string> =>
     get(withQuery('sounds', { name: file.name }), { method: 'POST', body: file }),
   render: (request: RenderRequest): Promise<RenderStatus> => send('POST', 'render', request),

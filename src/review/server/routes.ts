@@ -20,6 +20,16 @@ import type { Session } from './session.ts';
 import type { Show } from './show.ts';
 import { storeUpload } from './store-upload.ts';
 
+/** Copies a file into a folder beside the plan, and answers with its path for the plan. */
+const takeUpload =
+  (kind: 'sound file' | 'picture', folder: string): Route<Session> =>
+  async (call, { files }) => {
+    const { name } = query(requests.uploadQuery, call);
+    const file = await storeUpload(call.request, { name, kind, folder: path.join(files.folder, folder) });
+    files.admit(file);
+    return planPath(files.folder, file);
+  };
+
 /** By method and path. Hono answers HEAD with the route for GET. */
 export const PLAN_ROUTES: Record<string, Route<Session & { show: Show }>> = {
   'GET /file': (call, { files }) =>
@@ -49,16 +59,8 @@ export const PLAN_ROUTES: Record<string, Route<Session & { show: Show }>> = {
       added: await addMoreClips(request, session, session.show, job),
     }));
   },
-  async 'POST /api/sounds'(call, { files }) {
-    const { name } = query(requests.uploadQuery, call);
-    const file = await storeUpload(call.request, {
-      name,
-      kind: 'sound file',
-      folder: path.join(files.folder, 'sounds'),
-    });
-    files.admit(file);
-    return planPath(files.folder, file);
-  },
+  'POST /api/sounds': takeUpload('sound file', 'sounds'),
+  'POST /api/images': takeUpload('picture', 'images'),
   'GET /api/archive'({ url, response }, { files, renders }) {
     const clips =
       renders.status()?.clips.filter(({ id }) => url.searchParams.getAll('id').includes(id)) ?? [];

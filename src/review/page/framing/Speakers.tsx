@@ -42,7 +42,7 @@ export function Speakers(): ReactNode {
       {clip.speakers.map(({ id, face }) => (
         <div key={id} className="speaker">
           <div>
-            <b>{speakerName(id)}</b>
+            <b>{speakerName(id, clip.speakers)}</b>
             <p dir="auto">
               {captions
                 .filter(({ speaker }) => speaker === id)

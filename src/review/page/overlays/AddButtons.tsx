@@ -1,9 +1,12 @@
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { OVERLAY_TYPES } from '../../../clip/overlays/overlay-kinds.ts';
+import { updateAllClips } from '../../edits/clips.ts';
+import { withLogo } from '../../edits/in-look-of.ts';
 import { itemsOf, startingAt, updateItems, type PlacedItems, type PlacedList } from '../../edits/placed.ts';
 import { api } from '../api.ts';
 import { Button } from '../controls/Button.tsx';
-import { notifyError, useEditor } from '../state/editor.ts';
+import { FileButton } from '../controls/FileButton.tsx';
+import { editDraft, notify, useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { pause, seek, usePlayback } from '../state/playback.ts';
 import { describeItem } from './describe-item.ts';
@@ -12,10 +15,9 @@ const ANNOTATIONS = Object.values(OVERLAY_TYPES).flatMap(({ starter }) => starte
 /** Far enough into an item for its entrance to be over. */
 const ENTERED_SECONDS = 0.6;
 
-/** Each adds something at the playhead, and selects it. Music lasts the whole clip. */
+/** Each adds something at the playhead, and selects it. Music and a logo last the whole clip. */
 export function AddButtons(): ReactNode {
   const { clip, aspect, timeline, edit } = useOpenClip();
-  const picker = useRef<HTMLInputElement>(null);
 
   function add<List extends PlacedList>(list: List, item: PlacedItems[List]): void {
     edit((now) => updateItems(now, aspect, list, (items) => [...items, item]));
@@ -27,10 +29,11 @@ export function AddButtons(): ReactNode {
     add(list, { ...item, ...startingAt(clip, timeline, frame) });
     seek(Math.min(frame + ENTERED_SECONDS * timeline.fps, timeline.durationInFrames - 1));
   }
-  async function addMusic(input: HTMLInputElement): Promise<void> {
-    const [file] = input.files ?? [];
-    input.value = '';
-    if (file) add('sounds', { source: await api.addSound(file), role: 'music' });
+  const addMusic = async (file: File): Promise<void> => add('sounds', { source: await api.addSound(file), role: 'music' });
+  async function addLogo(file: File): Promise<void> {
+    const source = await api.addImage(file);
+    editDraft((draft) => updateAllClips(draft, (each) => withLogo(each, source)));
+    notify('Every clip now has this logo. Drag it on the preview to move it.');
   }
 
   return (
@@ -50,16 +53,12 @@ export function AddButtons(): ReactNode {
           {describeItem(overlay).name}
         </Button>
       ))}
-      <Button icon="music" onClick={() => picker.current!.click()}>
+      <FileButton icon="music" accept="audio/*" onFile={addMusic}>
         Music…
-      </Button>
-      <input
-        ref={picker}
-        type="file"
-        accept="audio/*"
-        hidden
-        onChange={({ target }) => void addMusic(target).catch(notifyError)}
-      />
+      </FileButton>
+      <FileButton icon="layers" accept="image/png,image/jpeg,image/webp" onFile={addLogo}>
+        Logo…
+      </FileButton>
     </div>
   );
 }

@@ -9,10 +9,10 @@ import type { OpenClip } from '../state/open-clip.tsx';
 import type { Item } from './item.ts';
 import type { WordGrid } from './word-grid.ts';
 
-function describe({ layout = 'solo', speaker, zoom = 1, x = 0.5, track }: Keyframe): string {
+function describe({ layout = 'solo', speaker, zoom = 1, x = 0.5, track }: Keyframe, { speakers }: ClipProps): string {
   if (layout !== 'solo') return spellOut(layout);
   const side = x < 0.42 ? 'Left' : x > 0.58 ? 'Right' : 'Centre';
-  const subject = speaker === undefined ? (track ?? side) : speakerName(speaker);
+  const subject = speaker === undefined ? (track ?? side) : speakerName(speaker, speakers);
   return zoom > 1.05 ? `${subject} · ${zoom.toFixed(1)}×` : subject;
 }
 
@@ -40,7 +40,7 @@ export function cropItems({ clip, aspect, timeline }: OpenClip, grid: WordGrid):
         setTime(momentAt(clip, timeline, clamp(frame, startOf(index - 1) + 1, to - 1)).sourceMs);
       return [
         {
-          ...{ key: `crop:${segment}:${index}`, name: 'Keyframe', label: describe(keyframe), from, to },
+          ...{ key: `crop:${segment}:${index}`, name: 'Keyframe', label: describe(keyframe, clip), from, to },
           grips: from > frames.from ? ['start', 'body'] : [],
           drag: (_, byMs, reachMs) => moveTo(grid.drag(from, byMs, reachMs)),
           step: (_, direction, isFine) => moveTo(grid.step(from, direction, isFine)),

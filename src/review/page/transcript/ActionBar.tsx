@@ -15,7 +15,7 @@ export function ActionBar({ actions, onCorrect, onUse }: Props): ReactNode {
   if (!actions) {
     return (
       <p className="action-bar hint">
-        Click a word and type to correct it. Drag across words to cut or add them.
+        Click a word and type to correct it. Drag to select more.
       </p>
     );
   }
