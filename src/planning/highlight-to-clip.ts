@@ -18,7 +18,7 @@ export function highlightToClip(
   words: RecordingWords | null,
   { output, audiogram }: Pick<PlanSettings, 'output' | 'audiogram'>,
 ): ClipProps {
-  const { id, title, score, reason, description, hashtags, segments, keywords } = highlight;
+  const { id, title, score, reason, description, hashtags, segments, keywords, otherHooks } = highlight;
   // An audiogram always shows its title, so it gets only a hook that was asked for.
   const found = output.hook === false || !isShown ? '' : highlight.hook;
   const hook = typeof output.hook === 'string' ? output.hook : found;
@@ -40,6 +40,7 @@ export function highlightToClip(
     platform: output.platform,
     template: DEFAULT_TEMPLATE_NAME,
     hook: hook ? { text: hook, durationMs: hookDurationMs(hook) } : undefined,
+    otherHooks: output.hook !== false && isShown && otherHooks?.length ? otherHooks : undefined,
     progressBar: !output.progressBar ? undefined : { position: 'bottom' },
     captions: !output.captions || !words ? undefined : stressKeywords(spoken, keywords).map(toCaption),
   };

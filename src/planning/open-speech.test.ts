@@ -40,6 +40,13 @@ it('translates the captions and the hook', async () => {
   expect(clip.captions![0]!.startMs).toBe(1015);
 });
 
+it('carries the other hooks into the plan, translated', async () => {
+  const range = [{ startMs: 14_000, endMs: 50_000 }];
+  const [{ otherHooks = [] }, translated] = [await plan({ range }), await plan({ range, translate: 'es' })];
+  expect(otherHooks.length).toBeGreaterThan(0);
+  expect(translated.otherHooks).toEqual(otherHooks.map((text) => text.toUpperCase()));
+});
+
 it('keeps the spoken words, and shows the translation under them', async () => {
   const clip = await plan({ translate: 'es', bilingual: true });
   expect(textOf(clip.captions!)).toMatch(/^Welcome back/);

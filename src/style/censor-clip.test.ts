@@ -30,10 +30,12 @@ it('takes a list of thousands of words', () => {
 it('marks the words for the bleep, and masks what is posted with the clip', () => {
   const posted = {
     hook: { text: 'Darn it' },
+    otherHooks: ['Oh darn'],
     title: 'A darn shame',
     hashtags: ['#darn', '#ThatDarnCat', '#ADarnShame', '#talk'],
   };
   const clip = censorClip({ ...clipSaying(' oh', ' darn'), ...posted }, ['darn']);
   expect(clip.captions!.map(({ censored }) => censored)).toEqual([undefined, true]);
   expect(clip).toMatchObject({ hook: { text: 'D*** it' }, title: 'A d*** shame', hashtags: ['#talk'] });
+  expect(clip.otherHooks).toEqual(['Oh d***']);
 });

@@ -87,9 +87,9 @@ export const PLAN_ROUTES: Record<string, Route<Session & { show: Show }>> = {
     const { path: name, tile } = query(requests.waveformQuery, call);
     return readWaveform(await probeMedia(files.resolve(name)), tile, call.signal);
   },
-  async 'POST /api/passage'(call) {
+  async 'POST /api/passage'(call, { show }) {
     const { clipFromPassage } = await import('./clip-from-passage.ts');
-    return clipFromPassage(await body(requests.passageRequest, call));
+    return clipFromPassage(await body(requests.passageRequest, call), await show.readOptions());
   },
   async 'POST /api/framing'(call, { files }) {
     const clip = await body(clipSchema, call);

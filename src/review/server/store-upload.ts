@@ -10,7 +10,12 @@ import { isRecordingName } from '../../files/is-recording-name.ts';
 import { freeName } from './free-name.ts';
 import { checkLength } from './read-json-body.ts';
 
-type Kind = { maxBytes: number; hasName: (name: string) => boolean; isUsable?: (media: MediaInfo) => boolean; advice: string };
+type Kind = {
+  maxBytes: number;
+  hasName: (name: string) => boolean;
+  isUsable?: (media: MediaInfo) => boolean;
+  advice: string;
+};
 
 const hasSound = ({ audio }: MediaInfo): boolean => audio.length > 0;
 

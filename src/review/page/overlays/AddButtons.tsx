@@ -29,7 +29,8 @@ export function AddButtons(): ReactNode {
     add(list, { ...item, ...startingAt(clip, timeline, frame) });
     seek(Math.min(frame + ENTERED_SECONDS * timeline.fps, timeline.durationInFrames - 1));
   }
-  const addMusic = async (file: File): Promise<void> => add('sounds', { source: await api.addSound(file), role: 'music' });
+  const addMusic = async (file: File): Promise<void> =>
+    add('sounds', { source: await api.addSound(file), role: 'music' });
   async function addLogo(file: File): Promise<void> {
     const source = await api.addImage(file);
     editDraft((draft) => updateAllClips(draft, (each) => withLogo(each, source)));

@@ -9,7 +9,10 @@ import type { OpenClip } from '../state/open-clip.tsx';
 import type { Item } from './item.ts';
 import type { WordGrid } from './word-grid.ts';
 
-function describe({ layout = 'solo', speaker, zoom = 1, x = 0.5, track }: Keyframe, { speakers }: ClipProps): string {
+function describe(
+  { layout = 'solo', speaker, zoom = 1, x = 0.5, track }: Keyframe,
+  { speakers }: ClipProps,
+): string {
   if (layout !== 'solo') return spellOut(layout);
   const side = x < 0.42 ? 'Left' : x > 0.58 ? 'Right' : 'Centre';
   const subject = speaker === undefined ? (track ?? side) : speakerName(speaker, speakers);

@@ -13,11 +13,7 @@ type Props = {
 
 export function ActionBar({ actions, onCorrect, onUse }: Props): ReactNode {
   if (!actions) {
-    return (
-      <p className="action-bar hint">
-        Click a word and type to correct it. Drag to select more.
-      </p>
-    );
+    return <p className="action-bar hint">Click a word and type to correct it. Drag to select more.</p>;
   }
   const { correct, stress, cut, include, extend, makeClip } = actions;
   const buttons = [
