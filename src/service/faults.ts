@@ -32,6 +32,9 @@ export class Unavailable extends Error {
   override name = 'Unavailable';
 }
 
+export const DISK_FULL =
+  "The service's disk is full.\nTry again later, or delete jobs and uploads that are no longer needed.";
+
 /** A refusal of one field, whose message begins with the field's name. */
 export function refuseField(path: PropertyKey[], problem: string, code?: Refusal['code']): Refusal {
   const field = fieldPath(path);

@@ -42,7 +42,8 @@ export async function openBackend(settings: Settings): Promise<Backend> {
       timestamp: stdTimeFunctions.isoTime,
       formatters: { level: (level) => ({ level }) },
     },
-    destination({ dest: process.stderr.fd, sync: true }),
+    // A log on a full disk must not stop the service.
+    destination({ dest: process.stderr.fd, sync: true }).on('error', () => {}),
   );
   const { openTable, queue, release } = settings.redis
     ? await inRedis(settings.redis, settings.lease * 1000, log)

@@ -8,12 +8,14 @@ import { healthRoutes } from './api/health-routes.ts';
 import { jobRoutes } from './api/job-routes.ts';
 import { checkExposure, listen } from './api/listen.ts';
 import { openApiRoute } from './api/openapi-route.ts';
+import { stylesRoute } from './api/styles-route.ts';
 import { uploadRoutes } from './api/upload-routes.ts';
 import { dataFolder, openBackend } from './open-backend.ts';
 import type { Service } from './service.ts';
 import type { ServiceSettings } from './settings.ts';
 import { checkStorage, openStorage } from './storage/open-storage.ts';
 import type { Storage } from './storage/storage.ts';
+import { checkStyles } from './styles/check-styles.ts';
 import { startSweeping } from './sweep.ts';
 import { deliverWebhook } from './webhooks/deliver-webhook.ts';
 import { whenAborted, workUntil, type Stopping } from './worker/work-until.ts';
@@ -28,6 +30,7 @@ export async function runService(
   checkExposure(settings);
   // Better to say so now than to fail every upload and job.
   await Promise.all([findFfmpeg(), settings.worker && findBrowser()]);
+  await checkStyles(settings.styles);
   const storage = await prepareStorage(settings);
   const service: Service = { ...(await openBackend(settings)), storage, settings };
   const { stop } = stopping;
@@ -40,8 +43,9 @@ export async function runService(
         ...jobRoutes(service),
         eventsRoute(service, closing.signal),
         fileRoute(service),
+        stylesRoute(service),
       ],
-      ...healthRoutes(service, stop),
+      ...healthRoutes(service, stop, settings.redis ? [] : [dataFolder(settings)]),
     ];
     const app = createApp([...routes, openApiRoute(routes)], { ...service, ...settings, stop });
     const { url, close } = await listen(app, settings);

@@ -6,6 +6,7 @@ import { checkExposure, listen } from './api/listen.ts';
 import { dataFolder, openBackend } from './open-backend.ts';
 import type { WorkerSettings } from './settings.ts';
 import { checkStorage, openStorage } from './storage/open-storage.ts';
+import { checkStyles } from './styles/check-styles.ts';
 import { workUntil, type Stopping } from './worker/work-until.ts';
 
 /** Runs a worker that takes its tasks from Redis. Settles once it has been stopped and has drained. */
@@ -16,6 +17,7 @@ export async function runWorker(
   checkExposure(settings);
   // A machine that cannot render must not join, or it would use up the attempts of every task that it took.
   await Promise.all([findFfmpeg(), findBrowser()]);
+  await checkStyles(settings.styles);
   const storageLocation = settings.storage ?? (settings.data && dataFolder(settings));
   const storage = storageLocation ? await openStorage(storageLocation) : undefined;
   // A folder is laid out by the API, which may not have started yet.

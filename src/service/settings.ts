@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { z } from 'zod';
 import { parseAllowedHost } from './guards/allowed-hosts.ts';
 
@@ -15,6 +16,12 @@ const allowHost = z
   .default([]);
 const redis = z.url({ protocol: /^rediss?$/, error: 'must be an address such as redis://localhost:6379' });
 const allowModel = z.array(z.string().min(1)).default([]);
+/** A folder of templates, presets and brand kits that clients may name. */
+const styles = z
+  .string()
+  .min(1)
+  .transform((folder) => path.resolve(folder))
+  .optional();
 const port = z.int().min(0).max(65_535);
 
 const shared = {
@@ -31,6 +38,7 @@ const shared = {
     .regex(/^[!-~]+$/, 'must be letters, digits and punctuation, with no spaces')
     .optional(),
   allowHost,
+  styles,
   /** Two, so that one task's files move and its captions are drawn while the other encodes. */
   concurrency: count(2, 64),
   /** Seconds that running tasks get to finish after SIGTERM. */
@@ -74,6 +82,7 @@ export const mcpSettingsSchema = z.object({
   root: z.array(z.string().min(1)).default([]),
   allowHost,
   allowModel,
+  styles,
 });
 
 export type McpSettings = z.output<typeof mcpSettingsSchema>;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { allowHostOption, allowModelOption, repeatable } from '../flags/service-options.ts';
+import { allowHostOption, allowModelOption, repeatable, stylesOption } from '../flags/service-options.ts';
 
 export function addMcpCommand(program: Command): void {
   program
@@ -12,6 +12,7 @@ export function addMcpCommand(program: Command): void {
     )
     .addOption(allowHostOption())
     .addOption(allowModelOption())
+    .addOption(stylesOption())
     .addHelpText('after', '\nExample:\n  reelwright mcp --root ~/Videos')
     .action(async (flags: unknown) => {
       const [{ validate }, { mcpSettingsSchema }, { runMcp }] = await Promise.all([

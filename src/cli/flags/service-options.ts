@@ -25,6 +25,11 @@ export const allowModelOption = (): Option =>
     'a paid model or service that clients may ask for; may be repeated',
   ).argParser(repeatable);
 
+export const stylesOption = (): Option =>
+  new Option('--styles <dir>', 'a folder of templates/, presets/ and brands/ that clients may name').env(
+    'REELWRIGHT_STYLES',
+  );
+
 /** The options that `serve` and `worker` share. */
 export function addServiceOptions(command: Command): Command {
   return command
@@ -43,6 +48,7 @@ export function addServiceOptions(command: Command): Command {
       new Option('--api-key <key>', 'clients must send it as a bearer token').env('REELWRIGHT_API_KEY'),
     )
     .addOption(allowHostOption())
+    .addOption(stylesOption())
     .option('--log-level <level>', 'debug, info, warn, error or silent (default: info)')
     .optionsGroup('Working:')
     .option('--concurrency <n>', 'how many tasks to work on at once (default: 2)', Number)

@@ -88,7 +88,7 @@ test('errors inside one frame, which the decoder conceals, are found too', async
   const entries = ['-show_entries', 'packet=pos,size', '-of', 'json'];
   const { pos, size } = JSON.parse(String((await ffprobe([...entries, at('b.mp4')])).stdout)).packets[30];
   const bytes = await readFile(at('b.mp4'));
-  await writeFile(at('b.mp4'), bytes.fill(0xff, +pos + 40, +pos + +size - 40));
+  await writeFile(at('b.mp4'), bytes.fill(0, +pos + 40, +pos + +size - 40));
   const { doubts } = await render({ ...clipOf('b.mp4', 0.7, 1.3), muted: true } as ReturnType<typeof clipOf>);
   expect(doubts).toMatchObject([{ kind: 'damage', message: expect.stringContaining('its picture cannot') }]);
 });

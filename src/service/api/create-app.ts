@@ -3,7 +3,8 @@ import { Hono } from 'hono';
 import { routePath } from 'hono/route';
 import type { Logger } from 'pino';
 import { z } from 'zod';
-import { parseFields, Refusal, REFUSAL_STATUS, Unavailable } from '../faults.ts';
+import { isDiskFull } from '../../files/explain-write-fault.ts';
+import { DISK_FULL, parseFields, Refusal, REFUSAL_STATUS, Unavailable } from '../faults.ts';
 import type { Backend } from '../open-backend.ts';
 import { createRateLimiter } from './create-rate-limiter.ts';
 import { guardAccess } from './guard-access.ts';
@@ -74,11 +75,12 @@ function answerError(context: ApiContext, error: Error, log: Logger): Response {
     return context.json({ error: { code, message, field } }, REFUSAL_STATUS[code]);
   }
   log.error({ err: error }, 'request failed');
-  if (!(error instanceof Unavailable))
+  const isFull = isDiskFull(error);
+  if (!isFull && !(error instanceof Unavailable))
     return context.json(
       { error: { code: 'internal', message: 'The service failed. Its log says why.' } },
       500,
     );
   context.header('retry-after', String(OUTAGE_WAIT_SECONDS));
-  return context.json({ error: { code: 'unavailable', message: error.message } }, 503);
+  return context.json({ error: { code: 'unavailable', message: isFull ? DISK_FULL : error.message } }, 503);
 }

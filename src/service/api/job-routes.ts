@@ -4,7 +4,7 @@ import { parseJson } from '../../files/parse-json.ts';
 import { checkFields, Refusal } from '../faults.ts';
 import { changeJob } from '../jobs/change-job.ts';
 import { describeJob, jobViewSchema } from '../jobs/describe-job.ts';
-import { STATUSES } from '../jobs/job.ts';
+import { hasEnded, STATUSES } from '../jobs/job.ts';
 import { parseJobRequest, REQUEST_SCHEMAS } from '../jobs/job-request.ts';
 import { removeJob } from '../jobs/remove-job.ts';
 import { submitJob } from '../jobs/submit-job.ts';
@@ -122,10 +122,12 @@ export const jobRoutes = (service: Service): Route[] => [
     response: { status: 204 },
     async handle(context) {
       const job = await findJob(service, context);
-      await changeJob(service, job.id, (current, now) => ({
-        ...cancelJob(current, now),
-        webhook: undefined,
-      }));
+      // Nothing is written for a job that is over, so that deleting it works on a full disk.
+      if (!hasEnded(job) || job.webhook?.status === 'pending')
+        await changeJob(service, job.id, (current, now) => ({
+          ...cancelJob(current, now),
+          webhook: undefined,
+        }));
       await removeJob(service, service.storage, job);
       return context.body(null, 204);
     },

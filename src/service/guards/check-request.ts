@@ -8,17 +8,20 @@ import { checkFields, Refusal, refuseField } from '../faults.ts';
 import type { JobRequest } from '../jobs/job-request.ts';
 import { errorData } from '../../errors.ts';
 import { clipLengths, MOST_CLIPS } from '../../options/groups/select.ts';
+import type { Styles } from '../styles/list-styles.ts';
+import { findBrand } from '../styles/place-styles.ts';
 import { checkDuration } from './check-media.ts';
 import { checkModels } from './check-models.ts';
 
-type Rules = { allowModel: string[]; maxDurationMs: number };
+type Rules = { allowModel: string[]; maxDurationMs: number; styles: Styles };
 
 /** Refuses all that is wrong with a request, or forbidden in one, apart from its files and addresses. */
 export async function checkRequest(request: JobRequest, rules: Rules): Promise<void> {
   if (request.kind === 'render') return checkPlan(request.plan, rules);
   checkModels(request.options, rules.allowModel);
   if (request.kind === 'dub') return;
-  await checkLook(request.options, ['options']);
+  await checkLook(request.options, ['options'], rules.styles);
+  if (request.options.brand) findBrand(rules.styles, request.options.brand);
   if (request.kind === 'caption') return;
   try {
     clipLengths(request.options);
@@ -28,7 +31,7 @@ export async function checkRequest(request: JobRequest, rules: Rules): Promise<v
   }
 }
 
-async function checkPlan({ clips }: Plan, { maxDurationMs }: Rules): Promise<void> {
+async function checkPlan({ clips }: Plan, { maxDurationMs, styles }: Rules): Promise<void> {
   if (clips.length === 0) throw refuseField(['plan', 'clips'], 'is empty.\nList at least one clip.');
   if (clips.length > MOST_CLIPS) {
     const problem = `lists ${clips.length} clips, and the limit is ${MOST_CLIPS}.\nPost them as several jobs.`;
@@ -44,22 +47,26 @@ async function checkPlan({ clips }: Plan, { maxDurationMs }: Rules): Promise<voi
       );
     ids.add(clip.id);
     checkDuration(longestMs(clip), maxDurationMs, at);
-    await checkLook(clip, at);
+    await checkLook(clip, at, styles);
     for (const aspect of Object.keys(clip.aspects ?? {}))
-      await checkLook(clipForAspect(clip, aspect as Aspect), [...at, 'aspects', aspect]);
+      await checkLook(clipForAspect(clip, aspect as Aspect), [...at, 'aspects', aspect], styles);
   }
 }
 
-/** Only a built-in template passes: any other name would be read as a preset, or run as code. */
+/** Only a built-in or installed name passes: any other name would be read as a preset, or run as code. */
 async function checkLook(
   look: Pick<ClipProps, 'template' | 'templateOptions'>,
   at: PropertyKey[],
+  { templates, presets }: Styles,
 ): Promise<void> {
-  const names = TEMPLATES.map(({ name }) => name);
+  const installed = [...templates.keys(), ...presets.keys()];
+  // Its options are checked by the worker, which has to compile it anyway.
+  if (installed.includes(look.template ?? '')) return;
+  const names = [...TEMPLATES.map(({ name }) => name), ...installed];
   if (look.template !== undefined && !names.includes(look.template)) {
     throw refuseField(
       [...at, 'template'],
-      `is not a built-in template, and a job can use no other.\n${didYouMean(look.template, names)}`,
+      `is not a built-in template or an installed one, and a job can use no other.\n${didYouMean(look.template, names)}`,
     );
   }
   await checkFields(at, (nameOf) => checkTemplate(look, nameOf));

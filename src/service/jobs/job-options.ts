@@ -6,6 +6,7 @@ import { HIGHLIGHTS_OPTIONS } from '../../options/highlights-options.ts';
 import { allOptions, type Groups, type Merged, type ValueOf } from '../../options/option.ts';
 import { CLIP_OPTIONS } from '../../options/plan-options.ts';
 import { RENDER_OPTIONS } from '../../options/render-options.ts';
+import { STYLE_NAME } from '../styles/list-styles.ts';
 
 /** The type does not know which options the service refuses, so it has them all. */
 type Shape<Of> = { [Name in keyof Of]: z.ZodOptional<z.ZodType<ValueOf<Of[Name]>>> };
@@ -19,12 +20,20 @@ function serviceShape<Of extends Groups>(groups: Of): Shape<Merged<Of>> {
   return Object.fromEntries(fields) as Shape<Merged<Of>>;
 }
 
+/** The library takes a path for this. A client gives a name, which only the operator's folder can turn into one. */
+const brand = z
+  .string()
+  .regex(STYLE_NAME, "must be an installed brand kit's name")
+  .optional()
+  .describe('The name of an installed brand kit.');
+
 export const renderJobOptions = z.strictObject(serviceShape(RENDER_OPTIONS));
 export const selectJobOptions = z.strictObject(serviceShape(HIGHLIGHTS_OPTIONS));
-export const clipJobOptions = z.strictObject(serviceShape(CLIP_OPTIONS));
+export const clipJobOptions = z.strictObject({ ...serviceShape(CLIP_OPTIONS), brand });
 
 export const captionJobOptions = z.strictObject({
   ...serviceShape(CAPTION_OPTIONS),
+  brand,
   format: z.enum(['mp4', 'mov', 'mkv', 'webm']).optional().describe('mp4 by default, or mov for an overlay.'),
 });
 

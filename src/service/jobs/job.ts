@@ -57,6 +57,7 @@ export type Webhook = {
 /** The settings of the API that took the job. They travel with it, so that a worker needs only to find Redis. */
 export type Terms = {
   storage: string;
+  styles?: string;
   allowHosts: string[];
   maxBytes: number;
   maxDurationMs: number;

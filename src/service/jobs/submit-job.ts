@@ -6,6 +6,7 @@ import { checkLink } from '../guards/check-link.ts';
 import { checkRequest } from '../guards/check-request.ts';
 import type { Service } from '../service.ts';
 import { BYTES_PER_MB } from '../settings.ts';
+import { listStyles } from '../styles/list-styles.ts';
 import { keepUpload, missingUpload, uploadIdIn } from '../uploads/upload.ts';
 import { newWebhookSecret } from '../webhooks/sign-webhook.ts';
 import { queueTickets } from './change-job.ts';
@@ -52,7 +53,12 @@ export async function submitJob(
 
   let job = await jobs.get(id);
   if (!job) {
-    await checkRequest(request, { allowModel: settings.allowModel, maxDurationMs: terms.maxDurationMs });
+    const styles = await listStyles(settings.styles);
+    await checkRequest(request, {
+      allowModel: settings.allowModel,
+      styles,
+      maxDurationMs: terms.maxDurationMs,
+    });
     await checkAddresses(service, request, id);
     job = await admission(admit);
   }
@@ -68,6 +74,7 @@ export async function submitJob(
 
 const termsOf = ({ settings, storage }: Service): Terms => ({
   storage: storage.location,
+  styles: settings.styles,
   allowHosts: settings.allowHost,
   maxBytes: settings.maxUpload * BYTES_PER_MB,
   maxDurationMs: settings.maxDuration * 1000,

@@ -1,10 +1,13 @@
 import type { CallToolResult, ServerContext } from '@modelcontextprotocol/server';
-import type { JobOptions } from '../../job.ts';
+import type { JobOptions, Progress } from '../../job.ts';
 
-export type Answer = Record<string, unknown> & { failures?: unknown[] };
+export type Answer = Record<string, unknown> & { failures?: unknown[]; warnings?: string[] };
 
-/** Clients give up on a call that has been silent for a minute. */
+/** A client that lets progress extend a call gives up on one that has been silent for a minute. */
 const REPORT_EVERY_MS = 2000;
+
+export const describeProgress = ({ task, progress }: Progress): string =>
+  `${task}: ${Math.round(progress * 100)}%`;
 
 /** Runs a tool's work with the call's cancellation and progress, and answers with its result and warnings. */
 export async function answerCall(
@@ -28,12 +31,12 @@ export async function answerCall(
   const result = await work({
     signal: mcpReq.signal,
     onWarning: (warning) => warnings.push(warning),
-    onProgress: ({ task, progress: part }) => (message = `${task}: ${Math.round(part * 100)}%`),
+    onProgress: (step) => (message = describeProgress(step)),
   }).finally(() => clearInterval(timer));
-  const structuredContent = { ...result, warnings };
+  const structuredContent = { ...result, warnings: [...(result.warnings ?? []), ...warnings] };
   return {
     content: [{ type: 'text', text: JSON.stringify(structuredContent) }],
     structuredContent,
-    isError: Boolean(result.failures?.length),
+    isError: Boolean(result.failures?.length) || result.status === 'failed',
   };
 }

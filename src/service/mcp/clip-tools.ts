@@ -1,10 +1,12 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { TEMPLATES } from '../../../templates/index.ts';
 import { readPlan } from '../../plan-file/read-plan.ts';
 import { clipResult } from '../../render/render-result.ts';
 import { checkModels } from '../guards/check-models.ts';
 import { renderJobOptions, selectJobOptions } from '../jobs/job-options.ts';
+import { describeStyles } from '../styles/describe-styles.ts';
+import { listStyles } from '../styles/list-styles.ts';
+import { aspectsOf, nameInPlan } from '../styles/place-styles.ts';
 import { checkPlace } from './check-place.ts';
 import { localizeRequest } from './localize-request.ts';
 import { clipInput, planForCall } from './plan-for-call.ts';
@@ -18,7 +20,8 @@ export const CLIP_TOOLS: Tool[] = [
     async work(input, call) {
       const planned = await planForCall(input, call);
       const out = path.dirname(planned.file);
-      const options = { ...renderJobOptions.strip().parse(input.options), out, baseDir: out };
+      const aspect = await aspectsOf(input.options, await listStyles(call.settings.styles));
+      const options = { ...renderJobOptions.strip().parse(input.options), aspect, out, baseDir: out };
       return {
         plan: planned.file,
         chapters: planned.chapters,
@@ -51,7 +54,12 @@ export const CLIP_TOOLS: Tool[] = [
       const { pipeline, settings, job } = call;
       const file = await checkPlace(input.plan, ['plan'], settings.root);
       const out = await checkPlace(input.out ?? path.dirname(file), ['out'], settings.root);
-      const given = { kind: 'render', plan: await readPlan(file, job), options } as const;
+      const plan = nameInPlan(
+        await readPlan(file, job),
+        await listStyles(settings.styles),
+        path.dirname(file),
+      );
+      const given = { kind: 'render', plan, options } as const;
       const request = await localizeRequest(given, { baseDir: path.dirname(file), out }, call);
       return pipeline.run('render', { ...options, plan: request.plan, out }, job);
     },
@@ -73,9 +81,10 @@ export const CLIP_TOOLS: Tool[] = [
   }),
   defineTool({
     name: 'list_templates',
-    description: 'List the caption templates that options.template can name.',
+    description: 'List the caption templates that options.template can name, and the kits for options.brand.',
     input: z.object({}),
     isReadOnly: true,
-    work: async () => ({ templates: TEMPLATES.map(({ name, description }) => ({ name, description })) }),
+    isQuick: true,
+    work: (_input, { settings }) => describeStyles(settings.styles),
   }),
 ];

@@ -8,6 +8,8 @@ import { downloadLink } from '../guards/download-link.ts';
 import { identifyMedia } from '../guards/identify-media.ts';
 import type { JobRequest } from '../jobs/job-request.ts';
 import { mapRequestFiles, requestFiles } from '../jobs/request-files.ts';
+import { isInstalled, listStyles } from '../styles/list-styles.ts';
+import { placeInRequest } from '../styles/place-styles.ts';
 import { checkPlace } from './check-place.ts';
 import type { Call } from './tool.ts';
 
@@ -22,13 +24,17 @@ const MOST_DOWNLOAD_BYTES = 50 * 2 ** 30;
 export async function localizeRequest<Request extends JobRequest>(
   request: Request,
   { baseDir, out }: Places,
-  { settings: { root, allowHost: allowHosts, allowModel }, job }: Call,
+  { settings: { root, allowHost: allowHosts, allowModel, styles: folder }, job }: Call,
 ): Promise<Request> {
-  await checkRequest(request, { allowModel, maxDurationMs: Infinity });
+  const styles = await listStyles(folder);
+  await checkRequest(request, { allowModel, styles, maxDurationMs: Infinity });
   const paths = new Map<string, string>();
   const recordings = new Set<string>();
   async function find(reference: string, field: PropertyKey[]): Promise<string> {
-    if (!isLink(reference)) return checkPlace(path.resolve(baseDir, reference), field, root);
+    if (!isLink(reference)) {
+      const file = path.resolve(baseDir, reference);
+      return isInstalled(file, folder) ? file : checkPlace(file, field, root);
+    }
     checkLink(reference, field, allowHosts);
     return downloadLink(reference, {
       ...job,
@@ -41,10 +47,13 @@ export async function localizeRequest<Request extends JobRequest>(
   for (const named of requestFiles(request)) {
     const file = paths.get(named.file) ?? (await find(named.file, named.field));
     paths.set(named.file, file);
-    if (!isUsedAsMedia(named) || recordings.has(file)) continue;
+    if (!isUsedAsMedia(named) || recordings.has(file) || isInstalled(file, folder)) continue;
     await checkInputFile(file, 'file');
     checkMedia({ name: file, media: await identifyMedia(file) }, named.field, Infinity);
     recordings.add(file);
   }
-  return mapRequestFiles(request, ({ file }) => paths.get(file)!);
+  return placeInRequest(
+    mapRequestFiles(request, ({ file }) => paths.get(file)!),
+    styles,
+  );
 }

@@ -6,6 +6,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { PACKAGE_ROOT } from '../../files/package-root.ts';
 import { countFrom, makeNumberedRecording, readFrameNumbers } from '../../testing/numbered-recording.ts';
 import { scratch } from '../../testing/scratch.ts';
+import { until } from '../../testing/service/api-client.ts';
 import { loopbackServer } from '../../testing/service/loopback-server.ts';
 import { SMALL, SUBTITLES } from '../../testing/service/small-jobs.ts';
 
@@ -94,6 +95,25 @@ test('makes clips with progress, and renders their plan again after an edit', as
   await writeFile(made.plan, JSON.stringify(plan));
   const again = await call('render_plan', { plan: made.plan, options: SMALL });
   expect(await readFrameNumbers(again.clips[0].files[0].path)).toEqual(countFrom(60, 6));
+});
+
+test('starts a job at once, which is polled to its end, or cancelled', async () => {
+  const start = (out: string, change = {}) =>
+    call('make_clips', { ...recording, options, out: at('root', out), background: true, ...change });
+  const { jobId, status } = await start('polled');
+  expect([status, (await call('get_job', { jobId, waitSeconds: 0 })).status]).toEqual(['running', 'running']);
+  const { result } = await until(async () => {
+    const job = await call('get_job', { jobId });
+    return job.status !== 'running' && job;
+  });
+  expect(await readFrameNumbers(result.clips[0].files[0].path)).toEqual(countFrom(30, 9));
+
+  expect((await call('cancel_job', { jobId: (await start('stopped')).jobId })).status).toBe('cancelled');
+  const failing = await start('failing', { source: at('root/none.mp4') });
+  await expect(call('get_job', { jobId: failing.jobId })).rejects.toThrow('no such file');
+  expect((await call('list_jobs', {})).jobs).toMatchObject(
+    ['done', 'cancelled', 'failed'].map((status) => ({ status })),
+  );
 });
 
 test('captions a whole recording', async () => {

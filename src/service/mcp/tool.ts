@@ -11,6 +11,8 @@ export type Tool<Input extends z.ZodObject = z.ZodObject> = {
   description: string;
   input: Input;
   isReadOnly?: boolean;
+  /** It never takes long, so it cannot be started as a job. */
+  isQuick?: boolean;
   work(input: z.output<Input>, call: Call): Promise<Answer>;
 };
 

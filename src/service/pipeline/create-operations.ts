@@ -46,7 +46,7 @@ export const createOperations = (renderer: Renderer): Operations => ({
     selectHighlights(await readTranscript(transcript, job), { ...options, ...job }),
   plan: (options, job) => planClips({ ...pickOptions(PLAN_OPTIONS, options), ...job }),
   async check({ plan, aspect = [...ASPECTS], out, platform }, job) {
-    await loadClips([plan], { ...job, aspects: aspect, out, baseDir: out, platform });
+    await loadClips([plan], { ...job, aspects: aspect, out, baseDir: out, platform, willDraw: false });
   },
   caption: (options, job) =>
     captionWith(renderer.render, { ...pickOptions(CAPTION_OPTIONS, options), ...job }),

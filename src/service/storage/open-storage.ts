@@ -12,6 +12,7 @@ export async function openStorage(location: string): Promise<Storage> {
 export async function checkStorage({ check, location }: Storage): Promise<void> {
   await check().catch((error: unknown) => {
     while (error instanceof Unavailable) error = error.cause;
+    if (error instanceof SetupError) throw error;
     throw new SetupError(
       `${location} cannot be used: ${messageOf(error)}.\nCheck that it exists, and for a bucket the AWS_ variables.`,
     );

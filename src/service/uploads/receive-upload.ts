@@ -4,6 +4,7 @@ import { mkdir, rm } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { checkRoom } from '../../files/check-room.ts';
 import { withWorkFolder } from '../../files/with-work-folder.ts';
 import type { Service } from '../service.ts';
 import { limitBody } from '../api/limit-body.ts';
@@ -30,6 +31,7 @@ export function receiveUpload(service: Service, request: IncomingMessage, name: 
   const { storage, settings } = service;
   const body = limitBody(request, settings.maxUpload, '--max-upload');
   return withStagingFolder(storage, async (folder) => {
+    await checkRoom(folder, Number(request.headers['content-length']) || 0);
     const file = path.join(folder, safeFileName(name));
     const output = createWriteStream(file);
     await pipeline(body, output);

@@ -17,6 +17,8 @@ export type SourceCache = {
     loan: AbortSignal,
     seed?: (to: string) => Promise<void>,
   ) => Promise<string>;
+  /** Whether an upload is here, or on its way. */
+  has: (id: string) => boolean;
 };
 
 type Entry = {
@@ -69,6 +71,7 @@ export function createSourceCache(folder: string, mostBytes: number = MOST_BYTES
   }
 
   return {
+    has: (id) => entries.has(id),
     async borrow(storage, upload, loan, seed) {
       if (storage.local) {
         const file = storage.local.pathOf(uploadKey(upload));

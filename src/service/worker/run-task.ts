@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '../../errors.ts';
+import { isDiskFull } from '../../files/explain-write-fault.ts';
 import { withWorkFolder } from '../../files/with-work-folder.ts';
-import { Refusal, Unavailable } from '../faults.ts';
+import { DISK_FULL, Refusal, Unavailable } from '../faults.ts';
 import { changeJob } from '../jobs/change-job.ts';
 import type { Fault, Job } from '../jobs/job.ts';
 import { removeTraces } from '../jobs/remove-job.ts';
@@ -17,6 +18,7 @@ import {
 } from '../jobs/transitions.ts';
 import type { Pipeline } from '../pipeline/start-pipeline.ts';
 import type { Ticket } from '../queue/task-queue.ts';
+import { listStyles } from '../styles/list-styles.ts';
 import { hidePaths } from './hide-paths.ts';
 import { planStep } from './plan-step.ts';
 import { renderStep } from './render-step.ts';
@@ -38,7 +40,8 @@ export async function runTask(worker: WorkerState, ticket: Ticket): Promise<void
 
   const step = stepOf(job, attempt);
   const log = backend.log.child({ job: job.id, step, clip: job.tasks[attempt.task]!.clip?.id });
-  const hide = (message: string): string => hidePaths(message, worker.storageLocation ?? job.terms.storage);
+  const hide = (message: string): string =>
+    hidePaths(message, worker.storageLocation ?? job.terms.storage, worker.stylesFolder ?? job.terms.styles);
   const watch = watchTask(worker, job, attempt);
   log.info('task started');
   let outcome: string = 'done';
@@ -50,7 +53,7 @@ export async function runTask(worker: WorkerState, ticket: Ticket): Promise<void
   } catch (thrown) {
     const { signal } = watch.hooks;
     const error: unknown = signal.aborted ? signal.reason : thrown;
-    const fault = { ...faultOf(error), message: hide(messageOf(error)) };
+    const fault = { ...faultOf(error), message: isDiskFull(error) ? DISK_FULL : hide(messageOf(error)) };
     outcome = interrupt.aborted || error instanceof NotWanted ? 'stopped' : fault.code;
     if (outcome !== 'stopped') log.warn({ err: error }, 'attempt failed');
     change = (current, now) =>
@@ -77,10 +80,12 @@ async function doTask(worker: WorkerState, job: Job, attempt: Attempt, { hooks }
   if (!request) throw new Error("The job's request is no longer on record.");
   const storage = await worker.storageOf(job);
   const allowHosts = [...job.terms.allowHosts, ...worker.allowHosts];
-  const run = (async (name, input) => {
+  const stylesFolder = worker.stylesFolder ?? job.terms.styles;
+  const styles = await listStyles(stylesFolder);
+  const run = (async (name, input, own = hooks) => {
     const startedMs = performance.now();
     try {
-      return await pipeline.run(name, input, hooks);
+      return await pipeline.run(name, input, own);
     } finally {
       backend.metrics.pipelineSeconds.inc(
         { step: stepOf(job, attempt) },
@@ -90,7 +95,18 @@ async function doTask(worker: WorkerState, job: Job, attempt: Attempt, { hooks }
   }) as Pipeline['run'];
 
   return withWorkFolder((folder) => {
-    const context: TaskContext = { backend, sources, allowHosts, job, storage, run, hooks, folder };
+    const context: TaskContext = {
+      backend,
+      sources,
+      allowHosts,
+      job,
+      storage,
+      run,
+      hooks,
+      folder,
+      styles,
+      stylesFolder,
+    };
     if (attempt.task > 0) return renderStep(context, request, attempt.task - 1);
     return request.kind === 'caption' || request.kind === 'dub'
       ? wholeStep(context, request)
@@ -117,5 +133,5 @@ async function record(
 function faultOf(error: unknown): Omit<Fault, 'message'> {
   if (error instanceof InputError)
     return { code: 'bad_input', field: error instanceof Refusal ? error.field : undefined };
-  return { code: error instanceof Unavailable ? 'unavailable' : 'failed' };
+  return { code: error instanceof Unavailable || isDiskFull(error) ? 'unavailable' : 'failed' };
 }

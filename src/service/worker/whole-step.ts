@@ -3,6 +3,7 @@ import path from 'node:path';
 import { aspectOfSize } from '../../clip/geometry/aspect.ts';
 import { inputOf, type JobRequest } from '../jobs/job-request.ts';
 import type { Outcome } from '../jobs/transitions.ts';
+import { placeInRequest } from '../styles/place-styles.ts';
 import { gatherRequest } from './gather-files.ts';
 import { storeResults, type Result } from './store-results.ts';
 import type { TaskContext } from './task-context.ts';
@@ -15,7 +16,7 @@ export async function wholeStep(context: TaskContext, given: WholeRequest): Prom
   const folder = path.join(context.folder, 'out');
   await mkdir(folder);
   const id = `${path.parse(request.source).name}.${request.kind}`;
-  const result = await make(context, request, path.join(folder, id));
+  const result = await make(context, placeInRequest(request, context.styles), path.join(folder, id));
   return {
     clip: {
       id,

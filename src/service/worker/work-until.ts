@@ -13,7 +13,7 @@ import type { WorkerState } from './task-context.ts';
 export type Stopping = { stop: AbortSignal; stopNow?: AbortSignal };
 
 type Options = Stopping &
-  Pick<WorkerSettings, 'concurrency' | 'drain' | 'allowHost'> & { storageLocation?: string };
+  Pick<WorkerSettings, 'concurrency' | 'drain' | 'allowHost' | 'styles'> & { storageLocation?: string };
 
 export const whenAborted = async (signal: AbortSignal): Promise<unknown> =>
   signal.aborted || once(signal, 'abort');
@@ -27,6 +27,7 @@ export function workUntil(backend: Backend, options: Options): Promise<void> {
     const storages = new Map<string, Storage>();
     const worker: WorkerState = {
       ...{ backend, storageLocation, allowHosts: allowHost, interrupt: interrupt.signal },
+      stylesFolder: options.styles,
       pipeline: startPipeline((line) => backend.log.warn({ line }, 'pipeline output')),
       sources: createSourceCache(folder),
       async storageOf({ terms }) {

@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { cachedFile } from '../../files/cached-file.ts';
-import { xmlValues } from '../../service/storage/connect-s3.ts';
+import { xmlValues } from '../../service/storage/xml-values.ts';
 import { freePort, restartable } from './start-redis.ts';
 
 /** It brings a hundred old packages, so it is installed in the cache and not beside the project's own. */
@@ -39,6 +39,7 @@ export async function startS3(folder: string) {
     location: `s3://${BUCKET}/test`,
     env: {
       ...{ AWS_ENDPOINT_URL: endpoint, AWS_ENDPOINT_URL_S3: endpoint, AWS_SESSION_TOKEN: '' },
+      AWS_EC2_METADATA_DISABLED: 'true',
       ...{ AWS_ACCESS_KEY_ID: 'S3RVER', AWS_SECRET_ACCESS_KEY: 'S3RVER' },
     },
     /** The names in a folder of keys. */
