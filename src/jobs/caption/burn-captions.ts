@@ -14,7 +14,7 @@ import type { CaptionSettings } from '../../options/caption-options.ts';
 
 type Options = CaptionSettings['output'] &
   CaptionSettings['render'] &
-  JobOptions & { aspect: Aspect; workDir: string; render: Renderer['render'] };
+  JobOptions & { aspect: Aspect; workDir: string; render: Renderer['render']; strict?: boolean };
 
 /** Renders a clip of a whole recording to `out`, and returns the engine that drew it. */
 export async function burnCaptions(
@@ -31,6 +31,7 @@ export async function burnCaptions(
       aspect: [aspect],
       contactSheet: false,
       cover: false,
+      strict: options.strict,
       engine,
       quality,
       encoder,

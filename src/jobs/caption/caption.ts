@@ -92,6 +92,7 @@ export async function captionWith(
       engine: await burnCaptions({ ...shown, audioTrack: source.audioTrack }, media, {
         ...output,
         ...settings.render,
+        strict: source.strict,
         ...job,
         aspect,
         workDir,
