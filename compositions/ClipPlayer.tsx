@@ -1,12 +1,14 @@
 import { Player, type PlayerPropsWithoutZod, type PlayerRef } from '@remotion/player';
-import { useMemo, type CSSProperties, type ReactNode, type Ref } from 'react';
+import { useCallback, useMemo, useRef, type CSSProperties, type ReactNode, type Ref } from 'react';
 import { aspectSchema, frameSize, type Aspect } from '../src/clip/geometry/aspect.ts';
 import type { FootageBySource } from '../src/clip/footage.ts';
 import { clipSchema, type ClipProps } from '../src/clip/schema/plan-schema.ts';
 import { buildTimeline } from '../src/clip/time/timeline.ts';
 import { fieldPath, validate } from '../src/clip/schema/validate.ts';
 import type { Template } from '../templates/template.ts';
-import { Clip } from './Clip.tsx';
+import { Fault } from './Fault.tsx';
+import { ANY_PLAYER, PLAIN_PLAYER, PLAYER_STYLE, RESET_SHEET } from './player/host-reset.ts';
+import { OnFailure, PlayedClip } from './player/PlayedClip.tsx';
 import { useFootage } from './use-footage.ts';
 
 type FromClip =
@@ -32,6 +34,15 @@ export type ClipPlayerProps = Omit<PlayerPropsWithoutZod<Record<string, unknown>
   ref?: Ref<PlayerRef>;
 };
 
+const showFault = ({ error }: { error: Error }): ReactNode => <Fault error={error} />;
+const CENTERED: CSSProperties = {
+  position: 'absolute',
+  inset: 0,
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+};
+
 /**
  * Plays a clip as it will be rendered. It takes the props of Remotion's `Player` too, such as `loop`.
  *
@@ -45,7 +56,8 @@ export function ClipPlayer({
   templates,
   showSafeArea,
   style = { width: '100%' },
-  errorFallback = ({ error }) => <Fault error={error} />,
+  errorFallback = showFault,
+  ref,
   ...player
 }: ClipPlayerProps): ReactNode {
   const { clip, invalid } = useMemo(() => check(given, aspect), [given, aspect]);
@@ -55,6 +67,27 @@ export function ClipPlayer({
     [clip, aspect, footage, templates, showSafeArea],
   );
   const { width, height } = frameSize(invalid ? '9:16' : aspect);
+  const playing = useRef<PlayerRef>(null);
+  const share = useCallback(
+    (current: PlayerRef | null) => {
+      playing.current = current;
+      if (typeof ref === 'function') return ref(current);
+      if (ref) ref.current = current;
+    },
+    [ref],
+  );
+  const onFailure = useMemo(
+    () => ({
+      fallback: (failure: { error: Error }) => <div style={CENTERED}>{errorFallback(failure)}</div>,
+      // As the Player does for an error that reaches it. Its ref is set later in the same commit.
+      onError: (error: Error) =>
+        queueMicrotask(() => {
+          playing.current?.pause();
+          playing.current?.dispatchError(error);
+        }),
+    }),
+    [errorFallback],
+  );
 
   if (!inputProps) {
     const room: CSSProperties = { aspectRatio: `${width} / ${height}`, background: '#000', ...style };
@@ -65,15 +98,26 @@ export function ClipPlayer({
     );
   }
   const { fps, durationInFrames } = buildTimeline(inputProps, inputProps.footage[inputProps.source]!.fps);
+  // Controls, posters and messages that the page draws itself keep the page's styles.
+  const isPlain =
+    errorFallback === showFault && !Object.keys(player).some((name) => name.startsWith('render'));
   return (
-    <Player
-      controls
-      {...player}
-      {...{ style, errorFallback, inputProps, fps, durationInFrames }}
-      component={Clip}
-      compositionWidth={width}
-      compositionHeight={height}
-    />
+    <OnFailure value={onFailure}>
+      <style href={ANY_PLAYER} precedence="default">
+        {RESET_SHEET}
+      </style>
+      <Player
+        controls
+        {...player}
+        {...{ errorFallback, inputProps, fps, durationInFrames }}
+        ref={share}
+        className={[ANY_PLAYER, isPlain && PLAIN_PLAYER, player.className].filter(Boolean).join(' ')}
+        style={{ ...PLAYER_STYLE, ...style }}
+        component={PlayedClip}
+        compositionWidth={width}
+        compositionHeight={height}
+      />
+    </OnFailure>
   );
 }
 
@@ -84,23 +128,4 @@ function check(clip: ClipProps, aspect: Aspect): { clip?: ClipProps; invalid?: E
   } catch (error) {
     return { invalid: error as Error };
   }
-}
-
-/** Sized by its container, since the player scales what it shows. */
-function Fault({ error }: { error: Error }): ReactNode {
-  return (
-    <div role="alert" style={{ containerType: 'size', width: '100%', height: '100%', background: '#000' }}>
-      <p
-        style={{
-          margin: 0,
-          padding: '6cqmin',
-          font: '4.5cqmin/1.4 sans-serif',
-          color: '#ffb4b4',
-          whiteSpace: 'pre-line',
-        }}
-      >
-        {error.message}
-      </p>
-    </div>
-  );
 }

@@ -12,6 +12,8 @@ export function App({ clip }: { clip: ClipProps }): ReactNode {
     () => ({ ...clip, template, templateOptions: { accentColor } }),
     [clip, template, accentColor],
   );
+  // As wide as the page, unless that would make it taller than the window.
+  const width = `min(100%, 80svh * ${aspect.replace(':', ' / ')})`;
 
   return (
     <main>
@@ -37,7 +39,7 @@ export function App({ clip }: { clip: ClipProps }): ReactNode {
           <input type="color" value={accentColor} onChange={({ target }) => setAccentColor(target.value)} />
         </label>
       </form>
-      <ClipPlayer clip={styled} aspect={aspect} templates={OWN_TEMPLATES} style={{ height: '80vh' }} loop />
+      <ClipPlayer clip={styled} aspect={aspect} templates={OWN_TEMPLATES} style={{ width }} loop />
     </main>
   );
 }
