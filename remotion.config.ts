@@ -1,6 +1,8 @@
 // For `npm run studio` and `npx remotion` in a clone. The `reelwright` command does not read it.
 import { Config } from '@remotion/cli/config';
+import { keepStudioLocal } from './src/render/remotion-internals/keep-studio-local.mjs';
 
+keepStudioLocal();
 Config.setEntryPoint('compositions/index.ts');
 Config.setRspack(true);
 Config.setColorSpace('bt709');

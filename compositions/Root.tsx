@@ -10,7 +10,7 @@ import { Previews } from './previews/Previews.tsx';
 
 // In a browser, a path is relative to the public folder and not to the plan.
 const clip = { ...planSchema.parse(demo).clips[0]!, source: 'demo/demo.mp4' };
-const clips = [{ clip }];
+const clips = [{ clip, look: clip.template! }];
 
 /** What `npm run studio` opens: the demo with every prop of `Clip` editable, and again in each template. */
 export function Root(): ReactNode {

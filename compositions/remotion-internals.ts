@@ -69,3 +69,26 @@ export function Unmuted({ children }: { children: ReactNode }): ReactNode {
   const value = useMemo(() => ({ ...timeline, isInsideFreeze: false }), [timeline]);
   return createElement(Internals.TimelineContext.Provider, { value }, children);
 }
+
+const savedByUs = new Set<string>();
+
+/**
+ * Stops Studio from trying to write a composition's props into its source, and from warning that it cannot. Studio has
+ * no setting for that, so its two requests are answered here.
+ */
+export function takeOverSaving(id: string): void {
+  const isFirst = savedByUs.size === 0;
+  savedByUs.add(id);
+  if (!isFirst) return;
+  const send = window.fetch.bind(window);
+  window.fetch = (address, request) => {
+    const isSave = address === '/api/update-default-props';
+    if (!isSave && address !== '/api/subscribe-to-default-props') return send(address, request);
+    const { compositionId } = JSON.parse(request!.body as string) as { compositionId: string };
+    if (!savedByUs.has(compositionId)) return send(address, request);
+    // Either answer to whether it can save has an effect: no shows the warning, and yes resets the controls.
+    return isSave
+      ? Promise.resolve(Response.json({ success: true, data: { success: true } }))
+      : new Promise(() => {});
+  };
+}

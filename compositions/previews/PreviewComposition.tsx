@@ -1,54 +1,59 @@
-import { createContext, useContext, useMemo, type ReactNode } from 'react';
+import { useEffect, useMemo, useSyncExternalStore, type ReactNode } from 'react';
 import { Composition } from 'remotion';
-import { z } from 'zod';
-import { ASPECTS, type Aspect } from '../../src/clip/geometry/aspect.ts';
-import { clipForAspect } from '../../src/clip/schema/clip-for-aspect.ts';
-import type { FootageBySource } from '../../src/clip/footage.ts';
-import { PLATFORM_NAMES } from '../../src/clip/schema/platforms.ts';
-import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
 import type { Template } from '../../templates/template.ts';
 import { calculateClipMetadata } from '../calculate-clip-metadata.ts';
-import { Clip } from '../Clip.tsx';
-import { lookOf } from '../layers/look.ts';
+import { takeOverSaving } from '../remotion-internals.ts';
+import { acceptOptions } from './accept-options.ts';
 import { differing, type Options } from './differing.ts';
-import type { PreviewedClip } from './preview.ts';
-import { useFollowFile } from './use-follow-file.ts';
-import { useReport } from './use-report.ts';
+import { keptStore } from './kept-store.ts';
+import type { OwnTemplate } from './load-own-templates.ts';
+import type { PreviewedClip, Project } from './preview.ts';
+import { PreviewFrame, Shown, type Controls } from './PreviewFrame.tsx';
+import { useKeptControls } from './use-kept-controls.ts';
+import { recallView, viewSchema } from './view-controls.ts';
+import { withFontLists } from './with-font-lists.ts';
 
-type Props = PreviewedClip & { id: string; templates: Template[]; editsUrl?: string };
-type Controls = {
-  aspect: Aspect;
-  platform: NonNullable<ClipProps['platform']> | 'any';
-  showSafeArea: boolean;
-  options: Options;
-  /** Added by `calculateMetadata`. */
-  footage?: FootageBySource;
-};
+type Props = PreviewedClip &
+  Pick<Project, 'editsUrl' | 'problem'> & { id: string; template: Template; own: OwnTemplate[] };
 
-/** The clip goes by context, since Studio would show a control for each of its words if it were a prop. */
-const Shown = createContext<(Props & { template: Template; initial: Options }) | null>(null);
-
-/** One clip in Studio, with controls for its aspect, the guide and each option of its template. */
+/** One clip in Studio, with controls for how it is looked at and for each option of its template. */
 export function PreviewComposition(props: Props): ReactNode {
-  const { shown, ...composition } = useMemo(() => {
-    const { clip, footage, templates } = props;
-    const { template, options: initial } = lookOf(clip, templates);
-    const aspects = new Set([...ASPECTS, '4:5', ...Object.keys(clip.aspects ?? {})]);
-    const defaultProps: Controls = {
-      aspect: '9:16',
-      platform: clip.platform ?? 'any',
-      showSafeArea: true,
-      options: initial,
-    };
+  const { id, clip, footage, look, template, own } = props;
+  const store = keptStore(props.editsUrl);
+  const saved = useSyncExternalStore(store.subscribe, () => store.get(look));
+
+  const { kept, options, defaults, schema, stale } = useMemo(() => {
+    const planned = clip.templateOptions ?? {};
+    const { accepted, refusals } = acceptOptions(template.options, planned, saved?.options ?? {});
+    const defaults = template.options.safeParse({}).data ?? {};
+    const options = template.options.parse({ ...planned, ...accepted });
+    const files = [...(clip.fonts ?? []), ...(saved?.fonts ?? [])].map(({ name }) => name);
     return {
-      shown: { ...props, template, initial },
-      defaultProps,
-      schema: z.object({
-        aspect: z.enum([...aspects]),
-        platform: z.enum(['any', ...PLATFORM_NAMES]),
-        showSafeArea: z.boolean(),
-        options: template.options,
-      }),
+      kept: saved && { ...saved, options: accepted },
+      options,
+      defaults,
+      schema: withFontLists(
+        template.options,
+        [defaults, planned, options],
+        [...files, ...(template.fonts ?? [])],
+      ),
+      stale: refusals.map((refusal) => `${saved?.file}: ${refusal}`),
+    };
+  }, [clip, template, saved]);
+
+  const refusals = useKeptControls({
+    ...{ id, schema, options },
+    onChange(set) {
+      const custom = { ...clip.templateOptions, ...differing(set, defaults) };
+      store.edit({ look, set, unset: Object.keys(set).filter((name) => !(name in custom)) });
+    },
+  });
+  useEffect(() => takeOverSaving(id), [id]);
+
+  const composition = useMemo(
+    () => ({
+      defaultProps: { ...recallView(id, clip), options },
+      schema: viewSchema(clip).extend({ options: schema }),
       async calculateMetadata(given: { props: Options }) {
         const controls = given.props as Controls;
         const metadata = await calculateClipMetadata({
@@ -56,30 +61,14 @@ export function PreviewComposition(props: Props): ReactNode {
         });
         return { ...metadata, props: { ...controls, footage: metadata.props.footage } };
       },
-    };
-  }, [props]);
-  useFollowFile(props.id, shown.initial);
-  return (
-    <Shown value={shown}>
-      <Composition id={props.id} component={Preview as (props: Options) => ReactNode} {...composition} />
-    </Shown>
+    }),
+    [id, clip, footage, options, schema],
   );
-}
-
-function Preview({ aspect, platform, showSafeArea, options, footage }: Controls): ReactNode {
-  const { clip, templates, template, initial, editsUrl } = useContext(Shown)!;
-  const own = differing(options, template.options.parse({}));
-  useReport(editsUrl, { template: template.name, options: own }, { options, initial });
-
-  const look = clipForAspect(clip, aspect);
-  // An aspect that has a template of its own takes other options than the controls show.
-  const edits = look.template === clip.template ? differing(options, initial) : {};
+  const halfTyped = refusals.map((refusal) => `${refusal} The last good value is kept.`);
+  const problems = [props.problem ?? [], saved?.problem ?? [], stale, halfTyped].flat();
   return (
-    <Clip
-      {...{ ...look, aspect, showSafeArea, footage, templates }}
-      aspects={undefined}
-      platform={platform === 'any' ? undefined : platform}
-      templateOptions={{ ...look.templateOptions, ...edits }}
-    />
+    <Shown value={{ id, clip, own, kept, problems }}>
+      <Composition id={id} component={PreviewFrame as (props: Options) => ReactNode} {...composition} />
+    </Shown>
   );
 }

@@ -1,53 +1,62 @@
 import { useMemo, type ReactNode } from 'react';
-import { Folder } from 'remotion';
+import { Composition, Folder } from 'remotion';
+import { frameSize } from '../../src/clip/geometry/aspect.ts';
+import { templateFilesOf } from '../../src/clip/schema/template-files.ts';
 import { withTemplate } from '../../src/clip/schema/with-template.ts';
+import { messageOf } from '../../src/errors.ts';
 import { TEMPLATES } from '../../templates/index.ts';
-import { adoptTemplate } from '../template-files/adopt-template.ts';
+import { Fault } from '../Fault.tsx';
+import { lookOf } from '../layers/look.ts';
 import { compositionIds } from './composition-ids.ts';
+import { loadOwnTemplates } from './load-own-templates.ts';
 import type { PreviewedClip, Project } from './preview.ts';
 import { PreviewComposition } from './PreviewComposition.tsx';
 
-type Props = Project & {
-  /** The modules of template files, by the name that clips give them. */
-  files?: Record<string, { default?: unknown }>;
-  /** Shows the user's own templates first, since the clips are only the demo. */
-  isDemo?: boolean;
-};
-
-// Studio warns at length that it cannot save the controls into our source. Folded away, the controls come first.
-const WARNING_SHOWN = 'remotion.show-render-modalwarning';
-if (!localStorage.getItem(WARNING_SHOWN)) localStorage.setItem(WARNING_SHOWN, 'false');
-
 /** Studio's list: each clip, and the first one again in each of the user's templates and each of the library's. */
-export function Previews({ clips, editsUrl, files, isDemo }: Props): ReactNode {
+export function Previews({ clips, code, editsUrl, problem, isDemo }: Project): ReactNode {
   return useMemo(() => {
-    const own = Object.entries(files ?? {}).map(([name, module]) => {
-      try {
-        return adoptTemplate(module.default, name);
-      } catch (error) {
-        throw new Error(`${name}: ${(error as Error).message}`, { cause: error });
-      }
-    });
+    const loaded = loadOwnTemplates(code);
     const idFor = compositionIds();
     const composition = (name: string, shown: PreviewedClip): ReactNode => {
       const id = idFor(name);
-      return <PreviewComposition key={id} id={id} {...shown} templates={own} editsUrl={editsUrl} />;
+      try {
+        const own = templateFilesOf(shown.clip).map((file) => {
+          const each = loaded[file]!;
+          if (each instanceof Error) throw each;
+          return each;
+        });
+        const { template } = lookOf(
+          shown.clip,
+          own.map(({ template }) => template),
+        );
+        return <PreviewComposition key={id} {...shown} {...{ id, template, own, editsUrl, problem }} />;
+      } catch (error) {
+        // Thrown from here, it would take every other preview down with it.
+        return <Broken key={id} id={id} message={messageOf(error)} />;
+      }
     };
-    const restyled = ({ name }: { name: string }): ReactNode => {
-      const { clip, footage } = clips[0]!;
-      const label = name.replace(/^.*[/\\]|\.\w+$/g, '');
-      return composition(label, { footage, clip: withTemplate(clip, name) });
+    const restyled = (name: string): ReactNode => {
+      const { clip, footage, look } = clips[0]!;
+      // A preset's options are not those of the template that it extends.
+      const plain = look === name ? clip : withTemplate({ ...clip, template: look }, name);
+      return composition(name.replace(/^.*[/\\]|\.\w+$/g, ''), { footage, clip: plain, look: name });
     };
     const folders = [
       ['Clips', clips.map((shown) => composition(shown.clip.id, shown))],
-      ['Your-templates', own.map(restyled)],
+      ['Your-templates', Object.keys(loaded).map(restyled)],
     ] as const;
-    return [...(isDemo ? folders.toReversed() : folders), ['Library', TEMPLATES.map(restyled)] as const]
+    const library = ['Library', TEMPLATES.map(({ name }) => restyled(name))] as const;
+    return [...(isDemo ? folders.toReversed() : folders), library]
       .filter(([, compositions]) => compositions.length > 0)
       .map(([name, compositions]) => (
         <Folder key={name} name={name}>
           {compositions}
         </Folder>
       ));
-  }, [clips, editsUrl, files, isDemo]);
+  }, [clips, code, editsUrl, problem, isDemo]);
+}
+
+function Broken({ id, message }: { id: string; message: string }): ReactNode {
+  const component = useMemo(() => () => <Fault error={new Error(message)} />, [message]);
+  return <Composition {...{ id, component }} {...frameSize('9:16')} fps={30} durationInFrames={1} />;
 }

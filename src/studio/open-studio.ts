@@ -1,15 +1,18 @@
-import { unwatchFile, watchFile } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { z } from 'zod';
-import type { Edit } from '../../compositions/previews/preview.ts';
-import { messageOf } from '../errors.ts';
+import type { Project } from '../../compositions/previews/preview.ts';
+import { TEMPLATES } from '../../templates/index.ts';
+import { InputError, messageOf } from '../errors.ts';
+import { prepareFolder } from '../files/prepare-folder.ts';
 import { withWorkFolder } from '../files/with-work-folder.ts';
 import type { JobOptions } from '../job.ts';
 import { serveFiles } from '../render/browser/serve-files.ts';
+import { followProject } from './follow-project.ts';
 import { listenForEdits } from './listen-for-edits.ts';
-import { loadPreviews } from './load-previews.ts';
-import { presetWriter } from './preset-writer.ts';
+import { presetKeeper, type Outcome } from './preset-keeper.ts';
 import { runRemotionStudio } from './run-remotion-studio.ts';
 import { writeProject } from './write-project.ts';
 
@@ -19,7 +22,7 @@ export const studioOptionsSchema = z.object({
   /** Shows every clip in this template. */
   template: z.string().min(1).optional(),
   brand: z.string().min(1).optional(),
-  /** A preset that keeps what is changed with the controls. */
+  /** A new preset for the first look that is changed. By default, changes are saved beside their template. */
   out: z
     .string()
     .regex(/\.json$/i, 'must name a .json file')
@@ -32,45 +35,68 @@ export const studioOptionsSchema = z.object({
 type Options = z.input<typeof studioOptionsSchema> &
   JobOptions & { signal: AbortSignal; onReady: (url: string) => void };
 
-/** The plan is polled, since editors save by replacing a file, which ends a watch on it. */
+/** Files are polled, since editors save by replacing one, which ends a watch on it. */
 const POLL_MS = 300;
 
-/** Serves Remotion Studio until the signal ends it. Returns the last state of the controls, if they were used. */
-export async function openStudio(options: Options): Promise<Edit | undefined> {
+/** Serves Remotion Studio until the signal ends it. Returns what became of the changes made with its controls. */
+export async function openStudio(options: Options): Promise<Outcome[]> {
   const { plan, out, open = true, signal, onWarning } = options;
-  const savePreset = out === undefined ? undefined : await presetWriter(out, plan ? path.dirname(plan) : '.');
-  const inTurn = pLimit(1);
-  const carryOn = (work: () => Promise<void>): void =>
-    void inTurn(work).catch((error: unknown) => signal.aborted || onWarning?.(messageOf(error)));
-
-  let lastEdit: Edit | undefined;
+  if (out !== undefined) await prepareOut(out);
+  const folder = plan ? path.dirname(plan) : '.';
   const server = await serveFiles();
-  const edits = await listenForEdits((edit) => {
-    lastEdit = edit;
-    if (savePreset) carryOn(() => savePreset(edit));
+  const keeper = presetKeeper({ folder, home: '.', out, urlOf: server.urlOf });
+  const inTurn = pLimit(1);
+  const currentProject = followProject({
+    ...options,
+    folder,
+    urlOf: server.urlOf,
+    onRename: (from, to) => inTurn(() => keeper.follow(from, to)),
   });
+
+  let project: Project;
+  const edits = await listenForEdits((given) =>
+    inTurn(() => keeper.sync(given, { clips: project.clips, looks: looksOf(project) })),
+  );
   try {
     await withWorkFolder(async (work) => {
       // Studio shows the folder's name as the project's.
-      const folder = path.join(work, 'reelwright');
+      const root = path.join(work, 'reelwright');
       const refresh = async (): Promise<void> => {
-        const previews = await loadPreviews({ ...options, urlOf: server.urlOf });
-        await writeProject(folder, { ...previews, editsUrl: edits.url, isDemo: !plan });
+        project = await currentProject();
+        await writeProject(root, { ...project, editsUrl: edits.url });
       };
       await refresh();
-      const onSave = (): void => carryOn(refresh);
-      if (plan) watchFile(plan, { interval: POLL_MS }, onSave);
+      let isRunning = true;
+      const following = (async () => {
+        while (await setTimeout(POLL_MS).then(() => isRunning))
+          await refresh().catch((error: unknown) => signal.aborted || onWarning?.(messageOf(error)));
+      })();
       try {
-        await runRemotionStudio(folder, { ...options, open });
+        await runRemotionStudio(root, { ...options, open });
       } finally {
-        if (plan) unwatchFile(plan, onSave);
-        // Lets a save that is under way finish.
-        await inTurn(() => {});
+        isRunning = false;
+        await following;
       }
     });
   } finally {
     edits.close();
+    // Lets a save that is under way finish.
+    await inTurn(() => {});
     await server.close();
   }
-  return lastEdit;
+  return keeper.outcomes();
+}
+
+const looksOf = ({ clips, code = {} }: Project): string[] => [
+  ...new Set([...clips.map(({ look }) => look), ...Object.keys(code), ...TEMPLATES.map(({ name }) => name)]),
+];
+
+async function prepareOut(file: string): Promise<void> {
+  if (existsSync(file)) {
+    throw new InputError(
+      `${file} already exists, and would be overwritten.\nChoose another name for options.out, or go on from it with options.template.`,
+      { code: 'would_overwrite', field: 'options.out' },
+    );
+  }
+  await prepareFolder(path.dirname(path.resolve(file)));
 }

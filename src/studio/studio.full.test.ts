@@ -1,12 +1,15 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import path from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { findBrowser } from '../media/tools/find-browser.ts';
 import { runProcess } from '../media/run-process.ts';
-import { makeNumberedRecording } from '../testing/numbered-recording.ts';
+import { makeNumberedRecording, makeRecording } from '../testing/numbered-recording.ts';
 import { openTab } from '../testing/open-tab.ts';
+import { OTHER_FONT } from '../testing/other-font.ts';
+import { readScreenshot } from '../testing/read-screenshot.ts';
+import { difference, readFrames } from '../testing/read-video.ts';
 import { runCli, startCli } from '../testing/run-cli.ts';
 import { scratch } from '../testing/scratch.ts';
 import { createTemplate } from './create-template.ts';
@@ -68,10 +71,170 @@ it('previews a plan in a template of your own, reloads both, and keeps the contr
   await edit(at('label.tsx'), 'const landed', 'if (word) throw new Error("out of jam"); const landed');
   await page.getByText('The template "../label.tsx" failed: out of jam').first().waitFor();
 
+  await edit(at('label.tsx'), 'if (word) throw new Error("out of jam"); ', '');
+  await expect.poll(labelOf('Toast'), patiently).toBe('rgb(0, 255, 0)');
+
   child.kill('SIGTERM');
   expect(await done).toMatchObject({ status: 0, stderr: expect.stringContaining('--template look.json') });
   await expect(fetch(output.stdout.trim())).rejects.toThrow();
 });
+
+it('keeps work through typing, reloads and renames, and shows what a render draws', async () => {
+  const here = (name: string) => at('work', name);
+  const saved = (name: string) => async () => JSON.parse(await readFile(here(name), 'utf8'));
+  const writeTemplate = async (name: string) => {
+    await writeFile(here(`${name}.css`), `.word { color: ${name} }`);
+    await writeFile(
+      here(`${name}.tsx`),
+      `import { defineTemplate, Words } from 'reelwright/template';
+       import './${name}.css';
+       export default defineTemplate({
+         Captions: ({ page }) => <Words page={page}>{(word) => <span className="word">{word.text}</span>}</Words>,
+       });`,
+    );
+  };
+  await mkdir(at('work'));
+  await Promise.all(['red', 'blue'].map(writeTemplate));
+  await copyFile(OTHER_FONT, here('House.woff2'));
+  const house = { extends: 'pop', font: 'House.woff2', wordStyles: [{ text: 'jam', color: '#ff00ff' }] };
+  await writeFile(here('house.json'), JSON.stringify(house));
+  await makeRecording(
+    here('talk.mp4'),
+    'gradients=s=640x360:r=30:d=1:speed=0.00001:seed=1:c0=teal:c1=gold',
+    null,
+  );
+  const captions = [' Toast', ' and', ' jam'].map((text, index) => ({
+    text,
+    startMs: index * 150,
+    endMs: 150 + index * 150,
+  }));
+  const clip = {
+    id: 'one',
+    source: 'talk.mp4',
+    segments: [{ startMs: 0, endMs: 500 }],
+    captions,
+    hook: { text: 'Breakfast' },
+  };
+  await writeFile(here('plan.json'), JSON.stringify({ version: 1, clips: [clip] }));
+
+  const { child, output, done } = startCli(['studio', 'plan.json', '--template', 'house.json', '--no-open'], {
+    cwd: at('work'),
+  });
+  onTestFinished(() => void child.kill());
+  await expect.poll(() => output.stdout, patiently).toMatch(/^http:\/\/localhost:\d+\n/);
+  const { page, errors } = await openTab(output.stdout.trim());
+  const styleOf = (word: string, property: string) => () =>
+    page
+      .getByText(word, { exact: true })
+      .evaluate((each, name) => getComputedStyle(each).getPropertyValue(name), property);
+  const choose = async (from: string, to: string) => {
+    await page.getByRole('button', { name: from, exact: true }).first().click();
+    await page.keyboard.type(to, { delay: 30 });
+    await page.keyboard.press('Enter');
+  };
+  const type = async (option: string, text: string) => {
+    const box = page.getByPlaceholder(`options.${option}`, { exact: true });
+    await box.selectText();
+    await box.pressSequentially(text, { delay: 30 });
+  };
+  const goTo = (id: string) => page.locator(`[data-compname="${id}"]`).click();
+  await expect.poll(styleOf('Toast', 'font-family'), patiently).toMatch(/^House/);
+
+  // A half-typed value is neither drawn nor saved.
+  await type('accentColor', 'cya');
+  await page.getByText('The last good value is kept').waitFor();
+  expect(await styleOf('Toast', 'color')()).toBe('rgb(255, 224, 27)');
+  await expect(saved('house.preset.json')()).rejects.toThrow('ENOENT');
+  await page.keyboard.type('n');
+  await page.keyboard.press('Tab');
+  await choose('Montserrat', 'Bangers');
+  const changed = { extends: 'house.json', accentColor: 'cyan', headingFont: 'Bangers' };
+  await expect.poll(saved('house.preset.json'), patiently).toEqual(changed);
+  expect(await page.getByText(/default props:/).count()).toBe(0);
+
+  await page.locator('[name="showSafeArea"]').click();
+  await page.reload();
+  await expect.poll(styleOf('Toast', 'color'), patiently).toBe('rgb(0, 255, 255)');
+  expect(await page.locator('[data-safe-area]').count()).toBe(0);
+  await type('color', '#ff8800');
+  await expect.poll(saved('house.preset.json'), patiently).toEqual({ ...changed, color: '#ff8800' });
+
+  // Both presets reload, and the controls follow.
+  await edit(here('house.json'), '#ff00ff', '#00ff00');
+  await expect.poll(styleOf('jam', 'color'), patiently).toBe('rgb(0, 255, 0)');
+  await edit(here('house.preset.json'), 'cyan', 'red');
+  await expect.poll(styleOf('Toast', 'color'), patiently).toBe('rgb(255, 0, 0)');
+  await expect.poll(() => page.getByPlaceholder('options.accentColor').inputValue()).toBe('red');
+
+  const size = { width: 270, height: 480 };
+  const render = ['render', 'plan.json', '--template', 'house.preset.json', '--aspect', '9:16', '--json'];
+  const { clips } = JSON.parse((await runCli(render, { cwd: at('work') })).stdout);
+  const [rendered] = await readFrames(path.resolve(at('work'), clips[0].files[0].path), size);
+  // Studio scales its canvas, so the frame is lifted out of it for a screenshot at its own size.
+  const inStudio = async () => {
+    const frame = page.locator('[data-picture] > div');
+    const window = page.viewportSize()!;
+    await page.setViewportSize({ width: window.width, height: 1920 });
+    await frame.evaluate((element: HTMLElement) => {
+      Object.assign(element.style, { width: '1080px', height: '1920px' });
+      Object.assign(element, { popover: 'manual' }).showPopover();
+    });
+    const picture = await page.screenshot({ clip: { x: 0, y: 0, width: 1080, height: 1920 } });
+    await frame.evaluate((element: HTMLElement) => element.hidePopover());
+    await page.setViewportSize(window);
+    return readScreenshot(picture, size);
+  };
+  const same = difference(await inStudio(), rendered!);
+  await choose('House', 'Anton');
+  await expect.poll(styleOf('Toast', 'font-family'), patiently).toMatch(/^Anton/);
+  const other = difference(await inStudio(), rendered!);
+  // Encoding changes edges a little. Another font differs far more.
+  expect(same.mean).toBeLessThan(3);
+  expect(same.worst).toBeLessThan(30);
+  expect(other.worst).toBeGreaterThan(60);
+
+  // Each template has its own styles and its own preset.
+  await page.getByText('Your-templates').click();
+  for (const [name, color] of [
+    ['red', 'rgb(255, 0, 0)'],
+    ['blue', 'rgb(0, 0, 255)'],
+  ] as const) {
+    await goTo(name);
+    await expect.poll(styleOf('Toast', 'color'), patiently).toBe(color);
+  }
+  await type('hookColor', 'navy');
+  await expect
+    .poll(saved('blue.preset.json'), patiently)
+    .toMatchObject({ extends: 'blue.tsx', hookColor: 'navy' });
+  await edit(here('blue.css'), 'blue', 'teal');
+  await expect.poll(styleOf('Toast', 'color'), patiently).toBe('rgb(0, 128, 128)');
+
+  await writeTemplate('lime');
+  await rename(here('blue.tsx'), here('sea.tsx'));
+  await edit(here('red.tsx'), '});', '}');
+  await goTo('lime');
+  await expect.poll(styleOf('Toast', 'color'), patiently).toBe('rgb(0, 255, 0)');
+  await goTo('red');
+  await page
+    .getByRole('alert')
+    .getByText(/red\.tsx:\d+:\d+/)
+    .waitFor();
+  await goTo('sea');
+  await expect.poll(styleOf('Breakfast', 'color'), patiently).toBe('rgb(0, 0, 128)');
+  await choose('as spoken', 'Chinese');
+  await page.getByText('一朵', { exact: true }).waitFor();
+
+  expect(await saved('sea.preset.json')()).toMatchObject({ extends: 'sea.tsx', hookColor: 'navy' });
+  expect(await saved('house.preset.json')()).toEqual({
+    ...changed,
+    accentColor: 'red',
+    color: '#ff8800',
+    font: 'Anton',
+  });
+  expect(errors).toEqual([]);
+  child.kill('SIGTERM');
+  expect((await done).stderr).toMatch(/--template house\.preset\.json\n.*--template sea\.preset\.json/);
+}, 480_000);
 
 it('refuses a port that is taken', async () => {
   const server = createServer();

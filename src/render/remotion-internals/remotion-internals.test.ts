@@ -71,6 +71,14 @@ test('useStudioProps: Internals.EditorPropsContext holds props and updateProps',
   );
 });
 
+test.each([
+  ['components/RenderQueue/actions.js', '/api/update-default-props'],
+  ['components/default-props-api.js', '/api/subscribe-to-default-props'],
+  ['components/call-api.js', 'fetch(endpoint, {'],
+])("takeOverSaving: Studio's %s holds %s", (file, text) => {
+  expect(read(`node_modules/@remotion/studio/dist/${file}`)).toContain(text);
+});
+
 test('keepStudioLocal: RenderInternals.getPortConfig returns one shared object with a host', () => {
   expect(RenderInternals.getPortConfig(true)).toHaveProperty('host');
   expect(RenderInternals.getPortConfig(false)).toBe(RenderInternals.getPortConfig(true));
