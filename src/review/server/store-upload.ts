@@ -4,8 +4,8 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../errors.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import type { MediaInfo } from '../../media/media-info.ts';
 import { probeMedia } from '../../media/probe/probe-media.ts';
+import { probeStill } from '../../media/probe/probe-still.ts';
 import { isRecordingName } from '../../files/is-recording-name.ts';
 import { freeName } from './free-name.ts';
 import { checkLength } from './read-json-body.ts';
@@ -13,11 +13,11 @@ import { checkLength } from './read-json-body.ts';
 type Kind = {
   maxBytes: number;
   hasName: (name: string) => boolean;
-  isUsable?: (media: MediaInfo) => boolean;
+  isUsable?: (file: string) => Promise<boolean>;
   advice: string;
 };
 
-const hasSound = ({ audio }: MediaInfo): boolean => audio.length > 0;
+const hasSound = async (file: string): Promise<boolean> => (await probeMedia(file)).audio.length > 0;
 
 const KINDS = {
   // Over half an hour of uncompressed sound.
@@ -30,7 +30,7 @@ const KINDS = {
   picture: {
     maxBytes: 32 * 2 ** 20,
     hasName: (name) => /\.(png|jpe?g|webp)$/i.test(name),
-    isUsable: ({ video }) => Boolean(video),
+    isUsable: (file) => probeStill(file).then(Boolean),
     advice: 'Choose a PNG, JPEG or WebP file.',
   },
   recording: {
@@ -58,7 +58,7 @@ export async function storeUpload(
   const file = freeName(path.join(folder, name.replace(/[\\/:*?"<>|\p{Cc}]|^\./gu, '_')));
   await writeWhole(file, async (temporary) => {
     await pipeline(request, createWriteStream(temporary));
-    if (isUsable && !(await probeMedia(temporary).then(isUsable, () => false))) throw unusable;
+    if (isUsable && !(await isUsable(temporary).catch(() => false))) throw unusable;
   });
   return file;
 }
