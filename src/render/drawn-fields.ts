@@ -7,6 +7,7 @@ const NOTES = new Set([
   'score',
   'reason',
   'doubts',
+  'otherHooks',
   'description',
   'hashtags',
   'posts',

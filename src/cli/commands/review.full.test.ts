@@ -6,21 +6,35 @@ import { scratch } from '../../testing/scratch.ts';
 
 const at = scratch();
 
-test('plans a recording, serves the built page, and stops on Ctrl-C', async () => {
-  await makeNumberedRecording(at('talk.mp4'), { seconds: 2 });
-  const planning = ['--range', '0-1', '--no-captions', '--crop', 'center', '--out', at('clips')];
-  const { child, output, done } = startCli(['review', at('talk.mp4'), ...planning]);
+/** Runs `review` until `use` is done with its address, and stops it with Ctrl-C. */
+async function reviewing(args: string[], use: (url: string) => Promise<void>) {
+  const { child, output, done } = startCli(['review', ...args], { cwd: at() });
   try {
     await Promise.race([done, new Promise((resolve) => child.stdout.once('data', resolve))]);
     expect(output.stdout, output.stderr).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\n$/);
-    const url = output.stdout.trim();
-    expect((await fetch(`${url}main.js`)).status).toBe(200);
-    const { draft } = await (await fetch(`${url}api/plan`)).json();
-    expect(draft.plan.clips[0].segments).toEqual([{ startMs: 0, endMs: 1000 }]);
+    await use(output.stdout.trim());
   } finally {
     child.kill('SIGINT');
   }
   expect((await done).status).toBe(0);
+}
+
+test('plans a recording, serves the built page, and comes back to the edited plan', async () => {
+  await makeNumberedRecording(at('talk.mp4'), { seconds: 2 });
+  const args = [at('talk.mp4'), '--range', '0-1', '--no-captions', '--crop', 'center', '--out', at('clips')];
+  await reviewing(args, async (url) => {
+    expect((await fetch(`${url}main.js`)).status).toBe(200);
+    const { draft } = await (await fetch(`${url}api/plan`)).json();
+    expect(draft.plan.clips[0].segments).toEqual([{ startMs: 0, endMs: 1000 }]);
+    draft.plan.clips[0].title = 'Edited';
+    await writeFile(at('clips', 'plan.json'), JSON.stringify(draft.plan));
+  });
+  await reviewing(args, async (url) => {
+    expect((await (await fetch(`${url}api/plan`)).json()).draft.plan.clips[0].title).toBe('Edited');
+  });
+  await reviewing([], async (url) => {
+    expect((await (await fetch(`${url}api/home`)).json()).plans).toMatchObject([{ titles: ['Edited'] }]);
+  });
 });
 
 test.each([
