@@ -108,7 +108,7 @@ describe('colour', () => {
   const SKIN = [200, 140, 110];
   const patch = (filters) => `color=0xc88c6e:s=64x64:r=30:d=0.2,format=gbrp,${filters}`;
   // That colour's 10-bit values, as zscale encodes it with white at 203 nits. Not every build has that filter.
-  const hdr = (y, u, v) => `color=s=64x64:r=30:d=0.2,format=yuv420p10le,lutyuv=y=${y}:u=${u}:v=${v}`;
+  const hdr = (transfer, y, u, v) => `color=s=64x64:r=30:d=0.2,format=yuv420p10le,lutyuv=y=${y}:u=${u}:v=${v},setparams=range=tv:colorspace=bt2020nc:color_primaries=bt2020:color_trc=${transfer}`;
   const hdrTags = '-colorspace bt2020nc -color_primaries bt2020 -color_trc';
 
   it.each([
@@ -132,8 +132,8 @@ describe('colour', () => {
       3,
     ],
     ['RGB', patch('format=bgr0'), '-pix_fmt bgr0', 3],
-    ['HLG', hdr(526, 453, 561), `${hdrTags} arib-std-b67`, 8],
-    ['PQ', hdr(463, 483, 537), `${hdrTags} smpte2084`, 8],
+    ['HLG', hdr('arib-std-b67', 526, 453, 561), `${hdrTags} arib-std-b67`, 8],
+    ['PQ', hdr('smpte2084', 463, 483, 537), `${hdrTags} smpte2084`, 8],
   ])('is true from %s', async (name, picture, tags, tolerance) => {
     const media = await probeMedia(
       await makeRecording(at(`${name}.mkv`), picture, null, ['-c:v', 'ffv1', ...tags.split(' ')]),

@@ -17,7 +17,8 @@ export async function decodeFrames(
   const request = { rate: media.video!.rate, firstFrame, frames: count };
   const { input, streamIndex, filters } = await decodeVideo(media, request);
   const graph = `[0:${streamIndex}]${filters},scale=${width}:${height}:flags=area+accurate_rnd+full_chroma_int:in_color_matrix=bt709:in_range=tv,format=rgb24`;
-  const { stdout } = await ffmpeg([...input, '-filter_complex', graph, '-an', '-f', 'rawvideo', 'pipe:1']);
+  const output = ['-an', '-fps_mode', 'passthrough', '-f', 'rawvideo', 'pipe:1'];
+  const { stdout } = await ffmpeg([...input, '-filter_complex', graph, ...output]);
   return countFrom(0, stdout.length / (width * height * 3)).map((frame) => (x: number, y: number) => {
     const start = 3 * ((frame * height + y) * width + x);
     return [...stdout.subarray(start, start + 3)];

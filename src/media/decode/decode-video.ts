@@ -20,7 +20,10 @@ export type VideoDecoding = {
   input: string[];
   /** The stream of that input to take. */
   streamIndex: number;
-  /** A filter chain. Its frames have time stamps 0, 1, 2… in a time base of one frame. */
+  /**
+   * A filter chain. Its frames have time stamps 0, 1, 2… in a time base of one frame. An output needs `-r` or
+   * `-fps_mode passthrough`: ffmpeg 7 takes the rate to be 25, and would drop frames.
+   */
   filters: string;
 };
 

@@ -23,8 +23,13 @@ export async function describePicture(
 
   // The matrix is guessed from the size, and an encoder keeps the one that it started with.
   const video = { ...describeVideo({ ...stream, ...chooseSize(sizes) }, durationMs), color: atStart.color };
+  // ffmpeg's own rotation and crop cannot follow a change of size: see `decodeVideo`.
+  const note =
+    video.rotated || video.cropped
+      ? 'its picture changes size and is also rotated or cropped, so a clip across a change will be wrong. First run: ffmpeg -i RECORDING steady.mp4'
+      : `its picture changes size, so all of it is fitted to ${video.width}×${video.height}.`;
   return {
     video: { ...video, changesSize, hasRivals },
-    notes: [`its picture changes size, so all of it is fitted to ${video.width}×${video.height}.`],
+    notes: [note],
   };
 }
