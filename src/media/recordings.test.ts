@@ -108,7 +108,8 @@ describe('colour', () => {
   const SKIN = [200, 140, 110];
   const patch = (filters) => `color=0xc88c6e:s=64x64:r=30:d=0.2,format=gbrp,${filters}`;
   // That colour's 10-bit values, as zscale encodes it with white at 203 nits. Not every build has that filter.
-  const hdr = (transfer, y, u, v) => `color=s=64x64:r=30:d=0.2,format=yuv420p10le,lutyuv=y=${y}:u=${u}:v=${v},setparams=range=tv:colorspace=bt2020nc:color_primaries=bt2020:color_trc=${transfer}`;
+  const hdr = (transfer, y, u, v) =>
+    `color=s=64x64:r=30:d=0.2,format=yuv420p10le,lutyuv=y=${y}:u=${u}:v=${v},setparams=range=tv:colorspace=bt2020nc:color_primaries=bt2020:color_trc=${transfer}`;
   const hdrTags = '-colorspace bt2020nc -color_primaries bt2020 -color_trc';
 
   it.each([
