@@ -5,6 +5,7 @@ import {
   defineTemplate,
   fontFamily,
   Footage,
+  inkOn,
   place,
   showOptions,
   TextBox,
@@ -51,7 +52,9 @@ export const cinema = defineTemplate({
   },
   options: showOptions('#050505'),
   areas: (setting) => ({ captions: layout(setting).captions, hook: null, lowerThird: null }),
-  Captions: ({ page }) => <Words page={page} />,
+  Captions: ({ page, options }) => (
+    <Words page={page} style={{ color: inkOn(options.groundColor, options.color) }} />
+  ),
   Frame: ({ options, speaker, audiogram, ...setting }) => {
     const { title, picture, name } = layout(setting);
     const show = options.show || audiogram?.show;
@@ -65,7 +68,9 @@ export const cinema = defineTemplate({
     };
     const capitals = { textAlign: 'center', textTransform: 'uppercase' } as const;
     return (
-      <AbsoluteFill style={{ background: options.groundColor }}>
+      <AbsoluteFill
+        style={{ color: inkOn(options.groundColor, options.color), background: options.groundColor }}
+      >
         <TextBox
           area={title}
           align="bottom"

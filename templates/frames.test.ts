@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { ASPECTS, frameSize, safeArea, type Aspect } from '../src/clip/geometry/aspect.ts';
 import { overlapShare } from '../src/clip/geometry/rect.ts';
 import { matchPicture } from '../src/testing/match-picture.ts';
-import { spoken, testStage } from '../src/testing/test-stage.ts';
+import { inkOf, spoken, testStage } from '../src/testing/test-stage.ts';
 import type { FrameSetting } from './frame-props.ts';
 import { TEMPLATES } from './index.ts';
 import type { Style } from './style.ts';
@@ -29,7 +29,7 @@ it.each(DESIGNS.map(({ name }, index) => [name, SHAPES[index % 3]]))(
 
 it.each(DESIGNS)('$name keeps its captions to the safe area', ({ areas, options }) => {
   for (const aspect of ASPECTS) {
-    const setting = { ...frameSize(aspect), aspect } as FrameSetting;
+    const setting = { ...frameSize(aspect), aspect, title: 'A title' } as FrameSetting;
     const { captions } = areas!({ ...setting, options: options.parse({}) as Style });
     // The box's margin and the first line's leading hold no letters.
     const lines = {
@@ -40,4 +40,16 @@ it.each(DESIGNS)('$name keeps its captions to the safe area', ({ areas, options 
     };
     expect(overlapShare(lines, safeArea(aspect)), aspect).toBe(1);
   }
+});
+
+it("keeps a brand's white text readable on paper", async () => {
+  const clip = {
+    template: 'lecture',
+    templateOptions: { color: 'white' },
+    captions: spoken([' Big', ' ideas']),
+  };
+  const [[, [captions]]] = await drawLayers(clip, ['216x216'], [0]);
+  expect(
+    inkOf(captions, (red, green, blue, alpha) => alpha > 128 && red + green + blue < 90).count,
+  ).toBeGreaterThan(20);
 });

@@ -5,6 +5,7 @@ import {
   defineTemplate,
   Footage,
   inkOn,
+  LitWords,
   place,
   showOptions,
   TextBox,
@@ -12,7 +13,18 @@ import {
   type Rect,
 } from './kit.ts';
 
-const layout = (setting: FrameSetting): Record<'title' | 'picture' | 'name' | 'captions', Rect> =>
+type Setting = FrameSetting & { options: { show: string } };
+
+/** With nothing to put in the column beside it, the picture moves to the middle. */
+function layout(setting: Setting): ReturnType<typeof boxes> {
+  const { title, speakers, options, clip, width } = setting;
+  const all = boxes(setting);
+  if (title || options.show || clip.audiogram?.show || speakers.some(({ name }) => name)) return all;
+  const centred = (box: Rect): Rect => ({ ...box, x: 2 * Math.round((width - box.width) / 4) });
+  return { ...all, picture: centred(all.picture), captions: centred(all.captions) };
+}
+
+const boxes = (setting: FrameSetting): Record<'title' | 'picture' | 'name' | 'captions', Rect> =>
   byAspect(setting, {
     '9:16': {
       title: [120, 270, 840, 240],
@@ -53,9 +65,11 @@ export const lecture = defineTemplate({
   },
   options: showOptions('#f6f8fc'),
   areas: (setting) => ({ captions: layout(setting).captions, hook: null, lowerThird: null }),
+  Captions: (props) => <LitWords {...props} ground={props.options.groundColor} />,
   Frame: ({ options, frame, speaker, audiogram, ...setting }) => {
-    const { title, picture, name } = layout(setting);
-    const { groundColor, accentColor, color } = options;
+    const { title, picture, name } = layout({ ...setting, options });
+    const { groundColor, accentColor } = options;
+    const color = inkOn(groundColor, options.color);
     const show = options.show || audiogram?.show;
     const isWide = setting.aspect === '16:9';
     const textAlign = isWide ? 'start' : 'center';
@@ -65,6 +79,7 @@ export const lecture = defineTemplate({
     return (
       <AbsoluteFill
         style={{
+          color,
           background: `repeating-linear-gradient(${line}), repeating-linear-gradient(90deg, ${line}), ${groundColor}`,
         }}
       >

@@ -56,7 +56,7 @@ export const newsBar = defineTemplate({
   options: showOptions('#0a1c44'),
   areas: (setting) => ({ captions: layout(setting).captions, hook: null, lowerThird: null }),
   Captions: ({ page, frame, options }) => (
-    <Words page={page}>
+    <Words page={page} style={{ color: inkOn(options.groundColor, options.color) }}>
       {(word) => (
         <span style={{ color: keyColor(word, options), opacity: frame < word.from ? 0.55 : undefined }}>
           {word.text}

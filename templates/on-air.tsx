@@ -5,6 +5,7 @@ import {
   defineTemplate,
   Footage,
   inkOn,
+  LitWords,
   place,
   showOptions,
   TextBox,
@@ -51,6 +52,7 @@ export const onAir = defineTemplate({
   },
   options: showOptions('#071417'),
   areas: (setting) => ({ captions: layout(setting).captions, hook: null, lowerThird: null }),
+  Captions: (props) => <LitWords {...props} ground={props.options.groundColor} />,
   Frame: ({ options, speaker, audiogram, ...setting }) => {
     const { title, picture, names } = layout(setting);
     const colors = [options.accentColor, '#ff7aa8', '#ffc247', '#8fa2ff'];
@@ -65,7 +67,9 @@ export const onAir = defineTemplate({
     const named = setting.speakers.filter(({ name }) => name);
     const listed = named.length > MOST_NAMES ? named.filter((each) => each === speaker) : named;
     return (
-      <AbsoluteFill style={{ background: options.groundColor }}>
+      <AbsoluteFill
+        style={{ color: inkOn(options.groundColor, options.color), background: options.groundColor }}
+      >
         {RINGS.map((margin, ring) => (
           <div
             key={margin}

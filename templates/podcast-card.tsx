@@ -4,6 +4,8 @@ import {
   Byline,
   defineTemplate,
   Footage,
+  inkOn,
+  LitWords,
   place,
   showOptions,
   TextBox,
@@ -55,9 +57,11 @@ export const podcastCard = defineTemplate({
   },
   options: showOptions('#1d1440'),
   areas: (setting) => ({ captions: layout(setting).captions, hook: null, lowerThird: null }),
+  Captions: (props) => <LitWords {...props} ground={props.options.groundColor} />,
   Frame: ({ options, frame, speaker, audiogram, ...setting }) => {
     const { picture, name, title, wave } = layout(setting);
-    const { groundColor, accentColor, color } = options;
+    const { groundColor, accentColor } = options;
+    const color = inkOn(groundColor, options.color);
     const show = options.show || audiogram?.show;
     const played = Math.ceil((BARS * (frame + 1)) / setting.durationInFrames);
     const glow = `color-mix(in srgb, ${groundColor}, #c04bff 38%)`;
@@ -65,6 +69,7 @@ export const podcastCard = defineTemplate({
     return (
       <AbsoluteFill
         style={{
+          color,
           background: `radial-gradient(110% 60% at 10% 0%, ${glow}, transparent), linear-gradient(${groundColor}, ${shade})`,
         }}
       >

@@ -5,6 +5,7 @@ import {
   defineTemplate,
   fontFamily,
   Footage,
+  inkOn,
   keyColor,
   place,
   showOptions,
@@ -54,7 +55,7 @@ export const quoteCard = defineTemplate({
   options: showOptions('#f4ecdd'),
   areas: (setting) => ({ captions: layout(setting).captions, hook: null, lowerThird: null }),
   Captions: ({ page, frame, options }) => (
-    <Words page={page}>
+    <Words page={page} style={{ color: inkOn(options.groundColor, options.color) }}>
       {(word) => (
         <span style={{ color: keyColor(word, options), opacity: frame < word.from ? 0.3 : undefined }}>
           {word.text}
@@ -68,7 +69,7 @@ export const quoteCard = defineTemplate({
     const source = [setting.title, options.show || audiogram?.show].filter(Boolean).join(' — ');
     const arch = picture.width / 2;
     return (
-      <AbsoluteFill style={{ background: groundColor }}>
+      <AbsoluteFill style={{ color: inkOn(options.groundColor, options.color), background: groundColor }}>
         <div style={{ position: 'absolute', inset: 32, border: `2px solid ${accentColor}`, opacity: 0.45 }} />
         {setting.aspect === '9:16' && (
           <div

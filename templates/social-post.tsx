@@ -4,6 +4,7 @@ import {
   defineTemplate,
   Footage,
   inkOn,
+  LitWords,
   place,
   showOptions,
   TextBox,
@@ -27,9 +28,9 @@ const layout = (setting: FrameSetting): Record<'card' | 'text' | 'picture' | 'ca
     },
     '16:9': {
       card: [90, 80, 1740, 920],
-      text: [140, 130, 740, 400],
+      text: [140, 130, 740, 360],
       picture: [920, 130, 860, 820],
-      captions: [120, 570, 780, 380],
+      captions: [120, 500, 780, 330],
     },
   });
 
@@ -49,6 +50,7 @@ export const socialPost = defineTemplate({
   },
   options: showOptions('#5b3df5'),
   areas: (setting) => ({ captions: layout(setting).captions, hook: null, lowerThird: null }),
+  Captions: (props) => <LitWords {...props} ground={props.options.hookBoxColor} />,
   Frame: ({ options, speaker, audiogram, ...setting }) => {
     const { card, text, picture } = layout(setting);
     const { groundColor, accentColor } = options;
@@ -59,6 +61,7 @@ export const socialPost = defineTemplate({
     return (
       <AbsoluteFill
         style={{
+          color: inkOn(options.hookBoxColor, options.color),
           background: `linear-gradient(160deg, ${groundColor} 15%, color-mix(in oklch, ${groundColor}, #ff7a59 75%))`,
         }}
       >

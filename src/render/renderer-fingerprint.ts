@@ -2,7 +2,7 @@ import { codeFingerprint } from '../files/code-fingerprint.ts';
 import { compositionsFingerprint } from './browser/bundle-compositions.ts';
 
 /** The code outside the browser that decides a rendered file's pixels and samples. */
-const RENDERER = ['src/render', 'src/media', 'src/numbers', 'src/style/template-files'];
+const RENDERER = ['src/render', 'src/media', 'src/style/template-files'];
 
 let known: string | undefined;
 

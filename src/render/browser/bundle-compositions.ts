@@ -7,7 +7,7 @@ import { PACKAGE_ROOT } from '../../files/package-root.ts';
 import { runProcess } from '../../media/run-process.ts';
 
 /** Everything that the compositions can import. package.json stands for the dependencies, fonts included. */
-const BUNDLED = ['compositions', 'templates', 'src/clip', 'src/text', 'src/transcript/paging'];
+const BUNDLED = ['compositions', 'templates', 'src/clip', 'src/numbers', 'src/text', 'src/transcript/paging'];
 
 let known: string | undefined;
 

@@ -88,6 +88,22 @@ it.each([
   expect(worst).toBeLessThan(20);
 });
 
+it('dissolves and cuts away inside the box, alike in both engines', async () => {
+  const clip = await clipIn('cutaway', onOrange(`<Footage style={{ ${BOX} }} />`), {
+    segments: [
+      { startMs: 0, endMs: 170 },
+      { source: 'sides.mp4', startMs: 0, endMs: 170, crossfadeMs: 80 },
+    ],
+    captions: [],
+    overlays: [{ type: 'broll', source: 'bars.mp4', clipAtMs: -40, entrance: 'none' }],
+  });
+  const { frames, worst } = await compareEngines(clip, options, size);
+  expectColor(frames[4], [100, 100], [255, 0, 0]);
+  expectColor(frames[5], [20, 20], [255, 85, 0]);
+  expect(difference(frames[5], frames[0]).worst).toBeLessThan(20);
+  expect(worst).toBeLessThan(20);
+});
+
 it('frosts the glass of a ::before on the fast engine', async () => {
   const glass = `<div className="glass"><style>{\`.glass { position: relative; height: 200px }
     .glass::before { content: ''; position: absolute; inset: 0; backdrop-filter: blur(40px) saturate(0) }\`}</style></div>`;
