@@ -25,6 +25,8 @@ export function followProject({ folder, onRename, ...options }: Options): () => 
   let problem: string | undefined;
   let inputs: FileVersions = new Map();
   let own: FileVersions = new Map();
+  /** Those that have gone too: a file that is renamed while the folder is read is in it under neither name. */
+  const seen: FileVersions = new Map();
   let lastCode = '';
 
   async function reloadClips(): Promise<void> {
@@ -54,10 +56,11 @@ export function followProject({ folder, onRename, ...options }: Options): () => 
   }
 
   return async () => {
-    const before = own;
     own = await versionsOf(await findOwnTemplates(process.cwd()));
-    const renames = findRenames(before, own);
+    const renames = findRenames(seen, own);
+    for (const [file, version] of own) if (version) seen.set(file, version);
     for (const [from, to] of renames) {
+      seen.delete(from);
       if (template && path.resolve(template) === from) template = to;
       await onRename(planPath(folder, from), planPath(folder, to));
     }
