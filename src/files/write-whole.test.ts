@@ -4,7 +4,7 @@ import { scratch } from '../testing/scratch.ts';
 import { writeWhole } from './write-whole.ts';
 
 // Only Windows locks open files, so its refusal is staged.
-const lock = vi.hoisted(() => ({ refuses: (_to: string): boolean => false }));
+const lock = vi.hoisted(() => ({ refuses: (() => false) as (to: string) => boolean }));
 vi.mock('node:timers/promises', () => ({ setTimeout: async () => {} }));
 vi.mock('node:fs/promises', async (original) => {
   const real = await original<typeof import('node:fs/promises')>();
