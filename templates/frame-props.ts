@@ -1,5 +1,5 @@
 import type { Caption } from '@remotion/captions';
-import type { FrameSpeaker } from '../src/clip/frame/cast-of.ts';
+import type { FrameSpeaker } from '../compositions/frame/cast-of.ts';
 import type { StandardAspect } from '../src/clip/geometry/aspect.ts';
 import type { Rect, Size } from '../src/clip/geometry/rect.ts';
 import type { ClipProps } from '../src/clip/schema/plan-schema.ts';

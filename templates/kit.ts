@@ -3,7 +3,7 @@ export { zColor } from '@remotion/zod-types';
 export { z } from 'zod';
 export type { CaptionPage, CaptionWord } from '../src/transcript/paging/page-captions.ts';
 export type { Rect } from '../src/clip/geometry/rect.ts';
-export type { FrameSpeaker } from '../src/clip/frame/cast-of.ts';
+export type { FrameSpeaker } from '../compositions/frame/cast-of.ts';
 export { hasUnspacedScript } from '../src/text/normalize-words.ts';
 export { isName } from '../src/transcript/paging/speaker-order.ts';
 export { color as cssColor } from '../src/clip/schema/color.ts';

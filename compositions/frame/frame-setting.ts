@@ -1,6 +1,6 @@
 import { audiogramParts } from '../../src/clip/audiogram/audiogram-parts.ts';
 import { audiogramSpans } from '../../src/clip/audiogram/audiogram-spans.ts';
-import { castOf } from '../../src/clip/frame/cast-of.ts';
+import { castOf } from './cast-of.ts';
 import { nearestStandard } from '../../src/clip/geometry/aspect.ts';
 import type { Scene } from '../../src/clip/scene.ts';
 import { clipWords } from '../../src/clip/words/clip-words.ts';

@@ -1,7 +1,7 @@
 // The messages between the fast engine and its page in the browser.
+import type { PlacedRun } from '../../src/clip/frame/placed-run.ts';
 import type { Aspect } from '../../src/clip/geometry/aspect.ts';
 import type { FootageBySource } from '../../src/clip/footage.ts';
-import type { PlacedRun } from '../../src/clip/frame/placing.ts';
 import type { Rect, Size } from '../../src/clip/geometry/rect.ts';
 import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
 import type { FrameRange } from '../../src/clip/time/timeline.ts';

@@ -1,4 +1,5 @@
-import type { PlacedRun, Placing } from '../../src/clip/frame/placing.ts';
+import type { PlacedRun } from '../../src/clip/frame/placed-run.ts';
+import type { Placing } from '../../src/clip/frame/placing.ts';
 import { canvasSize } from '../../src/clip/geometry/aspect.ts';
 import type { Layer } from '../layers/layer.ts';
 import { findFootage } from './FootageStandIn.tsx';

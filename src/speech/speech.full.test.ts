@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { rename } from 'node:fs/promises';
+import { rename, rm } from 'node:fs/promises';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { compareWords } from '../../scripts/eval-speech/compare-words.ts';
 import type { Word } from '../text/word.ts';
@@ -41,6 +41,8 @@ beforeAll(async () => {
 });
 
 it('plans a clip from a recording alone, and the second time needs no model', async () => {
+  // The selector reads the transcript on every run, and would fall back to its own weights the second time.
+  vi.stubEnv('REELWRIGHT_TEXT_MODEL', 'none');
   const options = { media: talk, model, count: 1, min: 5, max: 20, crop: 'center' as const, out: at('out') };
   const [clip] = (await planClips(options)).plan.clips;
   expect(clip!.language).toBe('en');
@@ -54,8 +56,11 @@ it('plans a clip from a recording alone, and the second time needs no model', as
 
   await rename(at('cache/models'), at('cache/held'));
   vi.stubEnv('HF_HUB_OFFLINE', '1');
-  const again = await planClips(options).finally(() => rename(at('cache/held'), at('cache/models')));
-  vi.stubEnv('HF_HUB_OFFLINE', '');
+  const again = await planClips(options).finally(async () => {
+    await rm(at('cache/models'), { recursive: true, force: true });
+    await rename(at('cache/held'), at('cache/models'));
+    vi.stubEnv('HF_HUB_OFFLINE', '');
+  });
   expect(again.plan.clips).toEqual([clip]);
 });
 

@@ -10,10 +10,8 @@ export async function copyTemplate(name: string): Promise<string> {
   if (!findTemplate(name)) {
     const names = TEMPLATES.map((each) => each.name);
     throw new InputError(
-      `options.from is "${name}", which is not in the library.\n${didYouMean(name, names)}`,
-      {
-        field: 'options.from',
-      },
+      `There is no template "${name}" in the library to copy.\n${didYouMean(name, names)}`,
+      { code: 'not_found' },
     );
   }
   const source = await readFile(path.join(PACKAGE_ROOT, 'templates', `${name}.tsx`), 'utf8');

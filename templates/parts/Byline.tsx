@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { FrameSpeaker } from '../../src/clip/frame/cast-of.ts';
+import type { FrameSpeaker } from '../../compositions/frame/cast-of.ts';
 
 type Props = { speaker?: FrameSpeaker; style?: CSSProperties };
 

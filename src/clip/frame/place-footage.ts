@@ -3,7 +3,7 @@ import type { Scene } from '../scene.ts';
 import type { ClipProps } from '../schema/plan-schema.ts';
 import { ORDER, type Reel } from '../time/reel.ts';
 import { takeAt } from '../time/timeline.ts';
-import type { PlacedRun } from './placing.ts';
+import type { PlacedRun } from './placed-run.ts';
 import { insetsOf, sceneInBox } from './scene-in-box.ts';
 
 const NOTHING: Picture = { color: '#000000', panes: [] };

@@ -1,5 +1,4 @@
 import { evenBounds, type Point, type Rect, type Size } from '../geometry/rect.ts';
-import type { FrameRange } from '../time/timeline.ts';
 
 /** Where a template's `Frame` puts the footage: the size that it is framed for, and where its corners land. */
 export type Placing = {
@@ -7,9 +6,6 @@ export type Placing = {
   /** In output pixels: top left, top right, bottom left, bottom right. */
   corners: Point[];
 };
-
-/** Frames on which the footage stays in one place. Those on which there is none are left out. */
-export type PlacedRun = FrameRange & Placing;
 
 export function boundsOf(corners: Point[]): Rect {
   const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];

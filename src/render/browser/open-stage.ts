@@ -1,6 +1,6 @@
 import type { LayerScan, Sheet, SoundCue } from '../../../compositions/stage/protocol.ts';
+import type { PlacedRun } from '../../clip/frame/placed-run.ts';
 import { frameSize, type Aspect } from '../../clip/geometry/aspect.ts';
-import type { PlacedRun } from '../../clip/frame/placing.ts';
 import type { Size } from '../../clip/geometry/rect.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { StageJob } from '../checked-clip.ts';

@@ -1,8 +1,8 @@
-import type { CaptionPage } from '../../transcript/paging/page-captions.ts';
-import { isName } from '../../transcript/paging/speaker-order.ts';
-import { LOWER_THIRD_DURATION_MS } from '../placement/place-lower-third.ts';
-import type { ClipProps } from '../schema/plan-schema.ts';
-import { framesOf, takeAt, type Timeline } from '../time/timeline.ts';
+import type { CaptionPage } from '../../src/transcript/paging/page-captions.ts';
+import { isName } from '../../src/transcript/paging/speaker-order.ts';
+import { LOWER_THIRD_DURATION_MS } from '../../src/clip/placement/place-lower-third.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
+import { framesOf, takeAt, type Timeline } from '../../src/clip/time/timeline.ts';
 
 /** Someone who speaks in a clip. `index` is a small number to choose a colour by. */
 export type FrameSpeaker = { index: number; name?: string; title?: string };

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { pageCaptions } from '../../transcript/paging/page-captions.ts';
-import type { ClipProps } from '../schema/plan-schema.ts';
-import { buildTimeline } from '../time/timeline.ts';
+import { pageCaptions } from '../../src/transcript/paging/page-captions.ts';
+import type { ClipProps } from '../../src/clip/schema/plan-schema.ts';
+import { buildTimeline } from '../../src/clip/time/timeline.ts';
 import { castOf } from './cast-of.ts';
 
 /** One word a second, by these speakers. Returns the name that is up in the middle of each. */
