@@ -1,4 +1,4 @@
-// For `npm run studio` and `npx remotion` in a clone. The `reelwright` command does not read it.
+// For `npx remotion` in a clone. The `reelwright` command does not read it.
 import { Config } from '@remotion/cli/config';
 import { keepStudioLocal } from './src/render/remotion-internals/keep-studio-local.mjs';
 

@@ -12,7 +12,7 @@ import { Previews } from './previews/Previews.tsx';
 const clip = { ...planSchema.parse(demo).clips[0]!, source: 'demo/demo.mp4' };
 const clips = [{ clip, look: clip.template! }];
 
-/** What `npm run studio` opens: the demo with every prop of `Clip` editable, and again in each template. */
+/** What `npx remotion studio` opens: the demo with every prop of `Clip` editable, and again in each template. */
 export function Root(): ReactNode {
   return (
     <>

@@ -30,6 +30,14 @@ it('does not stop a few seconds short of the end of a subject, even where the wh
   for (const text of (await select({ min: 30, max: 90 }, demo)).texts) expect(text).toMatch(/^[^.]*\?/);
 });
 
+it('keeps each clip to one subject, though few are asked for and two would fit', async () => {
+  const demo = await readTranscript(path.join(PACKAGE_ROOT, 'public', 'demo', 'demo.json'));
+  const { texts } = await select({ count: 2, min: 30, max: 90 }, demo);
+  const subjects = (text) =>
+    [/cloud/, /shark/i, /shuffle/, /Einstein/].filter((subject) => subject.test(text));
+  expect(texts.map((text) => subjects(text).length)).toEqual([1, 1]);
+});
+
 it('describes a clip in its own words, best first and the same every time', async () => {
   const { clips, texts } = await select({ min: 20 });
   expect((await select({ min: 20 })).clips).toEqual(clips);

@@ -15,5 +15,5 @@ it('copies every template of the library into a file that loads by itself', asyn
 });
 
 it('refuses a name that is not in the library, with the nearest', async () => {
-  await expect(createTemplate(at('mine'), { from: 'karaoky' })).rejects.toThrow(/options\.from[^]*"karaoke"/);
+  await expect(createTemplate(at('mine'), { from: 'karaoky' })).rejects.toThrow(/"karaoky"[^]*"karaoke"/);
 });

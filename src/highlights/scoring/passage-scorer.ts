@@ -37,7 +37,7 @@ export function passageScorer(analysis: MarkedAnalysis, about?: string): (span: 
   const describe = passageFeatures(analysis);
   const [isPosted, isTeaser] = [predictor(passageModel.post), predictor(passageModel.teaser)];
   const [startsCleanly, endsCleanly] = [predictor(passageModel.start), predictor(passageModel.end)];
-  const fitsPauses = pauseFit(sentences);
+  const fitsPauses = pauseFit(analysis);
   const words = runningTotal(sentences.map(({ tokens }) => tokens.length));
   const mentions = runningTotal(about ? subjectMentions(analysis, about) : gistMentions(analysis));
 
