@@ -34,6 +34,8 @@ export type LayerScan = {
   name: string;
   /** Frames on which it paints nothing are left out. */
   runs: Run[];
+  /** Equal for equal markup on the same frames, also between renders. Null if it shows a canvas or a file. */
+  digest: string | null;
   /** Two of its states on one page would affect each other, through an id or a style sheet. */
   solitary: boolean;
   /** It depends on the size of the browser's window, which must then be the frame's. */

@@ -3,6 +3,7 @@ import { ORDER } from '../../src/clip/time/reel.ts';
 import type { FrameRange } from '../../src/clip/time/timeline.ts';
 import { slotAt, type Layer } from '../layers/layer.ts';
 import { canvasPixels } from './canvas-pixels.ts';
+import { digestMarkup } from './digest-markup.ts';
 import { inspectState, type Inspection } from './inspect-state.ts';
 import { createMarkKeeper } from './mark-keeper.ts';
 import type { LayerScan, Run } from './protocol.ts';
@@ -31,6 +32,7 @@ export function createScanner(mount: Mount): Scan {
     range: FrameRange,
   ): Promise<LayerScan[]> {
     const runs: Run[] = [];
+    const shown: [number, string][] = [];
     const seen = new Set<State>();
     const samples: { frame: number; markup: string }[] = [];
     const { width, height } = layer.slots[0]!.box;
@@ -58,7 +60,10 @@ export function createScanner(mount: Mount): Scan {
       if (state.blank) continue;
       const last = runs.at(-1);
       if (last?.state === state.id && last.to === frame && last.box === slot.box) last.to++;
-      else runs.push({ from: frame, to: frame + 1, state: state.id, box: slot.box, ink: state.ink });
+      else {
+        runs.push({ from: frame, to: frame + 1, state: state.id, box: slot.box, ink: state.ink });
+        shown.push([frame, element.outerHTML]);
+      }
     }
 
     const step = Math.ceil(samples.length / REPEATS);
@@ -83,6 +88,7 @@ export function createScanner(mount: Mount): Scan {
       order: layer.order ?? ORDER.text,
       name: layer.name,
       runs,
+      digest: all.some((each) => each.live) ? null : await digestMarkup(shown),
       solitary: definitionsClash(all),
       usesViewport: all.some((each) => each.usesViewport),
       obstacle:

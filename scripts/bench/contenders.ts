@@ -32,18 +32,28 @@ export function standardClip({ file, words }: Material, seconds: number, startMs
   };
 }
 
-/** The built command, from process start to exit, into an empty folder. */
+/** The built command, from process start to exit, into an empty folder. It takes no parts from the cache unless told to. */
 export function reelwright(
   clips: ClipProps[],
   aspects: Aspect[],
   engine: string = 'fast',
+  { reuse = false } = {},
 ): Promise<Measurement> {
   return withWorkFolder(async (folder) => {
     await writeFile(path.join(folder, 'plan.json'), JSON.stringify({ version: 1, clips }));
     const command = path.join(PACKAGE_ROOT, 'dist/src/cli/main.js');
     return measure(
       process.execPath,
-      [command, 'render', 'plan.json', '--aspect', aspects.join(), '--engine', engine],
+      [
+        command,
+        'render',
+        'plan.json',
+        '--aspect',
+        aspects.join(),
+        '--engine',
+        engine,
+        ...(reuse ? [] : ['--force']),
+      ],
       folder,
     );
   });

@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { ASPECTS } from '../../src/clip/geometry/aspect.ts';
 import { TEMPLATES } from '../../templates/index.ts';
+import { renderAgain } from './render-again.ts';
 import { floor, reelwright, standardClip } from './contenders.ts';
 import { editedClip } from './edited-clip.ts';
 import { MINUTE_MS, oneMinute, repeated } from './material.ts';
@@ -76,6 +77,15 @@ const SUITES: Record<string, () => Promise<unknown>> = {
       `${times(measured, ((await floorSeconds()) * seconds) / 60)}: ${summary}`,
     );
   },
+  async again() {
+    const { first, edits } = await renderAgain(clip, '9:16');
+    report('fast, before an edit', first);
+    for (const [name, again] of edits) {
+      const cpu = again.cpuSeconds && first.cpuSeconds && again.cpuSeconds / first.cpuSeconds;
+      const byCpu = cpu ? `, ${cpu.toFixed(2)}× by CPU time` : '';
+      report(`again, ${name}`, again, times(again, first.seconds, 'the first render') + byCpu);
+    }
+  },
   async late() {
     const long = await repeated(minute, 180);
     const early = await reelwright([standardClip(long, 60)], ['9:16']);
@@ -117,12 +127,12 @@ const suites = asked.includes('all')
   ? Object.keys(SUITES)
   : asked.length > 0
     ? asked
-    : ['fast', 'libass', 'remotion'];
+    : ['fast', 'libass', 'again', 'remotion'];
 const unknown = suites.find((name) => !SUITES[name]);
 if (unknown)
   throw new Error(`There is no suite "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}, all.`);
 
 console.log(`60 s of 1080p30 (${minute.name}), on ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-// Builds the bundle, which happens once for each installed version. Sprites and results are never reused.
+// Builds the bundle, which happens once for each installed version. Only "again" reuses sprites or parts.
 await reelwright([standardClip(minute, 2)], ['9:16']);
 for (const name of suites) await SUITES[name]!();

@@ -34,6 +34,15 @@ it('drops what was used longest ago, and never a model or what is in use', async
   expect(existsSync(model)).toBe(true);
 });
 
+it('holds parts to half of the limit, however new they are, so that they push out nothing else', async () => {
+  vi.stubEnv('REELWRIGHT_CACHE_LIMIT_MB', '4');
+  const transcription = put('speech/old', 30);
+  for (const age of [4, 3, 2, 1]) put(`parts/${age}`, age / 1000);
+  await trimCache();
+  expect(readdirSync(cacheDir('parts'))).toEqual(['1', '2']);
+  expect(existsSync(transcription)).toBe(true);
+});
+
 it('lets two runs make the same folder at once', async () => {
   const make = (text) =>
     cachedFile(['bundles', 'same'], (folder) => (mkdirSync(folder), writeFile(`${folder}/${text}`, text)));

@@ -10,6 +10,10 @@ export type CacheEntry = { folder: string; file: string; bytes: number; usedAt: 
 const DEFAULT_LIMIT_MB = 5000;
 /** What took a download to get. The limit leaves it out, and only `clearCache` with `downloads` removes it. */
 export const DOWNLOAD_FOLDERS = ['models', 'downloads'];
+/** Sprites, encoded parts and sound. A render works on copies of these, so they can be dropped at any time. */
+export const PARTS_FOLDER = 'parts';
+/** The most of the limit that they take, or a batch of renders would push out every transcription. */
+const PARTS_SHARE = 0.5;
 /** Another run may be reading what was used this recently. */
 const IN_USE_MS = 60 * 60_000;
 const TRIM_EVERY_MS = 10 * 60_000;
@@ -42,6 +46,7 @@ export async function listCache(): Promise<CacheEntry[]> {
     'people',
     'tools',
     'bench',
+    PARTS_FOLDER,
   ];
   const entries: CacheEntry[] = [];
   for (const folder of [...made, ...DOWNLOAD_FOLDERS]) {
@@ -76,12 +81,25 @@ export async function trimCache(): Promise<void> {
   await writeWhole(stamp, '');
 
   const entries = (await listCache()).filter(({ folder }) => !DOWNLOAD_FOLDERS.includes(folder));
+  const parts = await dropOldest(entries.filter(isPart), limit * PARTS_SHARE);
+  await dropOldest([...entries.filter((entry) => !isPart(entry)), ...parts], limit);
+}
+
+const isPart = ({ folder }: CacheEntry): boolean => folder === PARTS_FOLDER;
+
+/** Returns the entries that are left. */
+async function dropOldest(entries: CacheEntry[], limit: number): Promise<CacheEntry[]> {
   let bytes = entries.reduce((sum, entry) => sum + entry.bytes, 0);
+  const left: CacheEntry[] = [];
   for (const entry of entries.sort((a, b) => a.usedAt - b.usedAt)) {
-    if (bytes <= limit || Date.now() - entry.usedAt < IN_USE_MS) return;
+    if (bytes <= limit || (!isPart(entry) && Date.now() - entry.usedAt < IN_USE_MS)) {
+      left.push(entry);
+      continue;
+    }
     await removeEntry(entry.file);
     bytes -= entry.bytes;
   }
+  return left;
 }
 
 /** Returns the bytes that were freed. */

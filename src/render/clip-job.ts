@@ -8,6 +8,8 @@ import type { CheckedClip } from './checked-clip.ts';
 export type ClipJob = CheckedClip & {
   aspects: Aspect[];
   encoding: Encoding;
+  /** Takes no sprites, parts or sound from the cache. */
+  force?: boolean;
   /** An empty folder, removed afterwards. */
   workDir: string;
   browser: BrowserKeeper;

@@ -91,7 +91,7 @@ it.each([
     at(signal),
     '--json',
   ];
-  const { child, output, done } = startCli(args);
+  const { child, output, done } = startCli([...args, '--force']);
   await vi.waitUntil(() => output.stderr.includes('short: 100%'), PATIENTLY);
   const children = descendantsOf(child.pid);
   child.kill(signal);

@@ -91,6 +91,7 @@ export async function renderOrReuse(
           signal,
           fileOf,
           strict,
+          force: run.force,
           checkUnchanged,
         },
         onProgress: (progress) => report(Math.min(progress, 0.99)),

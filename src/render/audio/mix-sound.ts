@@ -5,11 +5,12 @@ import { levelAt } from '../../clip/time/reel.ts';
 import { clipFades } from '../../clip/scene.ts';
 import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { CheckedClip } from '../checked-clip.ts';
+import { reuseOrMaster } from '../part-cache/reuse-or-master.ts';
 import type { TemplateSound } from '../template-files/template-sounds.ts';
 import { addSounds } from './add-sounds.ts';
 import { addTemplateSounds } from './add-template-sounds.ts';
 import { cutSound } from './cut-sound.ts';
-import { DEFAULT_LOUDNESS, masterSound } from './master-sound.ts';
+import { DEFAULT_LOUDNESS } from './master-sound.ts';
 import {
   CHANNELS,
   CLICK_SAMPLES,
@@ -25,6 +26,7 @@ type Options = {
   signal: AbortSignal;
   onWarning: (message: string) => void;
   onSilence?: () => void;
+  force?: boolean;
   /** What the template plays. */
   played?: TemplateSound[];
 };
@@ -39,7 +41,7 @@ const BLEEP_MARGIN_MS = 30;
 export async function mixSound(
   checked: CheckedClip,
   file: string,
-  { workDir, signal, onWarning, onSilence, played = [] }: Options,
+  { workDir, signal, onWarning, onSilence, force, played = [] }: Options,
 ): Promise<void> {
   const { clip, timeline } = checked;
   const opened: SoundFile[] = [];
@@ -66,7 +68,8 @@ export async function mixSound(
       const to = frameToSample(Math.max(fade.gone, fade.whole) + 1, timeline.fps);
       await mix.scale(from, to, (position) => levelAt([fade], (position * timeline.fps) / SAMPLE_RATE));
     }
-    await masterSound(mix.input, file, {
+    await reuseOrMaster(mix, file, {
+      force,
       loudness: clip.loudness ?? DEFAULT_LOUDNESS,
       signal,
       onWarning,

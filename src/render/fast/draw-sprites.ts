@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Glass, Sheet } from '../../../compositions/stage/protocol.ts';
+import type { Glass, LayerScan, Sheet } from '../../../compositions/stage/protocol.ts';
 import type { Aspect } from '../../clip/geometry/aspect.ts';
 import type { Scene } from '../../clip/scene.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
@@ -22,12 +22,22 @@ export type DrawnStrip = SpriteStrip & {
   glass?: Glass & { pattern: string };
 };
 
+/** The sheets of one strip, and how to draw them. */
+export type StripSheets = {
+  scan: LayerScan;
+  /** Which frames are drawn, and where on the sheets. */
+  layout: unknown;
+  files: string[];
+  draw: () => Promise<void>;
+};
+
 /** Draws every layer's sprites for a range of frames into `folder`. Returns each aspect's strips, bottom first. */
 export async function drawSprites(
   stage: Stage,
   scenes: Scene[],
   range: FrameRange,
   folder: string,
+  obtain: (sheets: StripSheets) => Promise<void> = ({ draw }) => draw(),
 ): Promise<Map<Aspect, DrawnStrip[]>> {
   const names = new Map<string, string>();
   const strips = new Map<Aspect, DrawnStrip[]>();
@@ -41,24 +51,33 @@ export async function drawSprites(
       if (!name) {
         names.set(strip.signature, (name = `strip${names.size}`));
         const { sprites, cell, rows } = strip;
-        for (let sheet = 0; sheet * rows < sprites.length; sheet++) {
-          const cells = sprites
-            .slice(sheet * rows, (sheet + 1) * rows)
-            .map(({ from, inBox }) => ({ frame: scan.slide ? 0 : from, ...inBox }));
-          const draw = (how?: Pick<Sheet, 'footage' | 'isGlassMask'>): Promise<Buffer> =>
-            stage.draw({ aspect, layer: scan.layer, cell, cells, ...how }, strip.sheet);
-          let png = await draw();
-          if (scan.plate) {
-            const onWhite = scan.plate.seesFootage ? await draw({ footage: '#fff' }) : undefined;
-            png = await cutPlate(png, onWhite, scan.plate.cleared);
-          }
-          await writeFile(path.join(folder, `${name}-${sheet}.png`), png);
-          if (scan.glass)
-            await writeFile(
-              path.join(folder, `${name}-glass-${sheet}.png`),
-              await draw({ isGlassMask: true }),
-            );
-        }
+        const count = Math.ceil(sprites.length / rows);
+        const fileOf = (sheet: number, kind: string = ''): string =>
+          path.join(folder, `${name}${kind}-${sheet}.png`);
+        await obtain({
+          scan,
+          layout: [aspect, cell, rows, strip.sheet, sprites],
+          files: Array.from({ length: count }, (_, sheet) => [
+            fileOf(sheet),
+            ...(scan.glass ? [fileOf(sheet, '-glass')] : []),
+          ]).flat(),
+          async draw() {
+            for (let sheet = 0; sheet < count; sheet++) {
+              const cells = sprites
+                .slice(sheet * rows, (sheet + 1) * rows)
+                .map(({ from, inBox }) => ({ frame: scan.slide ? 0 : from, ...inBox }));
+              const draw = (how?: Pick<Sheet, 'footage' | 'isGlassMask'>): Promise<Buffer> =>
+                stage.draw({ aspect, layer: scan.layer, cell, cells, ...how }, strip.sheet);
+              let png = await draw();
+              if (scan.plate) {
+                const onWhite = scan.plate.seesFootage ? await draw({ footage: '#fff' }) : undefined;
+                png = await cutPlate(png, onWhite, scan.plate.cleared);
+              }
+              await writeFile(fileOf(sheet), png);
+              if (scan.glass) await writeFile(fileOf(sheet, '-glass'), await draw({ isGlassMask: true }));
+            }
+          },
+        });
       }
       // A plate has dimmed the footage behind its glass already.
       const glass = scan.glass && {

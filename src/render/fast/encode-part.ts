@@ -2,9 +2,9 @@ import path from 'node:path';
 import { aspectLabel, type Aspect } from '../../clip/geometry/aspect.ts';
 import type { Scene } from '../../clip/scene.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
-import { runGraph } from '../../media/run-graph.ts';
 import type { ClipJob } from '../clip-job.ts';
 import { encoderSetUp, videoEncoderArgs } from '../encoding.ts';
+import { reuseOrEncode } from '../part-cache/reuse-or-encode.ts';
 import { reelAdder } from './add-reel.ts';
 import { stripLayer } from './add-strips.ts';
 import type { DrawnStrip } from './draw-sprites.ts';
@@ -52,7 +52,7 @@ export async function encodePart(
     );
     outputs.push(...videoEncoderArgs(job.encoding, rate), path.basename(partFile(folder, scene.aspect)));
   }
-  await runGraph({
+  const run = {
     inputs: [...setUp.args, ...graph.inputArgs],
     graph: graph.toString(),
     outputs,
@@ -60,5 +60,8 @@ export async function encodePart(
     signal,
     onFrames,
     onLog: job.onLog,
-  });
+  };
+  const files = scenes.map(({ aspect }) => partFile(folder, aspect));
+  await reuseOrEncode(job, run, files);
+  onFrames(part.to - part.from);
 }

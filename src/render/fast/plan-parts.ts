@@ -7,10 +7,11 @@ import { planReads, runsByFile } from './plan-reads.ts';
 // Each decoder and each chain of filters holds memory for as long as ffmpeg runs. These limits cap that memory.
 const MAX_DECODERS = 3;
 const MAX_RUNS = 24;
-const LONGEST_PART_SECONDS = 120;
-/** ffmpeg waits for the first part's sprites, so that part is short. Each is then this many times the last. */
-const FIRST_PART_SECONDS = 8;
-const GROWTH = 3;
+/**
+ * An edit costs the encode of each part that it touches, and ffmpeg waits for the first part's sprites, so parts are
+ * short. x264 puts a keyframe about this often anyway.
+ */
+const PART_SECONDS = 8;
 
 /**
  * Splits a clip into parts, each of which one run of ffmpeg encodes in all aspects. The browser draws one part's
@@ -60,11 +61,7 @@ export function planParts(scenes: Scene[]): FrameRange[] {
 }
 
 function forcedStarts(frames: number, fps: number): number[] {
-  const starts = [0];
-  for (let seconds = FIRST_PART_SECONDS; ; seconds = Math.min(seconds * GROWTH, LONGEST_PART_SECONDS)) {
-    const next = starts.at(-1)! + Math.round(seconds * fps);
-    // A short remainder is not worth another start of ffmpeg.
-    if (next + FIRST_PART_SECONDS * fps > frames) return starts;
-    starts.push(next);
-  }
+  const length = Math.round(PART_SECONDS * fps);
+  // A remainder of under half a part is not worth another start of ffmpeg.
+  return Array.from({ length: Math.max(1, Math.round(frames / length)) }, (_, index) => index * length);
 }

@@ -4,6 +4,7 @@ import { placeFootage } from '../../clip/frame/place-footage.ts';
 import { buildScene, type Scene } from '../../clip/scene.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
 import type { ClipJob, DrawnClip } from '../clip-job.ts';
+import { reuseOrDraw } from '../part-cache/reuse-or-draw.ts';
 import { together } from '../together.ts';
 import { drawSprites } from './draw-sprites.ts';
 import { encodePart, partFile } from './encode-part.ts';
@@ -32,7 +33,7 @@ export async function renderFast(job: ClipJob): Promise<DrawnClip> {
       for (const { part, folder } of parts) {
         await encodes.at(-PARTS_AHEAD);
         await mkdir(folder, { recursive: true });
-        const strips = await drawSprites(stage, scenes, part, folder);
+        const strips = await drawSprites(stage, scenes, part, folder, (sheets) => reuseOrDraw(job, sheets));
         let counted = 0;
         const onFrames = (frames: number): void => {
           encodedFrames += frames - counted;
