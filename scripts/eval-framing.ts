@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { loadFaceModels } from '../src/framing/models/load-face-models.ts';
-import { sum } from '../src/statistics.ts';
+import { sum } from '../src/numbers/statistics.ts';
 import { formatPlan } from '../src/plan-file/format-plan.ts';
 import { compose } from './eval-framing/compose.ts';
 import { COMPOSITES } from './eval-framing/composites.ts';

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { withWorkFolder } from '../src/files/with-work-folder.ts';
 import { probeMedia } from '../src/media/probe/probe-media.ts';
 import { diarise } from '../src/speech/diarise/diarise.ts';
-import { sum } from '../src/statistics.ts';
+import { sum } from '../src/numbers/statistics.ts';
 import { cuesFromWords } from '../src/transcript/cues/cues-from-words.ts';
 import type { Case } from './eval-voices/case.ts';
 import { recordingCase, RECORDINGS } from './eval-voices/recordings.ts';

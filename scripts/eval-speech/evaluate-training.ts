@@ -6,7 +6,7 @@ import { probeMedia } from '../../src/media/probe/probe-media.ts';
 import { SAMPLE_RATE } from '../../src/speech/sound/read-sound.ts';
 import { syncTranscript } from '../../src/speech/sync/sync-transcript.ts';
 import { readSyncModel } from '../../src/speech/sync/trained/sync-model.ts';
-import { mean } from '../../src/statistics.ts';
+import { mean } from '../../src/numbers/statistics.ts';
 import { readTranscript } from '../../src/transcript/read-transcript.ts';
 import { percent, type Bench, type Row } from './bench.ts';
 import { DAMAGE, damage, shareNear } from './damage.ts';

@@ -2,7 +2,7 @@
 // Usage: npm run eval:highlights [-- SHOW]. The method is in docs/selector-model.md.
 import { readFile } from 'node:fs/promises';
 import { selectHighlights } from '../../src/highlights/select-highlights.ts';
-import { mean, sum } from '../../src/statistics.ts';
+import { mean, sum } from '../../src/numbers/statistics.ts';
 import type { TimeRange } from '../../src/text/word.ts';
 import { readTranscript } from '../../src/transcript/read-transcript.ts';
 import { covers, dataFile, readIndex, seededRandom } from './labels.ts';

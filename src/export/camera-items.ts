@@ -4,7 +4,7 @@ import { centreX, contain } from '../clip/layouts/geometry.ts';
 import type { Scene } from '../clip/scene.ts';
 import { sourceFrameAt, type Span } from '../clip/time/timeline.ts';
 import { takeOf } from '../clip/tracks/take-of.ts';
-import { runsOf } from '../statistics.ts';
+import { runsOf } from '../numbers/statistics.ts';
 import type { Assets } from './describe-assets.ts';
 import { itemOf } from './item-of.ts';
 import type { Item } from './sequence.ts';

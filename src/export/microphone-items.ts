@@ -4,7 +4,7 @@ import { toTrackFrame } from '../clip/tracks/track-time.ts';
 import { clipMicrophones } from '../render/audio/mix-tracks.ts';
 import type { CheckedClip } from '../render/checked-clip.ts';
 import { joinRanges } from '../speech/sound/ranges.ts';
-import { round, runsOf } from '../statistics.ts';
+import { round, runsOf } from '../numbers/statistics.ts';
 import { talkedMs } from '../tracks/microphones/label-by-microphone.ts';
 import { gateMicrophones } from '../tracks/microphones/listen-for-talk.ts';
 import type { GatedMicrophone } from '../tracks/microphones/microphone.ts';

@@ -16,7 +16,7 @@ import type { Turn } from './speaking/find-turns.ts';
 import { measureSpeech, type SpeechLevels } from './speaking/measure-speech.ts';
 import { scoreShot } from './speaking/score-shot.ts';
 import { sureFace, type Match } from './speaking/match-voices.ts';
-import { sum } from '../statistics.ts';
+import { sum } from '../numbers/statistics.ts';
 
 export type AnalyseOptions = JobOptions & { words?: Word[]; audioTrack?: number };
 

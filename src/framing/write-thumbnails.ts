@@ -7,7 +7,7 @@ import { decodeVideo } from '../media/decode/decode-video.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
 import type { MediaInfo } from '../media/media-info.ts';
 import { frameOfSample, type Shot, type FaceTrack } from './shot.ts';
-import { maxBy } from '../statistics.ts';
+import { maxBy } from '../numbers/statistics.ts';
 
 const SIDE = 192;
 /** The side of the area shown, in face heights. */

@@ -16,7 +16,7 @@ import { probeMedia } from '../media/probe/probe-media.ts';
 import { isStill, probeStill } from '../media/probe/probe-still.ts';
 import type { EditSettings } from '../options/groups/edits.ts';
 import { planPath } from '../plan-file/plan-path.ts';
-import { sum } from '../statistics.ts';
+import { sum } from '../numbers/statistics.ts';
 
 /** Gives framed clips of a recording their mattes. */
 export type AddMattes = (clips: ClipProps[], media: MediaInfo) => Promise<ClipProps[]>;

@@ -2,7 +2,7 @@ import { addDoubt } from '../clip/doubts.ts';
 import type { ClipProps, PictureArea } from '../clip/schema/plan-schema.ts';
 import type { PictureDoubt } from '../framing/directing/picture-doubts.ts';
 import type { Shot } from '../framing/shot.ts';
-import { sum } from '../statistics.ts';
+import { sum } from '../numbers/statistics.ts';
 
 /** What framing found in a clip's picture besides faces. */
 export type ClipScenery = { areas: PictureArea[]; doubts: PictureDoubt[]; isBlank: boolean };

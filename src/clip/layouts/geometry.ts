@@ -2,7 +2,7 @@ import { frameSize, type StandardAspect } from '../geometry/aspect.ts';
 import type { Pane } from '../geometry/picture.ts';
 import { clamp, even, type Rect, type Size } from '../geometry/rect.ts';
 import type { Area, Face } from '../schema/fields.ts';
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 
 /** What a layout arranges. Rectangles are in source pixels. */
 export type Stage = {

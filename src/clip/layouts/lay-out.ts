@@ -7,7 +7,7 @@ import type { Pane, Picture } from '../geometry/picture.ts';
 import { areaOf, even, inflate, type Rect, type Size } from '../geometry/rect.ts';
 import type { Keyframe } from '../schema/plan-schema.ts';
 import type { Slide } from '../schema/slide.ts';
-import { round, sum } from '../../statistics.ts';
+import { round, sum } from '../../numbers/statistics.ts';
 
 /** A picture within this many pixels of filling the frame is stretched over the sliver. */
 const SLIVER = 8;

@@ -2,7 +2,7 @@ import type { Size } from '../../clip/geometry/rect.ts';
 import { WHOLE_FRAME } from '../../clip/layouts/geometry.ts';
 import { addScenery } from '../scenery/add-scenery.ts';
 import type { Shot } from '../shot.ts';
-import { median } from '../../statistics.ts';
+import { median } from '../../numbers/statistics.ts';
 import { findCuts } from './find-cuts.ts';
 import { linkTracks } from './link-tracks.ts';
 import type { RangeMeasurements } from './track-faces.ts';

@@ -1,6 +1,6 @@
 import { clamp } from '../../clip/geometry/rect.ts';
 import { pointOf, sampleRegion, type Frame, type Region } from '../models/sample-region.ts';
-import { mean, round, sum } from '../../statistics.ts';
+import { mean, round, sum } from '../../numbers/statistics.ts';
 
 /** A colour histogram each for someone's hair, face and clothes. It is empty for a part outside the frame. */
 export type Appearance = number[][];

@@ -4,7 +4,7 @@ import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
 import type { JobOptions } from '../../job.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { centroid, type Vector } from '../../numbers/vectors.ts';
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 import { openHeadEncoder, type HeadEncoder } from '../models/open-head-encoder.ts';
 import { frameOfSample, type FaceTrack, type Shot } from '../shot.ts';
 import { readFrames } from './read-frames.ts';

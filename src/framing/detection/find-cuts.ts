@@ -1,4 +1,4 @@
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 
 /** A frame's mean absolute pixel difference from the previous frame, and from the one `SPAN` frames earlier. */
 export type Change = [sudden: number, lasting: number];

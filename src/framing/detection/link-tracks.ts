@@ -1,5 +1,5 @@
 import { samplesIn, type Place, type Shot, type FaceTrack } from '../shot.ts';
-import { maxBy, median, rolling } from '../../statistics.ts';
+import { maxBy, median, rolling } from '../../numbers/statistics.ts';
 import { appearanceDistance, meanAppearance } from './describe-appearance.ts';
 import type { Observation, Tracklet } from './track-faces.ts';
 

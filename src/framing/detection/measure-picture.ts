@@ -1,5 +1,5 @@
 import type { Frame, Region } from '../models/sample-region.ts';
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 
 export type PictureMeasures = {
   /** The depth of the black bar on each side, as a fraction of the frame: left, right, top, bottom. */

@@ -1,6 +1,6 @@
 import type { Mesh } from '../models/fit-mesh.ts';
 import { sampleRegion, type Frame } from '../models/sample-region.ts';
-import { mean } from '../../statistics.ts';
+import { mean } from '../../numbers/statistics.ts';
 
 const SIZE = 20;
 /** The side of the patch, in face heights. */

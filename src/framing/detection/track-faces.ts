@@ -7,7 +7,7 @@ import { writeWhole } from '../../files/write-whole.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { loadFaceModels } from '../models/load-face-models.ts';
 import { pictureReader, type PictureReadings } from '../picture/picture-reader.ts';
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 import { describeAppearance, type Appearance } from './describe-appearance.ts';
 import { createFaceTracker } from './face-tracker.ts';
 import { changeMeter, mayBeCut, type Change } from './find-cuts.ts';

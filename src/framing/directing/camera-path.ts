@@ -1,6 +1,6 @@
 import { clamp } from '../../clip/geometry/rect.ts';
 import type { SampleRange } from '../shot.ts';
-import { maxBy, median, rolling } from '../../statistics.ts';
+import { maxBy, median, rolling } from '../../numbers/statistics.ts';
 
 /** One coordinate of a subject at each sample, and how far the camera's aim may be from it. */
 export type Axis = { values: number[]; tolerance: number };

@@ -5,7 +5,7 @@ import { clamp, overlapShare, toFractions, union, type Rect, type Size } from '.
 import { FACES_NEEDED, type Layout } from '../../clip/schema/plan-schema.ts';
 import type { FaceTrack } from '../shot.ts';
 import { isInset, type Turn } from '../speaking/find-turns.ts';
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 import { keepTextWhole, textsDuring } from './keep-text-whole.ts';
 
 /** How one turn is shown in one aspect. */

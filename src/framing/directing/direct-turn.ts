@@ -6,7 +6,7 @@ import { FACES_NEEDED, type Face, type Keyframe, type Layout } from '../../clip/
 import { medianPlace } from '../detection/link-tracks.ts';
 import { msOfSample, type FaceTrack } from '../shot.ts';
 import type { Turn } from '../speaking/find-turns.ts';
-import { mean, round } from '../../statistics.ts';
+import { mean, round } from '../../numbers/statistics.ts';
 import { cameraPath } from './camera-path.ts';
 import { chooseSetup, type Setup } from './choose-setup.ts';
 import { followAction } from './follow-action.ts';

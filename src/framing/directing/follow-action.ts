@@ -2,7 +2,7 @@ import { windowSize } from '../../clip/geometry/aim-at.ts';
 import { clamp, overlapShare, type Size } from '../../clip/geometry/rect.ts';
 import { centreX, centreY } from '../../clip/layouts/geometry.ts';
 import type { Keyframe } from '../../clip/schema/plan-schema.ts';
-import { mean, median, rolling, round, sum } from '../../statistics.ts';
+import { mean, median, rolling, round, sum } from '../../numbers/statistics.ts';
 import { frameOfSample, msOfSample, samplesIn } from '../shot.ts';
 import type { Turn } from '../speaking/find-turns.ts';
 import { cameraPath } from './camera-path.ts';

@@ -12,7 +12,7 @@ import {
   type Size,
 } from '../../clip/geometry/rect.ts';
 import { contain, faceBox, toArea } from '../../clip/layouts/geometry.ts';
-import { maxBy } from '../../statistics.ts';
+import { maxBy } from '../../numbers/statistics.ts';
 import type { PictureText } from '../scenery/scenery.ts';
 import { frameOfSample, type FaceTrack, type Place } from '../shot.ts';
 import type { Turn } from '../speaking/find-turns.ts';

@@ -5,7 +5,7 @@ import { arrange } from '../../clip/layouts/lay-out.ts';
 import type { Doubt, DoubtKind } from '../../clip/doubts.ts';
 import type { Keyframe } from '../../clip/schema/plan-schema.ts';
 import { frameToMs, type FrameRange } from '../../clip/time/timeline.ts';
-import { runsOf } from '../../statistics.ts';
+import { runsOf } from '../../numbers/statistics.ts';
 import type { PictureText } from '../scenery/scenery.ts';
 import type { Shot } from '../shot.ts';
 

@@ -1,5 +1,5 @@
 import { toFractions, type Rect } from '../../clip/geometry/rect.ts';
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 import { findPatches } from './find-patches.ts';
 import type { Luma } from './luma.ts';
 

@@ -1,5 +1,5 @@
 import { toFractions, type Point, type Rect } from '../../clip/geometry/rect.ts';
-import { maxBy, round, sum } from '../../statistics.ts';
+import { maxBy, round, sum } from '../../numbers/statistics.ts';
 import { findPatches } from './find-patches.ts';
 import { measureBlocks, type Luma } from './luma.ts';
 

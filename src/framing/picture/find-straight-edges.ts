@@ -1,4 +1,4 @@
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 import type { Luma } from './luma.ts';
 
 /** An edge along a row or a column: where it is on one axis and how far it runs on the other, in fractions. */

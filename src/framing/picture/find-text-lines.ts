@@ -1,5 +1,5 @@
 import type { Rect } from '../../clip/geometry/rect.ts';
-import { median, quantile, round, sum } from '../../statistics.ts';
+import { median, quantile, round, sum } from '../../numbers/statistics.ts';
 import { overlapShare, toFractions } from '../../clip/geometry/rect.ts';
 import { findGlyphs, type Glyph } from './find-glyphs.ts';
 import type { Luma } from './luma.ts';

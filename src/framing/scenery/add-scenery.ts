@@ -1,6 +1,6 @@
 import { overlapShare, toFractions, type Rect, type Size } from '../../clip/geometry/rect.ts';
 import { centreY, faceBox } from '../../clip/layouts/geometry.ts';
-import { maxBy } from '../../statistics.ts';
+import { maxBy } from '../../numbers/statistics.ts';
 import type { RangeMeasurements } from '../detection/track-faces.ts';
 import type { Shot } from '../shot.ts';
 import { findBorders } from './find-borders.ts';

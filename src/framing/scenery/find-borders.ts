@@ -1,5 +1,5 @@
 import type { Rect } from '../../clip/geometry/rect.ts';
-import { maxBy, median, round } from '../../statistics.ts';
+import { maxBy, median, round } from '../../numbers/statistics.ts';
 import type { PictureMeasures } from '../detection/measure-picture.ts';
 import type { Rule, Rules } from './steady-edges.ts';
 

@@ -1,5 +1,5 @@
 import { intersection, overlapShare, type Rect } from '../../clip/geometry/rect.ts';
-import { sum } from '../../statistics.ts';
+import { sum } from '../../numbers/statistics.ts';
 import { followBoxes, isSameBox } from './follow-boxes.ts';
 import type { Page, TimedLook } from './scenery.ts';
 

@@ -1,6 +1,6 @@
 import { overlapShare, rightOf, union, type Rect } from '../../clip/geometry/rect.ts';
 import { centreX, centreY } from '../../clip/layouts/geometry.ts';
-import { median, sum } from '../../statistics.ts';
+import { median, sum } from '../../numbers/statistics.ts';
 import type { TextLine } from '../picture/find-text-lines.ts';
 import { followBoxes, isSameBox, type Stay } from './follow-boxes.ts';
 import type { PictureText, TimedLook } from './scenery.ts';

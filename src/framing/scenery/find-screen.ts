@@ -9,7 +9,7 @@ import {
   type Size,
 } from '../../clip/geometry/rect.ts';
 import { centreX, centreY, faceBox } from '../../clip/layouts/geometry.ts';
-import { maxBy, median, sum } from '../../statistics.ts';
+import { maxBy, median, sum } from '../../numbers/statistics.ts';
 import type { TextLine } from '../picture/find-text-lines.ts';
 import type { Shot } from '../shot.ts';
 import { drawnSides, findBoxes, withinBorder } from './find-boxes.ts';

@@ -9,7 +9,7 @@ import {
   type Size,
 } from '../../clip/geometry/rect.ts';
 import { faceBox } from '../../clip/layouts/geometry.ts';
-import { maxBy, quantile, round } from '../../statistics.ts';
+import { maxBy, quantile, round } from '../../numbers/statistics.ts';
 import type { FaceTrack, Shot } from '../shot.ts';
 import { drawnSides, findBoxes, withinBorder, type Box } from './find-boxes.ts';
 import type { Rules } from './steady-edges.ts';

@@ -1,6 +1,6 @@
 import { areaOf, bottomOf, overlapShare, type Rect } from '../../clip/geometry/rect.ts';
 import { centreX } from '../../clip/layouts/geometry.ts';
-import { mean } from '../../statistics.ts';
+import { mean } from '../../numbers/statistics.ts';
 import type { Shot } from '../shot.ts';
 import type { Moment, TimedLook } from './scenery.ts';
 

@@ -1,6 +1,6 @@
 import { areaOf, intersection, toFractions, type Size } from '../../clip/geometry/rect.ts';
 import { faceBox } from '../../clip/layouts/geometry.ts';
-import { mean, quantile } from '../../statistics.ts';
+import { mean, quantile } from '../../numbers/statistics.ts';
 import type { FaceTrack, Shot } from '../shot.ts';
 import type { Moment } from './scenery.ts';
 

@@ -1,4 +1,4 @@
-import { maxBy } from '../../statistics.ts';
+import { maxBy } from '../../numbers/statistics.ts';
 import type { Edge, Edges } from '../picture/find-straight-edges.ts';
 
 /** A row or column on which edges stay throughout a shot. `cover` gives the share of a stretch that they take up. */

@@ -1,4 +1,4 @@
-import { runsOf } from '../../statistics.ts';
+import { runsOf } from '../../numbers/statistics.ts';
 
 /** A viewer needs about this long to take in a new picture. */
 export const MIN_TURN_SECONDS = 1.5;

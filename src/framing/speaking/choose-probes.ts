@@ -1,4 +1,4 @@
-import { runsOf } from '../../statistics.ts';
+import { runsOf } from '../../numbers/statistics.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
 
 /** A probe is this long, and is taken from a turn with no longer pause than this. */

@@ -1,6 +1,6 @@
 import { bestPath } from '../../numbers/best-path.ts';
 import { samplesIn } from '../shot.ts';
-import { runsOf } from '../../statistics.ts';
+import { runsOf } from '../../numbers/statistics.ts';
 import { absorbShortRuns, MIN_TURN_SECONDS } from './absorb-short-runs.ts';
 import type { ScoredShot, ScoredTrack } from './score-shot.ts';
 import type { Cast } from './match-voices.ts';

@@ -1,5 +1,5 @@
 import { samplesIn, type SampleRange } from '../shot.ts';
-import { mean, rolling, runsOf } from '../../statistics.ts';
+import { mean, rolling, runsOf } from '../../numbers/statistics.ts';
 import type { ScoredShot, ScoredTrack } from './score-shot.ts';
 
 /** A stretch in which several people talk at once, or in turns too quick to cut between. */

@@ -1,4 +1,4 @@
-import { mean, runsOf } from '../../statistics.ts';
+import { mean, runsOf } from '../../numbers/statistics.ts';
 import { samplesIn } from '../shot.ts';
 import { MIN_TURN_SECONDS } from './absorb-short-runs.ts';
 import {

@@ -1,5 +1,5 @@
 import { samplesIn, type SampleRange } from '../shot.ts';
-import { maxBy, mean, runsOf } from '../../statistics.ts';
+import { maxBy, mean, runsOf } from '../../numbers/statistics.ts';
 import { absorbShortRuns, MIN_TURN_SECONDS } from './absorb-short-runs.ts';
 import { chooseSubjects } from './choose-subjects.ts';
 import { talkingSamples } from './find-crosstalk.ts';

@@ -1,4 +1,4 @@
-import { maxBy, sum } from '../../statistics.ts';
+import { maxBy, sum } from '../../numbers/statistics.ts';
 import type { ScoredShot } from './score-shot.ts';
 import { tallyVoices, type Tally } from './tally-voices.ts';
 

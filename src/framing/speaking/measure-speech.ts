@@ -2,7 +2,7 @@ import { toFps } from '../../clip/time/frame-rate.ts';
 import { frameToMs, type FrameRange } from '../../clip/time/timeline.ts';
 import { decodeAudio } from '../../media/decode/decode-audio.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { mean, quantile } from '../../statistics.ts';
+import { mean, quantile } from '../../numbers/statistics.ts';
 
 /** The audio levels of a range, looked up by source time. */
 export type SpeechLevels = {

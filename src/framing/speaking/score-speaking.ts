@@ -1,6 +1,6 @@
 import { clamp } from '../../clip/geometry/rect.ts';
 import { msOfSample, samplesIn, type Shot, type FaceTrack } from '../shot.ts';
-import { maxBy, mean, median, rolling } from '../../statistics.ts';
+import { maxBy, mean, median, rolling } from '../../numbers/statistics.ts';
 import type { SpeechLevels } from './measure-speech.ts';
 
 /** How strongly one face appears to be speaking, for each sample of a shot. */

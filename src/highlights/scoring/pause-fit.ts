@@ -1,5 +1,5 @@
 import { ramp } from '../../numbers/ramp.ts';
-import { median } from '../../statistics.ts';
+import { median } from '../../numbers/statistics.ts';
 import type { Span } from '../analysis/analyze.ts';
 import type { MarkedAnalysis } from '../analysis/mark-analysis.ts';
 import { runningTotal } from './running-total.ts';

@@ -1,4 +1,4 @@
-import { maxBy } from '../../statistics.ts';
+import { maxBy } from '../../numbers/statistics.ts';
 import { bare } from '../../text/bare.ts';
 import { capitalise } from '../../text/capitalise.ts';
 import { fold } from '../../text/fold.ts';

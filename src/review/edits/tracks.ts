@@ -7,7 +7,7 @@ import {
 } from '../../clip/schema/plan-schema.ts';
 import type { Track } from '../../clip/tracks/schema.ts';
 import { tracksOf } from '../../clip/tracks/tracks-of.ts';
-import { maxBy } from '../../statistics.ts';
+import { maxBy } from '../../numbers/statistics.ts';
 
 /** For a camera that no keyframe shows: about where someone sits at a webcam. */
 const USUAL_FACE = { x: 0.5, y: 0.42, size: 0.36 };

@@ -1,4 +1,4 @@
-import { median, runsOf } from '../../statistics.ts';
+import { median, runsOf } from '../../numbers/statistics.ts';
 import { FRAME_MS, type Frames } from './speech-runs.ts';
 
 /** A shorter gap reaches Whisper anyway, as the margins of the speech around it. A longer one is other sound. */

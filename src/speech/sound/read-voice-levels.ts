@@ -1,7 +1,7 @@
 import type { TimeRange } from '../../text/word.ts';
 import type { Levels } from '../../media/decode/read-levels.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
-import { rolling } from '../../statistics.ts';
+import { rolling } from '../../numbers/statistics.ts';
 import { SAMPLE_RATE, SAMPLES_PER_MS, streamSound, type SoundOptions } from './read-sound.ts';
 
 const STEP_MS = 10;

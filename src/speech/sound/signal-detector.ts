@@ -1,4 +1,4 @@
-import { quantileOfSorted, sum } from '../../statistics.ts';
+import { quantileOfSorted, sum } from '../../numbers/statistics.ts';
 import { dot, harmonics, VOICE_BINS } from './harmonics.ts';
 import { openSpectrum } from './open-spectrum.ts';
 import { FRAME_SAMPLES, type VoiceDetector } from './voice-detector.ts';

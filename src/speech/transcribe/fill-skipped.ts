@@ -1,4 +1,4 @@
-import { runsOf } from '../../statistics.ts';
+import { runsOf } from '../../numbers/statistics.ts';
 import { lettersOf } from '../../text/fold.ts';
 import { endsSentence } from '../../text/sentences/ends-sentence.ts';
 import type { TimeRange, Word } from '../../text/word.ts';

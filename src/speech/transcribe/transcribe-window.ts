@@ -1,5 +1,5 @@
 import type { TimeRange, Word } from '../../text/word.ts';
-import { maxBy } from '../../statistics.ts';
+import { maxBy } from '../../numbers/statistics.ts';
 import { msAt } from '../align/spread-words.ts';
 import { lengthOf, totalLength, within } from '../sound/ranges.ts';
 import type { EncodedWindow, Decoding } from '../whisper/open-whisper.ts';

@@ -1,5 +1,5 @@
 import type { Keyframe, Speaker } from '../../clip/schema/plan-schema.ts';
-import { median } from '../../statistics.ts';
+import { median } from '../../numbers/statistics.ts';
 import type { Angle } from './angle.ts';
 
 /** A camera's owner as the plan gives it, and what framing found in it over all the clips. */

@@ -1,4 +1,4 @@
-import { mean, rolling, runsOf } from '../../statistics.ts';
+import { mean, rolling, runsOf } from '../../numbers/statistics.ts';
 import type { TimeRange } from '../../text/word.ts';
 import { talkedMs, type Talk } from '../microphones/label-by-microphone.ts';
 

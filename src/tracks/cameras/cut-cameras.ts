@@ -1,6 +1,6 @@
 import { FACES_NEEDED, type Face, type Keyframe, type Layout } from '../../clip/schema/plan-schema.ts';
 import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
-import { maxBy } from '../../statistics.ts';
+import { maxBy } from '../../numbers/statistics.ts';
 import type { TimeRange } from '../../text/word.ts';
 import type { Angle } from './angle.ts';
 import type { Floor } from './choose-shots.ts';

@@ -1,5 +1,5 @@
 import type { Track } from '../../clip/tracks/schema.ts';
-import { quantileOfSorted, runsOf } from '../../statistics.ts';
+import { quantileOfSorted, runsOf } from '../../numbers/statistics.ts';
 import type { TimeRange } from '../../text/word.ts';
 import { compareLevels, QUIETEST_SPEECH_DB } from './compare-levels.ts';
 import { STEP_MS } from './microphone.ts';

@@ -1,5 +1,5 @@
 import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
-import { maxBy, sum } from '../../statistics.ts';
+import { maxBy, sum } from '../../numbers/statistics.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
 import type { Transcript } from '../../transcript/transcript.ts';
 

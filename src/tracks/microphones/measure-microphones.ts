@@ -1,4 +1,4 @@
-import { maxBy, mean, quantile, quantileOfSorted, round } from '../../statistics.ts';
+import { maxBy, mean, quantile, quantileOfSorted, round } from '../../numbers/statistics.ts';
 import { compareLevels, type Comparison } from './compare-levels.ts';
 import { STEP_MS } from './microphone.ts';
 

@@ -1,4 +1,4 @@
-import { runsOf } from '../../statistics.ts';
+import { runsOf } from '../../numbers/statistics.ts';
 import type { TimeRange } from '../../text/word.ts';
 import { STEP_MS } from './microphone.ts';
 

@@ -1,6 +1,6 @@
 import { MAX_DRIFT_PPM } from '../../clip/tracks/schema.ts';
 import type { Clock } from '../../clip/tracks/track-time.ts';
-import { mean, sum } from '../../statistics.ts';
+import { mean, sum } from '../../numbers/statistics.ts';
 import type { Match } from './find-matches.ts';
 
 /** Sound takes this long to cross a large room, so matches by two voices can differ by as much. */

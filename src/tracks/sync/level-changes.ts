@@ -1,4 +1,4 @@
-import { quantileOfSorted } from '../../statistics.ts';
+import { quantileOfSorted } from '../../numbers/statistics.ts';
 
 /** The quietest share of a track is its room, whose flutter no other microphone has. */
 const ROOM_SHARE = 0.1;

@@ -3,7 +3,7 @@ import { MAX_DRIFT_PPM } from '../../clip/tracks/schema.ts';
 import { paceOf, toSourceMs, type Clock } from '../../clip/tracks/track-time.ts';
 import { clamp } from '../../clip/geometry/rect.ts';
 import type { Levels } from '../../media/decode/read-levels.ts';
-import { round } from '../../statistics.ts';
+import { round } from '../../numbers/statistics.ts';
 import { findMatches, type Match } from './find-matches.ts';
 import { fitClock } from './fit-clock.ts';
 

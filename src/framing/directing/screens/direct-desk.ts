@@ -1,7 +1,7 @@
 import { inflate, intersection, union, type Rect, type Size } from '../../../clip/geometry/rect.ts';
 import { toArea } from '../../../clip/layouts/geometry.ts';
 import type { Keyframe } from '../../../clip/schema/plan-schema.ts';
-import { maxBy, runsOf } from '../../../statistics.ts';
+import { maxBy, runsOf } from '../../../numbers/statistics.ts';
 import type { FoundArea } from '../../scenery/list-areas.ts';
 import type { Work } from './find-work.ts';
 import { followWork, workWindow, type Desk } from './follow-work.ts';

@@ -4,7 +4,7 @@ import { centreX, centreY } from '../../../clip/layouts/geometry.ts';
 import { presenterScreenSize } from '../../../clip/layouts/presenter.ts';
 import type { Keyframe, Layout } from '../../../clip/schema/plan-schema.ts';
 import type { FrameRange } from '../../../clip/time/timeline.ts';
-import { maxBy, runsOf, sum } from '../../../statistics.ts';
+import { maxBy, runsOf, sum } from '../../../numbers/statistics.ts';
 import type { FoundArea } from '../../scenery/list-areas.ts';
 import type { Page } from '../../scenery/scenery.ts';
 import { frameOfSample, type FaceTrack } from '../../shot.ts';

@@ -9,7 +9,7 @@ import {
 } from '../../../clip/geometry/rect.ts';
 import { toArea, WHOLE_FRAME } from '../../../clip/layouts/geometry.ts';
 import type { Face } from '../../../clip/schema/plan-schema.ts';
-import { round } from '../../../statistics.ts';
+import { round } from '../../../numbers/statistics.ts';
 import { placeDistance } from '../../detection/link-tracks.ts';
 import { bodyOf } from '../../picture/body-of.ts';
 import type { FaceTrack } from '../../shot.ts';

@@ -9,7 +9,7 @@ import {
 } from '../../../clip/geometry/rect.ts';
 import { centreX, centreY } from '../../../clip/layouts/geometry.ts';
 import type { FrameRange } from '../../../clip/time/timeline.ts';
-import { quantile, sum } from '../../../statistics.ts';
+import { quantile, sum } from '../../../numbers/statistics.ts';
 import type { TextLine } from '../../picture/find-text-lines.ts';
 import type { Page } from '../../scenery/scenery.ts';
 import type { Work } from './find-work.ts';

@@ -12,7 +12,7 @@ import { toArea } from '../../../clip/layouts/geometry.ts';
 import { arrange } from '../../../clip/layouts/lay-out.ts';
 import type { Keyframe } from '../../../clip/schema/plan-schema.ts';
 import type { Slide } from '../../../clip/schema/slide.ts';
-import { maxBy, round } from '../../../statistics.ts';
+import { maxBy, round } from '../../../numbers/statistics.ts';
 import type { Page } from '../../scenery/scenery.ts';
 import type { Presenter } from './find-presenter.ts';
 import { bodySize, boundsOf, type Content } from './slide-content.ts';

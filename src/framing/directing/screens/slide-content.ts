@@ -8,7 +8,7 @@ import {
   type Rect,
 } from '../../../clip/geometry/rect.ts';
 import { centreX } from '../../../clip/layouts/geometry.ts';
-import { sum } from '../../../statistics.ts';
+import { sum } from '../../../numbers/statistics.ts';
 import type { TextLine } from '../../picture/find-text-lines.ts';
 import type { Page } from '../../scenery/scenery.ts';
 import { isPartOf, type Presenter } from './find-presenter.ts';

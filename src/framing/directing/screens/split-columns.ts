@@ -1,6 +1,6 @@
 import { bottomOf, rightOf, type Rect } from '../../../clip/geometry/rect.ts';
 import { centreY } from '../../../clip/layouts/geometry.ts';
-import { maxBy, median } from '../../../statistics.ts';
+import { maxBy, median } from '../../../numbers/statistics.ts';
 import { boundsOf, type Content } from './slide-content.ts';
 
 /** In fractions of the frame. */

@@ -1,5 +1,5 @@
 import { centroid, dot } from '../../../numbers/vectors.ts';
-import { mean, runsOf } from '../../../statistics.ts';
+import { mean, runsOf } from '../../../numbers/statistics.ts';
 import type { TimeRange } from '../../../text/word.ts';
 import type { Group } from '../cluster/likeness.ts';
 import type { Mixture } from '../embed/embed-mixtures.ts';

@@ -1,6 +1,6 @@
 import { ramp } from '../../../numbers/ramp.ts';
 import type { Vector } from '../../../numbers/vectors.ts';
-import { maxBy } from '../../../statistics.ts';
+import { maxBy } from '../../../numbers/statistics.ts';
 import { STEP_SECONDS } from '../embed/voice-encoder.ts';
 import { likenessOf, type Group } from './likeness.ts';
 import { proposeSplits } from './propose-splits.ts';

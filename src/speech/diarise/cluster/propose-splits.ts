@@ -1,5 +1,5 @@
 import { addTo, centroid, dot, normalise, type Vector } from '../../../numbers/vectors.ts';
-import { maxBy, rolling } from '../../../statistics.ts';
+import { maxBy, rolling } from '../../../numbers/statistics.ts';
 import { WINDOW_STEPS } from '../embed/voice-encoder.ts';
 import type { Group } from './likeness.ts';
 import { regroup } from './regroup.ts';

@@ -1,6 +1,6 @@
 import type { MediaInfo } from '../../../media/media-info.ts';
 import { addTo, centroid, type Vector } from '../../../numbers/vectors.ts';
-import { mean, runsOf } from '../../../statistics.ts';
+import { mean, runsOf } from '../../../numbers/statistics.ts';
 import { readSound, type SoundOptions } from '../../sound/read-sound.ts';
 import type { Group } from '../cluster/likeness.ts';
 import { speechFrames } from './speech-frames.ts';

@@ -1,6 +1,6 @@
 import { openSession } from '../../../models/onnx/open-session.ts';
 import { centroid, normalise, type Vector } from '../../../numbers/vectors.ts';
-import { mean } from '../../../statistics.ts';
+import { mean } from '../../../numbers/statistics.ts';
 import { MEL_BANDS } from './speech-frames.ts';
 import { STEP_FRAMES, WINDOW_FRAMES, type SoundFrame, type VoiceEncoder } from './voice-encoder.ts';
 

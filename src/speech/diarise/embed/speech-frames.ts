@@ -1,5 +1,5 @@
 import FFT from 'fft.js';
-import { quantile, rolling, sum } from '../../../statistics.ts';
+import { quantile, rolling, sum } from '../../../numbers/statistics.ts';
 import type { TimeRange } from '../../../text/word.ts';
 import { SAMPLE_RATE, SAMPLES_PER_MS } from '../../sound/read-sound.ts';
 import { melFilters } from '../../whisper/mel-filters.ts';

@@ -3,7 +3,7 @@ import { InputError } from '../../../errors.ts';
 import { parseJson } from '../../../files/parse-json.ts';
 import { readText } from '../../../files/read-text.ts';
 import { normalise, type Vector } from '../../../numbers/vectors.ts';
-import { round } from '../../../statistics.ts';
+import { round } from '../../../numbers/statistics.ts';
 
 const MAX_BYTES = 100_000;
 const savedVoice = z.object({

@@ -1,6 +1,6 @@
 import type { MediaInfo } from '../../../media/media-info.ts';
 import { centroid, type Vector } from '../../../numbers/vectors.ts';
-import { runsOf } from '../../../statistics.ts';
+import { runsOf } from '../../../numbers/statistics.ts';
 import type { TimeRange, Word } from '../../../text/word.ts';
 import { lengthOf } from '../../sound/ranges.ts';
 import type { SoundOptions } from '../../sound/read-sound.ts';

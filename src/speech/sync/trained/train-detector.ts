@@ -1,6 +1,6 @@
 import { InputError } from '../../../errors.ts';
 import type { MediaInfo } from '../../../media/media-info.ts';
-import { mean, round, sum } from '../../../statistics.ts';
+import { mean, round, sum } from '../../../numbers/statistics.ts';
 import type { Transcript } from '../../../transcript/transcript.ts';
 import type { SoundOptions } from '../../sound/read-sound.ts';
 import { FRAME_MS } from '../../sound/speech-runs.ts';

@@ -1,4 +1,4 @@
-import { rolling } from '../../../statistics.ts';
+import { rolling } from '../../../numbers/statistics.ts';
 import type { VoiceDetector } from '../../sound/voice-detector.ts';
 import { classifier } from './perceptron.ts';
 import { FEATURES, openSoundFeatures } from './sound-features.ts';
