@@ -46,7 +46,8 @@ export function record(
   return samples;
 }
 
-export const writeSound = (file: string, samples: Float32Array) => writeFile(file, encodeWav([samples], RATE));
+export const writeSound = (file: string, samples: Float32Array) =>
+  writeFile(file, encodeWav([samples], RATE));
 
 /** As `readLevels` gives them. */
 export function levelsOf(samples: Float32Array) {
