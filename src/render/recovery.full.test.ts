@@ -73,7 +73,13 @@ it('goes on after a clip fails, and exits with 1', async () => {
   ]);
   expect(status).toBe(1);
   expect(JSON.parse(stdout).failures).toEqual([
-    { id: 'bad', aspect: '180x180', message: expect.stringMatching(/broken.*no luck/) },
+    {
+      id: 'bad',
+      aspect: '180x180',
+      code: 'internal',
+      retryable: false,
+      message: expect.stringMatching(/broken\.tsx.*no luck/),
+    },
   ]);
   expect(videosIn('mixed')).toEqual(['good.180x180.mp4']);
 });

@@ -23,6 +23,7 @@ type Step = {
  * the cache may drop an entry at any moment, and a cache that cannot be read or written only costs time.
  */
 export async function reuseOrMake({ inputs, files, force, make }: Step): Promise<void> {
+  if (process.env.REELWRIGHT_KEEP_PARTS === '0') return void (await make());
   const keyNow = async (): Promise<string> => fingerprint(rendererFingerprint(), await inputs());
   const key = await keyNow();
   const entry = cacheDir(PARTS_FOLDER, key);

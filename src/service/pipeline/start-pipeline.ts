@@ -36,6 +36,8 @@ export function startPipeline(onOutput: (line: string) => void): Pipeline {
     // Detached, so that Ctrl-C in a terminal does not reach the ffmpeg of a task that is draining.
     const child = fork(ENTRY, {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+      // Deleting a job deletes its footage, so no part of a client's clip may stay in the cache.
+      env: { ...process.env, REELWRIGHT_KEEP_PARTS: '0' },
       detached: process.platform !== 'win32',
     });
     for (const input of [child.stdout!, child.stderr!]) createInterface({ input }).on('line', onOutput);
