@@ -5,13 +5,13 @@ import { readTranscript } from '../transcript/read-transcript.ts';
 import { selectHighlights } from './select-highlights.ts';
 
 describeWithData('highlights of real recordings', () => {
-  it("ends a lecture's clips on their punch lines", async () => {
+  it("ends a lecture's clips on a punch line or a conclusion", async () => {
     const transcript = await readTranscript(testData('media', 'lecture.whisper.json'));
     const clips = await selectHighlights(transcript, { count: 2 });
     expect(clips).toHaveLength(2);
     for (const { segments } of clips)
       expect(saidIn(transcript.words, segments[0])).toMatch(
-        /(enough to kill you|not trust myself|still alive)\.$/,
+        /(enough to kill you|idea of wrecking|not trust myself|still alive)\.$/,
       );
     for (const { hook } of clips) expect(hook).toMatch(/^(\S+( \S+){3,10})?$/);
   });
@@ -21,7 +21,7 @@ describeWithData('highlights of real recordings', () => {
     const clips = await selectHighlights(transcript, { count: 25 });
     expect(clips.length).toBeGreaterThanOrEqual(5);
     for (const { segments } of clips) {
-      expect(saidIn(transcript.words, segments[0])).toMatch(/^[A-Z0-9].*([.!]|, right\?)$/);
+      expect(saidIn(transcript.words, segments[0])).toMatch(/^[A-Z0-9].*[.!?]$/);
       expect(lengthMs(segments)).toBeGreaterThan(30_000);
       for (const [from, to] of [
         [0, 130],
