@@ -13,6 +13,9 @@ const noModels = {
 /** No test may ask a real cloud for the credentials of the machine that it runs on. */
 const noMetadata = { AWS_EC2_METADATA_DISABLED: 'true' };
 
+/** Test files run side by side, and a model's second thread would only spin. */
+const oneThread = { REELWRIGHT_SPEECH_THREADS: '1' };
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -26,7 +29,14 @@ export default defineConfig({
         },
       },
       // Suites that need models, servers, Python or installs.
-      { test: { ...shared, name: 'full', env: { ...noMetadata, REELWRIGHT_ALIGN: 'off' }, include: [full] } },
+      {
+        test: {
+          ...shared,
+          name: 'full',
+          env: { ...noMetadata, ...oneThread, REELWRIGHT_ALIGN: 'off' },
+          include: [full],
+        },
+      },
     ],
   },
 });
