@@ -19,7 +19,5 @@ export async function sendArchive(files: string[], response: ServerResponse): Pr
   }
   response.writeHead(200, { 'Content-Type': 'application/zip', 'Content-Disposition': 'attachment' });
   // It fails only when the download is given up or a file goes, and the broken connection says so.
-  void pipeline(Readable.from(makeZip(entries()) as unknown as AsyncIterable<Uint8Array>), response).catch(
-    () => {},
-  );
+  void pipeline(Readable.from(makeZip(entries())), response).catch(() => {});
 }
