@@ -13,7 +13,7 @@ import type { Reader } from './open-reader.ts';
 import { ngramVector, pooledVector } from './text-vectors.ts';
 import { readWeights, type Weights } from './weights.ts';
 
-export type DescribedLine = Line & { startMs: number; features: number[]; ngrams: number[]; points: boolean };
+export type DescribedLine = Line & { features: number[]; ngrams: number[]; points: boolean };
 
 /**
  * `harmless` is how likely the line is whole, clear and true to its clip, and `keep` how likely an editor keeps it.
@@ -23,7 +23,7 @@ export type RatedLine = Line & { harmless: number; keep: number; points: boolean
 
 /** The encoder reads this many tokens of the sentence on each side of a line. */
 const CONTEXT_TOKENS = 7;
-/** The n-gram model is a thousand times quicker, so the encoder reads only the lines that it likes best. */
+/** The n-gram model is far quicker, so the encoder reads only the lines that it likes best. */
 const SHORTLIST = 14;
 
 /** The lines of a clip's sentences, with what the hook model is told of each besides its words. */
@@ -32,13 +32,13 @@ export function describeLines(
   sentences: Sentence[],
 ): DescribedLine[] {
   const clip = vectorize(sentences);
-  return sentences.flatMap((sentence, at) =>
-    findLines(sentence, language).map((line) => {
+  return sentences.flatMap((sentence, at) => {
+    const elsewhere = new Set(sentences.flatMap((other) => (other === sentence ? [] : other.terms)));
+    return findLines(sentence, language).map((line) => {
       const { text, before, after } = line;
       const terms = termsOf(text, language);
       const pointers = language.count('pointer', fold(text));
       const own = vectorize([{ terms }]);
-      const elsewhere = new Set(sentences.flatMap((other) => (other === sentence ? [] : other.terms)));
       const features = [
         widthOf(text) / 70,
         terms.length / 5,
@@ -61,9 +61,9 @@ export function describeLines(
         after.split(' ', 2).join(' ').slice(0, 14),
       ];
       const ngrams = [...ngramIds(text), ...ngramIds(edges[0]!, 'before'), ...ngramIds(edges[1]!, 'after')];
-      return { ...line, startMs: sentence.startMs, features, ngrams, points: pointers > 0 };
-    }),
-  );
+      return { ...line, features, ngrams, points: pointers > 0 };
+    });
+  });
 }
 
 function rate(weights: Weights, vector: Float32Array, line: DescribedLine): DescribedLine & RatedLine {
