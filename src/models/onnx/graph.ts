@@ -4,17 +4,18 @@ import { pipeline } from 'node:stream/promises';
 import { field, type Pieces } from './protobuf.ts';
 
 // The field numbers below are those of onnx.proto, which cannot change.
-const TYPES = { float32: 1, uint8: 2, int8: 3, int32: 6, int64: 7, float16: 10 };
-const ATTRIBUTE_TYPES = { int: 2, ints: 7 };
-const MODEL = { irVersion: 1, graph: 7, opset: 8 };
-const GRAPH = { node: 1, name: 2, initializer: 5, input: 11, output: 12 };
+export const TYPES = { float32: 1, uint8: 2, int8: 3, int32: 6, int64: 7, float16: 10 };
+const ATTRIBUTE_TYPES = { int: 2, string: 3, ints: 7 };
+export const MODEL = { irVersion: 1, graph: 7, opset: 8 };
+export const GRAPH = { node: 1, name: 2, initializer: 5, input: 11, output: 12 };
 const NODE = { input: 1, output: 2, operator: 4, attribute: 5, domain: 7 };
-const ATTRIBUTE = { name: 1, int: 3, ints: 8, type: 20 };
-const TENSOR = { dimension: 1, type: 2, name: 8, data: 9 };
+const ATTRIBUTE = { name: 1, int: 3, string: 4, ints: 8, type: 20 };
+export const TENSOR = { dimension: 1, type: 2, name: 8, data: 9, external: 13, location: 14 };
+const EXTERNAL = 1;
 const IR_VERSION = 8;
 const OPSETS = { '': 17, 'com.microsoft': 1 };
 
-type DataType = keyof typeof TYPES;
+export type DataType = keyof typeof TYPES;
 type Data = ArrayBufferView;
 /** The name of a tensor in the graph. */
 export type Value = string;
@@ -23,8 +24,9 @@ export type Value = string;
 export class Graph {
   #parts: (() => Pieces | Promise<Pieces>)[] = [() => field(GRAPH.name, 'graph')];
 
-  input(name: string, type: DataType = 'float32'): Value {
-    this.#parts.push(() => field(GRAPH.input, describe(name, type)));
+  /** With no `shape`, it takes a tensor of any shape. */
+  input(name: string, type: DataType = 'float32', shape?: number[]): Value {
+    this.#parts.push(() => field(GRAPH.input, describe(name, type, shape)));
     return name;
   }
 
@@ -38,12 +40,29 @@ export class Graph {
     this.#parts.push(async () => {
       const { buffer, byteOffset, byteLength } = await load();
       return field(GRAPH.initializer, [
-        ...shape.flatMap((size) => field(TENSOR.dimension, size)),
-        ...field(TENSOR.type, TYPES[type]),
-        ...field(TENSOR.name, name),
+        ...tensorHeader(name, type, shape),
         ...field(TENSOR.data, [new Uint8Array(buffer, byteOffset, byteLength)]),
       ]);
     });
+    return name;
+  }
+
+  /** A constant whose bytes are in another file of the model's folder. */
+  external(
+    type: DataType,
+    shape: number[],
+    place: { location: string; offset: number; length: number },
+  ): Value {
+    const name = this.#newName();
+    this.#parts.push(() =>
+      field(GRAPH.initializer, [
+        ...tensorHeader(name, type, shape),
+        ...Object.entries(place).flatMap(([key, value]) =>
+          field(TENSOR.external, [...field(1, key), ...field(2, String(value))]),
+        ),
+        ...field(TENSOR.location, EXTERNAL),
+      ]),
+    );
     return name;
   }
 
@@ -63,7 +82,7 @@ export class Graph {
   op(
     operator: string,
     inputs: Value[],
-    attributes: Record<string, number | number[]> = {},
+    attributes: Record<string, number | number[] | string> = {},
     name = this.#newName(),
   ): Value {
     const [type = '', domain = ''] = operator.split(':').reverse();
@@ -104,14 +123,25 @@ export class Graph {
   }
 }
 
-/** A ValueInfoProto of a tensor of any shape. */
-const describe = (name: string, type: DataType): Pieces => [
-  ...field(1, name),
-  ...field(2, field(1, field(1, TYPES[type]))),
+const tensorHeader = (name: string, type: DataType, shape: number[]): Pieces => [
+  ...shape.flatMap((size) => field(TENSOR.dimension, size)),
+  ...field(TENSOR.type, TYPES[type]),
+  ...field(TENSOR.name, name),
 ];
 
-function attribute(name: string, value: number | number[]): Pieces {
-  const kind = Array.isArray(value) ? 'ints' : 'int';
+/** A ValueInfoProto. */
+function describe(name: string, type: DataType, shape?: number[]): Pieces {
+  const sizes = shape
+    ? field(
+        2,
+        shape.flatMap((size) => field(1, field(1, size))),
+      )
+    : [];
+  return [...field(1, name), ...field(2, field(1, [...field(1, TYPES[type]), ...sizes]))];
+}
+
+function attribute(name: string, value: number | number[] | string): Pieces {
+  const kind = Array.isArray(value) ? 'ints' : typeof value === 'string' ? 'string' : 'int';
   return [
     ...field(ATTRIBUTE.name, name),
     ...[value].flat().flatMap((item) => field(ATTRIBUTE[kind], item)),

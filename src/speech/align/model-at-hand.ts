@@ -1,6 +1,4 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
-import { resolveModel } from '../whisper/obtain-model.ts';
+import { isObtained, resolveModel } from '../whisper/obtain-model.ts';
 
 /** Aligning only has to recognise a third of the words, so a quick model comes before an accurate one. */
 const SIZES = ['base', 'small', 'tiny', 'turbo', 'medium', 'large', 'large-v2'];
@@ -19,7 +17,7 @@ export async function modelAtHand({
 }): Promise<string | undefined> {
   for (const name of model ? [model] : [...SIZES, ...(language?.startsWith('en') ? ENGLISH_SIZES : [])]) {
     const { files, folder } = await resolveModel(name);
-    if (files || existsSync(path.join(folder, 'card.json'))) return name;
+    if (files || isObtained({ folder })) return name;
   }
   return undefined;
 }

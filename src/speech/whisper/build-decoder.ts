@@ -1,48 +1,81 @@
 import { Graph, type Value } from '../../models/onnx/graph.ts';
-import { Layers } from './layers.ts';
-import type { Checkpoint } from './read-checkpoint.ts';
+import { Layers, type Linear, type Source } from './layers.ts';
+
+/** It can read [positions, heads, depth] as [heads, positions, depth], which saves a transposed copy. */
+const PRODUCT = 'com.microsoft:FusedMatMul';
 
 /**
- * The graph for one decoding step. Its inputs are `tokens`, `positions`, the encoder's outputs and the key-value
- * cache (`pastKeys{n}`, `pastValues{n}`). Its outputs are the next token's `logits`, and the last token's
- * cross-`attention` to each encoder frame.
+ * The graph for one decoding step. Its inputs are `tokens`, `positions` and their causal `mask`, the encoder's outputs
+ * and `bias`, and the key-value cache (`pastKeys{n}`, `pastValues{n}`) as [positions, heads, depth]. Its outputs are
+ * the next token's `logits`, the last token's cross-`attention` to each encoder frame, and `fresh`: what the tokens add
+ * to each layer's keys and values, in turn.
  */
-export function buildDecoder(checkpoint: Checkpoint): Graph {
-  const { config, alignmentHeads } = checkpoint;
+export function buildDecoder(source: Source): Graph {
+  const { config, alignmentHeads } = source.checkpoint;
   const graph = new Graph();
-  // Each step reads every weight for one token, so it is bound by memory and smaller weights are faster.
-  const layers = new Layers(graph, checkpoint, { heads: config.decoder_attention_heads, quantized: true });
-  const embed = (name: string, indices: Value): Value =>
-    graph.op('Gather', [layers.weights(`decoder.${name}.weight`), indices]);
+  const layers = new Layers(graph, source);
+  const linears = (x: Value): Linear => layers.integerLinears(x);
   const last = (x: Value, axis: number): Value => graph.op('Gather', [x, graph.integers(-1)], { axis });
+  const [mask, bias] = [graph.input('mask'), graph.input('bias')];
+  const depth = config.d_model / config.decoder_attention_heads;
+  const [scale, split, joined] = [
+    graph.scalar(depth ** -0.5),
+    graph.integers(0, -1, depth),
+    graph.integers(0, -1),
+  ];
+  const byHead = (x: Value): Value => graph.op('Reshape', [x, split]);
+  const queries = (linear: Linear, name: string): Value =>
+    byHead(graph.op('Mul', [linear(`${name}.q_proj`), scale]));
+  const softmax = (scores: Value, offsets: Value): Value =>
+    graph.op('Softmax', [graph.op('Add', [scores, offsets])]);
+  const project = (mixed: Value, name: string): Value =>
+    linears(graph.op('Reshape', [graph.op('Transpose', [mixed], { perm: [1, 0, 2] }), joined]))(
+      `${name}.out_proj`,
+    );
 
-  const mask = graph.input('mask');
+  const fresh: Value[] = [];
+  function attendToTokens(x: Value, index: number): Value {
+    const name = `decoder.layers.${index}.self_attn`;
+    const linear = linears(layers.norm(x, `${name}_layer_norm`));
+    const remember = (past: string, added: Value): Value => {
+      fresh.push(added);
+      return graph.op('Concat', [graph.input(`${past}${index}`), byHead(added)], { axis: 0 });
+    };
+    const keys = remember('pastKeys', linear(`${name}.k_proj`, { bias: false }));
+    const values = remember('pastValues', linear(`${name}.v_proj`));
+    const scores = graph.op(PRODUCT, [queries(linear, name), keys], {
+      transBatchA: 1,
+      transBatchB: 1,
+      transB: 1,
+    });
+    return project(graph.op(PRODUCT, [softmax(scores, mask), values], { transBatchB: 1 }), name);
+  }
+
   const alignments: Value[] = [];
+  function attendToSound(x: Value, index: number): Value {
+    const name = `decoder.layers.${index}.encoder_attn`;
+    const asked = queries(linears(layers.norm(x, `${name}_layer_norm`)), name);
+    const attention = softmax(
+      graph.op(PRODUCT, [asked, graph.input(`keys${index}`)], { transBatchA: 1 }),
+      bias,
+    );
+    const heads = alignmentHeads.filter(([layer]) => layer === index).map(([, head]) => head);
+    if (heads.length > 0) alignments.push(graph.op('Gather', [last(attention, 1), graph.integers(...heads)]));
+    return project(graph.op('MatMul', [attention, graph.input(`values${index}`)]), name);
+  }
+
   let x = graph.op('Add', [
-    embed('embed_tokens', graph.input('tokens', 'int32')),
-    embed('embed_positions', graph.input('positions', 'int32')),
+    layers.embed('decoder.embed_tokens.weight', graph.input('tokens', 'int32')),
+    layers.embed('decoder.embed_positions.weight', graph.input('positions', 'int32')),
   ]);
   for (let index = 0; index < config.decoder_layers; index++) {
-    const layer = `decoder.layers.${index}`;
-    const normed = layers.norm(x, `${layer}.self_attn_layer_norm`);
-    const fresh = layers.keysAndValues(normed, `${layer}.self_attn`);
-    const keys = graph.op('Concat', [graph.input(`pastKeys${index}`), fresh.keys], { axis: 2 });
-    const values = graph.op('Concat', [graph.input(`pastValues${index}`), fresh.values], { axis: 1 });
-    graph.output(`nextKeys${index}`, keys);
-    graph.output(`nextValues${index}`, values);
-    x = graph.op('Add', [x, layers.attend(normed, `${layer}.self_attn`, { keys, values, mask }).output]);
-
-    const { output, attention } = layers.attend(
-      layers.norm(x, `${layer}.encoder_attn_layer_norm`),
-      `${layer}.encoder_attn`,
-      { keys: graph.input(`keys${index}`), values: graph.input(`values${index}`) },
-    );
-    const heads = alignmentHeads.filter(([of]) => of === index).map(([, head]) => head);
-    if (heads.length > 0) alignments.push(graph.op('Gather', [last(attention, 1), graph.integers(...heads)]));
-    x = layers.feedForward(graph.op('Add', [x, output]), layer);
+    x = graph.op('Add', [x, attendToTokens(x, index)]);
+    x = graph.op('Add', [x, attendToSound(x, index)]);
+    x = layers.feedForward(x, `decoder.layers.${index}`, linears);
   }
   x = layers.norm(last(x, 0), 'decoder.layer_norm');
-  graph.output('logits', layers.linear(x, 'decoder.embed_tokens', { bias: false }));
+  graph.output('logits', linears(x)('decoder.embed_tokens', { bias: false }));
   graph.output('attention', graph.op('Concat', alignments, { axis: 0 }));
+  graph.output('fresh', graph.op('Concat', fresh, { axis: 0 }));
   return graph;
 }

@@ -1,29 +1,41 @@
-import type { Graph, Value } from '../../models/onnx/graph.ts';
 import { floatToHalf } from '../../models/half-float.ts';
+import type { Graph, Value } from '../../models/onnx/graph.ts';
+import type { WeightsFile } from '../../models/onnx/weights-file.ts';
+import { hadamard, HADAMARD_BLOCK, hadamardMatrix } from './hadamard.ts';
+import { quantize } from '../../models/onnx/quantize.ts';
 import type { Checkpoint } from './read-checkpoint.ts';
-import type { Tensor } from '../../models/read-safetensors.ts';
 
-/** Weights are quantized to 7 bits. With 8, the sums overflow on x86 processors without VNNI. */
-const LARGEST_STEP = 63;
+/** Where a graph's weights come from, and where they go. */
+export type Source = { checkpoint: Checkpoint; file: WeightsFile };
+
+/** Applies the linear layer of that name to an input that was prepared once for all of them. */
+export type Linear = (name: string, options?: { bias?: boolean }) => Value;
+
+const INTEGER_PRODUCT = 'com.microsoft:DynamicQuantizeMatMul';
+/** Keeps a row of zeros from being divided by zero. */
+const SMALLEST_PEAK = 1e-6;
 
 /** The parts that Whisper's encoder and decoder share, over tensors of [positions, width]. */
 export class Layers {
   readonly #graph: Graph;
-  readonly #checkpoint: Checkpoint;
-  readonly #heads: number;
-  readonly #quantized: boolean;
+  readonly #source: Source;
 
-  constructor(graph: Graph, checkpoint: Checkpoint, options: { heads: number; quantized: boolean }) {
+  constructor(graph: Graph, source: Source) {
     this.#graph = graph;
-    this.#checkpoint = checkpoint;
-    this.#heads = options.heads;
-    this.#quantized = options.quantized;
+    this.#source = source;
   }
 
-  /** Stored as float16, in which Whisper was trained, and cast to float32 once as the model loads. */
   weights(name: string): Value {
-    const { shape, read } = this.#checkpoint.tensor(name);
-    return this.#graph.toFloat(this.#graph.constant('float16', shape, async () => toHalves(await read())));
+    const { shape, read } = this.#source.checkpoint.tensor(name);
+    return this.#source.file.add(this.#graph, name, { type: 'float32', shape, load: read });
+  }
+
+  /** Rows of a table. It stays in float16, in which Whisper was trained, and only those rows are cast. */
+  embed(name: string, rows: Value): Value {
+    const { shape, read } = this.#source.checkpoint.tensor(name);
+    const load = async (): Promise<Uint16Array> => toHalves(await read());
+    const table = this.#source.file.add(this.#graph, name, { type: 'float16', shape, load });
+    return this.#graph.toFloat(this.#graph.op('Gather', [table, rows]));
   }
 
   norm(x: Value, name: string): Value {
@@ -34,58 +46,86 @@ export class Layers {
     ]);
   }
 
-  linear(x: Value, name: string, { bias = true } = {}): Value {
-    const graph = this.#graph;
-    const biases = bias ? [this.weights(`${name}.bias`)] : [];
-    if (!this.#quantized)
-      return graph.op('Gemm', [x, this.weights(`${name}.weight`), ...biases], { transB: 1 });
-    const tensor = this.#checkpoint.tensor(`${name}.weight`);
-    const [outputs = 0, inputs = 0] = tensor.shape;
-    const steps = graph.constant('int8', [outputs, inputs], async () => (await quantize(tensor)).steps);
-    const scales = graph.constant('float32', [outputs], async () => (await quantize(tensor)).scales);
-    const product = graph.op('com.microsoft:DynamicQuantizeMatMul', [
-      x,
-      graph.op('Transpose', [steps]),
-      scales,
-    ]);
-    return biases[0] ? graph.op('Add', [product, biases[0]]) : product;
-  }
-
   gelu(x: Value): Value {
     return this.#graph.op('com.microsoft:Gelu', [x]);
   }
 
-  /** Keys as [heads, depth, positions] and values as [heads, positions, depth], ready to multiply. */
-  keysAndValues(x: Value, name: string): { keys: Value; values: Value } {
-    return {
-      keys: this.#byHead(this.linear(x, `${name}.k_proj`, { bias: false }), [1, 2, 0]),
-      values: this.#byHead(this.linear(x, `${name}.v_proj`), [1, 0, 2]),
+  feedForward(x: Value, layer: string, linears: (x: Value) => Linear): Value {
+    const hidden = this.gelu(linears(this.norm(x, `${layer}.final_layer_norm`))(`${layer}.fc1`));
+    return this.#graph.op('Add', [x, linears(hidden)(`${layer}.fc2`)]);
+  }
+
+  /** In 8 bits, with one scale for the whole input. That is enough for the decoder, whose input is mostly one token. */
+  integerLinears(x: Value): Linear {
+    return (name, { bias = true } = {}) =>
+      this.#graph.op(INTEGER_PRODUCT, [
+        x,
+        ...this.#quantized(name),
+        ...(bias ? ['', this.weights(`${name}.bias`)] : []),
+      ]);
+  }
+
+  /**
+   * In 8 bits, for the encoder, where a few channels and a few frames are far larger than the rest and would leave
+   * those no precision. A rotation of both input and weights spreads the channels, and each frame gets its own scale.
+   */
+  outlierSafeLinears(x: Value): Linear {
+    const graph = this.#graph;
+    const rotated = this.#rotate(x);
+    const largest = graph.op('ReduceMax', [graph.op('Abs', [rotated])], { axes: [1] });
+    const peaks = graph.op('Max', [largest, graph.scalar(SMALLEST_PEAK)]);
+    const levelled = graph.op('Div', [rotated, peaks]);
+    return this.#withBias((name) =>
+      graph.op('Mul', [graph.op(INTEGER_PRODUCT, [levelled, ...this.#quantized(name, hadamard)]), peaks]),
+    );
+  }
+
+  /** The weights of `outlierSafeLinears`, turned back into floats as the model loads. */
+  floatLinears(x: Value): Linear {
+    const graph = this.#graph;
+    const rotated = this.#rotate(x);
+    return this.#withBias((name) => {
+      const [steps, scales] = this.#quantized(name, hadamard);
+      return graph.op('MatMul', [rotated, graph.op('Mul', [graph.toFloat(steps), scales])]);
+    });
+  }
+
+  #withBias(multiply: (name: string) => Value): Linear {
+    return (name, { bias = true } = {}) =>
+      bias ? this.#graph.op('Add', [multiply(name), this.weights(`${name}.bias`)]) : multiply(name);
+  }
+
+  #rotate(x: Value): Value {
+    const graph = this.#graph;
+    const shape = [HADAMARD_BLOCK, HADAMARD_BLOCK];
+    const matrix = this.#source.file.add(graph, 'hadamard', {
+      type: 'float32',
+      shape,
+      load: async () => hadamardMatrix(),
+    });
+    const blocks = graph.op('Reshape', [x, graph.integers(0, -1, HADAMARD_BLOCK)]);
+    return graph.op('Reshape', [graph.op('MatMul', [blocks, matrix]), graph.integers(0, -1)]);
+  }
+
+  #quantized(name: string, prepare = (values: Float32Array) => values): [steps: Value, scales: Value] {
+    const { checkpoint, file } = this.#source;
+    const { shape, read } = checkpoint.tensor(`${name}.weight`);
+    const [outputs = 0, inputs = 0] = shape;
+    // The file loads its entries in order, so the scales are known by the time it asks for them.
+    let scales: Float32Array;
+    const loadSteps = async (): Promise<Int8Array> => {
+      const quantized = quantize(prepare(await read()), outputs);
+      scales = quantized.scales;
+      return quantized.steps;
     };
-  }
-
-  attend(
-    x: Value,
-    name: string,
-    { keys, values, mask }: { keys: Value; values: Value; mask?: Value },
-  ): { output: Value; attention: Value } {
-    const graph = this.#graph;
-    const depth = this.#checkpoint.config.d_model / this.#heads;
-    const queries = graph.op('Mul', [this.linear(x, `${name}.q_proj`), graph.scalar(depth ** -0.5)]);
-    const scores = graph.op('MatMul', [this.#byHead(queries, [1, 0, 2]), keys]);
-    const attention = graph.op('Softmax', [mask ? graph.op('Add', [scores, mask]) : scores]);
-    const mixed = graph.op('Transpose', [graph.op('MatMul', [attention, values])], { perm: [1, 0, 2] });
-    const joined = graph.op('Reshape', [mixed, graph.integers(0, -1)]);
-    return { output: this.linear(joined, `${name}.out_proj`), attention };
-  }
-
-  feedForward(x: Value, layer: string): Value {
-    const hidden = this.gelu(this.linear(this.norm(x, `${layer}.final_layer_norm`), `${layer}.fc1`));
-    return this.#graph.op('Add', [x, this.linear(hidden, `${layer}.fc2`)]);
-  }
-
-  #byHead(x: Value, perm: number[]): Value {
-    const graph = this.#graph;
-    return graph.op('Transpose', [graph.op('Reshape', [x, graph.integers(0, this.#heads, -1)])], { perm });
+    return [
+      file.add(this.#graph, `${name}.steps`, { type: 'int8', shape: [inputs, outputs], load: loadSteps }),
+      file.add(this.#graph, `${name}.scales`, {
+        type: 'float32',
+        shape: [outputs],
+        load: async () => scales,
+      }),
+    ];
   }
 }
 
@@ -93,20 +133,4 @@ function toHalves(values: Float32Array): Uint16Array {
   const halves = new Uint16Array(values.length);
   for (let index = 0; index < values.length; index++) halves[index] = floatToHalf(values[index]!);
   return halves;
-}
-
-/** Quantizes each row to integers, with a scale per row. */
-async function quantize({ shape, read }: Tensor): Promise<{ steps: Int8Array; scales: Float32Array }> {
-  const [rows = 0, width = 0] = shape;
-  const values = await read();
-  const steps = new Int8Array(values.length);
-  const scales = new Float32Array(rows);
-  for (let row = 0; row < rows; row++) {
-    const [from, to] = [row * width, (row + 1) * width];
-    let largest = 0;
-    for (let index = from; index < to; index++) largest = Math.max(largest, Math.abs(values[index]!));
-    const scale = (scales[row] = largest / LARGEST_STEP || 1);
-    for (let index = from; index < to; index++) steps[index] = Math.round(values[index]! / scale);
-  }
-  return { steps, scales };
 }

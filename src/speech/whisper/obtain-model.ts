@@ -5,17 +5,18 @@ import { didYouMean } from '../../text/did-you-mean.ts';
 import { InputError, SetupError } from '../../errors.ts';
 import { cacheDir } from '../../files/cache-dir.ts';
 import { fileFingerprint, fingerprint } from '../../files/fingerprint.ts';
-import { discardIfDamaged, writeSealed } from '../../files/cache-seal.ts';
+import { discardIfDamaged, isDamaged, writeSealed } from '../../files/cache-seal.ts';
 import type { JobOptions } from '../../job.ts';
 import { downloadFolder, hubFile, HubError } from '../../models/hub-file.ts';
 import { oneAtATime } from '../../models/one-at-a-time.ts';
 import { convertModel } from './convert-model.ts';
-import { readCheckpoint, type ModelFiles } from './read-checkpoint.ts';
+import { readCheckpoint, type Checkpoint, type ModelFiles } from './read-checkpoint.ts';
+import { readFirstFormat } from './read-first-format.ts';
 
 /** The smallest model that is dependable on names and outside English. */
 export const DEFAULT_MODEL = 'small';
 /** Raise this when the converter's graphs change, so that cached models are converted again. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 export const SIZES: Record<string, string> = {
   ...Object.fromEntries(
@@ -66,20 +67,33 @@ export async function resolveModel(model: string): Promise<ModelSource> {
   return { name, folder: home(name.replace('/', '--')) };
 }
 
+const isConverted = (folder: string): boolean => existsSync(path.join(folder, 'card.json'));
+const inFirstFormat = (folder: string): string => folder.replace(/\d+$/, '1');
+
+/** Whether the model is in the cache, and so needs no download. */
 export const isObtained = ({ folder }: Pick<ModelSource, 'folder'>): boolean =>
-  existsSync(path.join(folder, 'card.json'));
+  isConverted(folder) || isConverted(inFirstFormat(folder));
+
+/** The weights that version 0.1.0 cached, if they are whole. They are left for that version, which may share the cache. */
+async function readEarlier(folder: string): Promise<Checkpoint | undefined> {
+  const earlier = inFirstFormat(folder);
+  if (!isConverted(earlier) || (await isDamaged(earlier))) return undefined;
+  return readFirstFormat(earlier).catch(() => undefined);
+}
 
 /** Downloads and converts a model, unless that was done before. */
 export async function obtainModel({ name, folder, files }: ModelSource, job: JobOptions): Promise<void> {
   await oneAtATime(folder, async () => {
     await discardIfDamaged(folder);
-    if (isObtained({ folder })) return;
+    if (isConverted(folder)) return;
     try {
-      const checkpoint = await readCheckpoint(name, files ?? ((file) => hubFile(name, file, job)));
+      const checkpoint =
+        (await readEarlier(folder)) ??
+        (await readCheckpoint(name, files ?? ((file) => hubFile(name, file, job))));
       await writeSealed(folder, (temporary) => convertModel(checkpoint, temporary, job));
     } catch (cause) {
       // Another process may have finished first.
-      if (isObtained({ folder })) return;
+      if (isConverted(folder)) return;
       if (!(cause instanceof HubError)) throw cause;
       throw new SetupError(
         `The speech model ${name} is not in the cache, and cannot be downloaded: ${cause.message}.\n` +

@@ -4,16 +4,18 @@ import { setImmediate } from 'node:timers/promises';
 import type { InferenceSession } from 'onnxruntime-common';
 import { openSession } from '../../models/onnx/open-session.ts';
 import { SAMPLE_RATE } from '../sound/read-sound.ts';
+import { SAMPLES_SHAPE } from './build-encoder.ts';
+import { chooseFrames, ENCODER_FRAME_MS, ENCODER_FRAMES, type Frames } from './choose-frames.ts';
 import type { ModelCard } from './read-checkpoint.ts';
 
-/** Whisper's input window is 30 s, which the encoder turns into 1,500 frames. */
-export const WINDOW_MS = 30_000;
-export const ENCODER_FRAMES = 1500;
+export const WINDOW_MS = ENCODER_FRAMES * ENCODER_FRAME_MS;
+/** The decoder has room for this many. */
+export const MAX_TOKENS = 448;
 
 export type Prediction = {
   logits: Float32Array;
-  /** For each alignment head, its cross-attention to each encoder frame. */
-  attention: Float32Array;
+  /** For each alignment head, its cross-attention to each encoder frame that holds sound. */
+  attention: Float32Array[];
 };
 /** Feeds tokens to the decoder, and predicts the next one. */
 export type DecoderStep = (tokens: number[]) => Promise<Prediction>;
@@ -31,34 +33,44 @@ export async function openNetwork(folder: string, signal?: AbortSignal): Promise
   const { session: encoder, Tensor } = await openSession(path.join(folder, 'encoder.onnx'));
   const { session: decoder } = await openSession(path.join(folder, 'decoder.onnx'));
   const { decoder_layers: layers, decoder_attention_heads: heads, d_model: width } = card.config;
+  const cacheNames = Array.from({ length: layers }, (_, layer) => [
+    `pastKeys${layer}`,
+    `pastValues${layer}`,
+  ]).flat();
 
-  function startDecoding(encoded: InferenceSession.ReturnType): DecoderStep {
-    const feeds = { ...encoded };
-    for (let layer = 0; layer < layers; layer++) {
-      feeds[`pastKeys${layer}`] = new Tensor(new Float32Array(), [heads, width / heads, 0]);
-      feeds[`pastValues${layer}`] = new Tensor(new Float32Array(), [heads, 0, width / heads]);
-    }
+  function startDecoding(encoded: InferenceSession.ReturnType, { heard, bias }: Frames): DecoderStep {
+    // The runtime reads its inputs where they lie, so the cache grows in place.
+    const caches = cacheNames.map(() => new Float32Array(MAX_TOKENS * width));
     let length = 0;
     return async (tokens) => {
       // ONNX Runtime blocks the thread while it runs, so yield here to let signals and timers fire.
       await setImmediate();
       signal?.throwIfAborted();
+      const past = length;
       const positions = Int32Array.from(tokens, () => length++);
       const mask = new Float32Array(tokens.length * length);
       positions.forEach((position, row) =>
         mask.fill(-Infinity, row * length + position + 1, (row + 1) * length),
       );
+      const remembered = caches.map((cache, index) => [
+        cacheNames[index],
+        new Tensor(cache.subarray(0, past * width), [past, heads, width / heads]),
+      ]);
       const outputs = await decoder.run({
-        ...feeds,
+        ...encoded,
+        ...Object.fromEntries(remembered),
         tokens: new Tensor(Int32Array.from(tokens)),
         positions: new Tensor(positions),
         mask: new Tensor(mask, [tokens.length, length]),
+        bias: new Tensor(bias),
       });
-      for (const [name, tensor] of Object.entries(outputs))
-        if (name.startsWith('next')) feeds[name.replace('next', 'past')] = tensor;
+      const floats = (name: string): Float32Array => outputs[name]!.data as Float32Array;
+      rowsOf(floats('fresh'), tokens.length * width).forEach((row, index) =>
+        caches[index]!.set(row, past * width),
+      );
       return {
-        logits: outputs.logits!.data as Float32Array,
-        attention: outputs.attention!.data as Float32Array,
+        logits: floats('logits'),
+        attention: rowsOf(floats('attention'), bias.length).map((row) => row.subarray(0, heard)),
       };
     };
   }
@@ -67,11 +79,19 @@ export async function openNetwork(folder: string, signal?: AbortSignal): Promise
     card,
     async runEncoder(samples) {
       signal?.throwIfAborted();
-      const padded = new Float32Array((WINDOW_MS * SAMPLE_RATE) / 1000);
+      const padded = new Float32Array(SAMPLES_SHAPE[2]!);
       padded.set(samples.subarray(0, padded.length));
-      const encoded = await encoder.run({ samples: new Tensor(padded, [1, 1, padded.length]) });
-      return () => startDecoding(encoded);
+      const frames = chooseFrames((samples.length * 1000) / SAMPLE_RATE);
+      const encoded = await encoder.run({
+        samples: new Tensor(padded, SAMPLES_SHAPE),
+        places: new Tensor(frames.places),
+        bias: new Tensor(frames.bias),
+      });
+      return () => startDecoding(encoded, frames);
     },
     close: async () => void (await Promise.all([encoder.release(), decoder.release()])),
   };
 }
+
+const rowsOf = (values: Float32Array, width: number): Float32Array[] =>
+  Array.from({ length: values.length / width }, (_, row) => values.subarray(row * width, (row + 1) * width));

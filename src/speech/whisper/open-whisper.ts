@@ -1,7 +1,6 @@
 import type { Word } from '../../text/word.ts';
 import { InputError } from '../../errors.ts';
-import { SAMPLE_RATE } from '../sound/read-sound.ts';
-import { openNetwork, type DecoderStep } from './open-network.ts';
+import { MAX_TOKENS, openNetwork, type DecoderStep } from './open-network.ts';
 import { timeTokens } from './time-tokens.ts';
 import { createTokenizer } from './tokenizer.ts';
 import { tokensToWords } from './tokens-to-words.ts';
@@ -29,11 +28,12 @@ export type Whisper = {
   close: () => Promise<void>;
 };
 
-/** The decoder has room for 448 tokens, and was trained with at most half of them as a prompt. */
-const MAX_TOKENS = 448;
+/** The decoder was trained with at most half of its tokens as a prompt. */
 const MAX_PROMPT_TOKENS = 200;
 /** A repetition this frequent and this long is a decoding loop. Real speech repeats less. */
 const LOOP = { repeats: 4, tokens: 16 };
+/** Tokens this far below the likeliest hold under 0.1% of the probability, all together. */
+const NEGLIGIBLE_LOGIT = 18;
 /** Models with fewer tokens know only English. */
 const MULTILINGUAL_TOKENS = 51_865;
 
@@ -66,8 +66,8 @@ export async function openWhisper(folder: string, signal?: AbortSignal): Promise
     ];
   }
 
-  async function decode(decodeStep: DecoderStep, first: number[], durationMs: number): Promise<Decoding> {
-    const steps: { id: number; probability: number; attention: Float32Array }[] = [];
+  async function decode(decodeStep: DecoderStep, first: number[]): Promise<Decoding> {
+    const steps: { id: number; probability: number; attention: Float32Array[] }[] = [];
     let looped = 0;
     while (steps.at(-1)?.id !== end && first.length + steps.length < MAX_TOKENS && !looped) {
       const { logits, attention } = await decodeStep(steps.length > 0 ? [steps.at(-1)!.id] : first);
@@ -77,10 +77,7 @@ export async function openWhisper(folder: string, signal?: AbortSignal): Promise
     }
     const stuck = steps.at(-1)!.id !== end;
     const kept = steps.slice(0, steps.length - Math.max(0, looped - 1));
-    const starts = timeTokens(
-      kept.map(({ attention }) => attention),
-      durationMs,
-    ).map((ms) => Math.max(0, ms + leadMs));
+    const starts = timeTokens(kept.map(({ attention }) => attention)).map((ms) => Math.max(0, ms + leadMs));
     const tokens = kept.slice(0, -1).map(({ id, probability }, index) => {
       return { bytes: bytesOf(id), probability, startMs: starts[index]!, endMs: starts[index + 1]! };
     });
@@ -101,17 +98,19 @@ export async function openWhisper(folder: string, signal?: AbortSignal): Promise
         languages: new Map(
           isMultilingual ? [...languages].map(([code, id]) => [code, probabilityOf(id)]) : [['en', 1]],
         ),
-        decode: (language, prompt) =>
-          decode(startDecoding(), opening(language, prompt), (samples.length * 1000) / SAMPLE_RATE),
+        decode: (language, prompt) => decode(startDecoding(), opening(language, prompt)),
       };
     },
   };
 }
 
 function likeliest(logits: Float32Array): { id: number; probability: number } {
-  let [id, sum] = [0, 0];
-  for (let index = 1; index < logits.length; index++) if (logits[index]! > logits[id]!) id = index;
-  for (let index = 0; index < logits.length; index++) sum += Math.exp(logits[index]! - logits[id]!);
+  let id = 0;
+  let best = -Infinity;
+  for (let index = 0; index < logits.length; index++) if (logits[index]! > best) best = logits[(id = index)]!;
+  let sum = 0;
+  for (let index = 0; index < logits.length; index++)
+    if (logits[index]! > best - NEGLIGIBLE_LOGIT) sum += Math.exp(logits[index]! - best);
   return { id, probability: 1 / sum };
 }
 
