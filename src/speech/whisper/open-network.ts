@@ -1,11 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { InferenceSession } from 'onnxruntime-common';
+import type { JobOptions } from '../../job.ts';
 import { openSession } from '../../models/onnx/open-session.ts';
-import { SAMPLE_RATE } from '../sound/read-sound.ts';
-import { SAMPLES_SHAPE } from './build-encoder.ts';
-import { chooseFrames, ENCODER_FRAME_MS, ENCODER_FRAMES, type Frames } from './choose-frames.ts';
+import { ENCODER_FRAME_MS, ENCODER_FRAMES } from './choose-frames.ts';
+import { openEncoder, type Encoded } from './open-encoder.ts';
 import type { ModelCard } from './read-checkpoint.ts';
 
 export const WINDOW_MS = ENCODER_FRAMES * ENCODER_FRAME_MS;
@@ -28,17 +27,21 @@ export type Network = {
 };
 
 /** Loads a converted model. */
-export async function openNetwork(folder: string, signal?: AbortSignal): Promise<Network> {
+export async function openNetwork(
+  folder: string,
+  signal?: AbortSignal,
+  onWarning?: JobOptions['onWarning'],
+): Promise<Network> {
   const card: ModelCard = JSON.parse(await readFile(path.join(folder, 'card.json'), 'utf8'));
-  const { session: encoder, Tensor } = await openSession(path.join(folder, 'encoder.onnx'));
-  const { session: decoder } = await openSession(path.join(folder, 'decoder.onnx'));
+  const encoder = await openEncoder(folder, onWarning);
+  const { session: decoder, Tensor } = await openSession(path.join(folder, 'decoder.onnx'));
   const { decoder_layers: layers, decoder_attention_heads: heads, d_model: width } = card.config;
   const cacheNames = Array.from({ length: layers }, (_, layer) => [
     `pastKeys${layer}`,
     `pastValues${layer}`,
   ]).flat();
 
-  function startDecoding(encoded: InferenceSession.ReturnType, { heard, bias }: Frames): DecoderStep {
+  function startDecoding({ memory, frames: { heard, bias } }: Encoded): DecoderStep {
     // The runtime reads its inputs where they lie, so the cache grows in place.
     const caches = cacheNames.map(() => new Float32Array(MAX_TOKENS * width));
     let length = 0;
@@ -57,7 +60,7 @@ export async function openNetwork(folder: string, signal?: AbortSignal): Promise
         new Tensor(cache.subarray(0, past * width), [past, heads, width / heads]),
       ]);
       const outputs = await decoder.run({
-        ...encoded,
+        ...memory,
         ...Object.fromEntries(remembered),
         tokens: new Tensor(Int32Array.from(tokens)),
         positions: new Tensor(positions),
@@ -79,17 +82,10 @@ export async function openNetwork(folder: string, signal?: AbortSignal): Promise
     card,
     async runEncoder(samples) {
       signal?.throwIfAborted();
-      const padded = new Float32Array(SAMPLES_SHAPE[2]!);
-      padded.set(samples.subarray(0, padded.length));
-      const frames = chooseFrames((samples.length * 1000) / SAMPLE_RATE);
-      const encoded = await encoder.run({
-        samples: new Tensor(padded, SAMPLES_SHAPE),
-        places: new Tensor(frames.places),
-        bias: new Tensor(frames.bias),
-      });
-      return () => startDecoding(encoded, frames);
+      const encoded = await encoder.run(samples);
+      return () => startDecoding(encoded);
     },
-    close: async () => void (await Promise.all([encoder.release(), decoder.release()])),
+    close: async () => void (await Promise.all([encoder.close(), decoder.release()])),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Word } from '../../text/word.ts';
 import { InputError } from '../../errors.ts';
+import type { JobOptions } from '../../job.ts';
 import { MAX_TOKENS, openNetwork, type DecoderStep } from './open-network.ts';
 import { timeTokens } from './time-tokens.ts';
 import { createTokenizer } from './tokenizer.ts';
@@ -43,8 +44,12 @@ const MULTILINGUAL_TOKENS = 51_865;
  */
 const ATTENTION_LEAD_MS: Record<number, number> = { 4: -80, 6: 75, 12: 75 };
 
-export async function openWhisper(folder: string, signal?: AbortSignal): Promise<Whisper> {
-  const { card, runEncoder, close } = await openNetwork(folder, signal);
+export async function openWhisper(
+  folder: string,
+  signal?: AbortSignal,
+  onWarning?: JobOptions['onWarning'],
+): Promise<Whisper> {
+  const { card, runEncoder, close } = await openNetwork(folder, signal, onWarning);
   const { special, encode, bytesOf, languages } = createTokenizer(card.tokens);
   const [start, end] = [special('startoftranscript')!, special('endoftext')!];
   const isMultilingual = card.config.vocab_size >= MULTILINGUAL_TOKENS;
