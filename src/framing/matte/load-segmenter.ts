@@ -7,7 +7,8 @@ import { cachedFile } from '../../files/cached-file.ts';
 import { withWorkFolder } from '../../files/with-work-folder.ts';
 import type { JobOptions } from '../../job.ts';
 import { downloadsAllowed, installPackages } from '../../media/tools/install-download.ts';
-import { loadRuntime, packageFolder, type Network } from '../models/load-runtime.ts';
+import { loadRuntime } from '../../models/onnx/open-session.ts';
+import { loadNetwork, packageFolder, type Network } from '../models/load-network.ts';
 
 /** MediaPipe's own package. All but 250 kB of its 12 MB is a runtime that we do not use, so it is no dependency. */
 const PACKAGE = '@mediapipe/selfie_segmentation';
@@ -21,7 +22,9 @@ export const SEGMENTER_SIZE = 256;
 let loading: Promise<Network> | undefined;
 
 /** Loads MediaPipe Selfie Segmentation, from its package if that is installed and otherwise through the cache. */
-export function loadSegmenter(job: JobOptions): Promise<Network> {
+export async function loadSegmenter(job: JobOptions): Promise<Network> {
+  // A missing runtime has its own advice, and is found before anything is downloaded.
+  await loadRuntime();
   loading ??= load(job).catch((error: unknown) => {
     loading = undefined;
     job.signal?.throwIfAborted();
@@ -35,7 +38,7 @@ export function loadSegmenter(job: JobOptions): Promise<Network> {
 
 async function load(job: JobOptions): Promise<Network> {
   const file = installed() ?? (await cachedFile(['models', MODEL], (target) => download(target, job)));
-  return (await loadRuntime())(await readFile(file));
+  return loadNetwork(await readFile(file));
 }
 
 function installed(): string | undefined {

@@ -1,5 +1,5 @@
 import type { Rect, Size } from '../../clip/geometry/rect.ts';
-import type { Network } from '../models/load-runtime.ts';
+import type { Network } from '../models/load-network.ts';
 import { SEGMENTER_SIZE as SIDE } from './load-segmenter.ts';
 
 /** A picture as bytes of red, green and blue. */

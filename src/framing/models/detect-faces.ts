@@ -1,4 +1,4 @@
-import type { Network } from './load-runtime.ts';
+import type { Network } from './load-network.ts';
 import { pointOf, sampleRegion, type Frame, type Region } from './sample-region.ts';
 
 /** A square that runs from about the brows to the chin, turned with the eyes. */

@@ -1,5 +1,5 @@
 import type { Point } from '../../clip/geometry/rect.ts';
-import type { Network } from './load-runtime.ts';
+import type { Network } from './load-network.ts';
 import { pointOf, sampleRegion, type Frame, type Region } from './sample-region.ts';
 
 export type Mesh = {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { messageOf, SetupError } from '../../errors.ts';
 import { detectFaces, type Detection } from './detect-faces.ts';
 import { fitMesh, type Mesh } from './fit-mesh.ts';
-import { loadRuntime, packageFolder } from './load-runtime.ts';
+import { loadNetwork, packageFolder } from './load-network.ts';
 import type { Frame, Region } from './sample-region.ts';
 
 export type FaceModels = {
@@ -11,17 +11,16 @@ export type FaceModels = {
   fitMesh: (frame: Frame, expected: Region) => Promise<Mesh | null>;
 };
 
-/** Where face_landmark.tflite lies in the package's archive. This is why package.json pins its version. */
-const MESH_BYTES = [2_495_952, 3_737_848] as const;
-
 let loading: Promise<FaceModels> | undefined;
 
 /** Loads the models on first use. Their weights are files of MediaPipe's own npm packages. */
 export function loadFaceModels(): Promise<FaceModels> {
   loading ??= load().catch((error: unknown) => {
     loading = undefined;
+    const [cause, advice = 'Run npm install again.'] =
+      error instanceof SetupError ? error.message.split('\n') : [messageOf(error)];
     throw new SetupError(
-      `The face models could not be loaded: ${messageOf(error)}\nRun npm install again, or skip them with options.crop: "center".`,
+      `The face models could not be loaded. ${cause}\n${advice} Or skip them with options.crop: "center".`,
       { cause: error },
     );
   });
@@ -29,16 +28,24 @@ export function loadFaceModels(): Promise<FaceModels> {
 }
 
 async function load(): Promise<FaceModels> {
-  const read = (name: string, file: string): Promise<Buffer> =>
-    readFile(path.join(packageFolder(name), file));
-  const compile = await loadRuntime();
-  const detector = await compile(
-    await read('@mediapipe/face_detection', 'face_detection_full_range_sparse.tflite'),
+  const detector = await loadNetwork(
+    await readFile(
+      path.join(packageFolder('@mediapipe/face_detection'), 'face_detection_full_range_sparse.tflite'),
+    ),
   );
-  const archive = await read('@mediapipe/face_mesh', 'face_mesh_solution_packed_assets.data');
-  const mesh = await compile(archive.subarray(...MESH_BYTES));
+  const assets = path.join(packageFolder('@mediapipe/face_mesh'), 'face_mesh_solution_packed_assets');
+  const mesh = await loadNetwork(await readPacked(assets, 'face_landmark.tflite'));
   return {
     detect: (frame, region) => detectFaces(detector, frame, region),
     fitMesh: (frame, expected) => fitMesh(mesh, frame, expected),
   };
+}
+
+/** Reads a file from an Emscripten data package, whose table of contents is JSON in its loader script. */
+async function readPacked(assets: string, name: string): Promise<Buffer> {
+  const contents = /"files": *(\[.*?\])/.exec(await readFile(`${assets}_loader.js`, 'utf8'))?.[1];
+  const files: { filename: string; start: number; end: number }[] = JSON.parse(contents ?? '[]');
+  const file = files.find(({ filename }) => filename.endsWith(`/${name}`));
+  if (!file) throw new Error(`${assets}.data has no ${name}.`);
+  return (await readFile(`${assets}.data`)).subarray(file.start, file.end);
 }
