@@ -14,6 +14,8 @@ export type Layer = {
   isFrame?: boolean;
   /** Drawn in the box, as a pure function of the clip's frame. */
   content: ReactNode;
+  /** The content is the same on every frame, so the fast engine looks at it once. */
+  isStill?: boolean;
   /** Makes the content a still that is cut off at its box, and pushed this many whole pixels to the left. */
   slideAt?: (frame: number) => number;
 };

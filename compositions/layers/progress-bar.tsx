@@ -23,6 +23,7 @@ export function progressBarLayers(
   const layer = (part: ProgressBarProps['part']): Layer => ({
     name: template.ProgressBar ? `The progress bar of the template "${template.name}"` : 'The progress bar',
     slots: [{ from: 0, to, box: { x: 0, y, width: size.width, height } }],
+    isStill: !template.ProgressBar,
     content: <Bar part={part} options={template.ProgressBar ? options : style} />,
   });
   return [

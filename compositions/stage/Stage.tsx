@@ -42,9 +42,11 @@ function Session({ session, clip, aspects, footage, templates }: Props): ReactNo
     if (!fontsLoaded) return;
     let mount = 0;
     let unmask: (() => void) | undefined;
-    const show = async (sheet: Sheet, { afresh = false } = {}): Promise<void> => {
+    const show = async (sheet: Sheet, { afresh = false, isSeen = true } = {}): Promise<void> => {
       if (afresh) mount++;
       unmask?.();
+      // The browser would go on painting frames all through a scan, which needs only their layout.
+      root.current!.style.opacity = isSeen ? '' : '0';
       root.current!.style.setProperty(STAND_IN, sheet.footage ?? '');
       flushSync(() => setShown({ sheet, mount }));
       await settle();
@@ -56,7 +58,10 @@ function Session({ session, clip, aspects, footage, templates }: Props): ReactNo
       frame: number,
       afresh = false,
     ): Promise<HTMLElement> => {
-      await show({ aspect, layer, cell: frameSize(aspect), cells: [{ frame, x: 0, y: 0 }] }, { afresh });
+      await show(
+        { aspect, layer, cell: frameSize(aspect), cells: [{ frame, x: 0, y: 0 }] },
+        { afresh, isSeen: false },
+      );
       return root.current!.querySelector<HTMLElement>('[data-cell] > div')!;
     };
     const scan = createScanner(showOne);

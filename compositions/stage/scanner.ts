@@ -37,6 +37,7 @@ export function createScanner(mount: Mount): Scan {
     const samples: { frame: number; markup: string }[] = [];
     const { width, height } = layer.slots[0]!.box;
     const to = Math.min(range.to, layer.slots.at(-1)!.to);
+    const isStill = layer.isStill === true || layer.slideAt !== undefined;
     let element: HTMLElement | undefined;
     let markup: string | undefined;
     let state: State | undefined;
@@ -44,8 +45,9 @@ export function createScanner(mount: Mount): Scan {
     for (let frame = Math.max(range.from, layer.slots[0]!.from); frame < to; frame++) {
       const slot = slotAt(layer, frame);
       if (!slot) continue;
-      if (!element || !layer.slideAt) element = await mount(aspect, index, layer.slideAt ? 0 : frame, false);
-      const current = element.innerHTML;
+      const isKnown = element !== undefined && isStill;
+      if (!element || !isKnown) element = await mount(aspect, index, layer.slideAt ? 0 : frame, false);
+      const current = isKnown ? markup! : element.innerHTML;
       if (!state || current !== markup || state.live) {
         markup = current;
         const key = `${width} ${height} ${markup}`;
@@ -53,7 +55,7 @@ export function createScanner(mount: Mount): Scan {
         if (!state) {
           state = { ...inspectState(element, layer, keeper), id: nextId++ };
           if (!state.live && !state.usesViewport) states.set(key, state);
-          if (!layer.slideAt) samples.push({ frame, markup });
+          if (!isStill) samples.push({ frame, markup });
         }
         seen.add(state);
       }

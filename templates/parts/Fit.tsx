@@ -9,6 +9,15 @@ const SHRINK_STEP = 0.94;
 const MIN_SCALE = 0.02;
 /** A word that would need a smaller scale is broken across lines instead. */
 const MIN_UNBROKEN_SCALE = 0.5;
+const STYLE_ATTRIBUTE = /(<[^<>]*?) style="([^"]*)"/g;
+const PAINT_ONLY = /(?<=^|; )(transform|opacity|color): [^;]*; ?/g;
+
+/** Markup without the styles that leave layout alone. They are what most animations change, and measuring is slow. */
+const layoutOf = (markup: string): string =>
+  markup.replace(
+    STYLE_ATTRIBUTE,
+    (_, tag: string, css: string) => tag + css.replace(PAINT_ONLY, '').trimEnd(),
+  );
 
 /**
  * Shrinks its content until it fits the box, less a margin for outlines and motion. It measures layout, which
@@ -16,17 +25,19 @@ const MIN_UNBROKEN_SCALE = 0.5;
  */
 export function Fit({ box, align, margin, children }: Props): ReactNode {
   const content = useRef<HTMLDivElement>(null);
-  const fitted = useRef('');
+  const fitted = useRef({ markup: '', layout: '' });
   const width = box.width - 2 * margin;
   const height = box.height - 2 * margin;
 
   useLayoutEffect(() => {
     const element = content.current!;
     const markup = `${width} ${height} ${align} ${element.innerHTML}`;
-    if (markup === fitted.current) return;
-    fitted.current = markup;
-
+    const before = fitted.current;
+    if (markup === before.markup) return;
+    fitted.current = { markup, layout: layoutOf(markup) };
     tieToFrame(element);
+    if (fitted.current.layout === before.layout) return;
+
     const needsBackdrop = exposeBackdrop(element);
     element.style.zoom = '';
     element.style.width = 'min-content';

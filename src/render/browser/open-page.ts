@@ -61,6 +61,8 @@ export async function openPage({ browser, site }: RenderContext): Promise<Bundle
   await send('Page.addScriptToEvaluateOnNewDocument', {
     source: `Object.assign(window, ${JSON.stringify(globals)})`,
   });
+  // Remotion has each task of the page timed, and a scan is thousands of short ones.
+  await send('Performance.disable');
   await send('Emulation.setDefaultBackgroundColorOverride', { color: { r: 0, g: 0, b: 0, a: 0 } });
   await answered(page.goto(site, answerTimeoutMs()));
 
