@@ -1,8 +1,9 @@
 import { decibelsToGain, type PlacedSound } from '../../clip/sound/place-sounds.ts';
 import { decodeAudio } from '../../media/decode/decode-audio.ts';
-import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { CheckedClip } from '../checked-clip.ts';
 import { findSpeech } from './find-speech.ts';
+import { loudnessOf } from './loudness-of.ts';
+import { measureSteps } from './measure-steps.ts';
 import {
   applyGain,
   CHANNELS,
@@ -69,7 +70,7 @@ async function addSound(
     decoded += block.length / CHANNELS;
   });
 
-  const { integrated, peak } = await measureLoudness(once.input, { signal });
+  const { integrated, peak } = loudnessOf(await measureSteps(once));
   const own = Number.isFinite(integrated) ? integrated : peak - USUAL_CREST_DB;
   if (!Number.isFinite(own)) return;
   const length = sound.loop ? room : once.length;

@@ -3,7 +3,6 @@ import { recordedWords } from '../../clip/words/clip-words.ts';
 import { decibelsToGain, placeSounds } from '../../clip/sound/place-sounds.ts';
 import { levelAt } from '../../clip/time/reel.ts';
 import { clipFades } from '../../clip/scene.ts';
-import { measureLoudness } from '../../media/decode/measure-loudness.ts';
 import type { CheckedClip } from '../checked-clip.ts';
 import { reuseOrMaster } from '../part-cache/reuse-or-master.ts';
 import type { TemplateSound } from '../template-files/template-sounds.ts';
@@ -11,6 +10,8 @@ import { addSounds } from './add-sounds.ts';
 import { addTemplateSounds } from './add-template-sounds.ts';
 import { cutSound } from './cut-sound.ts';
 import { DEFAULT_LOUDNESS } from './master-sound.ts';
+import { loudnessOf } from './loudness-of.ts';
+import { measureSteps } from './measure-steps.ts';
 import {
   CHANNELS,
   CLICK_SAMPLES,
@@ -55,7 +56,7 @@ export async function mixSound(
 
     const sounds = placeSounds(clip, timeline);
     if (sounds.length > 0 || clip.bleep) {
-      const { integrated } = await measureLoudness(mix.input, { signal });
+      const { integrated } = loudnessOf(await measureSteps(mix));
       const loudness = Number.isFinite(integrated) ? integrated : NOMINAL_LOUDNESS;
       if (clip.bleep && !clip.muted) await bleep(checked, mix, loudness);
       await addSounds(checked, sounds, mix, { loudness, scratch, signal });

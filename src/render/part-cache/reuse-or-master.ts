@@ -17,7 +17,7 @@ export async function reuseOrMaster(mix: SoundFile, file: string, options: Optio
     async make() {
       // Sound with a fault is mastered each time, so that each render reports it.
       let isFaultless = true;
-      await masterSound(mix.input, file, {
+      await masterSound(mix, file, {
         ...options,
         onWarning(message) {
           isFaultless = false;
