@@ -10,6 +10,8 @@ export type ClipJob = CheckedClip & {
   encoding: Encoding;
   /** Takes no sprites, parts or sound from the cache. */
   force?: boolean;
+  /** Whether its files get covers. */
+  cover?: boolean;
   /** An empty folder, removed afterwards. */
   workDir: string;
   browser: BrowserKeeper;
@@ -23,7 +25,15 @@ export type ClipJob = CheckedClip & {
 };
 
 /** A silent H.264 file that is one stretch of a clip. */
-export type VideoPart = { file: string; frames: number };
+export type VideoPart = {
+  file: string;
+  frames: number;
+  /** Files of what the fast engine took from it on the way: its best cover, and some frames as raw tiles. */
+  cover?: string;
+  tiles?: { file: string; frames: number[] };
+  /** Its footage is known not to be all black. */
+  isLit?: boolean;
+};
 
 /** What an engine returns: for each aspect, its parts in order. */
 export type DrawnClip = Map<Aspect, VideoPart[]>;

@@ -14,6 +14,7 @@ import { findDamage } from './faults/find-damage.ts';
 import { isWhollyBlack } from './faults/is-wholly-black.ts';
 import { hasDecodingErrors } from './faults/read-stretch.ts';
 import { joinParts } from './join-parts.ts';
+import { coverOfParts, keepTiles } from './post/part-stills.ts';
 import type { RenderOptions } from '../options/render-options.ts';
 import type { RenderedFile } from './render-result.ts';
 import { renderWithRemotion } from './render-with-remotion.ts';
@@ -31,8 +32,8 @@ export type ClipTask = Omit<ClipJob, 'workDir'> & {
   strict?: boolean;
   /** Throws if one of the clip's files is no longer the one that was checked. */
   checkUnchanged: () => Promise<void>;
-  /** Called as each file appears, with what was found wrong in the clip. */
-  onFile: (aspect: Aspect, engine: Engine, faults: Doubt[]) => Promise<void>;
+  /** Called as each file appears, with what was found wrong in the clip, and its cover if that is made already. */
+  onFile: (aspect: Aspect, engine: Engine, faults: Doubt[], cover?: Buffer) => Promise<void>;
   onWarning: (message: string) => void;
 };
 
@@ -56,7 +57,12 @@ export function renderClip(task: ClipTask): Promise<void> {
     if (task.strict) refuseDamage(faults);
     for (const [aspect, parts] of drawn) {
       await joinParts(task.fileOf(aspect), { parts, sound, rate, encoding, workDir, signal });
-      await task.onFile(aspect, engine, faults);
+      await task.onFile(aspect, engine, faults, await coverOfParts(parts));
+      const isFirst = aspect === task.aspects[0];
+      // The contact sheet decodes any tile that is not kept.
+      await keepTiles({ path: task.fileOf(aspect), aspect }, parts, task.timeline, { isFirst }).catch(
+        () => {},
+      );
       if (engine === 'fast') await reportRender(task.onWarning);
     }
   });
@@ -73,14 +79,15 @@ function makeParts(
     const onLog = (log: string): boolean => (found.errors ||= hasDecodingErrors(log));
     const played = await templateSounds({ ...job, signal });
     const mixed = start(() => mixSound(job, sound, { ...job, signal, onSilence, played }));
-    const black = start(() => isWhollyBlack(job, signal));
     const skimmed = start(() => findDamage(job, { isThorough: false, signal }));
     const { engine, drawn } = await drawPicture({ ...job, signal, onLog });
+    const isLit = [...drawn.values()].flat().some((part) => part.isLit);
+    const isBlack = !isLit && (await isWhollyBlack(job, signal));
     await mixed;
     // Remotion's decoder keeps its errors to itself.
     const isSuspect = found.errors || engine === 'remotion';
     const damage = await (isSuspect ? findDamage(job, { isThorough: true, signal }) : skimmed);
-    const faults = [...damage, ...(found.silence ? [SILENT] : []), ...((await black) ? [BLACK] : [])];
+    const faults = [...damage, ...(found.silence ? [SILENT] : []), ...(isBlack ? [BLACK] : [])];
     return { engine, drawn, faults };
   });
 }

@@ -32,6 +32,7 @@ export async function renderOrReuse(
   const { id } = checked.clip;
   const { engine = 'auto', encoding, browser, encodeTurn, signal, strict, checkUnchanged } = run;
   const files = new Map<Aspect, RenderedFile>();
+  const covers = new Map<Aspect, Buffer>();
   let faults: Doubt[] = [];
   const missing = (): Aspect[] => run.aspects.filter((aspect) => !files.has(aspect));
   const result = (): ClipResult =>
@@ -92,12 +93,14 @@ export async function renderOrReuse(
           fileOf,
           strict,
           force: run.force,
+          cover: run.cover !== false,
           checkUnchanged,
         },
         onProgress: (progress) => report(Math.min(progress, 0.99)),
         onWarning: (message) => run.onWarning?.(`${id}: ${message}`),
-        async onFile(aspect, drawnBy, found) {
+        async onFile(aspect, drawnBy, found, cover) {
           faults = found;
+          if (cover) covers.set(aspect, cover);
           files.set(aspect, { aspect, path: fileOf(aspect), engine: drawnBy, cached: false });
           await keep(aspect, { engine: drawnBy, faults });
         },
@@ -108,7 +111,7 @@ export async function renderOrReuse(
     const named = { ...checked, clip: { ...checked.clip, id: stem } };
     const [subtitles, post] = await Promise.all([
       writeSubtitles(named, run),
-      writePost(named, result().files, run),
+      writePost(named, result().files, run, covers),
     ]);
     return { clip: { ...result(), subtitles, ...post }, failures: [] };
   } catch (error) {

@@ -7,7 +7,7 @@ import { readPackets } from '../probe/read-packets.ts';
 /**
  * How early to seek, to cover reordered frames, the deinterlacer's previous frame and the audio decoder's pre-roll.
  */
-const PREROLL_SECONDS = 0.3;
+export const PREROLL_SECONDS = 0.3;
 
 /**
  * ffmpeg arguments that open a recording at or before a moment of source time. They keep the file's own time

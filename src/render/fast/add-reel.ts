@@ -12,8 +12,15 @@ import { isOfRecording } from '../../clip/tracks/tracks-of.ts';
 /** Draws some frames of a reel. Returns their label; their time stamps count from 0. */
 export type AddReel = (reel: Reel, range: FrameRange) => Promise<string>;
 
-/** Reels that need the same frames at the same time, as those of each aspect do, share a decoder. */
-export function reelAdder(graph: FilterGraph, job: ClipJob): AddReel {
+/**
+ * Reels that need the same frames at the same time, as those of each aspect do, share a decoder. `onDecoder` is told
+ * of each new one, with a label to tap.
+ */
+export function reelAdder(
+  graph: FilterGraph,
+  job: ClipJob,
+  onDecoder?: (read: Read, label: string) => void,
+): AddReel {
   const { rate, signal } = job;
   const decoders = new Map<string, string>();
 
@@ -28,6 +35,7 @@ export function reelAdder(graph: FilterGraph, job: ClipJob): AddReel {
         signal,
       });
       decoders.set(key, graph.chain([graph.input(input, streamIndex)], filters));
+      onDecoder?.(read, decoders.get(key)!);
     }
     return graph.tap(decoders.get(key)!);
   }

@@ -7,19 +7,14 @@ import { planReads, runsByFile } from './plan-reads.ts';
 // Each decoder and each chain of filters holds memory for as long as ffmpeg runs. These limits cap that memory.
 const MAX_DECODERS = 3;
 const MAX_RUNS = 24;
-/**
- * An edit costs the encode of each part that it touches, and ffmpeg waits for the first part's sprites, so parts are
- * short. x264 puts a keyframe about this often anyway.
- */
-const PART_SECONDS = 8;
 
 /**
  * Splits a clip into parts, each of which one run of ffmpeg encodes in all aspects. The browser draws one part's
  * sprites while ffmpeg encodes the part before.
  */
-export function planParts(scenes: Scene[]): FrameRange[] {
+export function planParts(scenes: Scene[], forcedStarts: number[]): FrameRange[] {
   const [{ timeline, matte, to: end }] = scenes as [Scene];
-  const forced = new Set(forcedStarts(end, timeline.fps));
+  const forced = new Set(forcedStarts);
   const cuts = scenes
     .flatMap((scene) => [...findFrameRuns(scene, scene), ...scene.inserts])
     .map(({ from }) => from);
@@ -58,10 +53,4 @@ export function planParts(scenes: Scene[]): FrameRange[] {
     else parts.push([run]);
   }
   return parts.map(rangeOf);
-}
-
-function forcedStarts(frames: number, fps: number): number[] {
-  const length = Math.round(PART_SECONDS * fps);
-  // A remainder of under half a part is not worth another start of ffmpeg.
-  return Array.from({ length: Math.max(1, Math.round(frames / length)) }, (_, index) => index * length);
 }

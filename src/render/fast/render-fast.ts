@@ -1,13 +1,15 @@
 import { mkdir, readdir, rm } from 'node:fs/promises';
 import path from 'node:path';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
 import { placeFootage } from '../../clip/frame/place-footage.ts';
 import { buildScene, type Scene } from '../../clip/scene.ts';
-import type { FrameRange } from '../../clip/time/timeline.ts';
-import type { ClipJob, DrawnClip } from '../clip-job.ts';
+import type { ClipJob, DrawnClip, VideoPart } from '../clip-job.ts';
 import { reuseOrDraw } from '../part-cache/reuse-or-draw.ts';
 import { together } from '../together.ts';
+import { wantedStills, type WantedStills } from './add-stills.ts';
 import { drawSprites } from './draw-sprites.ts';
-import { encodePart, partFile } from './encode-part.ts';
+import { encodePart } from './encode-part.ts';
+import { findPartStarts } from './find-part-starts.ts';
 import { planParts } from './plan-parts.ts';
 
 /** How many parts the browser may draw ahead of ffmpeg, which bounds the sheets on disk. */
@@ -15,23 +17,25 @@ const PARTS_AHEAD = 2;
 
 /** The fast engine: the browser draws each distinct state of each layer once, and ffmpeg does the rest. */
 export async function renderFast(job: ClipJob): Promise<DrawnClip> {
-  let parts: { part: FrameRange; folder: string }[] = [];
+  const encodes: Promise<Map<Aspect, VideoPart>>[] = [];
   let encodedFrames = 0;
 
   await together(job.signal, async (start, signal) => {
-    const encodes: Promise<unknown>[] = [];
+    const starts = start(() => findPartStarts(job, signal));
     await job.browser.withStage({ ...job, signal }, async (stage) => {
       const scenes: Scene[] = [];
+      const stills = new Map<Aspect, WantedStills>();
       for (const aspect of job.aspects) {
         const [scene, placed] = [buildScene(job.clip, aspect, job.footage), await stage.track(aspect)];
+        stills.set(aspect, wantedStills(scene, { cover: job.cover ?? false, isFirst: scenes.length === 0 }));
         scenes.push(placed ? placeFootage(scene, job.clip, placed) : scene);
       }
-      parts = planParts(scenes).map((part, index) => ({
-        part,
-        folder: path.join(job.workDir, `part${index}`),
-      }));
-      for (const { part, folder } of parts) {
-        await encodes.at(-PARTS_AHEAD);
+      // Parts that are in the cache end at once, so the browser goes on past one that is being encoded.
+      const unfinished = new Set<Promise<unknown>>();
+      for (const [index, part] of planParts(scenes, await starts).entries()) {
+        while (unfinished.size >= PARTS_AHEAD) await Promise.race(unfinished);
+        signal.throwIfAborted();
+        const folder = path.join(job.workDir, `part${index}`);
         await mkdir(folder, { recursive: true });
         const strips = await drawSprites(stage, scenes, part, folder, (sheets) => reuseOrDraw(job, sheets));
         let counted = 0;
@@ -40,23 +44,22 @@ export async function renderFast(job: ClipJob): Promise<DrawnClip> {
           counted = frames;
           job.onProgress(encodedFrames / job.timeline.durationInFrames);
         };
-        encodes.push(
-          start(async () => {
-            await job.encodeTurn(() =>
-              encodePart({ ...job, signal }, { part, scenes, strips, folder, onFrames }),
-            );
-            const sheets = (await readdir(folder)).filter((name) => name.endsWith('.png'));
-            await Promise.all(sheets.map((name) => rm(path.join(folder, name))));
-          }),
-        );
+        const encode = start(async () => {
+          const made = await encodePart(
+            { ...job, signal },
+            { part, scenes, strips, stills, folder, onFrames },
+          );
+          const sheets = (await readdir(folder)).filter((name) => name.endsWith('.png'));
+          await Promise.all(sheets.map((name) => rm(path.join(folder, name))));
+          unfinished.delete(encode);
+          return made;
+        });
+        encodes.push(encode);
+        unfinished.add(encode);
       }
     });
   });
 
-  return new Map(
-    job.aspects.map((aspect) => [
-      aspect,
-      parts.map(({ part, folder }) => ({ file: partFile(folder, aspect), frames: part.to - part.from })),
-    ]),
-  );
+  const parts = await Promise.all(encodes);
+  return new Map(job.aspects.map((aspect) => [aspect, parts.map((made) => made.get(aspect)!)]));
 }

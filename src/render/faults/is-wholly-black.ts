@@ -5,8 +5,10 @@ import { ffmpeg } from '../../media/ffmpeg.ts';
 import type { CheckedClip } from '../checked-clip.ts';
 
 /** The picture is judged in cells, which average out a camera's noise. One above this level, of 255, is lit. */
-const CELLS = '32x18';
+export const CELL_FILTERS = ['scale=s=32x18:flags=area', 'format=gray'];
 const BLACK_LEVEL = 20;
+
+export const hasLitCell = (cells: Buffer): boolean => cells.some((level) => level > BLACK_LEVEL);
 
 /**
  * Whether all the footage of a clip is black. The recording is judged, since captions would light the result.
@@ -33,14 +35,13 @@ async function isLit(
 ): Promise<boolean> {
   const options = { rate, firstFrame: from, frames: to - from, signal };
   const { input, streamIndex, filters } = await decodeVideo(media[source]!, options);
-  const graph = `[0:${streamIndex}]${filters},scale=s=${CELLS}:flags=area,format=gray[cells]`;
+  const graph = `[0:${streamIndex}]${filters},${CELL_FILTERS.join()}[cells]`;
   const output = ['-map', '[cells]', '-flush_packets', '1', '-f', 'rawvideo', 'pipe:1'];
   const lit = new AbortController();
   await ffmpeg([...input, '-filter_complex', graph, ...output], {
     signal: AbortSignal.any([signal, lit.signal]),
     async read(stdout) {
-      for await (const cells of stdout as AsyncIterable<Buffer>)
-        if (cells.some((level) => level > BLACK_LEVEL)) lit.abort();
+      for await (const cells of stdout as AsyncIterable<Buffer>) if (hasLitCell(cells)) lit.abort();
     },
   }).catch((error: unknown) => {
     if (!lit.signal.aborted) throw error;

@@ -4,21 +4,20 @@ import { buildScene, type Scene } from '../../clip/scene.ts';
 import { fileFingerprint } from '../../files/fingerprint.ts';
 import { writeWhole } from '../../files/write-whole.ts';
 import { ffmpeg, fileArg } from '../../media/ffmpeg.ts';
-import { readRawFrames } from '../../media/decode/read-raw-frames.ts';
 import type { CheckedClip } from '../checked-clip.ts';
 import { readReceipt, writeReceipt } from '../receipts.ts';
 import type { RenderedFile } from '../render-result.ts';
+import { chooseCover, type Cover } from './choose-cover.ts';
 import { coverCandidates } from './cover-candidates.ts';
-import { measureDetail } from './measure-detail.ts';
 
-/** Full colour resolution keeps the edges of coloured text clean. */
-const JPEG = { quality: 90, chromaSubsampling: '4:4:4' };
-
-/** Saves the best frame of a rendered file beside it, unless that is already done. Returns the image's path. */
+/**
+ * Saves the best frame of a rendered file beside it, unless that is already done. The file is decoded only if no JPEG
+ * was `chosen` during its encode. Returns the image's path.
+ */
 export async function writeCover(
   { clip, footage }: CheckedClip,
   rendered: RenderedFile,
-  signal?: AbortSignal,
+  { chosen, signal }: { chosen?: Buffer; signal?: AbortSignal },
 ): Promise<string> {
   const file = rendered.path.replace(/\.mp4$/, '.cover.jpg');
   const inputs = await fileFingerprint(rendered.path);
@@ -26,17 +25,9 @@ export async function writeCover(
   const isInput = mediaFiles(clip).some((used) => path.basename(used.file) === path.basename(file));
   if (isInput || (await readReceipt(file, inputs))) return file;
 
-  const scene = buildScene(clip, rendered.aspect, footage);
-  const [{ default: sharp }, rgb] = await Promise.all([
-    import('sharp'),
-    sharpestFrame(rendered.path, scene, signal),
-  ]);
-  await writeWhole(
-    file,
-    await sharp(rgb, { raw: { ...scene.size, channels: 3 } })
-      .jpeg(JPEG)
-      .toBuffer(),
-  );
+  const jpeg =
+    chosen ?? (await sharpestFrame(rendered.path, buildScene(clip, rendered.aspect, footage), signal));
+  await writeWhole(file, jpeg);
   await writeReceipt(file, inputs, true);
   return file;
 }
@@ -58,17 +49,13 @@ async function sharpestFrame(video: string, scene: Scene, signal?: AbortSignal):
     'rawvideo',
   ];
 
-  const rgb = Buffer.alloc(size.width * size.height * 3);
-  let best: { rgb: Buffer; detail: number } | undefined;
+  let best: Cover | undefined;
   await ffmpeg([...input, ...filters, ...output, 'pipe:1'], {
     signal,
     async read(stdout) {
-      for await (const index of readRawFrames(stdout, rgb)) {
-        const detail = measureDetail(rgb, size, candidates[index]!.face);
-        if (!best || detail > best.detail) best = { rgb: Buffer.from(rgb), detail };
-      }
+      best = await chooseCover(stdout, size, candidates);
     },
   });
   if (!best) throw new Error(`${video} has no frame ${first}.`);
-  return best.rgb;
+  return best.jpeg;
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Aspect } from '../../clip/geometry/aspect.ts';
 import { messageOf } from '../../errors.ts';
 import { writeUnlessEdited } from '../../files/write-unless-edited.ts';
 import type { JobOptions } from '../../job.ts';
@@ -12,6 +13,7 @@ export async function writePost(
   checked: CheckedClip,
   files: RenderedFile[],
   { out, cover, signal, onWarning }: JobOptions & { out: string; cover?: boolean },
+  chosen: Map<Aspect, Buffer>,
 ): Promise<Pick<ClipResult, 'post' | 'covers'>> {
   const { id } = checked.clip;
   const post = await writeUnlessEdited(
@@ -22,7 +24,7 @@ export async function writePost(
   if (cover === false) return { post };
   const covers = await Promise.all(
     files.map((file) =>
-      writeCover(checked, file, signal).catch((error: unknown) => {
+      writeCover(checked, file, { chosen: chosen.get(file.aspect), signal }).catch((error: unknown) => {
         signal?.throwIfAborted();
         onWarning?.(`${id}: the ${file.aspect} cover could not be made: ${messageOf(error)}`);
         return [];

@@ -64,7 +64,15 @@ function compare(job: ClipJob, clip: ClipProps, aspect: Aspect): Promise<WorstBl
     const { width, height } = media.video!;
     const trial: ClipJob = {
       ...job,
-      ...{ clip, workDir, aspects: [aspect], lut: undefined, onLog: undefined, onProgress() {} },
+      ...{
+        clip,
+        workDir,
+        aspects: [aspect],
+        lut: undefined,
+        cover: false,
+        onLog: undefined,
+        onProgress() {},
+      },
       media: { [TRIAL.source]: media },
       footage: { [TRIAL.source]: { kind: 'still', width, height, fps: TRIAL.fps, files: [] } },
       rate: { numerator: TRIAL.fps, denominator: 1 },
