@@ -34,6 +34,7 @@ export function cacheLimitBytes(): number {
 export async function listCache(): Promise<CacheEntry[]> {
   const made = [
     'bundles',
+    'probes',
     'proxies',
     'thumbnails',
     'stills',

@@ -12,6 +12,7 @@ import { continuousCopy } from './continuous-copy.ts';
 import { describePicture } from './describe-picture.ts';
 import { isUnindexed } from './is-unindexed.ts';
 import { measureLength } from './measure-length.ts';
+import { probeOnce } from './probe-once.ts';
 import { timeStampsJump } from './time-stamps-jump.ts';
 import type { JobOptions } from '../../job.ts';
 import { ProcessError } from '../run-process.ts';
@@ -46,7 +47,7 @@ export async function probeMedia(
 ): Promise<MediaInfo> {
   await checkInputFile(file, 'recording');
   const key = await fileFingerprint(file);
-  const info = known.get(key) ?? (await probe(file, signal));
+  const info = known.get(key) ?? (await probeOnce(file, () => probe(file, signal)));
   known.set(key, info);
   if (known.size > REMEMBERED) known.delete(known.keys().next().value!);
   for (const note of [...(info.notes ?? []), ...soundNotes(info, audioTrack)])
