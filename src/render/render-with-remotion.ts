@@ -5,6 +5,7 @@ import { VIDEO_CACHE_BYTES } from './browser/open-render-context.ts';
 import { playableFootage } from './browser/playable-footage.ts';
 import type { ClipJob, DrawnClip } from './clip-job.ts';
 import { QUALITIES } from './encoding.ts';
+import { licenceKey } from './licence-key.ts';
 import { templateCode } from '../style/template-files/compile-template.ts';
 
 /** Templates are checked on this much of the clip first, for faults that `renderMedia` would draw in silence. */
@@ -67,7 +68,7 @@ export function renderWithRemotion(job: ClipJob): Promise<DrawnClip> {
         concurrency: Math.min(MAX_TABS, availableParallelism(), Math.ceil(durationInFrames / FRAMES_PER_TAB)),
         offthreadVideoCacheSizeInBytes: VIDEO_CACHE_BYTES,
         timeoutInMilliseconds: 120_000,
-        licenseKey: process.env.REMOTION_LICENSE_KEY || undefined,
+        licenseKey: licenceKey(),
         logLevel: 'error',
         cancelSignal,
         onProgress: ({ progress }) => job.onProgress((index + progress) / aspects.length),

@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { afterEach, beforeAll, expect, it, vi } from 'vitest';
+import { PACKAGE_ROOT } from '../files/package-root.ts';
 import { makeNumberedRecording } from '../testing/numbered-recording.ts';
 import { scratch } from '../testing/scratch.ts';
 import { testRenderer } from '../testing/test-renderer.ts';
+import { RETRY_LOG } from './remotion-internals/divert-retry-logs.ts';
 import { reportRender } from './report-render.ts';
 
 // The package's address cannot be changed, so all of it is replaced, and no test can reach Remotion.
@@ -37,4 +40,22 @@ it('the free licence is declared with no key, and a refusal is only a warning', 
   await reportRender(onWarning);
   expect(registerUsageEvent.mock.calls[0][0].licenseKey).toBeNull();
   expect(onWarning.mock.calls[0][0]).toMatch(/could not be reported to Remotion \(refused\)/);
+});
+
+it("Remotion's retries are kept off standard output, and nothing else is", async () => {
+  const code = readFileSync(
+    `${PACKAGE_ROOT}/node_modules/@remotion/licensing/dist/register-usage-event.js`,
+    'utf8',
+  );
+  expect(code).toContain(`console.log(\`${RETRY_LOG}`);
+
+  vi.stubEnv('REMOTION_LICENSE_KEY', 'rm_pub_test');
+  const [log, error] = (['log', 'error'] as const).map((name) => vi.spyOn(console, name).mockReturnValue());
+  registerUsageEvent.mockImplementation(async () =>
+    console.log(`${RETRY_LOG} (attempt 1/4)`, new Error('offline')),
+  );
+  await reportRender();
+  console.log('{}');
+  expect([log.mock.calls, error.mock.calls]).toEqual([[['{}']], [[`${RETRY_LOG} (attempt 1/4)`]]]);
+  vi.restoreAllMocks();
 });

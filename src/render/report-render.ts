@@ -1,11 +1,12 @@
 import { messageOf } from '../errors.ts';
+import { licenceKey } from './licence-key.ts';
 
 /**
  * Counts one video against a Remotion licence, as `renderMedia` does for those that it makes. Nothing is sent unless
  * `REMOTION_LICENSE_KEY` is set, and a failure never costs the video.
  */
 export async function reportRender(onWarning?: (message: string) => void): Promise<void> {
-  const key = process.env.REMOTION_LICENSE_KEY;
+  const key = licenceKey();
   if (!key) return;
   try {
     const { registerUsageEvent } = await import('@remotion/licensing');
