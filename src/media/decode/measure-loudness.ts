@@ -10,16 +10,12 @@ export type Loudness = {
 /** EBU R 128 ignores everything quieter. */
 const GATE_LUFS = -70;
 
-/** Measures an input, given as ffmpeg arguments, after some filters. A true peak takes four times as long. */
+/** Measures an input, given as ffmpeg arguments. A true peak takes four times as long. */
 export async function measureLoudness(
   input: string[],
-  {
-    filters = [],
-    peak = 'sample',
-    signal,
-  }: { filters?: string[]; peak?: 'sample' | 'true'; signal?: AbortSignal } = {},
+  { peak = 'sample', signal }: { peak?: 'sample' | 'true'; signal?: AbortSignal } = {},
 ): Promise<Loudness> {
-  const chain = [...filters, `ebur128=peak=${peak}:framelog=verbose`].join(',');
+  const chain = `ebur128=peak=${peak}:framelog=verbose`;
   const { stderr } = await ffmpeg(['-v', 'info', ...input, '-vn', '-af', chain, '-f', 'null', '-'], {
     signal,
   });

@@ -37,7 +37,10 @@ async function rendered(clip: Parameters<typeof render>[0], force = false) {
     encoded: vi.mocked(runGraph).mock.calls.length,
     mastered: vi.mocked(masterSound).mock.calls.length,
   };
-  const kept = vi.mocked(writeSealed).mock.calls.map(([entry]) => entry);
+  const kept = vi
+    .mocked(writeSealed)
+    .mock.calls.map(([entry]) => entry)
+    .filter((entry) => path.basename(path.dirname(entry)) === 'parts');
   const { stdout } = await ffmpeg(['-i', fileArg(file), '-f', 'framemd5', 'pipe:1']);
   const stream = (index: number) =>
     String(stdout)
@@ -68,7 +71,7 @@ describe('a clip that is rendered again', () => {
   });
 
   it('makes damaged parts, sheets and sound again', async () => {
-    for (const entry of first.kept.filter((each) => path.basename(path.dirname(each)) === 'parts')) {
+    for (const entry of first.kept) {
       const file = path.join(entry, '0');
       writeFileSync(file, readFileSync(file).reverse());
     }
