@@ -7,7 +7,7 @@ import type { MediaInfo } from '../media/media-info.ts';
 import { buildShots } from './detection/build-shots.ts';
 import { embedPeople } from './detection/embed-people.ts';
 import { recognisePeople } from './detection/recognise-people.ts';
-import { trackFaces } from './detection/track-faces.ts';
+import { trackRanges } from './detection/track-ranges.ts';
 import type { Shot } from './shot.ts';
 import { sourceRanges } from './source-ranges.ts';
 import { chooseProbes } from './speaking/choose-probes.ts';
@@ -16,7 +16,6 @@ import type { Turn } from './speaking/find-turns.ts';
 import { measureSpeech, type SpeechLevels } from './speaking/measure-speech.ts';
 import { scoreShot } from './speaking/score-shot.ts';
 import { sureFace, type Match } from './speaking/match-voices.ts';
-import { sum } from '../numbers/statistics.ts';
 
 export type AnalyseOptions = JobOptions & { words?: Word[]; audioTrack?: number };
 
@@ -63,13 +62,12 @@ async function measure(
   task: string,
   { audioTrack, signal, onProgress }: AnalyseOptions,
 ): Promise<Measured[]> {
-  const total = sum(ranges.map(({ from, to }) => to - from));
-  let done = 0;
-  const onFrames = (frames: number): void =>
-    onProgress?.({ stage: 'frame', task, progress: (done += frames) / total });
+  const ordered = ranges.toSorted((a, b) => a.from - b.from);
+  const onShare = (progress: number): void => onProgress?.({ stage: 'frame', task, progress });
+  const tracked = await trackRanges(media, ordered, { signal, onShare });
   const measured: Measured[] = [];
-  for (const range of ranges.toSorted((a, b) => a.from - b.from)) {
-    const shots = buildShots(await trackFaces(media, range, { signal, onFrames }), media.video!);
+  for (const [index, range] of ordered.entries()) {
+    const shots = buildShots(tracked[index]!, media.video!);
     measured.push({ range, shots, levels: await measureSpeech(media, range, { audioTrack, signal }) });
   }
   return measured;

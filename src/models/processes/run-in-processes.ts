@@ -1,0 +1,104 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { mean } from '../../numbers/statistics.ts';
+import { countProcesses } from './count-processes.ts';
+
+export type Order = { module: string; name: string; input: unknown };
+
+/** `run` is exported under its own name by the file at the URL `module`. It takes and gives plain data. */
+export type Task<Input, Output> = {
+  module: string;
+  run: (input: Input, hooks: Hooks) => Promise<Output>;
+};
+
+/** `onShare` is told how much of the work is done, from 0 to 1. */
+export type Hooks = { signal?: AbortSignal; onShare?: (share: number) => void };
+
+type Answer<Output> = { output: Output };
+type Report<Output> = Answer<Output> | { share: number };
+
+const here = fileURLToPath(import.meta.url);
+const ENTRY = path.join(path.dirname(here), `task-process${path.extname(here)}`);
+
+/**
+ * Does a task for each input, and gives the outputs in order. A model holds the thread that calls it, and a small one
+ * gains little from more threads, so the inputs are shared among processes. What fails in one is done again in this
+ * process, which then either succeeds or throws the real error. Work that `isBrief` all stays here.
+ */
+export async function runInProcesses<Input, Output>(
+  { module, run }: Task<Input, Output>,
+  inputs: Input[],
+  { signal, onShare, isBrief }: Hooks & { isBrief?: boolean } = {},
+): Promise<Output[]> {
+  const outputs = new Map<number, Output>();
+  const shares = inputs.map(() => 0);
+  const advance = (index: number, share: number): void => {
+    if (share <= shares[index]!) return;
+    shares[index] = share;
+    onShare?.(mean(shares));
+  };
+  const keep = (index: number, output: Output): void => {
+    outputs.set(index, output);
+    advance(index, 1);
+  };
+  const { processes, threads } = countProcesses(isBrief ? 1 : inputs.length);
+  const children = processes > 1 ? Array.from({ length: processes }, () => start(threads)) : [];
+  const stop = (): void => children.forEach((child) => child.kill());
+  signal?.addEventListener('abort', stop);
+  try {
+    signal?.throwIfAborted();
+    const waiting = inputs.entries();
+    await Promise.all(
+      children.map(async (child) => {
+        for (const [index, input] of waiting) {
+          const order = { module, name: run.name, input };
+          const answer = await ask<Output>(child, order, (share) => advance(index, share));
+          if (!answer) return;
+          keep(index, answer.output);
+        }
+      }),
+    );
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    stop();
+  }
+  for (const [index, input] of inputs.entries()) {
+    signal?.throwIfAborted();
+    if (!outputs.has(index))
+      keep(index, await run(input, { signal, onShare: (share) => advance(index, share) }));
+  }
+  return inputs.map((_, index) => outputs.get(index)!);
+}
+
+function start(threads: number): ChildProcess {
+  const loader = (): string => pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  return fork(ENTRY, {
+    // The caller's own flags, such as --inspect or --eval, are not for these.
+    execArgv: ENTRY.endsWith('.ts') ? ['--import', loader()] : [],
+    env: { ...process.env, REELWRIGHT_SPEECH_THREADS: String(threads) },
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  }).on('error', () => {});
+}
+
+/** Undefined if the process has ended, or never started. */
+function ask<Output>(
+  child: ChildProcess,
+  order: Order,
+  onShare: (share: number) => void,
+): Promise<Answer<Output> | undefined> {
+  if (!child.connected) return Promise.resolve(undefined);
+  return new Promise((resolve) => {
+    const settle = (answer?: Answer<Output>): void => {
+      child.off('message', hear).off('disconnect', fail).off('error', fail);
+      resolve(answer);
+    };
+    const hear = (report: Report<Output>): void =>
+      'share' in report ? onShare(report.share) : settle(report);
+    const fail = (): void => settle();
+    child.on('message', hear).on('disconnect', fail).on('error', fail);
+    child.send(order);
+  });
+}
