@@ -3,12 +3,13 @@ import { holdName } from '../files/hold-name.ts';
 import { watchInputs } from '../files/watch-inputs.ts';
 import type { SettingsOf } from '../options/option.ts';
 import type { RenderOptions } from '../options/render-options.ts';
-import { renderPlan } from '../render/render-plan.ts';
+import { createRenderer } from '../render/create-renderer.ts';
 import type { RenderResult } from '../render/render-result.ts';
 import { readBrandKit } from '../style/read-brand-kit.ts';
 import { makePlan } from '../planning/plan-clips.ts';
 import { CLIP_OPTIONS, type MakeClipsOptions } from '../options/plan-options.ts';
 import { resolveOptions, type Job } from '../options/resolve-options.ts';
+import { openHeadStart } from './open-head-start.ts';
 
 /**
  * The main job: plans clips from a recording, and renders them. `plan` is the path of the plan file.
@@ -21,12 +22,22 @@ export async function makeClips(
 ): Promise<RenderResult & { plan: string; chapters?: string; speakers?: FoundSpeaker[] }> {
   const { settings, job } = resolveOptions(CLIP_OPTIONS, options);
   const checkUnchanged = await watchInputs([settings.source.media]);
-  const { file, chapters, speakers } = await makePlan(settings, job);
-  if (settings.llm.promptOut) return { clips: [], failures: [], plan: file };
-  await checkUnchanged();
-  const release = await holdName(file);
-  const result = await renderPlan(file, { ...(await renderOptionsOf(settings)), ...job }).finally(release);
-  return { ...result, plan: file, ...(chapters && { chapters }), ...(speakers && { speakers }) };
+  const renderer = createRenderer();
+  const rendering = await renderOptionsOf(settings);
+  const headStart = openHeadStart(renderer, rendering, job);
+  try {
+    const { file, chapters, speakers } = await makePlan(settings, job, headStart.hooks);
+    if (settings.llm.promptOut) return { clips: [], failures: [], plan: file };
+    await checkUnchanged();
+    const release = await holdName(file);
+    const result = await headStart
+      .finish((own) => renderer.render(file, { ...rendering, ...own }))
+      .finally(release);
+    return { ...result, plan: file, ...(chapters && { chapters }), ...(speakers && { speakers }) };
+  } finally {
+    await headStart.cancel();
+    await renderer.close();
+  }
 }
 
 /** What rendering needs of a whole job's settings. The rest is in the plan. */

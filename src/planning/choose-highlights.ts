@@ -19,6 +19,7 @@ import { makeReel } from './make-reel.ts';
 import { END_TOLERANCE_MS } from './ranges/time-ranges.ts';
 import { followEarlierClips } from './follow-earlier-clips.ts';
 import { listEarlierClips } from './list-earlier-clips.ts';
+import { settleRoughClips } from './settle-rough-clips.ts';
 
 /** A summary seldom has more. */
 const SUMMARY_JOINS = 5;
@@ -27,13 +28,16 @@ const REASONS = {
   scenes: 'Its loudest shots, from across the recording.',
 };
 
-/** The ranges that the user gave, the recording as the mode cuts it, or else the best moments of the transcript. */
+/**
+ * The ranges that the user gave, the recording as the mode cuts it, or else the best moments of the transcript. A
+ * transcript with rough words comes back with accurate ones in those moments.
+ */
 export async function chooseHighlights(
   recording: Recording,
   { transcript, edits }: { transcript?: Transcript; edits: Edits },
-  { select, llm }: Pick<PlanSettings, 'select' | 'llm'>,
+  { select, llm, speech }: Pick<PlanSettings, 'select' | 'llm' | 'speech'>,
   job: Job,
-): Promise<Highlight[]> {
+): Promise<{ highlights: Highlight[]; transcript?: Transcript }> {
   const { media, name, audioTrack } = recording;
   const { durationMs } = media;
   const { mode } = select;
@@ -58,7 +62,7 @@ export async function chooseHighlights(
         segments: mode === 'scenes' ? await makeReel(recording, parts, edits, select, job) : parts,
       });
     }
-    return highlights;
+    return { highlights, transcript };
   }
   if (ranges.length > 0) {
     for (const range of ranges) {
@@ -66,9 +70,9 @@ export async function chooseHighlights(
       checkPlatformLength(select.platform, seconds, `The range ${nameOf(range)}`);
     }
     const described = await describeRanges(transcript, ranges, job);
-    if (!usesModel(llm)) return described;
+    if (!usesModel(llm)) return { highlights: described, transcript };
     const { wordRanges } = await import('../highlights/model/word-ranges.ts');
-    return wordRanges(described, transcript, llm, job);
+    return { highlights: await wordRanges(described, transcript, llm, job), transcript };
   }
 
   const joins = mode === 'summary' ? SUMMARY_JOINS : Number(select.coldOpen ?? false);
@@ -76,28 +80,27 @@ export async function chooseHighlights(
   const earlier = select.more ? (await listEarlierClips(recording.out, recording.mark)).clips : [];
   const ours = earlier.filter(({ isOurs }) => isOurs);
   const made = ours.map(({ segments }) => segments);
-  const highlights = await findHighlights(
-    transcript!,
-    {
-      ...select,
-      ...llm,
-      ...bounds,
-      exclude: [...(select.exclude ?? []), ...made.flat()],
-      made,
-      mode,
-      media: (media.mix ?? media).file,
-      audioTrack: media.mix ? undefined : audioTrack,
-      durationMs,
-    },
-    job,
-  );
+  const settings = {
+    ...select,
+    ...llm,
+    ...bounds,
+    exclude: [...(select.exclude ?? []), ...made.flat()],
+    made,
+    mode,
+    media: (media.mix ?? media).file,
+    audioTrack: media.mix ? undefined : audioTrack,
+    durationMs,
+  };
+  const highlights = await findHighlights(transcript!, settings, job);
   if (highlights.length === 0 && !llm.promptOut) {
     throw new InputError(
       `No ${made.length > 0 ? 'further ' : ''}clip could be chosen from ${name}.\nLower options.min, loosen the other limits, or give options.range.`,
       { code: 'nothing_found' },
     );
   }
-  return ours.length > 0 ? followEarlierClips(highlights, ours) : highlights;
+  const chosen = { highlights, transcript: transcript! };
+  const settled = await settleRoughClips(recording, chosen, { select: settings, speech }, job);
+  return ours.length > 0 ? { ...settled, highlights: followEarlierClips(settled.highlights, ours) } : settled;
 }
 
 const nameOf = ({ startMs, endMs }: TimeRange): string => `${startMs / 1000}-${endMs / 1000}`;

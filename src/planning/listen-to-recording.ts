@@ -5,6 +5,8 @@ import { alignTranscript } from '../speech/align/align-transcript.ts';
 import { readScript } from '../speech/align/read-script.ts';
 import { widenRanges } from '../speech/sound/ranges.ts';
 import { transcribeRanges } from '../speech/transcribe/transcribe-ranges.ts';
+import { transcribeRoughly } from '../speech/transcribe/first-pass/transcribe-roughly.ts';
+import type { WordsWanted } from './words-wanted.ts';
 import type { Recording } from './open-recording.ts';
 import type { SpeechSettings } from '../options/groups/speech.ts';
 import type { ReadOptions } from '../transcript/read-transcript.ts';
@@ -13,16 +15,32 @@ import type { FoundTranscript } from './find-transcript.ts';
 /** Heard around a range: its first and last sentences need it, and so does whoever moves its edges later. */
 const CONTEXT_MS = 10_000;
 
-/** Transcribes the recording, or only the user's ranges. Null if nobody speaks. */
+/** What is heard of a recording for these ranges, or for none. */
+export const rangesToHear = ({ media: { durationMs } }: Recording, range?: TimeRange[]): TimeRange[] =>
+  widenRanges(range?.length ? range : [{ startMs: 0, endMs: durationMs }], CONTEXT_MS, durationMs);
+
+/** Transcribes the recording, roughly if that will do and pays, or only the user's ranges. Null if nobody speaks. */
 export async function transcribeRecording(
-  { media, audioTrack }: Recording,
-  range: TimeRange[] | undefined,
+  recording: Recording,
+  { range, choosing }: WordsWanted,
   speech: SpeechSettings,
   job: JobOptions,
 ): Promise<(FoundTranscript & { isOurs: true }) | null> {
-  const wanted = range?.length ? range : [{ startMs: 0, endMs: media.durationMs }];
-  const ranges = widenRanges(wanted, CONTEXT_MS, media.durationMs);
-  const transcript = await transcribeRanges(media, ranges, { ...speech, audioTrack, ...job });
+  const { media, audioTrack } = recording;
+  // Both ways look for speech, and a missing voice detector is worth one warning.
+  const told = new Set<string>();
+  const onWarning = (message: string): void => {
+    if (!told.has(message)) job.onWarning?.(message);
+    told.add(message);
+  };
+  const options = { ...speech, audioTrack, ...job, onWarning };
+  const rough =
+    choosing && speech.transcriber === 'local'
+      ? await transcribeRoughly(media, { ...options, ...choosing })
+      : undefined;
+  const transcript = rough?.words.length
+    ? rough
+    : await transcribeRanges(media, rangesToHear(recording, range), options);
   return transcript.words.length > 0 ? { transcript, isOurs: true } : null;
 }
 

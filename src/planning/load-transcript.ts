@@ -1,23 +1,19 @@
-import path from 'node:path';
 import { InputError } from '../errors.ts';
-import { prepareFolder } from '../files/prepare-folder.ts';
-import { writeUnlessEdited } from '../files/write-unless-edited.ts';
 import type { JobOptions } from '../job.ts';
 import { diarise } from '../speech/diarise/diarise.ts';
 import { firstLayer } from '../transcript/first-layer.ts';
-import { formatTranscript } from '../transcript/format-transcript.ts';
 import type { Transcript } from '../transcript/transcript.ts';
 import { withLanguage } from '../transcript/with-language.ts';
 import type { Recording } from './open-recording.ts';
 import type { PlanSettings } from '../options/plan-options.ts';
-import type { SelectSettings } from '../options/groups/select.ts';
-import type { OutputSettings } from '../options/groups/output.ts';
-import type { TimeRange } from '../text/word.ts';
 import { findTranscript } from './find-transcript.ts';
-import { readAligned, transcribeRecording } from './listen-to-recording.ts';
+import { rangesToHear, readAligned, transcribeRecording } from './listen-to-recording.ts';
 import { inSourceTime } from './in-source-time.ts';
 import { labelByTracks } from './label-by-tracks.ts';
+import { improveTranscript } from './improve-transcript.ts';
+import { saveTranscript } from './save-transcript.ts';
 import { timeSparseWords } from './time-words.ts';
+import type { WordsWanted } from './words-wanted.ts';
 
 /** The whole recording's words, and the file in which a plan's reader can find them again. */
 export type RecordingWords = {
@@ -30,23 +26,15 @@ export type RecordingWords = {
 /** Subtitles may run on a little, over credits that were cut. */
 const MOST_PAST_END = 0.25;
 
-/** How much a job needs words that it was not given, and in which ranges if not throughout. */
-export type WordsWanted = { need: 'none' | 'if any' | 'always'; range?: TimeRange[] };
-
-export function wordsWanted({ range, mode }: SelectSettings, { captions }: OutputSettings): WordsWanted {
-  const byRange = Boolean(range?.length) || mode === 'cleanup';
-  if (mode === 'scenes' || (byRange && !captions)) return { need: 'none' };
-  return { need: byRange ? 'if any' : 'always', range };
-}
-
 /** The transcript that was given, that comes with the recording or that is made now. Null if the job needs none. */
 export async function loadTranscript(
   recording: Recording,
-  { need, range }: WordsWanted,
+  wanted: WordsWanted,
   { source, speech }: Pick<PlanSettings, 'source' | 'speech'>,
   job: JobOptions,
 ): Promise<RecordingWords | null> {
-  const { media, name, out } = recording;
+  const { media, name } = recording;
+  const { need, range, choosing } = wanted;
   const { transcript: given, encoding, strict, fps, wordsPerMinute } = source;
   if (given === undefined && need === 'none') return null;
 
@@ -57,6 +45,7 @@ export async function loadTranscript(
     wordsPerMinute,
     recordingFps: media.video?.sourceFps,
     allowSparse: true,
+    allowRough: media.audio.length > 0,
     ...job,
   };
   const found =
@@ -65,7 +54,7 @@ export async function loadTranscript(
       : given !== undefined && speech.align
         ? await readAligned(recording, given, speech, reading)
         : ((await findTranscript({ ...reading, media: media.file, transcript: given })) ??
-          (await transcribeRecording(recording, range, speech, job)));
+          (await transcribeRecording(recording, wanted, speech, job)));
   if (!found) {
     if (need === 'always') {
       throw new InputError(
@@ -93,6 +82,8 @@ export async function loadTranscript(
   const guessed = transcript;
   transcript = await timeSparseWords(recording, transcript, range, speech, job);
   const readsTheSame = !encoding && !transcript.fps && transcript === guessed;
+  if (!choosing)
+    transcript = await improveTranscript(recording, transcript, rangesToHear(recording, range), speech, job);
   const unlabelled = transcript;
   const { audioTrack } = recording;
   // Words that their microphones have labelled are not told apart by voice again.
@@ -101,10 +92,5 @@ export async function loadTranscript(
   // Whoever extends a clip later reads its words from this file, and needs to know whose they are.
   const hasNewLabels = transcript !== unlabelled && transcript.words.some(({ speaker }) => speaker !== 'A');
   if (placed.file && readsTheSame && !hasNewLabels) return { transcript, file: placed.file };
-  await prepareFolder(out);
-  const json = formatTranscript(transcript, { format: 'json' });
-  const file = await writeUnlessEdited(path.join(out, 'transcript.json'), json, undefined, {
-    recording: recording.mark,
-  });
-  return { transcript, file, isOurs };
+  return { transcript, file: await saveTranscript(recording, transcript), isOurs };
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { openEdits } from '../editing/open-edits.ts';
 import { prepareFolder } from '../files/prepare-folder.ts';
 import { watchInputs } from '../files/watch-inputs.ts';
@@ -17,19 +18,22 @@ import type { Chapter } from '../transcript/chapters.ts';
 import { listSpeakers } from './list-speakers.ts';
 import { openSpeakerNames } from './open-speaker-names.ts';
 import { saveChapters } from './save-chapters.ts';
-import { writePlan, type PlanResult } from './write-plan.ts';
+import type { PlanResult } from './write-plan.ts';
 import { openMattes } from './add-mattes.ts';
 import { chooseHighlights } from './choose-highlights.ts';
 import { editClips } from './edit-clips.ts';
+import { finishClips, mayGoAhead } from './finish-clips.ts';
 import { frameTracks } from './frame-tracks.ts';
 import { highlightToClip } from './highlight-to-clip.ts';
 import { listTracks } from './label-by-tracks.ts';
 import { labelCaptions } from './label-captions.ts';
-import { loadTranscript, wordsWanted } from './load-transcript.ts';
+import { loadTranscript } from './load-transcript.ts';
 import { openRecording } from './open-recording.ts';
 import { openSpeech } from './open-speech.ts';
 import { openRanges } from './ranges/open-ranges.ts';
+import { saveTranscript } from './save-transcript.ts';
 import { timeHighlights } from './time-highlights.ts';
+import { wordsWanted } from './words-wanted.ts';
 
 /**
  * Chooses clips from a recording and writes their plan.
@@ -42,8 +46,16 @@ export async function planClips(options: PlanOptions & Job): Promise<PlanResult>
   return makePlan(settings, job);
 }
 
+/** For a job that goes on to render, and can begin before the plan is whole. */
+export type PlanHooks = {
+  /** The long steps are over, and there will be clips. */
+  onChosen?: () => void;
+  /** The plan's file holds its first clip, which will not change. */
+  onFirstClip?: (file: string, id: string) => void;
+};
+
 /** `planClips`, for a job that has resolved its options. */
-export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanResult> {
+export async function makePlan(settings: PlanSettings, job: Job, hooks: PlanHooks = {}): Promise<PlanResult> {
   const startedAt = Date.now();
   const { source, output, llm, speech, voice, framing, audiogram } = settings;
   const out = path.resolve(output.out);
@@ -61,17 +73,28 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
   const asked = await openRanges(recording, settings, job);
   const range = asked?.map(({ startMs, endMs }) => ({ startMs, endMs })) ?? settings.select.range;
   const select = { ...settings.select, range };
-  const words = await loadTranscript(recording, wordsWanted(select, output), { source, speech }, job);
+  const words = await loadTranscript(
+    recording,
+    wordsWanted({ select, output, llm }),
+    { source, speech },
+    job,
+  );
   if (words && settings.style.assStyles === 'keep')
     ({ style, transcript: words.transcript } = keepAssStyles(words.transcript, style));
   const chapters: Chapter[] = [];
-  let highlights = await chooseHighlights(
+  const chosen = await chooseHighlights(
     recording,
     { transcript: words?.transcript, edits },
-    { select, llm },
+    { select, llm, speech },
     { ...job, onChapters: (found) => chapters.push(...found) },
   );
   if (llm.promptOut) return { plan: { version: 1, clips: [] }, file: path.resolve(llm.promptOut) };
+  let { highlights } = chosen;
+  if (words && chosen.transcript !== words.transcript) {
+    words.transcript = chosen.transcript!;
+    // A transcript that was given is an input, and stays as it is.
+    if (words.isOurs) words.file = await saveTranscript(recording, words.transcript);
+  }
   if (words)
     ({ highlights, transcript: words.transcript } = await timeHighlights(
       highlights,
@@ -82,6 +105,7 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
     ));
 
   await prepareFolder(out);
+  hooks.onChosen?.();
   const { media, audioTrack } = recording;
   const transcript = words?.transcript;
   let clips = highlights.map((each, at) => {
@@ -101,18 +125,23 @@ export async function makePlan(settings: PlanSettings, job: Job): Promise<PlanRe
     job,
   );
   const names = await nameSpeakers(recording, transcript?.words);
-  const material = { media, audioTrack, clips, words: transcript?.words, outDir: out };
-  clips = (await frameTracks({ ...material, ...framing, speakers: names, ...job })).clips;
-  if (words?.isOurs) clips = clips.map(labelCaptions);
-  clips = await addMattes(clips, media);
-  clips = await speak(clips, recording, output.captions);
-  clips = clips.map((clip, at) => {
-    const own = asked?.[at]?.style ?? style;
-    return applyStyle(clip, edits.logo ? { ...own, logo: undefined } : own, out);
-  });
-  await checkUnchanged();
-  const written = await writePlan(clips, { ...recording, startedAt, more: select.more }, job);
-  const speakers = listSpeakers(transcript?.words, clips, names);
+  const frame = async (some: ClipProps[], own: Job): Promise<ClipProps[]> => {
+    const material = { media, audioTrack, clips: some, words: transcript?.words, outDir: out };
+    return (await frameTracks({ ...material, ...framing, speakers: names, ...own })).clips;
+  };
+  const finish = async (framed: ClipProps[], firstAt: number): Promise<ClipProps[]> => {
+    const labelled = words?.isOurs ? framed.map(labelCaptions) : framed;
+    const spoken = await speak(await addMattes(labelled, media), recording, output.captions);
+    await checkUnchanged();
+    return spoken.map((clip, at) => {
+      const own = asked?.[firstAt + at]?.style ?? style;
+      return applyStyle(clip, edits.logo ? { ...own, logo: undefined } : own, out);
+    });
+  };
+  const destination = { ...recording, startedAt, more: select.more };
+  const onFirstClip = mayGoAhead(clips, transcript, settings) ? hooks.onFirstClip : undefined;
+  const written = await finishClips(clips, { frame, finish, destination, onFirstClip }, job);
+  const speakers = listSpeakers(transcript?.words, written.plan.clips, names);
   return {
     ...written,
     ...(speakers.length > 0 && { speakers }),

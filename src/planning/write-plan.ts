@@ -22,13 +22,15 @@ export type PlanResult = {
   speakers?: FoundSpeaker[];
 };
 
-type Destination = {
+export type Destination = {
   out: string;
   mark: RecordingMark;
   /** When planning began. A plan that has appeared since is another run's. */
   startedAt: number;
   /** The clips add to the recording's earlier ones, and do not replace them. */
   more?: boolean;
+  /** This run's own plan so far, to which the clips are added. */
+  begun?: PlanResult;
 };
 
 /**
@@ -37,29 +39,30 @@ type Destination = {
  */
 export async function writePlan(
   styled: ClipProps[],
-  { out, mark, startedAt, more }: Destination,
+  { out, mark, startedAt, more, begun }: Destination,
   job: JobOptions,
 ): Promise<PlanResult> {
   const clips = await checkPlacement(styled, out, job);
   const $schema = await writePlanSchema(out);
-  const planOf = (named: ClipProps[]): Plan => ({ $schema, version: 1, clips: named });
+  const ahead = begun?.plan.clips ?? [];
+  const planOf = (named: ClipProps[]): Plan => ({ $schema, version: 1, clips: [...ahead, ...named] });
 
   return withLock(path.join(notesFolder(out), 'plans.lock'), async () => {
     const earlier = await listEarlierClips(out, mark);
-    const taken = earlier.clips.filter(({ isOurs }) => more || !isOurs);
+    const taken = [...ahead, ...earlier.clips.filter(({ isOurs }) => more || !isOurs)];
     const alone = formatPlan(planOf(withFreeIds(clips, taken)));
-    const isBusy = ({ text, writtenAt, isHeld }: EarlierPlan): boolean =>
-      (isHeld || writtenAt > startedAt) && text !== alone;
+    const isBusy = ({ file, text, writtenAt, isHeld }: EarlierPlan): boolean =>
+      (isHeld || writtenAt > startedAt) && text !== alone && file !== begun?.file;
     const busy = earlier.plans.filter(isBusy).flatMap((each) => each.clips);
     const plan = planOf(withFreeIds(clips, [...taken, ...busy]));
 
     const whyKept = (file: string): string | undefined => {
       const found = earlier.plans.find((each) => each.file === file);
-      if (!found) return undefined;
+      if (!found || file === begun?.file) return undefined;
       if (!found.isOurs) return FROM_ANOTHER;
       return more ? 'has the earlier clips' : isBusy(found) ? 'belongs to another run' : undefined;
     };
-    const wanted = path.join(out, 'plan.json');
+    const wanted = begun?.file ?? path.join(out, 'plan.json');
     const warn = (message: string): void =>
       job.onWarning?.(
         `${path.join(out, message.replace('new one', 'new plan'))}\nTo render the one that was kept, run "reelwright render" on it.`,
@@ -68,9 +71,9 @@ export async function writePlan(
       recording: mark,
       whyKept,
     });
-    const renamed = plan.clips.flatMap(({ id }, at) =>
-      id === clips[at]!.id ? [] : [`${clips[at]!.id} is now ${id}`],
-    );
+    const renamed = plan.clips
+      .slice(ahead.length)
+      .flatMap(({ id }, at) => (id === clips[at]!.id ? [] : [`${clips[at]!.id} is now ${id}`]));
     if (renamed.length > 0)
       job.onWarning?.(`Other clips in ${out} have the same names and are kept, so ${renamed.join(', ')}.`);
     return { plan, file };

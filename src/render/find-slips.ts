@@ -25,7 +25,11 @@ export async function findSlips(
   );
   if (lengthMs < SHORTEST_CLIP_MS)
     return [`${origin.nameOf(['segments'])} last ${lengthMs} ms in all. A plan's times are in milliseconds.`];
-  return [...joinedWords(clip, origin), ...(await uncaptionedSpeech(clip, origin, readWords))];
+  return [
+    ...joinedWords(clip, origin),
+    ...roughCaptions(clip, origin),
+    ...(await uncaptionedSpeech(clip, origin, readWords)),
+  ];
 }
 
 /** Only in a clip that we planned, whose captions were whole words. */
@@ -39,6 +43,17 @@ function joinedWords({ captions = [], transcript }: ClipProps, { nameOf }: ClipO
       : [];
   });
   return joined.length <= Math.ceil(captions.length * RARE_SHARE) ? joined : [];
+}
+
+/** The review page was closed before it had improved them, or they were copied from the transcript. */
+function roughCaptions({ captions = [], segments }: ClipProps, { nameOf }: ClipOrigin): string[] {
+  const roughIn = heardFinder(inOrder(captions.filter(({ rough }) => rough)));
+  const played = segments.flatMap((segment) => (segment.source || segment.captions ? [] : roughIn(segment)));
+  return played.length === 0
+    ? []
+    : [
+        `${nameOf(['captions'])} has ${played.length} words from a quick first pass, from ${played[0]!.startMs} ms. Open the plan in "reelwright review", which transcribes them in full, or check them and remove "rough".`,
+      ];
 }
 
 /** Lengthening a segment adds speech, but no captions. */

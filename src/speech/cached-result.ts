@@ -6,15 +6,20 @@ import { writeWhole } from '../files/write-whole.ts';
 /** Raise this when a change to the code makes cached results wrong. */
 const VERSION = 5;
 
+const fileOf = (key: unknown[]): string => cacheDir('speech', `${fingerprint(VERSION, key)}.json`);
+
 /** The JSON result of `work`, from the cache if it was done before. This is what lets a stopped job resume. */
 export async function cachedResult<T>(key: unknown[], work: () => Promise<T>): Promise<T> {
-  const file = cacheDir('speech', `${fingerprint(VERSION, key)}.json`);
-  try {
-    return JSON.parse(await readFile(file, 'utf8'));
-  } catch {
-    const result = await work();
-    // A cache that cannot be written only costs time on the next run.
-    await writeWhole(file, JSON.stringify(result)).catch(() => {});
-    return result;
-  }
+  const known = await recallResult<T>(key);
+  if (known !== undefined) return known;
+  const result = await work();
+  // A cache that cannot be written only costs time on the next run.
+  await writeWhole(fileOf(key), JSON.stringify(result)).catch(() => {});
+  return result;
 }
+
+/** What `cachedResult` has kept under this key, if anything. */
+export const recallResult = <T>(key: unknown[]): Promise<T | undefined> =>
+  readFile(fileOf(key), 'utf8')
+    .then((text): T => JSON.parse(text))
+    .catch(() => undefined);

@@ -103,6 +103,7 @@ function extend(word: Word, token: Word, text: string): void {
   word.endMs = Math.max(word.endMs, token.endMs);
   if (token.speaker !== undefined) word.speaker ??= token.speaker;
   if (token.emphasis) word.emphasis = true;
+  if (token.rough) word.rough = true;
   if (token.censored) word.censored = true;
   if (token.style) word.style ??= token.style;
   if (token.pageBreakAfter) word.pageBreakAfter = true;

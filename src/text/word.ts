@@ -10,6 +10,8 @@ export type Word = {
   speaker?: string;
   /** Someone else talks at the same time. */
   overlap?: boolean;
+  /** From a quick first pass: good enough to choose clips by, and not to show. */
+  rough?: boolean;
   confidence?: number | null;
   /** A key word, which caption templates stress. */
   emphasis?: boolean;

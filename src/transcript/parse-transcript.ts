@@ -23,6 +23,8 @@ export type ParseOptions = {
   recordingFps?: number;
   /** The caller times the words by the speech or warns, so stamps that are far apart need no warning here. */
   allowSparse?: boolean;
+  /** The caller transcribes the words of a first pass again, so they need no warning here. */
+  allowRough?: boolean;
   /** The pace at which to time plain text that has no times. */
   wordsPerMinute?: number;
   /** Accept a file whose cues only describe sounds. */
@@ -54,6 +56,13 @@ export function parseTranscript(content: string | Uint8Array, options: ParseOpti
     context.warn(
       `its stamps are up to ${Math.round(transcript.stampsApartMs / 1000)} s apart, so the times of the words between them are guesses. ` +
         'To time them by the speech, run "reelwright subs sync --align" on it.',
+    );
+  }
+  const rough = options.allowRough ? 0 : transcript.words.filter((word) => word.rough).length;
+  if (rough > 0) {
+    context.warn(
+      `${rough} of its ${transcript.words.length} words are from a quick first pass, and may be wrong. ` +
+        'For accurate ones, run "reelwright transcribe" on the recording.',
     );
   }
   if ((options.allowWordless ? transcript.cues : transcript.words).length === 0) {

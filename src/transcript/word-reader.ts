@@ -20,10 +20,11 @@ async function readWords(file: string): Promise<Word[]> {
   // Most renders need none of the parsers.
   const { readTranscript } = await import('./read-transcript.ts');
   const { words } = await readTranscript(file);
-  return words.map(({ text, startMs, endMs, speaker }) => ({
+  return words.map(({ text, startMs, endMs, speaker, rough }) => ({
     text,
     startMs: Math.max(0, Math.round(startMs)),
     endMs: Math.max(0, Math.round(endMs)),
     speaker,
+    ...(rough && { rough }),
   }));
 }

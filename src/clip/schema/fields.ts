@@ -38,6 +38,7 @@ export const word = z.strictObject({
   endMs: time,
   speaker: z.string().optional(),
   overlap: z.boolean().optional(),
+  rough: z.boolean().optional(),
   emphasis: z.boolean().optional(),
   censored: z.boolean().optional(),
   style: wordStyle.optional(),

@@ -6,9 +6,11 @@ import { holdName } from '../../files/hold-name.ts';
 import type { BatchSettings } from '../../options/batch-options.ts';
 import type { PlanSettings } from '../../options/plan-options.ts';
 import type { Job } from '../../options/resolve-options.ts';
+import type { RenderOptions } from '../../options/render-options.ts';
 import { makePlan } from '../../planning/plan-clips.ts';
 import type { Renderer } from '../../render/create-renderer.ts';
 import { loadStyle } from '../../style/load-style.ts';
+import { openHeadStart, type HeadStart } from '../open-head-start.ts';
 import type { RecordingResult } from './batch-result.ts';
 import { describeClips } from './describe-clips.ts';
 import type { Entry } from './entry.ts';
@@ -26,6 +28,7 @@ export type Planned = {
   speakers?: FoundSpeaker[];
   /** Throws if the recording has changed since it was planned. */
   checkUnchanged?: () => Promise<void>;
+  headStart?: HeadStart;
   /** Lets other runs replace the plan again. */
   release: () => Promise<void>;
 };
@@ -50,6 +53,19 @@ export function openBatch(settings: BatchSettings): Batch {
     saved = undefined;
   }
 
+  /** A batch that only plans never loads the renderer. */
+  async function openRendering(): Promise<{ renderer: Renderer; options: RenderOptions } | undefined> {
+    if (!render || llm.promptOut) return undefined;
+    const [{ renderOptionsOf }, { createRenderer }] = await Promise.all([
+      import('../make-clips.ts'),
+      import('../../render/create-renderer.ts'),
+    ]);
+    return {
+      renderer: (renderer ??= createRenderer()),
+      options: await renderOptionsOf({ ...settings, render }),
+    };
+  }
+
   const plan: Batch['plan'] = async (entry, folder, mayResume, job) => {
     const { key, name, version, episode } = entry;
     const { options, files } = listInputs(settings);
@@ -72,7 +88,15 @@ export function openBatch(settings: BatchSettings): Batch {
     };
     if (episode) own = await (await import('./feed/fetch-episode.ts')).fetchEpisode(episode, own, job);
     const checkUnchanged = await watchInputs([own.source.media]);
-    const { plan: made, file, chapters, speakers } = await makePlan(own, job);
+    const rendering = await openRendering();
+    const headStart = rendering && openHeadStart(rendering.renderer, rendering.options, job);
+    // Among several recordings, the one before is being rendered, and a plan that is resumed must be whole.
+    const hooks = mayResume ? { onChosen: headStart?.hooks.onChosen } : headStart?.hooks;
+    const result = await makePlan(own, job, hooks).catch(async (error: unknown) => {
+      await headStart?.cancel();
+      throw error;
+    });
+    const { plan: made, file, chapters, speakers } = result;
     const record: BatchRecord = {
       key,
       name,
@@ -88,11 +112,16 @@ export function openBatch(settings: BatchSettings): Batch {
     if (llm.promptOut) return { records: [record], isNew: true, release: async () => {} };
     // A run that is stopped while it renders then resumes from this plan.
     await save(record);
-    return { records: [record], isNew: true, speakers, checkUnchanged, release: await holdName(file) };
+    const hold = await holdName(file);
+    const release = async (): Promise<void> => {
+      await headStart?.cancel();
+      await hold();
+    };
+    return { records: [record], isNew: true, speakers, checkUnchanged, headStart, release };
   };
 
   async function finish(
-    { records, isNew, speakers, checkUnchanged }: Planned,
+    { records, isNew, speakers, checkUnchanged, headStart }: Planned,
     job: Job,
   ): Promise<RecordingResult> {
     const { name, source, plan: file, chapters } = records[0];
@@ -107,25 +136,19 @@ export function openBatch(settings: BatchSettings): Batch {
       clips: [],
       failures: [],
     };
-    if (!render || llm.promptOut)
+    const rendering = await openRendering();
+    if (!rendering)
       return {
         ...result,
         clips: records.flatMap(({ clips }) => clips.map((clip) => ({ ...clip, files: [] }))),
       };
 
-    const [{ renderOptionsOf }, { createRenderer }] = await Promise.all([
-      import('../make-clips.ts'),
-      import('../../render/create-renderer.ts'),
-    ]);
     await checkUnchanged?.();
-    const options = await renderOptionsOf({ ...settings, render });
     for (const record of records) {
-      const { clips, failures, contactSheet, updated } = await renderRecord(
-        record,
-        (renderer ??= createRenderer()),
-        options,
-        job,
-      );
+      const renderAll = (own: Job): ReturnType<typeof renderRecord> =>
+        renderRecord(record, rendering.renderer, rendering.options, own);
+      const { clips, failures, contactSheet, updated } = await (headStart?.finish(renderAll) ??
+        renderAll(job));
       if (updated) await save(updated);
       if (updated) result.status = 'done';
       result.clips.push(...clips);

@@ -76,6 +76,12 @@ export const selectOptions = {
     service: true,
   }),
   ...highlightOptions,
+  firstPass: option(z.boolean(), {
+    help: "With no transcript, choose clips from a quick model's words, and give only the clips to options.model.",
+    byDefault: 'where it saves time',
+    flag: { negated: 'Transcribe all of the recording with options.model before choosing.' },
+    service: true,
+  }),
   platform: outputOptions.platform,
 };
 

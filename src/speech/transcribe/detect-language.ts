@@ -9,6 +9,11 @@ const POSSIBLE = 0.05;
 /** The weight of the language token's log probability, beside the mean log probability of the decoded text. */
 const LANGUAGE_TOKEN_WEIGHT = 0.1;
 
+/** A few windows that stand for them all, in the order in which to try them. */
+export const sampleWindows = (windows: Window[]): Window[] => [
+  ...new Set(SAMPLED_PLACES.map((place) => windows[Math.floor(place * (windows.length - 1))]!)),
+];
+
 /**
  * Returns Whisper's code for the language. Whisper mistakes a strong accent for the speaker's native language, so
  * when it is unsure, one window is decoded in each of the two likeliest languages.
@@ -17,9 +22,7 @@ export async function detectLanguage(
   windows: Window[],
   encodeWindow: (window: Window) => Promise<EncodedWindow>,
 ): Promise<string> {
-  const sampled = [
-    ...new Set(SAMPLED_PLACES.map((place) => windows[Math.floor(place * (windows.length - 1))]!)),
-  ];
+  const sampled = sampleWindows(windows);
   const totals = new Map<string, number>();
   let ranked: { code: string; probability: number }[] = [];
   for (const [index, window] of sampled.entries()) {

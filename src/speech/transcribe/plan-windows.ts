@@ -41,3 +41,8 @@ export function sourceTime(window: Window, ms: number): number {
   }
   return window.at(-1)!.endMs;
 }
+
+export const boundsOf = (window: Window): TimeRange => ({
+  startMs: window[0]!.startMs,
+  endMs: window.at(-1)!.endMs,
+});

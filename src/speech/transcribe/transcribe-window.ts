@@ -4,7 +4,7 @@ import { msAt } from '../align/spread-words.ts';
 import { lengthOf, totalLength, within } from '../sound/ranges.ts';
 import type { EncodedWindow, Decoding } from '../whisper/open-whisper.ts';
 import { fillSkipped, joinHeard, withoutSqueezed, type Heard } from './fill-skipped.ts';
-import { sourceTime, type Window } from './plan-windows.ts';
+import { boundsOf, sourceTime, type Window } from './plan-windows.ts';
 import { isStretched, shortenStretched } from './shorten-stretched.ts';
 import { snapToSpeech } from './snap-to-speech.ts';
 
@@ -43,7 +43,7 @@ export async function transcribeWindow(
   speech: TimeRange[],
   { context, retries = 0, ...shared }: Attempt,
 ): Promise<Heard> {
-  const bounds = { startMs: window[0]!.startMs, endMs: window.at(-1)!.endMs };
+  const bounds = boundsOf(window);
   const runs = within(speech, bounds);
   const encoded = await shared.encodeWindow(window);
   const signs = signsOfOtherSound(encoded, shared.language);

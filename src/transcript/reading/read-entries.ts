@@ -11,7 +11,7 @@ import { spaceAsText } from './space-as-text.ts';
 
 /** An item of a JSON list or a row of a table: a word, a phrase, or a phrase with its words. */
 export type Entry = LooseEntry &
-  Pick<Word, 'speaker' | 'overlap' | 'confidence' | 'emphasis' | 'pageBreakAfter'> & {
+  Pick<Word, 'speaker' | 'overlap' | 'rough' | 'confidence' | 'emphasis' | 'pageBreakAfter'> & {
     place: Place;
     words?: Entry[];
   };
@@ -68,7 +68,7 @@ function tokenOf(
   outerSpeaker: string | undefined,
   context: ReadContext,
 ): Token[] {
-  const { text, place, speaker = outerSpeaker, overlap, confidence, emphasis, pageBreakAfter } = entry;
+  const { text, place, speaker = outerSpeaker, overlap, rough, confidence, emphasis, pageBreakAfter } = entry;
   const token: Token = { text: plainText(text), ...timesOf(entry, unit) };
   const { startMs = 0, endMs = startMs } = token;
   if (!(Math.max(startMs, endMs) <= MAX_TIME_MS)) {
@@ -86,6 +86,7 @@ function tokenOf(
   if (speaker !== undefined) token.speaker = speaker;
   if (confidence !== undefined) token.confidence = confidence;
   if (overlap) token.overlap = true;
+  if (rough) token.rough = true;
   if (emphasis) token.emphasis = true;
   if (pageBreakAfter) token.pageBreakAfter = true;
   return [token];

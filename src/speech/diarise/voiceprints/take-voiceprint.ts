@@ -25,13 +25,13 @@ export async function takeVoiceprint(
 }
 
 /** The starts of a speaker's longest turns alone, as words, which leave out what lies in the pauses. */
-export function bestSpeechOf(speaker: string, words: Word[]): Word[] {
+export function bestSpeechOf(speaker: string, words: Word[], mostMs: number = VOICEPRINT_MS.most): Word[] {
   const turns = runsOf(words.map((word) => word.speaker === speaker && !word.overlap))
     .filter(({ value }) => value)
     .sort((a, b) => b.to - b.from - (a.to - a.from))
     .slice(0, MOST_TURNS);
   return turns.flatMap(({ from, to }) => {
-    let leftMs = VOICEPRINT_MS.most / turns.length;
+    let leftMs = mostMs / turns.length;
     return words.slice(from, to).filter((word) => (leftMs -= lengthOf(word)) >= 0);
   });
 }

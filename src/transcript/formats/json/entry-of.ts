@@ -82,6 +82,7 @@ export function entryOf(object: Json, context: JsonContext, source = object): En
     speaker: textOf(speaker).trim() || undefined,
     confidence: confidence >= 0 && confidence <= 1 ? confidence : undefined,
     overlap: object.overlap === true,
+    rough: object.rough === true,
     emphasis: object.emphasis === true,
     pageBreakAfter: object.pageBreakAfter === true,
     words: fields.words && objectsIn(fields.words.value).map((word) => entryOf(word, context)),

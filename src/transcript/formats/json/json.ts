@@ -41,9 +41,9 @@ export const json: TextFormat = {
 
   write({ words }) {
     const captions = words.map(
-      ({ text, startMs, endMs, confidence = null, speaker, overlap, emphasis, pageBreakAfter }) => {
+      ({ text, startMs, endMs, confidence = null, speaker, overlap, rough, emphasis, pageBreakAfter }) => {
         const timestampMs = Math.round((startMs + endMs) / 2);
-        return `  ${JSON.stringify({ text: defuseTags(text), startMs, endMs, timestampMs, confidence, speaker, overlap, emphasis, pageBreakAfter })}`;
+        return `  ${JSON.stringify({ text: defuseTags(text), startMs, endMs, timestampMs, confidence, speaker, overlap, rough, emphasis, pageBreakAfter })}`;
       },
     );
     return `[\n${captions.join(',\n')}\n]\n`;
