@@ -29,6 +29,12 @@ export type SaveResult =
 /** A new clip of these words, which takes its recording and its look from `like`. `index` counts from 0. */
 export type PassageRequest = { like: ClipProps; words: Word[]; range: TimeRange; index: number };
 
+/** Asks for accurate words in these ranges of the recording of `like`. */
+export type HearingRequest = { like: ClipProps; ranges: TimeRange[] };
+
+/** All the words in these ranges, none of them rough. */
+export type Heard = { ranges: TimeRange[]; words: Word[] };
+
 /** What the page needs, besides a clip itself, to play it. */
 export type Preview = {
   footage: FootageBySource;

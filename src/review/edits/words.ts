@@ -7,6 +7,9 @@ import { captionFinder, captionsOf, segmentFinder } from './script.ts';
 
 const keyOf = ({ text, startMs, endMs }: Word): string => `${startMs} ${endMs} ${text.trim()}`;
 
+/** A word that a person has changed is theirs, and no model's word replaces it. */
+const vouchedFor = ({ rough, ...word }: Word): Word => word;
+
 /** Gives a clip that has no captions those of the words that it plays. */
 export const withCaptions = (clip: ClipProps, script: Word[]): ClipProps =>
   captionsOf(clip).length > 0 ? clip : { ...clip, captions: script.filter(segmentFinder(clip)) };
@@ -64,7 +67,7 @@ export function correctWords(clip: ClipProps, words: Word[], typed: string): Cli
     const indexOf = new Map(words.map((word, index) => [keyOf(word), index]));
     return replaceWords(clip, words, (word) => {
       const index = indexOf.get(keyOf(word))!;
-      return [{ ...word, text: spaced(texts[index]!, index) }];
+      return [{ ...vouchedFor(word), text: spaced(texts[index]!, index) }];
     });
   }
 
@@ -72,7 +75,7 @@ export function correctWords(clip: ClipProps, words: Word[], typed: string): Cli
   const letters = (count: number): number => texts.slice(0, count).join('').length;
   const timeAt = (count: number): number =>
     Math.round(first.startMs + (lengthMs * letters(count)) / letters(texts.length));
-  const { pageBreakAfter, ...shared } = first;
+  const { pageBreakAfter, ...shared } = vouchedFor(first);
   const spread = texts.map((text, index) => ({
     ...shared,
     text: spaced(text, index),
@@ -95,6 +98,6 @@ export function retimeWords(clip: ClipProps, words: Word[], { startMs, endMs }: 
   const scale = (endMs - startMs) / Math.max(1, words.at(-1)!.endMs - fromMs);
   const moved = (ms: number): number => Math.round(startMs + (ms - fromMs) * scale);
   return replaceWords(clip, words, (word) => [
-    { ...word, startMs: moved(word.startMs), endMs: moved(word.endMs) },
+    { ...vouchedFor(word), startMs: moved(word.startMs), endMs: moved(word.endMs) },
   ]);
 }

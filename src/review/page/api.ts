@@ -2,6 +2,8 @@ import pLimit from 'p-limit';
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import type { Word } from '../../text/word.ts';
 import type {
+  Heard,
+  HearingRequest,
   Home,
   MoreRequest,
   Opened,
@@ -87,11 +89,12 @@ export const api = {
   open: (): Promise<Opened> => get('plan'),
   save: (request: SaveRequest): Promise<SaveResult> => send('PUT', 'plan', request),
   status: (): Promise<Status> => get('status'),
-  words: (path: string, signal: AbortSignal): Promise<Word[]> =>
+  words: (path: string, signal?: AbortSignal): Promise<Word[]> =>
     get(withQuery('words', { path }), { signal }),
   preview: (outline: ClipProps, signal: AbortSignal): Promise<Preview> =>
     send('POST', 'preview', outline, signal),
   passage: (request: PassageRequest): Promise<ClipProps> => send('POST', 'passage', request),
+  hear: (request: HearingRequest): Promise<Heard> => send('POST', 'hearing', request),
   frame: (clip: ClipProps): Promise<ClipProps> => send('POST', 'framing', clip),
   addImage: (file: File): Promise<string> =>
     get(withQuery('images', { name: file.name }), { method: 'POST', body: file }),

@@ -7,6 +7,7 @@ import { api, PLAN } from './api.ts';
 import { HomeView } from './home/HomeView.tsx';
 import { App } from './shell/App.tsx';
 import { keepFraming } from './state/reframe.ts';
+import { keepHearing } from './state/rehear.ts';
 import { startSync } from './state/sync.ts';
 
 document.body.style.fontFamily = fontFamily('Inter');
@@ -17,5 +18,6 @@ if (setup.hasHome && PLAN === undefined) {
 } else {
   startSync();
   void keepFraming();
+  void keepHearing();
   root.render(<App {...setup} />);
 }

@@ -1,5 +1,4 @@
 import { rm } from 'node:fs/promises';
-import { tracksOf } from '../../clip/tracks/tracks-of.ts';
 import { InputError } from '../../errors.ts';
 import type { JobOptions } from '../../job.ts';
 import { usesModel } from '../../options/groups/llm.ts';
@@ -9,6 +8,7 @@ import { inLookOf } from '../edits/in-look-of.ts';
 import { clipsOf, nameSpeakers, namesOf } from '../edits/names.ts';
 import { joinRanges, ownSegments } from '../edits/script.ts';
 import type { MoreRequest } from '../protocol.ts';
+import { recordingOf } from './recording-of.ts';
 import type { Session } from './session.ts';
 import { withWishes, type Show } from './show.ts';
 
@@ -26,15 +26,11 @@ export async function addMoreClips(
     await show.readOptions(),
     wishes,
   );
-  const others = tracksOf(like).slice(1);
   const made = joinRanges(clipsOf(draft, like.source).flatMap(ownSegments));
   const { plan, file } = await planClips({
     ...options,
     ...(brief && (usesModel(options) ? { brief } : { about: brief })),
-    media: files.resolve(like.source),
-    transcript: like.transcript && files.resolve(like.transcript),
-    track: others.map(({ source, offsetMs = 0 }) => `${files.resolve(source)}@${offsetMs / 1000}`),
-    audioTrack: like.audioTrack,
+    ...recordingOf(like, files),
     platform: like.platform,
     out: files.folder,
     more: true,

@@ -3,7 +3,14 @@ import { z } from 'zod';
 import { aspectSchema } from '../../clip/geometry/aspect.ts';
 import { filePath, time, word } from '../../clip/schema/fields.ts';
 import { clipSchema, planSchema } from '../../clip/schema/plan-schema.ts';
-import type { MoreRequest, PassageRequest, RenderRequest, SaveRequest, StartRequest } from '../protocol.ts';
+import type {
+  HearingRequest,
+  MoreRequest,
+  PassageRequest,
+  RenderRequest,
+  SaveRequest,
+  StartRequest,
+} from '../protocol.ts';
 
 const range = z.object({ startMs: time, endMs: time });
 const count = z.coerce.number().int().min(0);
@@ -20,6 +27,11 @@ export const passageRequest: z.ZodType<PassageRequest> = z.object({
   words: z.array(word),
   range,
   index: count,
+});
+
+export const hearingRequest: z.ZodType<HearingRequest> = z.object({
+  like: clipSchema,
+  ranges: z.array(range),
 });
 
 export const renderRequest: z.ZodType<RenderRequest> = z.object({

@@ -91,6 +91,11 @@ export const PLAN_ROUTES: Record<string, Route<Session & { show: Show }>> = {
     const { clipFromPassage } = await import('./clip-from-passage.ts');
     return clipFromPassage(await body(requests.passageRequest, call), await show.readOptions());
   },
+  async 'POST /api/hearing'(call, session) {
+    const request = await body(requests.hearingRequest, call);
+    const { hearAgain } = await import('./hear-again.ts');
+    return hearAgain(request, session, await session.show.readOptions(), call.signal);
+  },
   async 'POST /api/framing'(call, { files }) {
     const clip = await body(clipSchema, call);
     files.check([clip]);

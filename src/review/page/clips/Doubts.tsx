@@ -10,6 +10,7 @@ import { useEditor } from '../state/editor.ts';
 import { useOpenClip } from '../state/open-clip.tsx';
 import { pause, seek } from '../state/playback.ts';
 import { useFramingIds } from '../state/reframe.ts';
+import { useHearingIds } from '../state/rehear.ts';
 
 /** Those about a part that has been cut no longer count. */
 export const doubtsOf = (clip: ClipProps): Doubt[] =>
@@ -23,8 +24,9 @@ export const doubtsOf = (clip: ClipProps): Doubt[] =>
 export function Doubts(): ReactNode {
   const { clip, timeline, edit } = useOpenClip();
   const isFraming = useFramingIds().includes(clip.id);
+  const isHearing = useHearingIds().includes(clip.id);
   const doubts = doubtsOf(clip).filter((doubt) => !isFraming || !isUnframed(doubt));
-  if (doubts.length === 0 && !isFraming) return null;
+  if (doubts.length === 0 && !isFraming && !isHearing) return null;
   const show = ({ startMs = 0, endMs = Infinity, aspect }: Doubt): void => {
     pause();
     if (aspect) useEditor.setState({ aspect });
@@ -37,6 +39,13 @@ export function Doubts(): ReactNode {
     });
   return (
     <ul className="doubts" aria-label="Doubts">
+      {isHearing && (
+        <li role="status">
+          <p>
+            <span className="spinner" /> Transcribing the new words in full. You can go on editing.
+          </p>
+        </li>
+      )}
       {isFraming && (
         <li role="status">
           <p>

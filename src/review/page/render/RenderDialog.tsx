@@ -14,6 +14,7 @@ import { Icon } from '../controls/Icon.tsx';
 import { currentDraft, useDraft, useEditor } from '../state/editor.ts';
 import { pause } from '../state/playback.ts';
 import { useFramingIds } from '../state/reframe.ts';
+import { useHearingIds } from '../state/rehear.ts';
 import { saveNow, useSync } from '../state/sync.ts';
 import { RenderProgress } from './RenderProgress.tsx';
 
@@ -37,6 +38,7 @@ export function RenderDialog(): ReactNode {
   const only = scope === 'one' ? [current!] : ids;
   const count = only.length * aspects.length;
   const isFraming = useFramingIds().some((id) => only.includes(id));
+  const isHearing = useHearingIds().some((id) => only.includes(id));
 
   async function start(): Promise<void> {
     pause();
@@ -88,11 +90,13 @@ export function RenderDialog(): ReactNode {
         <p className="hint">
           {isRunning
             ? 'You can close this and go on editing.'
-            : isFraming && 'The camera is still being set.'}
+            : isHearing
+              ? 'New words are still being transcribed.'
+              : isFraming && 'The camera is still being set.'}
         </p>
         <Button
           tone={isRunning ? undefined : 'primary'}
-          disabled={!isRunning && (count === 0 || isFraming)}
+          disabled={!isRunning && (count === 0 || isFraming || isHearing)}
           onClick={run(isRunning ? cancel : start)}
         >
           {isRunning ? 'Cancel' : `Render ${count} ${count === 1 ? 'video' : 'videos'}`}

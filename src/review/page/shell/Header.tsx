@@ -6,6 +6,7 @@ import { MOD } from '../controls/on-keys.ts';
 import { overallProgress } from '../render/RenderProgress.tsx';
 import { redoEdit, undoEdit, useDraft, useEditor } from '../state/editor.ts';
 import { useFramingIds } from '../state/reframe.ts';
+import { useHearingIds } from '../state/rehear.ts';
 import { useSync } from '../state/sync.ts';
 
 export function Header({ hasHome }: { hasHome: boolean }): ReactNode {
@@ -66,12 +67,13 @@ export function Header({ hasHome }: { hasHome: boolean }): ReactNode {
 function SaveState(): ReactNode {
   const { stored, conflict, problem, isOffline } = useSync();
   const isStored = useDraft() === stored;
-  const isFraming = useFramingIds().length > 0;
+  const [isFraming, isHearing] = [useFramingIds().length > 0, useHearingIds().length > 0];
+  const task = isHearing ? 'Transcribing…' : isFraming ? 'Framing…' : undefined;
   const isStuck = conflict ?? (!isStored && (problem ?? isOffline));
   return (
     <span role="status" aria-label="Saving" className={isStuck ? 'save-state stuck' : 'save-state'}>
-      {(isStuck || (isStored && !isFraming)) && <Icon name={isStuck ? 'warning' : 'check'} />}
-      {isStuck ? 'Not saved' : !isStored ? 'Saving…' : isFraming ? 'Framing…' : 'Saved'}
+      {(isStuck || (isStored && !task)) && <Icon name={isStuck ? 'warning' : 'check'} />}
+      {isStuck ? 'Not saved' : !isStored ? 'Saving…' : (task ?? 'Saved')}
     </span>
   );
 }

@@ -13,6 +13,7 @@ import type { Preview } from '../../protocol.ts';
 import { api } from '../api.ts';
 import { editClip, useEditor } from './editor.ts';
 import { outlineClip } from './outline-clip.ts';
+import { useImprovedWords } from './rehear.ts';
 import { useFetched } from './use-fetched.ts';
 
 export type Playable = Preview & { templates: Template[] };
@@ -48,7 +49,8 @@ export function OpenClipProvider({ clip, children }: { clip: ClipProps; children
   const outline = useMemo(() => outlineClip(clip), [clip]);
   const preview = useFetched(JSON.stringify([outline, tries]), (signal) => fetchPlayable(outline, signal));
   const words = useFetched(clip.transcript, (signal) => api.words(clip.transcript!, signal), transcripts);
-  const script = useMemo(() => buildScript(clip, words.value ?? NO_WORDS), [clip, words.value]);
+  const recording = useImprovedWords(clip.transcript) ?? words.value ?? NO_WORDS;
+  const script = useMemo(() => buildScript(clip, recording), [clip, recording]);
 
   const playable =
     preview.value ?? (preview.stale && serves(preview.stale, clip) ? preview.stale : undefined);

@@ -58,6 +58,7 @@ export const Paragraph = memo(function Paragraph(props: Props): ReactNode {
                   'word',
                   standing,
                   word.emphasis ? 'stressed' : '',
+                  word.rough ? 'rough' : '',
                   index === spoken ? 'spoken' : '',
                 ].join(' ')}
               >

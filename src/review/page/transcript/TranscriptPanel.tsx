@@ -19,6 +19,11 @@ export function TranscriptPanel(): ReactNode {
   return (
     <div className="transcript">
       {cause && <p className="aside">Only this clip’s own words are shown. {cause}</p>}
+      {script.some(({ rough }) => rough) && (
+        <p className="aside">
+          Slanted words are a quick draft. They are transcribed in full when a clip uses them.
+        </p>
+      )}
       <ScriptEditor />
     </div>
   );

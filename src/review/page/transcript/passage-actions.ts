@@ -1,4 +1,5 @@
 import { addClip } from '../../edits/clips.ts';
+import { improveCaptions } from '../../edits/improve-captions.ts';
 import { passageRange, segmentFinder, type Passage } from '../../edits/script.ts';
 import { extendToPassage, includePassage, strikePassage } from '../../edits/segments.ts';
 import { markUnframed } from '../../edits/unframed.ts';
@@ -6,6 +7,7 @@ import { correctWords, restoreCaptions, toggleStress, withCaptions } from '../..
 import { api } from '../api.ts';
 import { currentDraft, editDraft, notify, notifyError, selectClip } from '../state/editor.ts';
 import type { OpenClip } from '../state/open-clip.tsx';
+import { rehear } from '../state/rehear.ts';
 import { offerCorrection } from './CorrectionOffer.tsx';
 
 /** What can be done with some selected words. What does not apply to them is missing. */
@@ -63,10 +65,19 @@ async function makeClip({ clip, script, playable }: OpenClip, passage: Passage):
   const { startMs, endMs } = passageRange(script, passage);
   const range = { startMs, endMs: Math.min(endMs, Math.floor(playable?.durationsMs[clip.source] ?? endMs)) };
   if (range.endMs <= startMs) throw new Error('These words lie past the end of the recording.');
+  let words = script.slice(passage.first, passage.last + 1);
+  // The title and the hook quote the words, so these must be right first.
+  if (words.some(({ rough }) => rough)) {
+    notify('Transcribing these words in full, to make a clip of them…');
+    const heard = await rehear(clip, [range]);
+    words = improveCaptions({ ...clip, segments: [range], captions: words }, script, heard).captions!;
+    range.startMs = Math.min(range.startMs, words[0]?.startMs ?? Infinity);
+    range.endMs = Math.max(range.endMs, words.at(-1)?.endMs ?? 0);
+  }
   const { plan, dropped } = currentDraft();
   const made = await api.passage({
     like: clip,
-    words: script.slice(passage.first, passage.last + 1),
+    words,
     range,
     index: plan.clips.length + dropped.length,
   });
