@@ -7,6 +7,7 @@ import { floor, reelwright, standardClip } from './contenders.ts';
 import { editedClip } from './edited-clip.ts';
 import { MINUTE_MS, oneMinute, repeated } from './material.ts';
 import type { Measurement } from './measure.ts';
+import { clipAfresh, planAfresh } from './whole-jobs.ts';
 
 const REMOTION_SECONDS = 10;
 const TEMPLATE_SECONDS = Number(process.env.BENCH_TEMPLATE_SECONDS ?? 60);
@@ -86,6 +87,8 @@ const SUITES: Record<string, () => Promise<unknown>> = {
       report(`again, ${name}`, again, times(again, first.seconds, 'the first render') + byCpu);
     }
   },
+  plan: () => planAfresh(minute, report),
+  clips: () => clipAfresh(minute, report),
   async late() {
     const long = await repeated(minute, 180);
     const early = await reelwright([standardClip(long, 60)], ['9:16']);

@@ -14,9 +14,18 @@ const SAMPLE_MS = 400;
 const TICKS_PER_SECOND = 100;
 
 /** Times a command from start to exit. */
-export async function measure(command: string, args: string[], cwd?: string): Promise<Measurement> {
+export async function measure(
+  command: string,
+  args: string[],
+  cwd?: string,
+  env?: NodeJS.ProcessEnv,
+): Promise<Measurement> {
   const started = performance.now();
-  const child = spawn(command, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   let stderr = '';
   child.stderr.on('data', (text) => (stderr += text));
   let peak = 0;
