@@ -54,7 +54,7 @@ export async function withListener<T>(
   const sampled = new Map<Window, EncodedWindow>();
   const encodeWindow: WindowContext['encodeWindow'] = async (window) => {
     if (!whisper) await obtainModel(model, options);
-    whisper ??= await openWhisper(model.folder, options.signal);
+    whisper ??= await openWhisper(model.folder, options.signal, options.onWarning);
     return sampled.get(window) ?? whisper.encodeWindow(await readSound(media, window, options));
   };
   const sample: WindowContext['encodeWindow'] = async (window) =>
