@@ -19,6 +19,7 @@ export type DataType = keyof typeof TYPES;
 type Data = ArrayBufferView;
 /** The name of a tensor in the graph. */
 export type Value = string;
+export type Attributes = Record<string, number | number[] | string>;
 
 /** Builds an ONNX model. Weights are fetched only as it is saved, so that one is in memory at a time. */
 export class Graph {
@@ -79,12 +80,7 @@ export class Graph {
   }
 
   /** Applies an operator. One of ONNX Runtime's own is written like "com.microsoft:Gelu". */
-  op(
-    operator: string,
-    inputs: Value[],
-    attributes: Record<string, number | number[] | string> = {},
-    name = this.#newName(),
-  ): Value {
+  op(operator: string, inputs: Value[], attributes: Attributes = {}, name = this.#newName()): Value {
     const [type = '', domain = ''] = operator.split(':').reverse();
     this.#parts.push(() =>
       field(GRAPH.node, [

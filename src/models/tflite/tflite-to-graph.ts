@@ -1,4 +1,4 @@
-import { Graph, type Value } from '../onnx/graph.ts';
+import { Graph, type Attributes, type Value } from '../onnx/graph.ts';
 import type { LiteModel, LiteOperator, LiteTensor } from './read-tflite.ts';
 
 /** TensorFlow Lite's numbers for the operators that MediaPipe's face and selfie models use. */
@@ -52,12 +52,12 @@ export function tfliteToGraph({ input, outputs, operators }: LiteModel): Graph {
       options!.integer(down),
       options!.integer(across),
     ];
-    const window = () => ({
+    const window = (): Attributes => ({
       // With pads given, even of zero, ONNX Runtime folds a Pad into the convolution after it.
       ...(options!.byte(WINDOW.padding) ? { pads: [0, 0, 0, 0] } : { auto_pad: 'SAME_UPPER' }),
       strides: pair(WINDOW.strideY, WINDOW.strideX),
     });
-    const pool = () => ({ ...window(), kernel_shape: pair(WINDOW.poolHeight, WINDOW.poolWidth) });
+    const pool = (): Attributes => ({ ...window(), kernel_shape: pair(WINDOW.poolHeight, WINDOW.poolWidth) });
     const growth = output.shape[1]! / first.shape[1]!;
     switch (code) {
       case OP.conv:
