@@ -83,7 +83,7 @@ async function prepare(
     return void console.log('Skipped: this suite needs the recordings in REELWRIGHT_TEST_DATA.');
   const short = await made('warm-up.mp4', ['-i', fileArg(minute.file), '-t', '14', '-c', 'copy']);
   for (const size of ['tiny', 'base']) await obtainModel(await resolveModel(size), {});
-  for (const root of builds) await clip(root, short, ['--count', '1', '--min', '2', '--max', '8']);
+  for (const root of builds) await clip(root, short, [...FLAGS, '--count', '1', '--min', '2', '--max', '5']);
   return { media: await longRecording(minute, path.resolve(DATA), MINUTES), short };
 }
 
