@@ -4,6 +4,7 @@ import { cuesFromWords } from '../../../transcript/cues/cues-from-words.ts';
 import type { Transcript } from '../../../transcript/transcript.ts';
 import { runInProcesses } from '../../../models/processes/run-in-processes.ts';
 import { within } from '../../sound/ranges.ts';
+import { DEFAULT_MODEL, resolveModel } from '../../whisper/obtain-model.ts';
 import { applyVocabulary } from '../apply-vocabulary.ts';
 import { findWindows } from '../find-windows.ts';
 import { boundsOf } from '../plan-windows.ts';
@@ -22,6 +23,8 @@ export async function transcribeRoughly(
   options: FirstPassOptions,
 ): Promise<Transcript | undefined> {
   const { vocabulary, audioTrack, signal, onProgress } = options;
+  // A mistyped model is refused before the whole recording is read.
+  await resolveModel(options.model ?? DEFAULT_MODEL);
   const speech = await findWindows(media, options);
   const quick = speech.windows.length > 0 && (await chooseQuickModel(media, speech, options));
   if (!quick) return undefined;
