@@ -10,13 +10,13 @@ export type Tensor = { name: string; shape: number[]; read: () => Promise<Float3
 const MAX_HEADER_BYTES = 100_000_000;
 
 const entry = z.object({
-  dtype: z.enum(['F32', 'F16', 'BF16']),
+  dtype: z.enum(['F32', 'F16', 'BF16', 'I8']),
   shape: z.array(z.int().min(0)),
   data_offsets: z.tuple([z.int().min(0), z.int().min(0)]),
 });
 
-/** Lists the floating-point tensors of a safetensors file. */
-export async function readSafetensors(file: string): Promise<Tensor[]> {
+/** Lists the floating-point tensors of a safetensors file and, for a caller that knows their scales, its 8-bit `integers`. */
+export async function readSafetensors(file: string, { integers = false } = {}): Promise<Tensor[]> {
   const damaged = new InputError(`${file} is not a whole safetensors file.\nDownload the model again.`);
   const readAt = async (position: number, length: number): Promise<Buffer<ArrayBuffer>> => {
     const handle = await open(file);
@@ -37,11 +37,12 @@ export async function readSafetensors(file: string): Promise<Tensor[]> {
     .catch(() => Promise.reject(damaged));
   return header.flatMap(([name, value]) => {
     const { data } = entry.safeParse(value);
-    if (!data) return [];
+    if (!data || (data.dtype === 'I8' && !integers)) return [];
     const [from, to] = data.data_offsets;
     const read = async (): Promise<Float32Array> => {
       const { buffer } = await readAt(8 + headerBytes + from, to - from);
       if (data.dtype === 'F32') return new Float32Array(buffer);
+      if (data.dtype === 'I8') return new Float32Array(new Int8Array(buffer));
       const halves = new Uint16Array(buffer);
       return data.dtype === 'F16'
         ? new Float32Array(halves).map(halfToFloat)

@@ -1,8 +1,12 @@
-import { floatToHalf } from '../../models/half-float.ts';
+import {
+  INTEGER_PRODUCT,
+  integerMatrix,
+  levelledProduct,
+  lookUpRows,
+} from '../../models/onnx/compact-weights.ts';
 import type { Graph, Value } from '../../models/onnx/graph.ts';
 import type { WeightsFile } from '../../models/onnx/weights-file.ts';
 import { hadamard, HADAMARD_BLOCK, hadamardMatrix } from './hadamard.ts';
-import { quantize } from '../../models/onnx/quantize.ts';
 import type { Checkpoint } from './read-checkpoint.ts';
 
 /** Where a graph's weights come from, and where they go. */
@@ -10,10 +14,6 @@ export type Source = { checkpoint: Checkpoint; file: WeightsFile };
 
 /** Applies the linear layer of that name to an input that was prepared once for all of them. */
 export type Linear = (name: string, options?: { bias?: boolean }) => Value;
-
-const INTEGER_PRODUCT = 'com.microsoft:DynamicQuantizeMatMul';
-/** Keeps a row of zeros from being divided by zero. */
-const SMALLEST_PEAK = 1e-6;
 
 /** The parts that Whisper's encoder and decoder share, over tensors of [positions, width]. */
 export class Layers {
@@ -30,12 +30,10 @@ export class Layers {
     return this.#source.file.add(this.#graph, name, { type: 'float32', shape, load: read });
   }
 
-  /** Rows of a table. It stays in float16, in which Whisper was trained, and only those rows are cast. */
+  /** Rows of a table. Whisper was trained in float16, so storing it so loses nothing. */
   embed(name: string, rows: Value): Value {
-    const { shape, read } = this.#source.checkpoint.tensor(name);
-    const load = async (): Promise<Uint16Array> => toHalves(await read());
-    const table = this.#source.file.add(this.#graph, name, { type: 'float16', shape, load });
-    return this.#graph.toFloat(this.#graph.op('Gather', [table, rows]));
+    const { checkpoint, file } = this.#source;
+    return lookUpRows(this.#graph, file, { ...checkpoint.tensor(name), name }, rows);
   }
 
   norm(x: Value, name: string): Value {
@@ -70,14 +68,8 @@ export class Layers {
    * those no precision. A rotation of both input and weights spreads the channels, and each frame gets its own scale.
    */
   outlierSafeLinears(x: Value): Linear {
-    const graph = this.#graph;
-    const rotated = this.#rotate(x);
-    const largest = graph.op('ReduceMax', [graph.op('Abs', [rotated])], { axes: [1] });
-    const peaks = graph.op('Max', [largest, graph.scalar(SMALLEST_PEAK)]);
-    const levelled = graph.op('Div', [rotated, peaks]);
-    return this.#withBias((name) =>
-      graph.op('Mul', [graph.op(INTEGER_PRODUCT, [levelled, ...this.#quantized(name, hadamard)]), peaks]),
-    );
+    const multiply = levelledProduct(this.#graph, this.#rotate(x));
+    return this.#withBias((name) => multiply(this.#quantized(name, hadamard)));
   }
 
   /** The weights of `outlierSafeLinears`, turned back into floats as the model loads. */
@@ -110,27 +102,6 @@ export class Layers {
   #quantized(name: string, prepare = (values: Float32Array) => values): [steps: Value, scales: Value] {
     const { checkpoint, file } = this.#source;
     const { shape, read } = checkpoint.tensor(`${name}.weight`);
-    const [outputs = 0, inputs = 0] = shape;
-    // The file loads its entries in order, so the scales are known by the time it asks for them.
-    let scales: Float32Array;
-    const loadSteps = async (): Promise<Int8Array> => {
-      const quantized = quantize(prepare(await read()), outputs);
-      scales = quantized.scales;
-      return quantized.steps;
-    };
-    return [
-      file.add(this.#graph, `${name}.steps`, { type: 'int8', shape: [inputs, outputs], load: loadSteps }),
-      file.add(this.#graph, `${name}.scales`, {
-        type: 'float32',
-        shape: [outputs],
-        load: async () => scales,
-      }),
-    ];
+    return integerMatrix(this.#graph, file, { name, shape, read: async () => prepare(await read()) });
   }
-}
-
-function toHalves(values: Float32Array): Uint16Array {
-  const halves = new Uint16Array(values.length);
-  for (let index = 0; index < values.length; index++) halves[index] = floatToHalf(values[index]!);
-  return halves;
 }
