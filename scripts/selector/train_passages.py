@@ -18,7 +18,7 @@ TEASER = ["interest", "quotable", "mainVoice", "position"]
 # search then finds the passages that it misjudges. So a weight has the sign that the feature's meaning gives it.
 HELPS = {"opens", "opensCleanly", "startsClip", "firstInterests", "endsBefore", "ends", "lands", "endsClip", "lastQuotable",
          "lastInterests", "startsAfter", "endsTurn", "content", "interest", "quotable", "peak", "inClip", "inGoodClip",
-         "mainVoice", "points"}
+         "mainVoice", "points", "own", "post", "start", "end"}
 HARMS = {"firstStumbles", "startsBefore", "asksBefore", "landsAfter", "quotableAfter", "changes", "startsInside",
          "endsInside", "stumbles", "asides", "beforeLastTurn", "lengthSquared"}
 PENALTY = 12
@@ -45,6 +45,10 @@ def fit(names, values, chances):
     return point[0] - weights @ mean, weights
 
 
+def regression(names, bias, weights):
+    return {"bias": round(bias, 3), "weights": dict(zip(names, weights.round(3).tolist()))}
+
+
 grades = np.array([example["grade"] for example in examples])
 targets = {
     # A grade just under the mark is nearly a yes, and says so to the model.
@@ -53,6 +57,7 @@ targets = {
     "end": (END, np.array([example["end"] for example in examples], float)),
 }
 model = {}
+criticised = np.array(["critic" in example for example in examples])
 for name, (names, chances) in targets.items():
     values = np.array([[example["features"][key] for key in names] for example in examples])
     unseen = np.zeros(len(examples))
@@ -62,15 +67,23 @@ for name, (names, chances) in targets.items():
     best = chances[np.argsort(-unseen)[:len(examples) // 5]] > 0.5
     print(f"{name}: {(chances > 0.5).mean():.0%} of all, {best.mean():.0%} of the best fifth,",
           f"area under the ROC curve {roc_auc_score(chances > 0.5, unseen):.3f}, each show left out in turn")
-    bias, weights = fit(names, values, chances)
-    model[name] = {"bias": round(bias, 3), "weights": dict(zip(names, weights.round(3).tolist()))}
+    model[name] = regression(names, *fit(names, values, chances))
+    if criticised.any():
+        names = ["own", *(targets if name == "post" else [name])]
+        values = np.array([[{**example["critic"], "own": own}[key] for key in names]
+                           for example, own in zip(examples, unseen) if "critic" in example])
+        bias, weights = fit(names, values, chances[criticised])
+        model.setdefault("revised", {})[name] = regression(names, bias, weights)
+        print("  on the shows that the critic left out:", *(
+            f"{label} {roc_auc_score(chances[criticised] > 0.5, guess):.3f}"
+            for label, guess in (("alone", values[:, 0]), ("critic", values[:, 1]), ("both", values @ weights))))
 
 with open(sys.argv[2], encoding="utf8") as file:
     windows = [json.loads(line) for line in file]
 values = np.array([[window["features"][key] for key in TEASER] for window in windows])
 _, weights = fit(TEASER, values, np.array([window["teaser"] for window in windows], float))
 # Teasers are too rare for their chance to mean much, so an average window gets one half.
-model["teaser"] = {"bias": round(-weights @ values.mean(0), 3), "weights": dict(zip(TEASER, weights.round(3).tolist()))}
+model["teaser"] = regression(TEASER, -weights @ values.mean(0), weights)
 
 with open(sys.argv[3], "w", encoding="utf8") as file:
     json.dump(model, file, indent=2)

@@ -14,58 +14,75 @@ OUTPUTS = ("opens", "opensCleanly", "ends", "lands", "isContent", "interests", "
            "startsClip", "endsClip", "inClip", "inGoodClip")
 WINDOW_TOKENS, HEAD_TOKENS, TAIL_TOKENS = 160, 44, 20
 SPEAKER_FEATURES, PUNCTUATION_FEATURES, NEW_SPEAKER = slice(0, 6), slice(6, 9), 1
-STRETCH, STRETCHES_A_STEP, HEAD_EPOCHS = 24, 4, 4
+STRETCH, STRETCHES_A_STEP = 20, 3
+HEAD_SHARE, HEAD_EPOCHS = 0.12, 3
 
 args, episodes, reader, tokenizer = read_setup()
 for episode in episodes:
     episode["features"], episode["targets"] = torch.tensor(episode["features"]), torch.tensor(episode["targets"]).float()
-head = SentenceHead(768 if tokenizer else 16, episodes[0]["features"].shape[1], len(OUTPUTS))
+head = SentenceHead(3 * reader.width if tokenizer else 16, episodes[0]["features"].shape[1], len(OUTPUTS))
 
 
-def encode(texts, features):
-    new_voice, same_voice = tokenizer.encode("").ids
-    windows, places = [[]], []
-    for text, feature in zip(texts, features):
-        ids = tokenizer.encode(text, add_special_tokens=False).ids
-        ids = [new_voice if feature[NEW_SPEAKER] else same_voice, *ids[:HEAD_TOKENS], *ids[HEAD_TOKENS:][-TAIL_TOKENS:]]
-        if len(windows[-1]) + len(ids) > WINDOW_TOKENS:
-            windows.append([])
-        places.append((len(windows) - 1, len(windows[-1]), len(windows[-1]) + len(ids)))
-        windows[-1] += ids
-    batches = [reader(windows[at:at + 8]) for at in range(0, len(windows), 8)]
-    return torch.stack([pool(batches[window // 8], window % 8, start, end) for window, start, end in places])
+def encode(stretches):
+    """The sentences' vectors, for each stretch. A dash says that a new speaker starts a sentence."""
+    opening, closing = tokenizer.encode("").ids
+    windows, places = [], []
+    for stretch in stretches:
+        windows.append([opening])
+        for text, feature in zip(stretch["texts"], stretch["features"]):
+            ids = tokenizer.encode((" - " if feature[NEW_SPEAKER] else " ") + text, add_special_tokens=False).ids
+            ids = ids[:HEAD_TOKENS] + ids[HEAD_TOKENS:][-TAIL_TOKENS:]
+            if len(windows[-1]) + len(ids) >= WINDOW_TOKENS:
+                windows.append([opening])
+            places.append((len(windows) - 1, slice(len(windows[-1]), len(windows[-1]) + len(ids))))
+            windows[-1] += ids
+    states = [each for at in range(0, len(windows), 16) for each in reader([[*ids, closing] for ids in windows[at:at + 16]])]
+    vectors = torch.stack([pool(states[window][span]) for window, span in places])
+    return vectors.split([len(stretch["texts"]) for stretch in stretches])
 
 
-def predict(episode, span, vary=False):
-    """While training, a stretch may lose its speakers or its punctuation, as transcripts do, or all its words."""
-    texts, features = episode["texts"][span], episode["features"][span].clone()
-    if vary and random.random() < 0.35:
+def read(stretches):
+    if tokenizer:
+        return [stretch["vectors"] for stretch in stretches] if "vectors" in stretches[0] else encode(stretches)
+    return [reader(stretch["ngrams"]) * (not stretch.get("is_unknown_language")) for stretch in stretches]
+
+
+def varied(episode, span):
+    """While training, a stretch may lose its speakers or its punctuation, as transcripts do, or all its n-grams."""
+    stretch = {key: episode[key][span] for key in ("texts", "ngrams", "features", "targets")}
+    features = stretch["features"] = stretch["features"].clone()
+    if random.random() < 0.35:
         features[:, SPEAKER_FEATURES] = 0
-    if not tokenizer:
-        is_unknown_language = vary and random.random() < 0.15
-        return head(reader(episode["ngrams"][span]) * (not is_unknown_language), features)
-    if "vectors" in episode:
-        return head(episode["vectors"][span], features)
-    if vary and random.random() < 0.06:
-        texts = ["".join(letter for letter in text if letter not in ".,?!:;。、，？") for text in texts]
+    if tokenizer and random.random() < 0.06:
+        stretch["texts"] = ["".join(letter for letter in text if letter not in ".,?!:;。、，？") or text for text in stretch["texts"]]
         features[:, PUNCTUATION_FEATURES] = torch.tensor([0.0, 0.0, 1.0])
-    return head(encode(texts, features), features)
+    return {**stretch, "is_unknown_language": random.random() < 0.15}
 
 
-def train(epochs, rate):
-    steps = int(epochs * sum(sizes.values()) / STRETCH / STRETCHES_A_STEP)
-    step = optimise(reader, head, steps, rate, head_rate=7e-4 if tokenizer and rate else 2e-3)
+def draw(epochs):
+    """Stretches in a random order. Each pass cuts the episodes at other places, and sees each as often as its weight says."""
+    drawn = []
+    while len(drawn) < (wanted := int(epochs * sum(sizes.values()) / STRETCH)):
+        one = [varied(episode, slice(max(0, start), start + STRETCH)) for episode, weight in zip(training, weights)
+               for start in range(-random.randrange(STRETCH - 1), len(episode["texts"]), STRETCH) if random.random() < weight]
+        drawn += random.sample(one, len(one))
+    return drawn[:wanted]
+
+
+def train(stretches, rate):
+    steps, losses = len(stretches) // STRETCHES_A_STEP, []
+    step = optimise(reader, head, steps, rate, head_rate=7e-4 if tokenizer else 2e-3)
     reader.train()
     head.train()
     for done in range(steps):
-        loss = 0
-        for episode in random.choices(training, weights, k=STRETCHES_A_STEP):
-            start = max(0, random.randrange(-STRETCH // 2, len(episode["texts"]) - STRETCH // 2))
-            span = slice(start, start + STRETCH)
-            loss += F.binary_cross_entropy_with_logits(predict(episode, span, vary=True), episode["targets"][span])
-        step(loss / STRETCHES_A_STEP)
-        if done % 100 == 0:
-            print(f"{done} of {steps}", flush=True)
+        batch = stretches[done * STRETCHES_A_STEP:][:STRETCHES_A_STEP]
+        guesses = torch.cat([head(vectors, stretch["features"]) for vectors, stretch in zip(read(batch), batch)])
+        loss = F.binary_cross_entropy_with_logits(guesses, torch.cat([stretch["targets"] for stretch in batch]))
+        step(loss)
+        losses.append(loss.item())
+        if done % 100 == 99:
+            print(f"{done + 1} of {steps}: loss {sum(losses[-100:]) / 100:.4f}", flush=True)
+            save(args.out, reader, head)
     save(args.out, reader, head)
 
 
@@ -76,7 +93,7 @@ def report():
     head.eval()
     for show in args.validate:
         own = [episode for episode in episodes if episode["show"] == show]
-        guesses = torch.cat([predict(episode, slice(None)) for episode in own]).T
+        guesses = torch.cat([head(read([episode])[0], episode["features"]) for episode in own]).T
         truths = (torch.cat([episode["targets"] for episode in own]) > 0.5).T
         print(show, *(f"{name} {roc_auc_score(truth, guess):.3f}/{average_precision_score(truth, guess):.2f}"
                       for name, truth, guess in zip(OUTPUTS, truths, guesses)), flush=True)
@@ -88,18 +105,16 @@ sizes = Counter()
 for episode in training:
     sizes[episode["show"]] += len(episode["texts"])
 # A large show counts for less than its size, so that talk about software does not drown the rest.
-weights = [len(episode["texts"]) / sizes[episode["show"]] ** 0.35 * (1 if episode["language"] == "en" else args.other_languages)
-           for episode in training]
+weights = [sizes[episode["show"]] ** -0.25 * (1 if episode["language"] == "en" else args.other_languages) for episode in training]
+weights = [weight / max(weights) for weight in weights]
 
 if tokenizer:
     # The head learns from the encoder as it is first. Beside an untrained head, the adapter learns to say nothing.
+    sample = draw(HEAD_SHARE)
     with torch.no_grad():
-        for episode in training:
-            episode["vectors"] = encode(episode["texts"], episode["features"])
-    train(HEAD_EPOCHS, 0)
-    report()
-    for episode in training:
-        del episode["vectors"]
-if args.epochs:
-    train(args.epochs, args.rate)
-    report()
+        for each in sample:
+            each["vectors"] = encode([each])[0]
+    head.words.fit(torch.cat([each["vectors"] for each in sample]))
+    train([each for _ in range(HEAD_EPOCHS) for each in random.sample(sample, len(sample))], 0)
+train(draw(args.epochs), args.rate)
+report()

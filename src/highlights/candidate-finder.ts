@@ -3,6 +3,7 @@ import type { Span } from './analysis/analyze.ts';
 import type { MarkedAnalysis } from './analysis/mark-analysis.ts';
 import { cutWindows, fits, lengthWith, type CutWindow, type CutWindows } from './cut-windows.ts';
 import type { RatedLine } from './learned/rate-lines.ts';
+import type { Verdict } from './learned/read-cold.ts';
 import { passageRules } from './passage-rules.ts';
 import { openerWorth } from './scoring/opener-worth.ts';
 import { passageScorer, type Rating } from './scoring/passage-scorer.ts';
@@ -29,6 +30,8 @@ export type Finder = {
   isOpen: (at: number) => boolean;
   /** The span as a candidate, unless the options or its length rule it out. */
   at: (span: Span, bestLine?: number) => Candidate | undefined;
+  /** A candidate, rated again with the critic's verdict. */
+  revised: (candidate: Candidate, critic: Verdict) => Candidate;
   /** Every candidate that starts on this sentence. */
   from: (first: number) => Candidate[];
 };
@@ -97,5 +100,6 @@ export function candidateFinder(analysis: MarkedAnalysis, settings: Settings): F
     return found;
   };
   const open = passageRules(analysis, { ...settings, speaker: undefined });
-  return { analysis, settings, windows, isOpen: (first) => open({ first, last: first }), at, from };
+  const revised: Finder['revised'] = (candidate, critic) => ({ ...candidate, ...rate(candidate, critic) });
+  return { analysis, settings, windows, isOpen: (first) => open({ first, last: first }), at, revised, from };
 }

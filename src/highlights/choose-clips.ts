@@ -2,26 +2,32 @@ import type { JobOptions } from '../job.ts';
 import { sentencesIn } from './analysis/analyze.ts';
 import type { Candidate, Finder } from './candidate-finder.ts';
 import { chooseDistinct } from './choose-distinct.ts';
+import { criticise } from './criticise.ts';
 import { rateLines } from './learned/rate-lines.ts';
 import { usableHooks } from './wording/choose-hook.ts';
 
 /** Hooks are looked for in this many more passages than are wanted. */
 const SPARE = 19;
-/** What the surest hook adds to a passage's merit. */
-const HOOK_WORTH = 0.2;
+/** The surest hook adds this many times its merit to a passage, so a hook lifts a good passage and not a weak one. */
+const HOOK_WORTH = 1.5;
 /** With a subject asked for, being about it counts for this much beside the score. */
 const RELEVANCE_WORTH = 0.6;
-/** A passage is weak if it scores under this, and under this share of the best one's. N-gram scores are less sure. */
-const WEAK = { english: { score: 0.4, share: 0.6 }, ngrams: { score: 0.25, share: 0.4 } };
+/** A passage is weak if it scores under this, and under this share of the best one's. The other readers are less sure. */
+const WEAK = {
+  english: { score: 0.4, share: 0.6 },
+  multilingual: { score: 0.25, share: 0.4 },
+  ngrams: { score: 0.25, share: 0.4 },
+};
 /** Weak or not, this much talk gives a clip, so an hour gives five. */
 const MS_PER_CLIP = 14 * 60_000;
 
 /** Up to `count` candidates that differ from each other, each with its rated lines, and how many weak ones were left out. */
 export async function chooseClips(
-  { analysis, settings }: Finder,
+  finder: Finder,
   candidates: Candidate[],
   job: JobOptions,
 ): Promise<{ chosen: Candidate[]; weak: number }> {
+  const { analysis, settings } = finder;
   const { count, min, max, about, made = [] } = settings;
   const earlier = made.map((segments) =>
     analysis.vectorize(
@@ -33,22 +39,26 @@ export async function chooseClips(
   const merit = (each: Candidate): number =>
     each.merit + (about ? RELEVANCE_WORTH * each.parts.relevance : 0);
   const shortestMs = Math.max(min, max / 4) * 1000;
-  const take = (lengthCost: number): Candidate[] => {
-    const taken: Candidate[] = [];
-    const value = (each: Candidate): number =>
+  const valueAt =
+    (lengthCost: number) =>
+    (each: Candidate): number =>
       merit(each) - lengthCost * Math.abs(Math.log2(each.lengthMs / shortestMs));
-    for (const candidate of chooseDistinct(analysis, candidates, value, undefined, earlier))
+  const take = (among: Candidate[], value: (each: Candidate) => number): Candidate[] => {
+    const taken: Candidate[] = [];
+    for (const candidate of chooseDistinct(analysis, among, value, undefined, earlier))
       if (taken.push(candidate) === count + SPARE) break;
     return taken;
   };
-  let shortlist = take(0);
+  let value = merit;
+  let shortlist = take(candidates, value);
   // In a short recording, shorter clips leave room for more of them, as long as they still start and end well.
   const sound = (list: Candidate[]): number => list.filter(({ clean }) => clean).length;
   for (const lengthCost of [0.06, 0.2, 0.5]) {
     if (shortlist.length >= count) break;
-    const shorter = take(lengthCost);
-    if (sound(shorter) > sound(shortlist)) shortlist = shorter;
+    const shorter = take(candidates, valueAt(lengthCost));
+    if (sound(shorter) > sound(shortlist)) [shortlist, value] = [shorter, valueAt(lengthCost)];
   }
+  shortlist = take(await criticise(finder, shortlist, { candidates, value }, job), value);
 
   const lines = await rateLines(
     analysis,
@@ -56,7 +66,7 @@ export async function chooseClips(
     job,
   );
   const withHook = (each: Candidate): number =>
-    merit(each) + HOOK_WORTH * (usableHooks(each.lines!)[0]?.keep ?? 0);
+    merit(each) + each.merit * HOOK_WORTH * (usableHooks(each.lines!, analysis.reader)[0]?.keep ?? 0);
   const ranked = shortlist
     .map((each, at) => ({ ...each, lines: lines[at]! }))
     .sort((a, b) => withHook(b) - withHook(a));

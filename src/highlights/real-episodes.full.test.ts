@@ -7,12 +7,14 @@ import { selectHighlights } from './select-highlights.ts';
 describeWithData('highlights of real recordings', () => {
   it("ends a lecture's clips on a punch line or a conclusion", async () => {
     const transcript = await readTranscript(testData('media', 'lecture.whisper.json'));
-    const clips = await selectHighlights(transcript, { count: 2 });
+    const clips = await selectHighlights(transcript, { count: 2, max: 125 });
     expect(clips).toHaveLength(2);
     for (const { segments } of clips)
       expect(saidIn(transcript.words, segments[0])).toMatch(
-        /(enough to kill you|idea of wrecking|not trust myself|still alive)\.$/,
+        /(enough to kill you|idea of wrecking|still alive)\.$/,
       );
+    // From its set-up to its punch line, the demonstration lasts two minutes.
+    expect(saidIn(transcript.words, clips[0].segments[0])).toMatch(/^Now, I am such.*still alive\.$/);
     for (const { hook } of clips) expect(hook).toMatch(/^(\S+( \S+){3,10})?$/);
   });
 

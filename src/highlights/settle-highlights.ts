@@ -1,10 +1,12 @@
 import { lastAtOrBefore } from '../clip/time/last-at-or-before.ts';
 import type { JobOptions } from '../job.ts';
+import { maxBy } from '../numbers/statistics.ts';
 import type { HighlightSettings } from '../options/highlights-options.ts';
 import type { TimeRange } from '../text/word.ts';
 import { analyze, type Analysis, type Speech } from './analysis/analyze.ts';
 import { markAnalysis, type MarkedAnalysis } from './analysis/mark-analysis.ts';
 import { candidateFinder, spansOf, type Candidate } from './candidate-finder.ts';
+import { criticise } from './criticise.ts';
 import { describeRanges } from './describe-ranges.ts';
 import { goodCandidates } from './good-candidates.ts';
 import type { Highlight } from './highlight.ts';
@@ -60,14 +62,16 @@ export async function settleHighlights(
     const { candidates } = goodCandidates({ ...finder, from: (first) => from(first).filter(isNear) });
     // The first choice was made with the whole recording in view, so a cut moves only for a clear gain.
     const worth = (each: Candidate): number => each.merit * likeness(timeOf(each), place) ** 2;
-    const [best] = candidates.sort((a, b) => worth(b) - worth(a));
+    const likeliest = candidates.sort((a, b) => worth(b) - worth(a)).slice(0, 1);
+    const quietly = { ...job, onProgress: undefined };
+    const best = maxBy(await criticise(finder, likeliest, { candidates, value: worth }, quietly), worth);
     if (!best) {
       const [described] = await describeRanges(transcript, [place], job);
       const { segments } = chosen[index]!;
       settled.push({ ...described!, segments, reason: 'Chosen from a quick first pass.', roughCut: true });
       continue;
     }
-    const [own] = await wordClips(analysis, [[best]], { ...job, onProgress: undefined });
+    const [own] = await wordClips(analysis, [[best]], quietly);
     const segments = await placeCuts(spansOf(best).flatMap(finder.windows), settings, listen);
     places[index] = timeOf(best);
     const clip = { passages: [best], own: own!, segments, index, about: settings.about };

@@ -1,8 +1,13 @@
+import { clamp } from '../../numbers/ramp.ts';
 import type { Weights } from './weights.ts';
 
 // The forward passes of the layers in scripts/selector/model.py, under PyTorch's names for their tensors.
 
 export const sigmoid = (value: number): number => 1 / (1 + Math.exp(-value));
+
+/** Log odds, short of certainty. */
+export const logit = (chance: number): number =>
+  Math.log(clamp(chance, 0.005, 0.995) / clamp(1 - chance, 0.005, 0.995));
 
 function affine(matrix: Float32Array, bias: Float32Array, x: ArrayLike<number>): Float32Array {
   return bias.map((start, row) => {

@@ -1,5 +1,5 @@
 import type { JobOptions } from '../../job.ts';
-import type { Encode, TextEncoder } from '../../models/text-encoder/open-encoder.ts';
+import type { Adapter, TextEncoder } from '../../models/text-encoder/open-encoder.ts';
 import type { Analysis } from '../analysis/analyze.ts';
 import { combine, gru, linear, sigmoid } from './layers.ts';
 import { ngramIds } from './ngram-ids.ts';
@@ -54,9 +54,7 @@ export async function markSentences(
   );
   if (encoder) {
     const weights = await readWeights(`${name}-sentences`);
-    const vectors = await encoder.withAdapter(weights.adapter, (encode) =>
-      encodeInWindows(tokenize(encoder, texts, features), encode, job),
-    );
+    const vectors = await encodeInWindows(encoder, weights.adapter, tokenize(encoder, texts, features), job);
     const counted = logits;
     logits = runHead(weights, vectors, features).map((row, at) =>
       row.map((logit, index) => logit + NGRAM_SHARE * (counted[at]![index]! - logit)),
@@ -80,33 +78,35 @@ function runHead(weights: Weights, vectors: Float32Array[], features: number[][]
   });
 }
 
-/** Each sentence's tokens, after a marker that says whether a new speaker starts it. */
+/** Each sentence's tokens, after a dash if a new speaker starts it. */
 function tokenize(encoder: TextEncoder, texts: string[], features: number[][]): number[][] {
-  const [newVoice, sameVoice] = encoder.markers;
   return texts.map((text, at) => {
-    const ids = encoder.tokenize(text);
-    const marker = features[at]![NEW_SPEAKER] ? newVoice : sameVoice;
-    return [marker, ...ids.slice(0, HEAD_TOKENS), ...ids.slice(HEAD_TOKENS).slice(-TAIL_TOKENS)];
+    const ids = encoder.tokenize(`${features[at]![NEW_SPEAKER] ? ' - ' : ' '}${text}`);
+    // A tokenizer may know none of a sentence's characters, and the sentence still needs a state.
+    if (ids.length === 0) return [encoder.markers[1]];
+    return [...ids.slice(0, HEAD_TOKENS), ...ids.slice(HEAD_TOKENS).slice(-TAIL_TOKENS)];
   });
 }
 
 async function encodeInWindows(
+  { encode, markers: [open, close] }: TextEncoder,
+  adapter: Adapter,
   sentences: number[][],
-  encode: Encode,
   job: JobOptions,
 ): Promise<Float32Array[]> {
+  const windows: number[][] = [];
+  for (const ids of sentences) {
+    if ((windows.at(-1)?.length ?? Infinity) + ids.length >= WINDOW_TOKENS) windows.push([open]);
+    windows.at(-1)!.push(...ids);
+  }
   const vectors: Float32Array[] = [];
-  while (vectors.length < sentences.length) {
+  for await (const states of encode(
+    adapter,
+    windows.map((ids) => [...ids, close]),
+  )) {
     job.signal?.throwIfAborted();
-    const window: number[][] = [];
-    for (
-      let at = vectors.length, used = 0;
-      (used += sentences[at]?.length ?? Infinity) <= WINDOW_TOKENS;
-      at++
-    )
-      window.push(sentences[at]!);
-    const states = await encode(window.flat());
-    for (const ids of window) vectors.push(pooledVector(states.splice(0, ids.length)));
+    const own = states.slice(1, -1);
+    while (own.length > 0) vectors.push(pooledVector(own.splice(0, sentences[vectors.length]!.length)));
     job.onProgress?.({
       stage: 'select',
       task: 'Reading the transcript',

@@ -1,15 +1,13 @@
 import { clamp } from '../../numbers/ramp.ts';
 import type { Analysis, Span } from '../analysis/analyze.ts';
 import { runningTotal } from '../scoring/running-total.ts';
+import { logit } from './layers.ts';
 import type { Marks } from './mark-sentences.ts';
 
 /** The labelled passages have about this many words. Longer and shorter ones are scored as if at these bounds. */
 const WORDS = { least: 70, usual: 160, most: 260 };
 /** Sentences just outside a passage, in which its question or its payoff may have been left. */
 const OUTSIDE = 3;
-
-const logit = (chance: number): number =>
-  Math.log(clamp(chance, 0.005, 0.995) / clamp(1 - chance, 0.005, 0.995));
 
 /** By name. Those of the start and the end are shared by all the passages that have that start or end. */
 export type PassageFeatures = Record<'start' | 'end' | 'whole', Record<string, number>>;

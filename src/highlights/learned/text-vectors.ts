@@ -1,13 +1,18 @@
 import { NGRAM_ROWS } from './ngram-ids.ts';
 import type { Weights } from './weights.ts';
 
-/** A text's vector from the encoder: the state of the marker before it, and the mean of that and its tokens' states. */
+export function meanOf(states: Float32Array[]): Float32Array {
+  const mean = new Float32Array(states[0]!.length);
+  for (const state of states)
+    for (let at = 0; at < mean.length; at++) mean[at]! += state[at]! / states.length;
+  return mean;
+}
+
+/** A text's vector from the encoder: the states of its first and last tokens, and the mean of them all. */
 export function pooledVector(states: Float32Array[]): Float32Array {
   const width = states[0]!.length;
-  const vector = new Float32Array(2 * width);
-  vector.set(states[0]!);
-  for (const state of states)
-    for (let at = 0; at < width; at++) vector[width + at]! += state[at]! / states.length;
+  const vector = new Float32Array(3 * width);
+  [states[0]!, states.at(-1)!, meanOf(states)].forEach((part, at) => vector.set(part, at * width));
   return vector;
 }
 

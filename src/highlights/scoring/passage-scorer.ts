@@ -2,8 +2,10 @@ import { clamp, ramp } from '../../numbers/ramp.ts';
 import type { Analysis, Span } from '../analysis/analyze.ts';
 import type { MarkedAnalysis } from '../analysis/mark-analysis.ts';
 import type { ScoreParts } from '../highlight.ts';
+import { sigmoid } from '../learned/layers.ts';
 import { passageFeatures } from '../learned/passage-features.ts';
-import { predictor } from '../learned/passage-model.ts';
+import { predictor, revise } from '../learned/passage-model.ts';
+import type { Verdict } from '../learned/read-cold.ts';
 import { pauseFit } from './pause-fit.ts';
 import { gistMentions, subjectMentions } from './relevance.ts';
 import { runningTotal } from './running-total.ts';
@@ -19,6 +21,14 @@ const SURE_CLOSURE = 0.85;
 const OVERLAP_MS = 20;
 /** Rates are taken over this many more words than were said, so that a few words cannot score by luck. */
 const PRIOR_WORDS = 30;
+/**
+ * How much each chance counts in a passage's merit, beside its score. A rough cut is the first thing that a viewer
+ * notices, so it counts again, on top of what it takes from the score. On devtools.fm, a higher power for teasers
+ * caught no more of them.
+ */
+const POWERS = { start: 2.5, end: 2, teaser: 2 };
+/** How like a teaser a chosen passage usually is. Against this, merits stay on the scale of scores. */
+const USUAL_TEASER = 0.75;
 
 /**
  * From 0 to 1: how safe it is to cut before this sentence. The models read only words, and cannot tell that two people
@@ -31,8 +41,11 @@ function cutSafety({ sentences, bestClosure }: Analysis, at: number): number {
   return bestClosure > 0 ? 0.1 + 0.9 * clamp(before.closure / Math.min(SURE_CLOSURE, bestClosure)) : 1;
 }
 
-/** Prepares to rate any run of sentences in constant time. */
-export function passageScorer(analysis: MarkedAnalysis, about?: string): (span: Span) => Rating {
+/** Prepares to rate any run of sentences in constant time, with the critic's verdict if it has given one. */
+export function passageScorer(
+  analysis: MarkedAnalysis,
+  about?: string,
+): (span: Span, critic?: Verdict) => Rating {
   const { sentences, marks, passageModel } = analysis;
   const describe = passageFeatures(analysis);
   const [isPosted, isTeaser] = [predictor(passageModel.post), predictor(passageModel.teaser)];
@@ -41,8 +54,10 @@ export function passageScorer(analysis: MarkedAnalysis, about?: string): (span: 
   const words = runningTotal(sentences.map(({ tokens }) => tokens.length));
   const mentions = runningTotal(about ? subjectMentions(analysis, about) : gistMentions(analysis));
 
-  return (span) => {
+  return (span, critic) => {
     const features = describe(span);
+    const own = { post: isPosted(features), start: startsCleanly(features), end: endsCleanly(features) };
+    const { post, start, end } = critic ? revise(passageModel, own, critic) : own;
     const [safeStart, safeEnd] = [
       cutSafety(analysis, span.first),
       cutSafety(analysis, span.last + 1) * fitsPauses(span),
@@ -50,16 +65,19 @@ export function passageScorer(analysis: MarkedAnalysis, about?: string): (span: 
     const { opens, interests } = marks[span.first]!;
     const parts = {
       hook: Math.sqrt(opens * interests),
-      selfContained: safeStart * startsCleanly(features),
-      payoff: safeEnd * endsCleanly(features),
+      selfContained: safeStart * sigmoid(start),
+      payoff: safeEnd * sigmoid(end),
       quotability: clamp(features.whole.interest!),
       relevance: about
         ? 1 - 0.6 ** mentions(span)
         : ramp(mentions(span) / (words(span) + PRIOR_WORDS), 0, 0.12),
     };
-    const score = safeStart * safeEnd * isPosted(features);
-    // A rough cut is the first thing that a viewer notices, so it counts again, on top of what it takes from the score.
-    const merit = score * parts.selfContained ** 2.5 * parts.payoff ** 2 * Math.sqrt(2 * isTeaser(features));
+    const score = safeStart * safeEnd * sigmoid(post);
+    const merit =
+      score *
+      parts.selfContained ** POWERS.start *
+      parts.payoff ** POWERS.end *
+      (sigmoid(isTeaser(features)) / USUAL_TEASER) ** POWERS.teaser;
     return { parts, score, merit, clean: parts.selfContained >= CLEAN && parts.payoff >= CLEAN };
   };
 }

@@ -1,18 +1,32 @@
+import type { Reader } from '../learned/open-reader.ts';
 import type { RatedLine } from '../learned/rate-lines.ts';
-import { widthOf } from './find-lines.ts';
+import { widthOf, type Line } from './find-lines.ts';
 
 /** What can be read in the seconds that a hook is shown. */
 export const HOOK_WIDTH = 60;
 
 /**
- * How likely a line must be to be whole, clear and true, and to be kept. The model is wrong twice as often about a line
- * that stops before its sentence does, or that points at something, so more is asked of those.
+ * How likely a line must be to be whole, clear and true, and to be kept. The models are wrong twice as often about a line
+ * that stops before its sentence does, so more is asked of those, and of the weaker readers.
  */
-const LEAST = { usual: { harmless: 0.88, keep: 0.45 }, risky: { harmless: 0.96, keep: 0.7 } };
+const WARY = { whole: { harmless: 0.9, keep: 0.45 }, cut: { harmless: 0.96, keep: 0.7 } };
+const LEAST = {
+  english: { whole: { harmless: 0.85, keep: 0.4 }, cut: { harmless: 0.9, keep: 0.45 } },
+  multilingual: WARY,
+  ngrams: WARY,
+};
 
-/** The lines that could be burned into a clip, best first. No hook is better than a bad one, so often there are none. */
-export const usableHooks = (lines: RatedLine[]): RatedLine[] =>
-  lines.filter(({ text, after, points, harmless, keep }) => {
-    const least = after || points ? LEAST.risky : LEAST.usual;
-    return widthOf(text) <= HOOK_WIDTH && harmless >= least.harmless && keep >= least.keep;
+/** An open quotation, or a frame such as "he said" or "it's like,". */
+const REPORTS =
+  /["“«„「]|\b(say|says|said|saying|idea|notion|belief|assumption|feel|fear|thought|(we|you|they|people) think)\b|\blike\W*(oh\W*)?$|^that$/i;
+
+/** Whether a line may be a view that the speaker only reports. One in three of the model's best such lines misleads. */
+export const isReported = ({ before }: Line): boolean => REPORTS.test(before);
+
+/** The lines that could be burned into a clip, best first. No hook is better than a bad one, so there may be none. */
+export const usableHooks = (lines: RatedLine[], { name }: Reader): RatedLine[] =>
+  lines.filter((line) => {
+    const least = LEAST[name][line.after ? 'cut' : 'whole'];
+    const isSure = line.harmless >= least.harmless && line.keep >= least.keep;
+    return isSure && widthOf(line.text) <= HOOK_WIDTH && !isReported(line);
   });

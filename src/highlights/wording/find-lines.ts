@@ -34,6 +34,8 @@ const ASKS = /^(who|where|how|did|do|does|are)$/;
 /** Makes the rest of its sentence a supposition, a denial or someone else's view, so no hook may start there. */
 const SUPPOSES =
   /\b(if|unless|whether|suppose|imagine|pretend|(they|people|critics)\b.{0,40}(say|saying|think|believe)|not true|myth|doubt)\b|(n't|\bnot) (think|believe|mean|saying)\b/;
+/** Before "I", this is the first half of a subject, as in "Jill and" or "my wife and". */
+const CO_SUBJECT = /(\b(you|he|she|[Mm]y( [\w-]+){1,2})|\b\p{Lu}\p{L}+) and$/u;
 const HEDGE = /^(really|kinda|definitely|essentially|totally|very)$/;
 
 /** How much room a text takes, in Latin letters. */
@@ -65,6 +67,7 @@ export function findLines(sentence: Sentence, language: Language): Line[] {
   for (let from = 0; from < words.length; from++) {
     if (!starts(from)) continue;
     const before = textOf(words.slice(0, from));
+    if (isEnglish && keyOf(words[from]) === 'i' && CO_SUBJECT.test(before)) continue;
     if (
       isEnglish &&
       SUPPOSES.test(

@@ -18,6 +18,10 @@ const COMMON = { word: 0.2, name: 0.45, phrase: 0.48 };
 /** A passing mention does not tag a clip, unless it is of one of the recording's first few subjects. */
 const MAIN_SUBJECTS = 3;
 
+/** A single name is a person's, which tags nothing, if such a word follows this share of its mentions. */
+const PERSONAL = /\b(he|him|his|she|her)\b/i;
+const LEAST_PERSONAL = 0.3;
+
 /** Characters that make a run of Chinese a turn of phrase, and not a term. */
 const CHINESE_GRAMMAR = /[的我你是了之這这那裡里]/;
 
@@ -38,6 +42,8 @@ type Mentions = {
   spellings: string[];
   blocks: Set<number>;
   asName: number;
+  /** The mentions that "he" or "she" soon follows. */
+  asPerson: number;
   isAddressed?: boolean;
 };
 
@@ -56,20 +62,24 @@ export function findSubjects({ sentences, language, housekeeping }: Analysis): S
         spellings: [],
         blocks: new Set(),
         asName: 0,
+        asPerson: 0,
       };
       found.set(terms.join(' '), mentions);
       mentions.spellings.push(text);
       mentions.blocks.add(Math.floor(sentence.startMs / BLOCK_MS));
       mentions.asName += Number(/\p{Lu}/u.test(text) && !sentence.text.startsWith(text));
+      const rest = `${sentence.text.slice(sentence.text.indexOf(text))} ${sentences[at + 1]?.text ?? ''}`;
+      mentions.asPerson += Number(PERSONAL.test(rest));
       mentions.isAddressed ||= addresses(sentence, text);
     }
   });
 
   const blocks = new Set(sentences.map(({ startMs }) => Math.floor(startMs / BLOCK_MS))).size;
-  const keyness = ({ terms, spellings, blocks: own, asName, isAddressed }: Mentions): number => {
+  const keyness = ({ terms, spellings, blocks: own, asName, asPerson, isAddressed }: Mentions): number => {
     if (spellings.length < LEAST_BLOCKS || own.size < Math.min(LEAST_BLOCKS, blocks / 2)) return 0;
     const isName = asName > spellings.length / 2;
-    if (isName && isAddressed) return 0;
+    const isPerson = terms.length === 1 && asPerson >= LEAST_PERSONAL * spellings.length;
+    if (isName && (isAddressed || isPerson)) return 0;
     // With no counts of other languages' words, only a name or a compound is sure to be a subject.
     if (language.code !== 'en') {
       const text = commonest(spellings);

@@ -8,7 +8,7 @@ import { sentencesIn, type Span } from '../analysis/analyze.ts';
 import type { MarkedAnalysis } from '../analysis/mark-analysis.ts';
 import type { Highlight } from '../highlight.ts';
 import type { RatedLine } from '../learned/rate-lines.ts';
-import { usableHooks } from './choose-hook.ts';
+import { isReported, usableHooks } from './choose-hook.ts';
 import { tidy, widthOf } from './find-lines.ts';
 import { keyPhrases } from './key-phrases.ts';
 import { withoutFillers } from './without-fillers.ts';
@@ -46,8 +46,10 @@ export function wordClip(
   const { language } = analysis;
   const sentences = sentencesIn(analysis, spans);
   const phrases = keyPhrases(analysis, sentences).map(({ text }) => text);
-  const hook = usableHooks(lines)[0]?.text ?? '';
-  const plausible = lines.filter(({ harmless }) => harmless >= LEAST_HARMLESS).map(({ text }) => text);
+  const hook = usableHooks(lines, analysis.reader)[0]?.text ?? '';
+  const plausible = lines
+    .filter((line) => line.harmless >= LEAST_HARMLESS && !isReported(line))
+    .map(({ text }) => text);
   const subject =
     phrases.slice(0, 6).find((phrase) => tokenize(phrase).length > 1) ?? subjects[0] ?? phrases[0];
   const firstWords = bare([...sentences[0]!.text].slice(0, TITLE_WIDTH / 2).join(''));

@@ -4,6 +4,7 @@ import { speak } from '../../testing/speak.ts';
 import { readSentences } from '../../text/sentences/read-sentences.ts';
 import { describeRanges } from '../describe-ranges.ts';
 import { stressKeywords } from '../stress-keywords.ts';
+import { usableHooks } from './choose-hook.ts';
 import { clipId } from './clip-id.ts';
 import { findLines } from './find-lines.ts';
 
@@ -43,6 +44,32 @@ describe('hooks', () => {
     ).not.toMatch(/^(The bakery will die|Bread is)/m);
   });
 
+  it.each([
+    'For years my father said, cheap bread is the best bread.',
+    'The advert on the bus is like, cheap bread is the best bread.',
+    'We had this idea that cheap bread is the best bread.',
+  ])('does not show what is only reported in %j, however sure the model is', (script) => {
+    const hooksIn = (text: string) => {
+      const { sentences, language } = readSentences({ ...speak(text), language: 'en' });
+      const lines = findLines(sentences[0], language).map((line) => ({ ...line, harmless: 1, keep: 1 }));
+      return usableHooks(lines, { name: 'english' }).map((line) => line.text);
+    };
+    expect(hooksIn('After all these years, cheap bread is the best bread.')).toContain(
+      'Cheap bread is the best bread',
+    );
+    expect(hooksIn(script)).not.toContain('Cheap bread is the best bread');
+  });
+
+  it.each([
+    'Last spring Jill and I opened a second bakery.',
+    'Then my older brother and I opened a second bakery.',
+  ])('keeps both halves of the subject of %j', (script) => {
+    const { sentences, language } = readSentences({ ...speak(script), language: 'en' });
+    const lines = findLines(sentences[0], language).map(({ text }) => text);
+    expect(lines.length).toBeGreaterThan(0);
+    expect(lines).not.toContain('I opened a second bakery');
+  });
+
   it('gives none when no line is short enough, and titles the clip by its subject', async () => {
     const script =
       'Stone ovens of the heavy kind built into the cellar walls of old town houses hold their heat longer than other stone ovens.';
@@ -71,6 +98,23 @@ describe('hashtags', () => {
   it('name what the recording comes back to, and not what is mentioned in passing', async () => {
     const { hashtags } = await describeRange(show, { startMs: show.words.at(-6).startMs, endMs: 600_000 });
     expect(hashtags).toEqual(['#Sourdough']);
+  });
+
+  it('do not name someone who is spoken of by a first name alone', async () => {
+    const lines = [
+      'I met Fritz when he was young.',
+      'We owe Fritz his due.',
+      'I loved Fritz, and he knew it.',
+    ];
+    const eulogy = speak(lines.join(` ${filler}`));
+    expect((await describeRange(eulogy, everything)).hashtags).not.toContain('#Fritz');
+    const travel = speak(
+      lines
+        .join(` ${filler}`)
+        .replaceAll('Fritz', 'Lisbon')
+        .replace(/\b(he|his)\b/g, 'it'),
+    );
+    expect((await describeRange(travel, everything)).hashtags).toContain('#Lisbon');
   });
 
   it('are left out of a clip that speaks of no such subject', async () => {
