@@ -9,8 +9,8 @@ const INTRO = `# Options
 <!-- Generated from src/options by "npm run docs:options". Edit the declarations, not this page. -->
 
 Each entry gives an option's name in [the library](library.md), then its flag. _Service_ marks those that
-[the service and MCP](service.md) take too. \`plan\` and \`planClips\` take the options of \`clip\`, apart from those under
-Rendering.`;
+[the service and MCP](service.md) take too. There, \`template\` and \`brand\` are [names](service.md#branded-shows), not files.
+\`plan\` and \`planClips\` take the options of \`clip\`, apart from those under Rendering.`;
 
 /** The text of docs/options.md. Entries are list items, so a new one changes no other line. */
 export function formatReference(): string {

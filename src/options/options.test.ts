@@ -44,7 +44,7 @@ it('lets the service take a path only as an upload, or where a guard checks the 
   const unmapped = declared
     .filter(([, { service, path }]) => service && path && !path.use)
     .map(([name]) => name);
-  expect([...new Set(unmapped)].sort()).toEqual(['censor', 'model', 'template', 'voice']);
+  expect([...new Set(unmapped)].sort()).toEqual(['brand', 'censor', 'model', 'template', 'voice']);
   expect(clipJobOptions.parse({ ground: '#101820' })).toEqual({ ground: '#101820' });
   expect(clipJobOptions.safeParse({ llmBaseUrl: 'http://localhost/v1' }).success).toBe(false);
 });

@@ -50,7 +50,7 @@ const keyframe = z
     layout: z.enum(LAYOUTS).optional(),
     /** The part of the frame that a layout other than solo may show. */
     area: area.optional(),
-    /** The colour behind fit and pip, in place of the blurred picture. */
+    /** The colour behind panes that leave the frame bare, in place of the blurred picture. */
     ground: groundColor.optional(),
     /** For screen and presenter: a slide's content, shown in place of `area`. */
     slide: slide.optional(),

@@ -28,7 +28,7 @@ export const framingOptions = {
     service: true,
   }),
   ground: option(groundColor, {
-    help: 'A colour such as "#101820" behind the fit and pip layouts.',
+    help: 'A colour such as "#101820" behind the fit, pip, screen and presenter layouts, where they leave the frame bare.',
     byDefault: 'the picture, blurred',
     flag: { value: '<color>' },
     service: true,

@@ -17,6 +17,8 @@ export const restyleOptions = {
     help: 'A brand kit: fonts, colours, logo, template and sizes.',
     flag: { value: '<file>' },
     path: {},
+    // A client gives the name of an installed kit, which the service's guards check.
+    service: true,
   }),
   censor: option(z.union([z.string(), maskedWords]), {
     help: 'Words and phrases to mask: a list, text with commas, or a file with one on each line.',
