@@ -10,6 +10,19 @@ import type { Recording } from './open-recording.ts';
 
 export const hasRoughWords = ({ words }: Transcript): boolean => words.some(({ rough }) => rough);
 
+/** What is asked for now, or else what the first pass was made with. The terms of both count. */
+export function hearingOf(
+  { hearing = {} }: Pick<Transcript, 'hearing'>,
+  { transcriber, model, language, vocabulary = [] }: Partial<SpeechSettings>,
+): NonNullable<Transcript['hearing']> {
+  return {
+    // A server's name for its model means nothing here.
+    model: (transcriber === 'openai' ? undefined : model) ?? hearing.model,
+    language: language ?? hearing.language,
+    vocabulary: [...new Set([...(hearing.vocabulary ?? []), ...vocabulary])],
+  };
+}
+
 /** The transcript with accurate, labelled words in place of the first pass's, in and around these ranges. */
 export async function improveTranscript(
   { media, audioTrack, tracks }: Recording,
@@ -19,9 +32,7 @@ export async function improveTranscript(
   job: JobOptions,
 ): Promise<Transcript> {
   if (!hasRoughWords(transcript) || media.audio.length === 0) return transcript;
-  // A server's name for its model means nothing here.
-  const model = speech.transcriber === 'openai' ? undefined : speech.model;
-  const options = { ...speech, model, audioTrack, ...job };
+  const options = { ...speech, ...hearingOf(transcript, speech), audioTrack, ...job };
   const { fresh, unheard, ...improved } = await improveWords(media, transcript.words, ranges, options);
   const labels = tracks?.talk.size
     ? labelByMicrophone({ ...transcript, words: fresh, cues: [] }, tracks.talk).words

@@ -39,7 +39,7 @@ export async function transcribeRecording(
       ? await transcribeRoughly(media, { ...options, ...choosing })
       : undefined;
   const transcript = rough?.words.length
-    ? rough
+    ? { ...rough, hearing: { model: speech.model, vocabulary: speech.vocabulary, language: rough.language } }
     : await transcribeRanges(media, rangesToHear(recording, range), options);
   return transcript.words.length > 0 ? { transcript, isOurs: true } : null;
 }

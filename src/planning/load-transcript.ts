@@ -6,7 +6,9 @@ import type { Transcript } from '../transcript/transcript.ts';
 import { withLanguage } from '../transcript/with-language.ts';
 import type { Recording } from './open-recording.ts';
 import type { PlanSettings } from '../options/plan-options.ts';
+import { findFirstPass } from './find-first-pass.ts';
 import { findTranscript } from './find-transcript.ts';
+import { readHearingNote } from './hearing-note.ts';
 import { rangesToHear, readAligned, transcribeRecording } from './listen-to-recording.ts';
 import { inSourceTime } from './in-source-time.ts';
 import { labelByTracks } from './label-by-tracks.ts';
@@ -30,7 +32,7 @@ const MOST_PAST_END = 0.25;
 export async function loadTranscript(
   recording: Recording,
   wanted: WordsWanted,
-  { source, speech }: Pick<PlanSettings, 'source' | 'speech'>,
+  { source, speech, more }: Pick<PlanSettings, 'source' | 'speech'> & { more?: boolean },
   job: JobOptions,
 ): Promise<RecordingWords | null> {
   const { media, name } = recording;
@@ -54,6 +56,7 @@ export async function loadTranscript(
       : given !== undefined && speech.align
         ? await readAligned(recording, given, speech, reading)
         : ((await findTranscript({ ...reading, media: media.file, transcript: given })) ??
+          (more ? await findFirstPass(recording, speech, job) : null) ??
           (await transcribeRecording(recording, wanted, speech, job)));
   if (!found) {
     if (need === 'always') {
@@ -67,7 +70,9 @@ export async function loadTranscript(
   }
   const isOurs = 'isOurs' in found;
   const placed = isOurs ? found : await inSourceTime(found, recording, job);
-  let transcript = withLanguage(firstLayer(placed.transcript, job), speech.language);
+  const hearing = found.file ? await readHearingNote(found.file) : found.transcript.hearing;
+  let transcript = withLanguage(firstLayer(placed.transcript, job), speech.language ?? hearing?.language);
+  if (hearing) transcript = { ...transcript, hearing };
   const pastEnd = transcript.words.filter(({ startMs }) => startMs >= media.durationMs).length;
   if (pastEnd === transcript.words.length) {
     throw new InputError(

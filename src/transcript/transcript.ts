@@ -55,6 +55,8 @@ export type Transcript = {
   stampsApartMs?: number;
   /** Speech for which transcribing found no words. Files do not hold it. */
   unheard?: TimeRange[];
+  /** Set if it began as a first pass: how its rough words are to be heard again. Files do not hold it. */
+  hearing?: { model?: string; vocabulary?: string[]; language?: string };
   /** The frame rate at which its timecodes were read, if it has any. */
   fps?: number;
   /** The format it was read from. */

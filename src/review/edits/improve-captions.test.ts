@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import type { ClipProps } from '../../clip/schema/plan-schema.ts';
 import { spokenWords } from '../../testing/spoken-words.ts';
+import { accurateStretches } from '../server/accurate-stretches.ts';
 import { improveCaptions, roughRanges, withHeard } from './improve-captions.ts';
 import { correctWords, toggleStress } from './words.ts';
 
@@ -59,4 +60,23 @@ it('adds speech that the first pass skipped', () => {
   const skipped = recording.toSpliced(3, 4);
   const result = improveCaptions({ ...clip, captions: skipped.slice(0, 4) }, skipped, heard);
   expect(textOf(result)).toBe(' I trust the conservation of mechanical energy');
+});
+
+it.each([
+  [6, ' I trust the conservation of mechanical'],
+  [5, ' I trust the conservation of'],
+  [3, ' I trust the'],
+])('takes no rough word past the end of a clip of %i words for a correction', (count, text) => {
+  const captions = recording.slice(0, count);
+  expect(
+    textOf(improved({ ...clip, segments: [{ startMs: 0, endMs: captions.at(-1)!.endMs }], captions })),
+  ).toBe(text);
+});
+
+it('removes rough captions where nothing is heard', () => {
+  const captions = recording.slice(4, 7);
+  const invented = { ...clip, captions };
+  const silence = accurateStretches(recording.toSpliced(4, 3), roughRanges(invented), 60_000);
+  expect(silence.words).toEqual([]);
+  expect(improveCaptions(invented, recording, silence).captions).toEqual([]);
 });

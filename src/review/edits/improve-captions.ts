@@ -45,14 +45,21 @@ export function improveCaptions(clip: ClipProps, recording: Word[], heard: Heard
     const captions = captionsOf(plain);
     const stale = new Set(captions.filter(isStale).map(({ startMs }) => startMs));
     const script = buildScript(plain, seen).filter((word) => isIn(heard, word));
-    const replaced = replace(script, (word) => isStale(word) && stale.has(word.startMs), heard.words, seen);
+    const plays = segmentFinder(plain);
+    const tests = {
+      isStale: (word: Word) => isStale(word) && stale.has(word.startMs),
+      isOutside: (word: Word) => Boolean(word.rough) && !plays(word),
+    };
+    const replaced = replace(script, tests, heard.words, seen);
     return { ...holder, captions: inOrder([...captions.filter((word) => !isStale(word)), ...replaced]) };
   };
   return { ...improve(clip), segments: clip.segments.map(improve) };
 }
 
-/** The words that stand for the stale ones of a script. */
-function replace(script: Word[], isStale: (word: Word) => boolean, fresh: Word[], seen: Word[]): Word[] {
+type Tests = Record<'isStale' | 'isOutside', (word: Word) => boolean>;
+
+/** The words that stand for the stale ones of a script. A rough word outside the clip is neither stale nor mended. */
+function replace(script: Word[], { isStale, isOutside }: Tests, fresh: Word[], seen: Word[]): Word[] {
   const letters = (words: Word[]): string[] => words.map(({ text }) => lettersOf(text));
   const isSameSound = (a: Word, b: Word): boolean =>
     overlap(a, b) > SAME_SOUND * Math.min(lengthOf(a), lengthOf(b));
@@ -67,13 +74,15 @@ function replace(script: Word[], isStale: (word: Word) => boolean, fresh: Word[]
     const stale = (between.some(isStale) ? between : around).filter(isStale);
     for (const word of fresh.slice(y, toY)) {
       const nearest = maxBy(stale, (old) => overlap(old, word));
+      const others = around.filter((old) => !isStale(old) && isSameSound(old, word));
+      const covered = between.filter((old) => isStale(old) && isSameSound(old, word));
       // Where the person has mended part of what this word covers, the rest of their phrase stands too.
-      if (around.some((old) => !isStale(old) && isSameSound(old, word))) {
-        for (const old of between.filter((each) => isStale(each) && isSameSound(each, word))) {
+      if (!others.every(isOutside)) {
+        for (const old of covered) {
           const { rough, ...confirmed } = old;
           heirs.set(old, heirs.get(old) ?? [confirmed]);
         }
-      } else if (nearest) bequeath(nearest, word);
+      } else if (nearest && (others.length === 0 || covered.length > 0)) bequeath(nearest, word);
     }
     if (script[toX] && isStale(script[toX])) bequeath(script[toX], fresh[toY]!);
     [x, y] = [toX + 1, toY + 1];
