@@ -15,7 +15,8 @@ it('begins the first clip before the others are framed, and delivers it once', a
   await makeRecording(media, numberedPicture('30', 4, '320x180'), beeps(4));
   const words = spokenWords('one two three four five six seven').map((word) => ({ ...word, speaker: 'A' }));
   const planned = () => (JSON.parse(readFileSync(at('out/plan.json'), 'utf8')) as Plan).clips;
-  let ahead: Plan['clips'] | undefined;
+  let wasFramedAlone = false;
+  let wasPlannedEarly = false;
   const delivered: { id: string; writtenAt: number }[] = [];
 
   const { clips, failures, plan } = await makeBatch({
@@ -24,7 +25,8 @@ it('begins the first clip before the others are framed, and delivers it once', a
     quality: 'draft',
     cover: false,
     onProgress({ stage, task, clipId, progress }) {
-      if (task === 'Finding the speaker' && existsSync(at('out/plan.json'))) ahead ??= planned();
+      if (stage === 'frame') wasPlannedEarly ||= existsSync(at('out/plan.json'));
+      wasFramedAlone ||= task === 'Finding the speaker in the first clip';
       if (stage === 'render' && progress === 1)
         delivered.push({ id: clipId!, writtenAt: statSync(at(`out/${clipId}.180x320.mp4`)).mtimeMs });
     },
@@ -33,7 +35,7 @@ it('begins the first clip before the others are framed, and delivers it once', a
   expect(failures).toEqual([]);
   expect(plan).toBe(at('out/plan.json'));
   expect(planned()).toHaveLength(2);
-  expect(ahead).toEqual(planned().slice(0, 1));
+  expect([wasFramedAlone, wasPlannedEarly]).toEqual([true, false]);
   expect(delivered).toEqual(
     clips.map(({ id, files }) => ({ id, writtenAt: statSync(files[0]!.path).mtimeMs })),
   );

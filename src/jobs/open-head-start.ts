@@ -1,5 +1,7 @@
+import type { ClipProps, Plan } from '../clip/schema/plan-schema.ts';
 import type { JobOptions } from '../job.ts';
 import type { RenderOptions } from '../options/render-options.ts';
+import { formatPlan } from '../plan-file/format-plan.ts';
 import type { PlanHooks } from '../planning/plan-clips.ts';
 import type { Renderer } from '../render/create-renderer.ts';
 import type { ClipResult } from '../render/render-result.ts';
@@ -22,13 +24,25 @@ export function openHeadStart(renderer: Renderer, options: RenderOptions, job: J
   const told = new Set<string>();
   let first: Promise<ClipResult | undefined> = Promise.resolve(undefined);
 
-  function onFirstClip(plan: string, id: string): void {
+  function onFirstClip(clip: ClipProps, folder: string): void {
+    // It is drawn as the file will have it, so that the videos are found up to date.
+    const plan = JSON.parse(formatPlan({ version: 1, clips: [clip] })) as Plan;
     const onWarning = (message: string): void => {
+      // Rendering the whole plan warns of its fields again, with the file's name.
+      if (message.includes('plan: clips[0]')) return;
       told.add(message);
       job.onWarning?.(message);
     };
     first = renderer
-      .render(plan, { ...options, only: [id], contactSheet: false, ...job, signal, onWarning })
+      .render(plan, {
+        ...options,
+        baseDir: folder,
+        out: folder,
+        contactSheet: false,
+        ...job,
+        signal,
+        onWarning,
+      })
       .then(({ clips }) => clips[0])
       // Rendering the whole plan meets the same fault, and reports it.
       .catch(() => undefined);

@@ -1,16 +1,15 @@
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
-import { holdName } from '../files/hold-name.ts';
 import type { PlanSettings } from '../options/plan-options.ts';
 import type { Job } from '../options/resolve-options.ts';
 import type { Transcript } from '../transcript/transcript.ts';
-import { writePlan, type Destination, type PlanResult } from './write-plan.ts';
+import { reserveClip, writePlan, type Destination, type PlanResult } from './write-plan.ts';
 
 type Steps = {
   frame: (clips: ClipProps[], job: Job) => Promise<ClipProps[]>;
   /** All that follows framing, for clips of which the first has this index in the plan. */
   finish: (clips: ClipProps[], firstAt: number) => Promise<ClipProps[]>;
   destination: Destination;
-  onFirstClip?: (file: string, id: string) => void;
+  onFirstClip?: (clip: ClipProps, folder: string) => void;
 };
 
 /**
@@ -28,8 +27,8 @@ export function mayGoAhead(
 }
 
 /**
- * Frames and finishes the clips, and writes their plan. With `onFirstClip`, the first is framed alone and written
- * ahead, unless that leaves a doubt about who speaks, which the other clips may settle.
+ * Frames and finishes the clips, and writes their plan, whole or not at all. With `onFirstClip`, the first is framed
+ * alone and handed over, unless that leaves a doubt about who speaks, which the other clips may settle.
  */
 export async function finishClips(
   clips: ClipProps[],
@@ -41,13 +40,13 @@ export async function finishClips(
   if (!alone || alone.doubts?.some(({ kind }) => kind === 'speaker'))
     return writePlan(await finish(await frame(clips, job), 0), destination, job);
 
-  const begun = await writePlan(await finish([alone], 0), destination, job);
-  const release = await holdName(begun.file);
+  const [first] = await finish([alone], 0);
+  const { clip: reserved, release } = await reserveClip(first!, destination, job);
   try {
-    onFirstClip!(begun.file, begun.plan.clips[0]!.id);
+    onFirstClip!(reserved, destination.out);
     // The first clip's picture is in the cache by now, and helps to match voices to faces in the others.
     const others = (await frame(clips, job)).slice(1);
-    return await writePlan(await finish(others, 1), { ...destination, begun }, job);
+    return await writePlan(await finish(others, 1), { ...destination, reserved }, job);
   } finally {
     await release();
   }

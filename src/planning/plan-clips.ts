@@ -50,8 +50,8 @@ export async function planClips(options: PlanOptions & Job): Promise<PlanResult>
 export type PlanHooks = {
   /** The long steps are over, and there will be clips. */
   onChosen?: () => void;
-  /** The plan's file holds its first clip, which will not change. */
-  onFirstClip?: (file: string, id: string) => void;
+  /** The first clip will not change. `folder` is where the plan will be written. */
+  onFirstClip?: (clip: ClipProps, folder: string) => void;
 };
 
 /** `planClips`, for a job that has resolved its options. */
@@ -76,7 +76,7 @@ export async function makePlan(settings: PlanSettings, job: Job, hooks: PlanHook
   const words = await loadTranscript(
     recording,
     wordsWanted({ select, output, llm }),
-    { source, speech },
+    { source, speech, more: select.more },
     job,
   );
   if (words && settings.style.assStyles === 'keep')

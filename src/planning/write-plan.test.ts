@@ -3,9 +3,11 @@ import { copyFileSync, cpSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import path from 'node:path';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { holdName } from '../files/hold-name.ts';
+import { markRecording } from '../files/recording-mark.ts';
 import { parseTranscript } from '../transcript/parse-transcript.ts';
 import { makeNumberedRecording } from '../testing/numbered-recording.ts';
 import { scratch } from '../testing/scratch.ts';
+import { finishClips } from './finish-clips.ts';
 import { planClips } from './plan-clips.ts';
 
 const at = scratch();
@@ -79,4 +81,34 @@ it('keeps a plan while a run renders it', async () => {
   expect((await plan('ep1.mp4', 'g', { speed: 2 })).said).toContain('belongs to another run');
   await release();
   expect(await plan('ep1.mp4', 'g', { speed: 3 })).toMatchObject({ name: 'plan.json' });
+});
+
+/** Plans two clips, and does something else once the first has been handed over. */
+async function planAhead(folder: string, meanwhile: () => Promise<unknown>) {
+  const out = at(folder);
+  const clips = ['01-clip', '02-clip'].map((id) => ({ id, source: '../ep1.mp4', segments: RANGE }));
+  const destination = { out, mark: await markRecording(at('ep1.mp4'), out), startedAt: Date.now() };
+  const onFirstClip = vi.fn();
+  const frame = async (some) => (onFirstClip.mock.calls.length > 0 && (await meanwhile()), some);
+  return finishClips(clips, { frame, finish: async (some) => some, destination, onFirstClip }, {});
+}
+
+it('leaves the earlier plan as it is if a run stops after its first clip', async () => {
+  await plan('ep1.mp4', 'h');
+  const before = readFileSync(at('h/plan.json'), 'utf8');
+  await expect(planAhead('h', () => Promise.reject(new Error('Stopped')))).rejects.toThrow('Stopped');
+  expect(readFileSync(at('h/plan.json'), 'utf8')).toBe(before);
+  expect(await plan('ep1.mp4', 'h')).toMatchObject({ name: 'plan.json', id: '01-clip' });
+});
+
+it('gives runs with the same first clip a plan and names each', async () => {
+  await plan('ep1.mp4', 'i');
+  let inner;
+  const outer = await planAhead('i', async () => (inner = await planAhead('i', async () => {})));
+  expect(
+    [inner, outer].map(({ file, plan }) => [path.basename(file), ...plan.clips.map(({ id }) => id)]),
+  ).toEqual([
+    ['plan.json', '01-clip-2', '02-clip'],
+    ['plan.2.json', '01-clip', '02-clip-2'],
+  ]);
 });

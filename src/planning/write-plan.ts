@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { FoundSpeaker } from '../clip/describe-speakers.ts';
 import type { ClipProps, Plan } from '../clip/schema/plan-schema.ts';
+import { holdName, isHeld } from '../files/hold-name.ts';
 import { asFileName, notesFolder } from '../files/notes.ts';
 import type { RecordingMark } from '../files/recording-mark.ts';
 import { numberedStem } from '../files/stem-notes.ts';
@@ -29,9 +30,30 @@ export type Destination = {
   startedAt: number;
   /** The clips add to the recording's earlier ones, and do not replace them. */
   more?: boolean;
-  /** This run's own plan so far, to which the clips are added. */
-  begun?: PlanResult;
+  /** The plan's first clip, from `reserveClip`. */
+  reserved?: ClipProps;
 };
+
+const lockOf = (out: string): string => path.join(notesFolder(out), 'plans.lock');
+const reservationOf = (out: string, id: string): string => path.join(out, `${id}.reserved`);
+
+/** Makes a styled clip what it will be in the plan. No other run takes its id until `release` is called. */
+export async function reserveClip(
+  styled: ClipProps,
+  { out, mark, startedAt, more }: Destination,
+  job: JobOptions,
+): Promise<{ clip: ClipProps; release: () => Promise<void> }> {
+  const clips = await checkPlacement([styled], out, job);
+  const [clip, release] = await withLock(lockOf(out), async () => {
+    const earlier = await listEarlierClips(out, mark);
+    const busy = earlier.plans.filter((plan) => isInUse(plan, startedAt)).flatMap((plan) => plan.clips);
+    const taken = earlier.clips.filter(({ isOurs }) => more || !isOurs);
+    const [named] = await withFreeIds(clips, [...taken, ...busy], out);
+    return [named!, await holdName(reservationOf(out, named!.id))] as const;
+  });
+  warnOfRenaming(clips, [clip], out, job);
+  return { clip, release };
+}
 
 /**
  * Notes what the styled clips' text must cover, and writes them as a plan in the folder `out`. The plan and its
@@ -39,30 +61,29 @@ export type Destination = {
  */
 export async function writePlan(
   styled: ClipProps[],
-  { out, mark, startedAt, more, begun }: Destination,
+  { out, mark, startedAt, more, reserved }: Destination,
   job: JobOptions,
 ): Promise<PlanResult> {
   const clips = await checkPlacement(styled, out, job);
   const $schema = await writePlanSchema(out);
-  const ahead = begun?.plan.clips ?? [];
+  const ahead = reserved ? [reserved] : [];
   const planOf = (named: ClipProps[]): Plan => ({ $schema, version: 1, clips: [...ahead, ...named] });
 
-  return withLock(path.join(notesFolder(out), 'plans.lock'), async () => {
+  return withLock(lockOf(out), async () => {
     const earlier = await listEarlierClips(out, mark);
     const taken = [...ahead, ...earlier.clips.filter(({ isOurs }) => more || !isOurs)];
-    const alone = formatPlan(planOf(withFreeIds(clips, taken)));
-    const isBusy = ({ file, text, writtenAt, isHeld }: EarlierPlan): boolean =>
-      (isHeld || writtenAt > startedAt) && text !== alone && file !== begun?.file;
+    const alone = formatPlan(planOf(await withFreeIds(clips, taken, out)));
+    const isBusy = (found: EarlierPlan): boolean => isInUse(found, startedAt) && found.text !== alone;
     const busy = earlier.plans.filter(isBusy).flatMap((each) => each.clips);
-    const plan = planOf(withFreeIds(clips, [...taken, ...busy]));
+    const plan = planOf(await withFreeIds(clips, [...taken, ...busy], out));
 
     const whyKept = (file: string): string | undefined => {
       const found = earlier.plans.find((each) => each.file === file);
-      if (!found || file === begun?.file) return undefined;
+      if (!found) return undefined;
       if (!found.isOurs) return FROM_ANOTHER;
       return more ? 'has the earlier clips' : isBusy(found) ? 'belongs to another run' : undefined;
     };
-    const wanted = begun?.file ?? path.join(out, 'plan.json');
+    const wanted = path.join(out, 'plan.json');
     const warn = (message: string): void =>
       job.onWarning?.(
         `${path.join(out, message.replace('new one', 'new plan'))}\nTo render the one that was kept, run "reelwright render" on it.`,
@@ -71,22 +92,32 @@ export async function writePlan(
       recording: mark,
       whyKept,
     });
-    const renamed = plan.clips
-      .slice(ahead.length)
-      .flatMap(({ id }, at) => (id === clips[at]!.id ? [] : [`${clips[at]!.id} is now ${id}`]));
-    if (renamed.length > 0)
-      job.onWarning?.(`Other clips in ${out} have the same names and are kept, so ${renamed.join(', ')}.`);
+    warnOfRenaming(clips, plan.clips.slice(ahead.length), out, job);
     return { plan, file };
   });
 }
 
-function withFreeIds(clips: ClipProps[], others: { id: string }[]): ClipProps[] {
+const isInUse = (plan: EarlierPlan, startedAt: number): boolean => plan.isHeld || plan.writtenAt > startedAt;
+
+function warnOfRenaming(clips: ClipProps[], named: ClipProps[], out: string, job: JobOptions): void {
+  const renamed = named.flatMap(({ id }, at) =>
+    id === clips[at]!.id ? [] : [`${clips[at]!.id} is now ${id}`],
+  );
+  if (renamed.length > 0)
+    job.onWarning?.(`Other clips in ${out} have the same names and are kept, so ${renamed.join(', ')}.`);
+}
+
+async function withFreeIds(clips: ClipProps[], others: { id: string }[], out: string): Promise<ClipProps[]> {
   const taken = new Set(others.map(({ id }) => asFileName(id)));
-  return clips.map((clip) => {
+  const isTaken = async (id: string): Promise<boolean> =>
+    taken.has(asFileName(id)) || isHeld(reservationOf(out, id));
+  const named: ClipProps[] = [];
+  for (const clip of clips) {
     let number = 1;
-    while (taken.has(asFileName(numberedStem(clip.id, number)))) number++;
+    while (await isTaken(numberedStem(clip.id, number))) number++;
     const id = numberedStem(clip.id, number);
     taken.add(asFileName(id));
-    return { ...clip, id };
-  });
+    named.push({ ...clip, id });
+  }
+  return named;
 }

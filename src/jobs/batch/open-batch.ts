@@ -90,12 +90,13 @@ export function openBatch(settings: BatchSettings): Batch {
     const checkUnchanged = await watchInputs([own.source.media]);
     const rendering = await openRendering();
     const headStart = rendering && openHeadStart(rendering.renderer, rendering.options, job);
-    // Among several recordings, the one before is being rendered, and a plan that is resumed must be whole.
+    // Among several recordings, the one before is being rendered.
     const hooks = mayResume ? { onChosen: headStart?.hooks.onChosen } : headStart?.hooks;
-    const result = await makePlan(own, job, hooks).catch(async (error: unknown) => {
+    const giveUp = async (error: unknown): Promise<never> => {
       await headStart?.cancel();
       throw error;
-    });
+    };
+    const result = await makePlan(own, job, hooks).catch(giveUp);
     const { plan: made, file, chapters, speakers } = result;
     const record: BatchRecord = {
       key,
@@ -111,8 +112,8 @@ export function openBatch(settings: BatchSettings): Batch {
     };
     if (llm.promptOut) return { records: [record], isNew: true, release: async () => {} };
     // A run that is stopped while it renders then resumes from this plan.
-    await save(record);
-    const hold = await holdName(file);
+    await save(record).catch(giveUp);
+    const hold = await holdName(file).catch(giveUp);
     const release = async (): Promise<void> => {
       await headStart?.cancel();
       await hold();
