@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { messageOf } from '../../errors.ts';
 import { cacheDir } from '../../files/cache-dir.ts';
 import { fingerprint } from '../../files/fingerprint.ts';
@@ -20,12 +20,14 @@ export type Candidate<Input, Output> = {
   probe: (output: Output) => Float32Array;
 };
 
-type Verdict = 'faster' | 'slower' | 'failed';
+type Verdict = 'faster' | 'slower' | 'failed' | 'unfinished';
 
 /** Between 8 bits and floats, Whisper's encoders differ by about 0.05 of the output's size. */
 const MAX_DIFFERENCE = 0.2;
 /** An accelerator also takes longer to load a model, so it has to win clearly. */
 const MAX_TIME_RATIO = 0.8;
+/** Until then, an unfinished trial may still be going on in another process. */
+const RETRY_AFTER_MS = 10 * 60_000;
 
 /** Loads a model on an accelerator that has proved right and faster on this machine, and on the CPU otherwise. */
 export async function openFastest<Input, Output>(
@@ -76,17 +78,20 @@ async function openIfProved<Input, Output>(
   const isUsed = (verdict: string): boolean => verdict === 'faster' || (isNamed && verdict === 'slower');
   const known = await readFile(file, 'utf8').catch(() => undefined);
   if (known && isUsed(known)) return candidate.open(accelerator);
-  if (known && !isNamed) return undefined;
+  const isDue = known === 'unfinished' && Date.now() - (await stat(file)).mtimeMs > RETRY_AFTER_MS;
+  if (known && !isNamed && !isDue) return undefined;
 
-  // Written first, so that a driver that takes the process down does so only once.
-  await remember('failed');
-  const runner = await candidate.open(accelerator);
+  // Written first, since a driver may take the process down. That looks just like Ctrl-C, so it gets one more trial.
+  await remember(known ? 'failed' : 'unfinished');
+  let runner: Runner<Input, Output> | undefined;
   let verdict: Verdict = 'failed';
   try {
-    await remember((verdict = await race(candidate, runner)));
+    runner = await candidate.open(accelerator);
+    verdict = await race(candidate, runner);
     return isUsed(verdict) ? runner : undefined;
   } finally {
-    if (!isUsed(verdict)) await runner.close();
+    await remember(verdict);
+    if (!isUsed(verdict)) await runner?.close();
   }
 }
 

@@ -11,7 +11,13 @@ import { openEncoder } from './open-encoder.ts';
 const at = scratch();
 
 /** How the stand-in for a GPU behaves. It is the real runtime on the CPU, where a run takes 100 ms of a fake clock. */
-let gpu: { ms: number; loads: number; refuses?: boolean; spoil?: (values: Float32Array) => void };
+let gpu: {
+  ms: number;
+  loads: number;
+  refuses?: boolean;
+  hangs?: boolean;
+  spoil?: (values: Float32Array) => void;
+};
 let warnings: string[];
 
 beforeAll(async () => {
@@ -20,6 +26,7 @@ beforeAll(async () => {
   async function create(file: string, { executionProviders, ...options }: InferenceSession.SessionOptions) {
     const isGpu = executionProviders?.[0] === 'cuda';
     if (isGpu) gpu.loads++;
+    if (isGpu && gpu.hangs) await new Promise(() => {});
     if (isGpu && gpu.refuses) throw new Error('no driver');
     const session = await real.InferenceSession.create(file, options);
     async function run(feeds: InferenceSession.FeedsType): Promise<InferenceSession.ReturnType> {
@@ -83,6 +90,22 @@ it.each([
 ])('encodes a window again on the CPU if the accelerator fails on it: %s', async (cause, spoil) => {
   expect(await ranOn(() => (gpu.spoil = spoil))).toBe('cpu');
   expect(warnings).toEqual([expect.stringContaining(cause)]);
+});
+
+it.each([
+  [1, 'gpu'],
+  [2, 'cpu'],
+])('after %i trials that never ended, runs on the %s', async (count, device) => {
+  vi.useRealTimers();
+  vi.useFakeTimers({ toFake: ['performance', 'Date'] });
+  gpu.hangs = true;
+  for (let trial = 1; trial <= count; trial++) {
+    void ranOn();
+    await vi.waitUntil(() => gpu.loads === trial, 10_000);
+    vi.advanceTimersByTime(60 * 60_000);
+  }
+  gpu.hangs = false;
+  expect(await ranOn()).toBe(device);
 });
 
 it('explains a setting that cannot be followed', async () => {
