@@ -52,7 +52,9 @@ it('lets two runs make the same folder at once', async () => {
 });
 
 it('is cleared by a command, which leaves downloads and files that are not its own', async () => {
-  const files = ['proxies/a', 'models/base', 'holiday/photo.jpg'].map((name) => put(name, 0));
-  expect(await runCli(['cache', 'clear'])).toMatchObject({ status: 0, stdout: 'Freed 1 MB.\n' });
-  expect(files.map(existsSync)).toEqual([false, true, true]);
+  const files = ['proxies/a', 'trials/a.json', 'models/base', 'holiday/photo.jpg'].map((name) =>
+    put(name, 0),
+  );
+  expect(await runCli(['cache', 'clear'])).toMatchObject({ status: 0, stdout: 'Freed 2 MB.\n' });
+  expect(files.map(existsSync)).toEqual([false, false, true, true]);
 });

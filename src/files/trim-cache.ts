@@ -46,6 +46,7 @@ export async function listCache(): Promise<CacheEntry[]> {
     'voices',
     'people',
     'tools',
+    'trials',
     'bench',
     PARTS_FOLDER,
   ];
