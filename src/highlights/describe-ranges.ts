@@ -33,16 +33,21 @@ const wordless = (range: TimeRange, index: number): Highlight => ({
 /**
  * Gives each range that the user chose its title, hook and the rest, from the words spoken in it. The ranges are not
  * moved, and are numbered from `firstIndex`. Where nobody speaks, the title is "Clip 1" and the other texts are empty.
+ * With `textModel: false`, they come from word counts, and nothing is downloaded.
  */
 export async function describeRanges(
   transcript: Speech | undefined,
   ranges: TimeRange[],
-  { firstIndex = 0, ...job }: JobOptions & { firstIndex?: number } = {},
+  {
+    firstIndex = 0,
+    textModel = true,
+    ...job
+  }: JobOptions & { firstIndex?: number; textModel?: boolean } = {},
 ): Promise<Highlight[]> {
   const whole = analyze(transcript ?? { words: [] });
   const subjectsOf = findSubjects(whole);
   const quietly = { ...job, onProgress: undefined };
-  let reader: Reader | undefined;
+  let reader: Reader | undefined = textModel ? undefined : { name: 'ngrams' };
 
   const highlights: Highlight[] = [];
   for (const range of ranges) {

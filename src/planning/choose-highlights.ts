@@ -52,7 +52,9 @@ export async function chooseHighlights(
       const parts = withoutRanges(range, select.exclude ?? []);
       if (parts.length === 0)
         throw new InputError(`All of ${nameOf(range)} is excluded.\nExclude less of it.`);
-      const [described] = await describeRanges(mode === 'cleanup' ? transcript : undefined, [range], job);
+      // The text model is for the title and the hook, which these modes do not use.
+      const words = mode === 'cleanup' ? transcript : undefined;
+      const [described] = await describeRanges(words, [range], { ...job, textModel: false });
       highlights.push({
         ...described!,
         id: clipId(index, `${title} ${mode}`),

@@ -56,3 +56,15 @@ test('a clip keeps its words when their times change', () => {
   expect(followWords(segment, guessed, guessed)).toEqual(segment);
   expect(followWords(segment, guessed, words(0, 450, 2600, 3500))).toEqual({ startMs: 400, endMs: 3120 });
 });
+
+test('a cleanup does not ask for the text model', async ({ onTestFinished }) => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv('REELWRIGHT_TEXT_MODEL', '');
+  vi.stubEnv('REELWRIGHT_NO_DOWNLOAD', '1');
+  vi.stubEnv('HF_HUB_CACHE', at('hub'));
+  const asks = async (more = {}) =>
+    (await plan('0:01 High tide now.', { crop: 'center', ...more })).warnings.some((text) =>
+      text.includes('text model'),
+    );
+  expect([await asks(), await asks({ mode: 'cleanup' })]).toEqual([true, false]);
+});
