@@ -37,3 +37,15 @@ it('says which labels there are when a name matches none', async () => {
   expect(lowerThirds).toMatchObject([{ name: 'Host', atMs: 3000 }]);
   expect(onWarning).toHaveBeenCalledWith(expect.stringMatching(/labelled B[^]*here are: S1/));
 });
+
+it('crops at the centre, with one warning, where the runtime for faces cannot be loaded', async ({
+  onTestFinished,
+}) => {
+  vi.stubEnv('REELWRIGHT_ONNX_RUNTIME', 'nowhere');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const onWarning = vi.fn();
+  expect(await frame({ onWarning })).toEqual(await frame({ crop: 'center' }));
+  expect(onWarning.mock.calls).toEqual([
+    [expect.stringMatching(/centre.*"nowhere", which cannot be loaded/)],
+  ]);
+});

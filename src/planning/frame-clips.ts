@@ -22,6 +22,7 @@ import type { MediaInfo } from '../media/media-info.ts';
 import { checkFraming, type FramingOptions } from '../options/groups/framing.ts';
 import { doubtSpeakers, findUnmatched } from './doubt-speakers.ts';
 import { findOpenings, introduceSpeakers, isSameLabel, type Openings } from './introduce-speakers.ts';
+import { withPossibleCrop } from './with-possible-crop.ts';
 import { isMostlyBlank, sceneryNotes, withScenery, type ClipScenery } from './with-scenery.ts';
 
 export type FrameClipsOptions = FramingOptions &
@@ -54,12 +55,13 @@ const unframedSegments = (clip: ClipProps): Segment[] =>
 
 /** Adds keyframes, areas, speakers and lower thirds to clips. Whichever of these a clip already has is kept. */
 export async function frameClips(options: FrameClipsOptions): Promise<{ clips: ClipProps[] }> {
-  const { media, clips, crop = 'auto', speakers: names = {}, onWarning } = options;
+  const { media, clips, speakers: names = {}, onWarning } = options;
   checkFraming(options);
   const allWords = options.words ?? clips.flatMap((clip) => clip.captions ?? []);
   const wordsOf = (clip: ClipProps): Word[] =>
     allWords.filter((word) => ownSegments(clip).some((segment) => isHeard(word, segment)));
   const unframed = media.video ? clips.filter((clip) => unframedSegments(clip).length > 0) : [];
+  const { crop = 'auto' } = unframed.length > 0 ? await withPossibleCrop(options) : options;
   const framings =
     crop === 'auto'
       ? await analyse(unframed, allWords, options)

@@ -17,6 +17,7 @@ import { withContext } from '../tracks/microphones/with-context.ts';
 import { frameCamera, type Camera, type CameraFraming } from './frame-camera.ts';
 import { frameClips, type FrameClipsOptions } from './frame-clips.ts';
 import { introduceSpeakers } from './introduce-speakers.ts';
+import { withPossibleCrop } from './with-possible-crop.ts';
 
 /** Segments this close are one take with a pause cut out. */
 const SAME_TAKE_MS = 2000;
@@ -44,9 +45,10 @@ export async function frameTracks(options: FrameClipsOptions): Promise<{ clips: 
   const given = options.words ?? clips.flatMap(({ captions }) => captions ?? []);
   const talk = await findWhoTalks(microphones, joinRanges(ranges.flat().map(withContext)), given, signal);
   const words = given.length > 0 ? given : standInWords(talk);
+  const possible = await withPossibleCrop(options);
   const framings: CameraFraming[][] = [];
   for (const camera of cameras)
-    framings.push(await frameCamera(camera, { ranges, words, microphones }, options));
+    framings.push(await frameCamera(camera, { ranges, words, microphones }, possible));
 
   const sightings = cameras.map(({ track }, at) => ({
     owner: track.speaker,

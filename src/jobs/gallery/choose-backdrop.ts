@@ -47,6 +47,7 @@ export async function chooseBackdrop(
     outDir: workDir,
     signal,
     onProgress: given.onProgress,
+    onWarning: given.onWarning,
   });
   const clip = { ...clips[0]!, segments: lasting(1), speakers: undefined };
   const { failures, clips: rendered } = await renderPlan(

@@ -100,8 +100,11 @@ export const PLAN_ROUTES: Record<string, Route<Session & { show: Show }>> = {
     const clip = await body(clipSchema, call);
     files.check([clip]);
     const { frameTracks } = await import('../../planning/frame-tracks.ts');
+    const media = await probeMedia(files.resolve(clip.source));
+    // The page is shown no warnings, so it gets the error and not a centre crop.
+    if (media.video) await (await import('../../models/onnx/open-session.ts')).loadRuntime();
     const { clips } = await frameTracks({
-      media: await probeMedia(files.resolve(clip.source)),
+      media,
       clips: [clip],
       outDir: files.folder,
       audioTrack: clip.audioTrack,
