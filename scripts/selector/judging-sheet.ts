@@ -29,7 +29,7 @@ const clips = [];
 for (const show of HELD_OUT_SHOWS) {
   for (const { file, genre } of index
     .filter((each) => showOf(each.file) === show)
-    .filter((_, at) => at % STRIDE === 2)) {
+    .filter((_, at) => at % STRIDE === 0)) {
     const transcript = await readTranscript(dataFile('conversations', file));
     const { sentences } = readSentences(transcript);
     const starts = sentences.filter(({ startMs }) => startMs + RANDOM_MS < sentences.at(-1)!.endMs);

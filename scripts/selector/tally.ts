@@ -38,9 +38,9 @@ const groups = {
     ours.map(({ file }) => [showOf(file), ours.filter((clip) => showOf(clip.file) === showOf(file))]),
   ),
   ...Object.fromEntries(
-    [0, 50, 70].map((from) => [
+    [0, 50, 70, 80].map((from, at, all) => [
       `score from ${from}`,
-      ours.filter(({ score }) => score >= from && score < (from === 0 ? 50 : from === 50 ? 70 : 101)),
+      ours.filter(({ score }) => score >= from && score < (all[at + 1] ?? Infinity)),
     ]),
   ),
 };

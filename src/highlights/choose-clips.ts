@@ -7,9 +7,12 @@ import { rateLines } from './learned/rate-lines.ts';
 import { usableHooks } from './wording/choose-hook.ts';
 
 /** Hooks are looked for in this many more passages than are wanted. */
-const SPARE = 19;
-/** The surest hook adds this many times its merit to a passage, so a hook lifts a good passage and not a weak one. */
-const HOOK_WORTH = 1.5;
+const SPARE = 27;
+/**
+ * Few passages have a line that can be a hook, so one adds several times its merit: `any` times, and up to `kept` more.
+ * It does nothing for a passage that scores under `leastScore` of the mark for a weak one.
+ */
+const HOOK = { any: 2, kept: 8, leastScore: 0.6 };
 /** With a subject asked for, being about it counts for this much beside the score. */
 const RELEVANCE_WORTH = 0.6;
 /** A passage is weak if it scores under this, and under this share of the best one's. The other readers are less sure. */
@@ -65,13 +68,18 @@ export async function chooseClips(
     shortlist.map((each) => sentencesIn(analysis, [each])),
     job,
   );
-  const withHook = (each: Candidate): number =>
-    merit(each) + each.merit * HOOK_WORTH * (usableHooks(each.lines!, analysis.reader)[0]?.keep ?? 0);
+  const weak = WEAK[analysis.reader.name];
+  const least = Math.min(weak.score, weak.share * Math.max(...shortlist.map(({ score }) => score)));
+  const withHook = (each: Candidate): number => {
+    const keep = usableHooks(each.lines!, analysis.reader)[0]?.keep;
+    return (
+      merit(each) +
+      (keep && each.score >= HOOK.leastScore * least ? each.merit * (HOOK.any + HOOK.kept * keep) : 0)
+    );
+  };
   const ranked = shortlist
     .map((each, at) => ({ ...each, lines: lines[at]! }))
     .sort((a, b) => withHook(b) - withHook(a));
-  const weak = WEAK[analysis.reader.name];
-  const least = Math.min(weak.score, weak.share * Math.max(...ranked.map(({ score }) => score)));
   const assured = Math.ceil(
     (analysis.sentences.at(-1)!.endMs - analysis.sentences[0]!.startMs) / MS_PER_CLIP,
   );

@@ -11,7 +11,7 @@ export const HOOK_WIDTH = 60;
  */
 const WARY = { whole: { harmless: 0.9, keep: 0.45 }, cut: { harmless: 0.96, keep: 0.7 } };
 const LEAST = {
-  english: { whole: { harmless: 0.85, keep: 0.4 }, cut: { harmless: 0.9, keep: 0.45 } },
+  english: { whole: { harmless: 0.8, keep: 0.15 }, cut: { harmless: 0.85, keep: 0.2 } },
   multilingual: WARY,
   ngrams: WARY,
 };
@@ -20,8 +20,12 @@ const LEAST = {
 const REPORTS =
   /["“«„「]|\b(say|says|said|saying|idea|notion|belief|assumption|feel|fear|thought|(we|you|they|people) think)\b|\blike\W*(oh\W*)?$|^that$/i;
 
-/** Whether a line may be a view that the speaker only reports. One in three of the model's best such lines misleads. */
-export const isReported = ({ before }: Line): boolean => REPORTS.test(before);
+/** These look like frames, and only lead in to what the speaker thinks. */
+const OWN_VIEW = /^((and|so|but),? )?(it's |I'm |I was )?like\b|\bI feel like\b/i;
+
+/** Whether a line may be a view that the speaker only reports. One in three of the model's best such claims misleads. */
+export const isReported = ({ text, before }: Line): boolean =>
+  !text.endsWith('?') && REPORTS.test(before.replace(OWN_VIEW, ''));
 
 /** The lines that could be burned into a clip, best first. No hook is better than a bad one, so there may be none. */
 export const usableHooks = (lines: RatedLine[], { name }: Reader): RatedLine[] =>

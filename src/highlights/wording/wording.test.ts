@@ -54,9 +54,8 @@ describe('hooks', () => {
       const lines = findLines(sentences[0], language).map((line) => ({ ...line, harmless: 1, keep: 1 }));
       return usableHooks(lines, { name: 'english' }).map((line) => line.text);
     };
-    expect(hooksIn('After all these years, cheap bread is the best bread.')).toContain(
-      'Cheap bread is the best bread',
-    );
+    for (const lead of ['After all these years,', 'Like,', 'I feel like'])
+      expect(hooksIn(`${lead} cheap bread is the best bread.`)).toContain('Cheap bread is the best bread');
     expect(hooksIn(script)).not.toContain('Cheap bread is the best bread');
   });
 
