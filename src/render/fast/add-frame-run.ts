@@ -47,7 +47,7 @@ export function addFrameRun(
   if (!sameRect(seen, frame)) picture = padWithColor(graph, picture, seen, frame, color);
   for (const { pane, label } of insets) {
     const inset = roundCorners(graph, label, pane.to, pane.radius);
-    picture = graph.chain([picture, inset], `overlay=${pane.to.x}:${pane.to.y}`);
+    picture = graph.overlay(picture, inset, `${pane.to.x}:${pane.to.y}`);
   }
   if (tone) picture = graph.chain([picture], toneFilter(tone));
   return placing

@@ -34,8 +34,5 @@ export function addGlass(
     "lutyuv=y='clip((val-16)*255/219,0,255)'",
     'extractplanes=y',
   );
-  return graph.chain(
-    [graph.tap(under), graph.chain([frosted, mask], 'alphamerge')],
-    `overlay=${area.x}:${area.y}`,
-  );
+  return graph.overlay(graph.tap(under), graph.chain([frosted, mask], 'alphamerge'), `${area.x}:${area.y}`);
 }

@@ -8,6 +8,7 @@ import { timeBase, type FilterGraph } from './filter-graph.ts';
 import { findFrameRuns, type FrameRun } from './find-frame-runs.ts';
 import { planReads, runsByFile, type Read, type Shown } from './plan-reads.ts';
 import { isOfRecording } from '../../clip/tracks/tracks-of.ts';
+import { decoderThreads } from './spare-threads.ts';
 
 /** Draws some frames of a reel. Returns their label; their time stamps count from 0. */
 export type AddReel = (reel: Reel, range: FrameRange) => Promise<string>;
@@ -28,13 +29,10 @@ export function reelAdder(
     const key = JSON.stringify(read);
     if (!decoders.has(key)) {
       const lut = isOfRecording(job.clip, read.source) ? job.lut : undefined;
-      const { input, streamIndex, filters } = await decodeVideo(job.media[read.source]!, {
-        ...read,
-        rate,
-        lut,
-        signal,
-      });
-      decoders.set(key, graph.chain([graph.input(input, streamIndex)], filters));
+      const media = job.media[read.source]!;
+      const { input, streamIndex, filters } = await decodeVideo(media, { ...read, rate, lut, signal });
+      const stream = graph.input([...decoderThreads(media.video!), ...input], streamIndex);
+      decoders.set(key, graph.chain([stream], filters));
       onDecoder?.(read, decoders.get(key)!);
     }
     return graph.tap(decoders.get(key)!);

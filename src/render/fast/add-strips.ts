@@ -39,9 +39,11 @@ export function stripLayer(
         ...toYuva,
       );
     }
-    // Each sprite is one frame, stamped with the time it appears. overlay holds it until the next.
-    const starts = sprites.map(({ from }) => from - range.from);
-    return graph.chain([input], ...cut, timeBase(rate), `setpts=${lookupExpression(starts, 'N')}`, ...toYuva);
+    // Each sprite is one frame, stamped with the time it appears. overlay holds it until the next, so the last is
+    // given again after the end.
+    const starts = [...sprites.map(({ from }) => from - range.from), frames];
+    const timed = [timeBase(rate), `setpts=${lookupExpression(starts, 'N')}`];
+    return graph.chain([input], ...cut, ...toYuva, 'tpad=stop=1:stop_mode=clone', ...timed);
   }
 
   return (under, strip) => {
@@ -52,9 +54,7 @@ export function stripLayer(
         values.fill(inFrame[axis], from - range.from, to - range.from);
       return lookupExpression(values, `t*${toFps(rate)}`);
     };
-    return graph.chain(
-      [under, graph.tap(opened.get(strip.pattern)!)],
-      `overlay=x=${place('x')}:y=${place('y')}:format=yuv${chroma}`,
-    );
+    const over = graph.tap(opened.get(strip.pattern)!);
+    return graph.overlay(under, over, `x=${place('x')}`, `y=${place('y')}`, `format=yuv${chroma}`);
   };
 }

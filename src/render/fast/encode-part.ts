@@ -14,6 +14,7 @@ import { stripLayer } from './add-strips.ts';
 import type { DrawnStrip } from './draw-sprites.ts';
 import { FilterGraph } from './filter-graph.ts';
 import type { Read } from './plan-reads.ts';
+import { filterThreads } from './spare-threads.ts';
 import { stackPicture } from './stack-picture.ts';
 
 export type PartToEncode = {
@@ -75,8 +76,9 @@ export async function encodePart(
   }
   if (opening) outputs.push(...rawOutput(opening, OPENING));
 
-  const inputs = [...setUp.args, ...graph.inputArgs];
-  const run = { inputs, graph: graph.toString(), outputs, folder, signal, onFrames, onLog: job.onLog };
+  const script = graph.toString();
+  const inputs = [...setUp.args, ...filterThreads(script), ...graph.inputArgs];
+  const run = { inputs, graph: script, outputs, folder, signal, onFrames, onLog: job.onLog };
   const files = [...made.values()].flatMap(({ file, cover, tiles }) =>
     [file, cover ?? [], tiles?.file ?? []].flat(),
   );

@@ -21,5 +21,5 @@ export function padWithColor(
   const size = `${frame.width}:${frame.height}`;
   if (color === '#000000') return graph.chain([label], `pad=${size}:${x}:${y}`);
   const fill = ['crop=2:2', 'format=yuv420p', fillFilter(color), `scale=${size}:flags=neighbor`, 'setsar=1'];
-  return graph.chain([graph.chain([graph.tap(label)], ...fill), graph.tap(label)], `overlay=${x}:${y}`);
+  return graph.overlay(graph.chain([graph.tap(label)], ...fill), graph.tap(label), `${x}:${y}`);
 }

@@ -31,6 +31,14 @@ export class FilterGraph {
     return copy;
   }
 
+  /**
+   * Lays one stream on another for as long as it lasts. To repeat its last frame, as it does by default, `overlay`
+   * would copy every frame that it draws on.
+   */
+  overlay(under: string, over: string, ...options: string[]): string {
+    return this.chain([under, over], `overlay=${[...options, 'eof_action=pass'].join(':')}`);
+  }
+
   toString(): string {
     const splits = [...this.shared].map(
       ([label, copies]) => `[${label}]split=${copies.length}${bracket(copies)}`,

@@ -43,7 +43,7 @@ export function conceal(graph: FilterGraph, footage: string, { area, blur, cells
     `crop=${area.width}:${area.height}:${area.x}:${area.y}`,
     ...hide,
   );
-  return graph.chain([graph.tap(footage), hidden], `overlay=${area.x}:${area.y}`);
+  return graph.overlay(graph.tap(footage), hidden, `${area.x}:${area.y}`);
 }
 
 export function roundCorners(

@@ -38,7 +38,7 @@ export async function stackPicture(scene: Scene, strips: DrawnStrip[], assembly:
     );
     const during = `enable='between(round(t*${rate.numerator}/${rate.denominator}),${first},${last})'`;
     const lay = (under: string): string =>
-      graph.chain([under, frames], `overlay=${insert.at.x}:${insert.at.y}:${during}`);
+      graph.overlay(under, frames, `${insert.at.x}:${insert.at.y}`, during);
     steps.push({ order: insert.order, lay });
   }
 
@@ -51,7 +51,7 @@ export async function stackPicture(scene: Scene, strips: DrawnStrip[], assembly:
     );
     const speaker = graph.chain([graph.tap(picture), mask], 'alphamerge');
     picture = graph.chain([graph.tap(picture)], ...(blur ? blurFilters(scene.size, blur) : []));
-    steps.push({ order: ORDER.speaker, lay: (under) => graph.chain([under, speaker], 'overlay') });
+    steps.push({ order: ORDER.speaker, lay: (under) => graph.overlay(under, speaker) });
   }
 
   const stacked = steps.sort((a, b) => a.order - b.order).reduce((under, { lay }) => lay(under), picture);
