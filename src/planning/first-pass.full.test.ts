@@ -4,6 +4,7 @@ import { afterEach, beforeAll, expect, it, vi } from 'vitest';
 import { compareWords } from '../../scripts/eval-speech/compare-words.ts';
 import type { ClipProps } from '../clip/schema/plan-schema.ts';
 import { isHeard } from '../clip/words/clip-words.ts';
+import { cacheDir } from '../files/cache-dir.ts';
 import { openCaptionInputs } from '../jobs/caption/open-caption-inputs.ts';
 import { transcribe } from '../jobs/transcribe.ts';
 import { ffmpeg, fileArg } from '../media/ffmpeg.ts';
@@ -49,6 +50,16 @@ it('gives a clip the words, times and speakers of a whole transcript, and marks 
   expect(clip.captions!.some(({ rough }) => rough)).toBe(false);
   expect(textOf(playedOf(clip, stored))).toBe(textOf(clip.captions!));
   expect(stored.filter(({ rough }) => rough).length).toBeGreaterThan(20);
+});
+
+it('makes the same clip with its models in other processes', async () => {
+  await mkdir(at('fresh-cache'));
+  await symlink(cacheDir('models'), at('fresh-cache/models'));
+  vi.stubEnv('REELWRIGHT_CACHE', at('fresh-cache'));
+  vi.stubEnv('REELWRIGHT_SPEECH_THREADS', '2');
+  const [again] = (await planClips({ ...options, out: at('shared') })).plan.clips;
+  expect(again.segments).toEqual(clip.segments);
+  expect(again.captions).toEqual(clip.captions);
 });
 
 it('chooses the same clip again', async () => {

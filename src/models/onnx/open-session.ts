@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import type * as Onnx from 'onnxruntime-common';
 import { messageOf, SetupError } from '../../errors.ts';
+import { allowedCores } from '../allowed-cores.ts';
 import { loadOptional } from '../load-optional.ts';
 
 export type Session = { session: Onnx.InferenceSession; Tensor: Onnx.TensorConstructor };
@@ -15,10 +15,6 @@ export type Accelerator = (typeof ACCELERATORS)[number];
 
 /** More threads than this wait on memory instead of working. */
 const MAX_THREADS = 8;
-
-/** Its threads spin while they wait for each other, so on a busy machine fewer are faster. */
-const allowedThreads = (): number =>
-  Math.max(1, Number.parseInt(process.env.REELWRIGHT_SPEECH_THREADS ?? '') || availableParallelism());
 
 /** The build of ONNX Runtime that `REELWRIGHT_ONNX_RUNTIME` names, or else the one that is installed with Reelwright. */
 export async function loadRuntime(): Promise<Runtime> {
@@ -51,7 +47,7 @@ export async function openSession(
 ): Promise<Session> {
   const runtime = await loadRuntime();
   const session = await runtime.InferenceSession.create(model as string, {
-    intraOpNumThreads: Math.min(threads, allowedThreads()),
+    intraOpNumThreads: Math.min(threads, allowedCores()),
     logSeverityLevel: 4,
     // DirectML does not work with memory patterns.
     ...(accelerator && { executionProviders: [accelerator, 'cpu'], enableMemPattern: false }),

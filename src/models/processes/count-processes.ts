@@ -1,4 +1,5 @@
-import { availableParallelism, totalmem } from 'node:os';
+import { totalmem } from 'node:os';
+import { allowedCores } from '../allowed-cores.ts';
 
 /** Each holds a copy of its model, so further cores become further threads. */
 const MOST_PROCESSES = 4;
@@ -6,10 +7,7 @@ const BYTES_PER_PROCESS = 1.5 * 2 ** 30;
 
 /** How many processes should share so many tasks, and how many threads each may use. */
 export function countProcesses(tasks: number): { processes: number; threads: number } {
-  const cores = Math.max(
-    1,
-    Number.parseInt(process.env.REELWRIGHT_SPEECH_THREADS ?? '') || availableParallelism(),
-  );
+  const cores = allowedCores();
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const processes = Math.max(
     1,

@@ -15,6 +15,23 @@ it('shares inputs among other processes, and keeps their order', async () => {
   expect(shares).toEqual([1, 2, 3, 4, 5, 6].map((sixths) => sixths / 6));
 });
 
+it('gives a large model one process with every core, which keeps what it opens and passes warnings on', async () => {
+  const onWarning = vi.fn();
+  const outputs = await runInProcesses(DOUBLE, [{ value: 5 }, { value: 0 }], { isLarge: true, onWarning });
+  const same = { pid: outputs[0].pid, first: 5, cores: 2 };
+  expect(outputs).toMatchObject([same, same]);
+  expect(same.pid).not.toBe(process.pid);
+  expect(onWarning.mock.calls).toEqual([['nothing to double']]);
+});
+
+it('starts no process for brief work, or on one core', async () => {
+  expect(await runInProcesses(DOUBLE, [{ value: 1 }], { isBrief: true })).toMatchObject([
+    { pid: process.pid },
+  ]);
+  vi.stubEnv('REELWRIGHT_SPEECH_THREADS', '1');
+  expect(await runInProcesses(DOUBLE, [{ value: 1 }])).toMatchObject([{ pid: process.pid }]);
+});
+
 it('does the work of a process that dies, and throws the error of a task that fails', async () => {
   const inputs = [1, 2, 3].map((value) => ({ value, diesOutside: process.pid }));
   expect((await runInProcesses(DOUBLE, inputs)).map(({ doubled }) => doubled[0])).toEqual([2, 4, 6]);

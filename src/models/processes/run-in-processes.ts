@@ -2,6 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { JobOptions } from '../../job.ts';
 import { mean } from '../../numbers/statistics.ts';
 import { countProcesses } from './count-processes.ts';
 
@@ -13,24 +14,37 @@ export type Task<Input, Output> = {
   run: (input: Input, hooks: Hooks) => Promise<Output>;
 };
 
-/** `onShare` is told how much of the work is done, from 0 to 1. */
-export type Hooks = { signal?: AbortSignal; onShare?: (share: number) => void };
+/** Opens something once for all the inputs that a process gets, and leaves it open until that process ends. */
+export type Keep = <Kept>(key: string, open: () => Promise<Kept>) => Promise<Kept>;
+
+/** `onShare` is told how much of the work is done, from 0 to 1. Only a task in a process of its own has `keep`. */
+export type Hooks = Pick<JobOptions, 'signal' | 'onWarning'> & {
+  onShare?: (share: number) => void;
+  keep?: Keep;
+};
 
 type Answer<Output> = { output: Output };
-type Report<Output> = Answer<Output> | { share: number };
+type Note = { share: number } | { warning: string };
+type Report<Output> = Answer<Output> | Note;
 
 const here = fileURLToPath(import.meta.url);
 const ENTRY = path.join(path.dirname(here), `task-process${path.extname(here)}`);
+/**
+ * Frames and tensors pass through buffers so fast that V8 would be marking the heap in the background all the time.
+ * The heap is small and nobody waits on these processes' timers, so pauses are cheaper: a fifth, for tracking faces.
+ */
+const GC_FLAGS = ['--no-incremental-marking', '--single-threaded-gc'];
 
 /**
  * Does a task for each input, and gives the outputs in order. A model holds the thread that calls it, and a small one
  * gains little from more threads, so the inputs are shared among processes. What fails in one is done again in this
- * process, which then either succeeds or throws the real error. Work that `isBrief` all stays here.
+ * process, which then either succeeds or throws the real error. Work that `isBrief` all stays here, as it does on
+ * one core. A model that `isLarge` gets one process with all the threads, since each would hold a copy.
  */
 export async function runInProcesses<Input, Output>(
   { module, run }: Task<Input, Output>,
   inputs: Input[],
-  { signal, onShare, isBrief }: Hooks & { isBrief?: boolean } = {},
+  { signal, onShare, onWarning, isBrief, isLarge }: Hooks & { isBrief?: boolean; isLarge?: boolean } = {},
 ): Promise<Output[]> {
   const outputs = new Map<number, Output>();
   const shares = inputs.map(() => 0);
@@ -43,8 +57,9 @@ export async function runInProcesses<Input, Output>(
     outputs.set(index, output);
     advance(index, 1);
   };
-  const { processes, threads } = countProcesses(isBrief ? 1 : inputs.length);
-  const children = processes > 1 ? Array.from({ length: processes }, () => start(threads)) : [];
+  const { processes, threads } = countProcesses(isLarge ? 1 : inputs.length);
+  const staysHere = isBrief || inputs.length === 0 || processes * threads === 1;
+  const children = staysHere ? [] : Array.from({ length: processes }, () => start(threads));
   const stop = (): void => children.forEach((child) => child.kill());
   signal?.addEventListener('abort', stop);
   try {
@@ -54,7 +69,9 @@ export async function runInProcesses<Input, Output>(
       children.map(async (child) => {
         for (const [index, input] of waiting) {
           const order = { module, name: run.name, input };
-          const answer = await ask<Output>(child, order, (share) => advance(index, share));
+          const answer = await ask<Output>(child, order, (note) =>
+            'share' in note ? advance(index, note.share) : onWarning?.(note.warning),
+          );
           if (!answer) return;
           keep(index, answer.output);
         }
@@ -67,7 +84,7 @@ export async function runInProcesses<Input, Output>(
   for (const [index, input] of inputs.entries()) {
     signal?.throwIfAborted();
     if (!outputs.has(index))
-      keep(index, await run(input, { signal, onShare: (share) => advance(index, share) }));
+      keep(index, await run(input, { signal, onWarning, onShare: (share) => advance(index, share) }));
   }
   return inputs.map((_, index) => outputs.get(index)!);
 }
@@ -76,7 +93,7 @@ function start(threads: number): ChildProcess {
   const loader = (): string => pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
   return fork(ENTRY, {
     // The caller's own flags, such as --inspect or --eval, are not for these.
-    execArgv: ENTRY.endsWith('.ts') ? ['--import', loader()] : [],
+    execArgv: [...GC_FLAGS, ...(ENTRY.endsWith('.ts') ? ['--import', loader()] : [])],
     env: { ...process.env, REELWRIGHT_SPEECH_THREADS: String(threads) },
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
@@ -87,7 +104,7 @@ function start(threads: number): ChildProcess {
 function ask<Output>(
   child: ChildProcess,
   order: Order,
-  onShare: (share: number) => void,
+  onNote: (note: Note) => void,
 ): Promise<Answer<Output> | undefined> {
   if (!child.connected) return Promise.resolve(undefined);
   return new Promise((resolve) => {
@@ -95,8 +112,7 @@ function ask<Output>(
       child.off('message', hear).off('disconnect', fail).off('error', fail);
       resolve(answer);
     };
-    const hear = (report: Report<Output>): void =>
-      'share' in report ? onShare(report.share) : settle(report);
+    const hear = (report: Report<Output>): void => ('output' in report ? settle(report) : onNote(report));
     const fail = (): void => settle();
     child.on('message', hear).on('disconnect', fail).on('error', fail);
     child.send(order);

@@ -37,6 +37,23 @@ it("downloads the model, and finds the demo's two speakers", async () => {
   ).toBeGreaterThan(0.95);
 });
 
+it('labels a long first pass from fewer windows, and as well', async () => {
+  const demo = path.join(PACKAGE_ROOT, 'public/demo/demo');
+  const { durationMs } = await probeMedia(`${demo}.mp4`);
+  const rounds = Math.ceil(420_000 / durationMs);
+  const looped = [
+    '-vn',
+    '-af',
+    `aresample=16000,apad,atrim=0:${durationMs / 1000},aloop=${rounds - 1}:${16 * durationMs}`,
+  ];
+  await ffmpeg(['-i', fileArg(`${demo}.mp4`), ...looped, fileArg(at('long.wav'))]);
+  const { words } = await readTranscript(`${demo}.json`);
+  const truth = Array.from({ length: rounds }, (_, round) => round * durationMs).flatMap((byMs) =>
+    words.map((word) => ({ ...word, startMs: word.startMs + byMs, endMs: word.endMs + byMs, rough: true })),
+  );
+  expect(shareRight(await label(at('long.wav'), truth), truth)).toBeGreaterThan(0.95);
+});
+
 describeWithData('real voices', () => {
   it('tells two women on one telephone line apart', async () => {
     const lines = (await readFile(testData('voices/phone-call.stm'), 'utf8')).trim().split('\n');

@@ -33,12 +33,14 @@ export async function diarise(
 
   const words = transcript.words.toSorted((a, b) => a.startMs - b.startMs);
   const slots = wordSlots(words, transcript);
+  const isRough = words.every(({ rough }) => rough);
   const found: Voices | null =
     count === 1
       ? { voices: words.map(() => 0), overlap: [] }
       : await withVoiceEncoder(options, async (encoder) =>
-          cachedResult(['voices', VERSION, await soundKey(media, options), encoder.name, count, slots], () =>
-            findVoices(media, slots, encoder, options),
+          cachedResult(
+            ['voices', VERSION, await soundKey(media, options), encoder.name, count, slots, isRough],
+            () => findVoices(media, slots, encoder, { ...options, isRough }),
           ),
         );
   const order = [...new Set(found?.voices)];

@@ -21,7 +21,7 @@ export async function findVoices(
   media: MediaInfo,
   words: Slot[],
   encoder: VoiceEncoder,
-  options: DiariseOptions,
+  options: DiariseOptions & { isRough?: boolean },
 ): Promise<Voices | null> {
   const { speakerCount: count } = options;
   const hasModel = encoder.name !== 'spectrum';

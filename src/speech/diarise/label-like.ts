@@ -1,5 +1,6 @@
 import { lastAtOrBefore } from '../../clip/time/last-at-or-before.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
+import { runInProcesses, type Hooks } from '../../models/processes/run-in-processes.ts';
 import type { Word } from '../../text/word.ts';
 import { cachedResult } from '../cached-result.ts';
 import { joinRanges, overlap } from '../sound/ranges.ts';
@@ -13,6 +14,7 @@ import { withVoiceEncoder } from './embed/with-voice-encoder.ts';
 import { bestSpeechOf } from './voiceprints/take-voiceprint.ts';
 
 type Label = Pick<Word, 'speaker' | 'overlap'>;
+type Stretch = { media: MediaInfo; words: Word[]; known: Word[]; audioTrack?: number };
 
 /** Only those who speak within this much of the new words are listened for. */
 const NEAR_MS = 45_000;
@@ -29,22 +31,24 @@ export async function labelLike(
   known: Word[],
   { audioTrack, signal }: SoundOptions,
 ): Promise<Label[]> {
-  const labels: Label[][] = [];
-  for (const stretch of joinRanges(words, NEAR_MS)) {
+  const stretches = joinRanges(words, NEAR_MS).map((stretch): Stretch => {
     const own = words.filter((word) => overlap(word, stretch) >= 0);
     const near = known.filter((word) => overlap(word, stretch) >= -NEAR_MS);
-    labels.push(await labelStretch(media, own, near.length > 0 ? near : known, { audioTrack, signal }));
-  }
-  return labels.flat();
+    return { media, audioTrack, words: own, known: near.length > 0 ? near : known };
+  });
+  const isBrief = stretches.filter((stretch) => speakersOf(stretch).length > 1).length < 2;
+  const task = { module: import.meta.url, run: labelStretch };
+  return (await runInProcesses(task, stretches, { signal, isBrief })).flat();
 }
 
-async function labelStretch(
-  media: MediaInfo,
-  words: Word[],
-  known: Word[],
-  options: SoundOptions,
-): Promise<Label[]> {
-  const speakers = [...new Set(known.flatMap(({ speaker }) => speaker ?? []))];
+const speakersOf = ({ known }: Stretch): string[] => [
+  ...new Set(known.flatMap(({ speaker }) => speaker ?? [])),
+];
+
+export async function labelStretch(stretch: Stretch, { signal }: Hooks): Promise<Label[]> {
+  const { media, words, known, audioTrack } = stretch;
+  const options = { audioTrack, signal };
+  const speakers = speakersOf(stretch);
   if (speakers.length < 2) return words.map(() => (speakers[0] ? { speaker: speakers[0] } : {}));
   const knownAt = (ms: number): Word =>
     known[

@@ -1,6 +1,7 @@
 import { languageTag } from '../../text/language-tag.ts';
 import type { TimeRange, Word } from '../../text/word.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
+import { holdSound } from '../sound/hold-sound.ts';
 import { totalLength } from '../sound/ranges.ts';
 import { findWindows } from './find-windows.ts';
 import type { Transcription, TranscriberSettings } from './transcriber-options.ts';
@@ -24,9 +25,11 @@ export function transcribeLocally(
     const words: Word[] = [];
     const failed: TimeRange[] = [];
     const totalMs = totalLength(windows.flat());
+    const sound = holdSound(media, windows, options);
     let doneMs = 0;
     for (const window of windows) {
-      const found = await listener.hear(window, runs, { language, context: style ?? contextAfter(words) });
+      const lead = { language, context: style ?? contextAfter(words) };
+      const found = await listener.hear(window, runs, lead, sound);
       words.push(...found.words);
       failed.push(...found.unheard);
       options.onProgress?.({

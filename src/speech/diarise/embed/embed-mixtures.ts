@@ -1,7 +1,9 @@
 import type { MediaInfo } from '../../../media/media-info.ts';
 import { addTo, centroid, type Vector } from '../../../numbers/vectors.ts';
 import { mean, runsOf } from '../../../numbers/statistics.ts';
-import { readSound, type SoundOptions } from '../../sound/read-sound.ts';
+import type { TimeRange } from '../../../text/word.ts';
+import { holdSound } from '../../sound/hold-sound.ts';
+import type { SoundOptions } from '../../sound/read-sound.ts';
 import type { Group } from '../cluster/likeness.ts';
 import { speechFrames } from './speech-frames.ts';
 import type { SoundFrame, VoiceEncoder, VoiceStep } from './voice-encoder.ts';
@@ -22,19 +24,19 @@ export async function embedMixtures(
   options: SoundOptions,
 ): Promise<Mixture[]> {
   if (groups.length < 2) return [];
-  const samples: { group: Group; frames: SoundFrame[] }[] = [];
-  for (const group of groups.toSorted((a, b) => b.length - a.length).slice(0, MOST_VOICES)) {
-    const turns = runsOf(group.map((step, at) => step - at)).sort((a, b) => b.to - b.from - (a.to - a.from));
-    const frames: SoundFrame[] = [];
-    for (const { from, to } of turns.slice(0, SAMPLE.turns)) {
-      const first = from + Math.max(0, Math.floor((to - from - SAMPLE.steps) / 2));
-      const { startMs } = steps[group[first]!]!;
-      const { endMs } = steps[group[Math.min(to, first + SAMPLE.steps) - 1]!]!;
-      const span = { startMs, endMs: Math.min(endMs, startMs + SAMPLE.longestMs) };
-      frames.push(...speechFrames(await readSound(media, [span], options), startMs, [span]));
-    }
-    if (frames.length > 0) samples.push({ group, frames });
-  }
+  const largest = groups.toSorted((a, b) => b.length - a.length).slice(0, MOST_VOICES);
+  const spans = largest.map((group) => sampleSpans(group, steps));
+  const inOrder = spans.flat().sort((a, b) => a.startMs - b.startMs);
+  const read = holdSound(
+    media,
+    inOrder.map((span) => [span]),
+    options,
+  );
+  const heard = new Map<TimeRange, SoundFrame[]>();
+  for (const span of inOrder) heard.set(span, speechFrames(await read([span]), span.startMs, [span]));
+  const samples = largest
+    .map((group, at) => ({ group, frames: spans[at]!.flatMap((span) => heard.get(span)!) }))
+    .filter(({ frames }) => frames.length > 0);
 
   const mixtures: Mixture[] = [];
   for (const [index, a] of samples.entries()) {
@@ -44,6 +46,16 @@ export async function embedMixtures(
     }
   }
   return mixtures;
+}
+
+function sampleSpans(group: Group, steps: VoiceStep[]): TimeRange[] {
+  const turns = runsOf(group.map((step, at) => step - at)).sort((a, b) => b.to - b.from - (a.to - a.from));
+  return turns.slice(0, SAMPLE.turns).map(({ from, to }) => {
+    const first = from + Math.max(0, Math.floor((to - from - SAMPLE.steps) / 2));
+    const { startMs } = steps[group[first]!]!;
+    const { endMs } = steps[group[Math.min(to, first + SAMPLE.steps) - 1]!]!;
+    return { startMs, endMs: Math.min(endMs, startMs + SAMPLE.longestMs) };
+  });
 }
 
 /** The powers of independent sounds add. Both are brought to one level, and the shorter is repeated. */

@@ -8,16 +8,16 @@ import { FRAME_MS, STEP_FRAMES, type VoiceEncoder, type VoiceStep } from './voic
 import { withVoiceEncoder } from './with-voice-encoder.ts';
 
 /** Stretches of speech whose sound is read in one go. */
-export type Part = { media: MediaInfo; spans: TimeRange[]; audioTrack?: number };
+export type Part = { media: MediaInfo; spans: TimeRange[]; audioTrack?: number; stride?: number };
 
 export async function embedPart(
-  { media, spans, audioTrack }: Part,
+  { media, spans, audioTrack, stride }: Part,
   encoder: VoiceEncoder,
   signal?: AbortSignal,
 ): Promise<VoiceStep[]> {
   const whole = { startMs: spans[0]!.startMs, endMs: spans.at(-1)!.endMs };
   const frames = speechFrames(await readSound(media, [whole], { audioTrack, signal }), whole.startMs, spans);
-  return (await encoder.embed(frames)).map((embedding, step) => {
+  return (await encoder.embed(frames, stride)).map((embedding, step) => {
     const own = frames.slice(step * STEP_FRAMES, (step + 1) * STEP_FRAMES);
     // Neighbouring frames share most of their samples, so every other one says as much.
     const loud = own.filter(({ isLoud }, at) => isLoud && at % 2 === 0);

@@ -12,20 +12,27 @@ const WORD = { marginMs: 100, gapMs: 500 };
 const PART_MS = 180_000;
 /** From this much speech on, it pays to start other processes. */
 const SHARED_MS = 300_000;
+/**
+ * The labels of a first pass only guide the choice of clips, whose words are labelled again, so its windows overlap by
+ * half and not by seven eighths. A short recording has too few windows for that.
+ */
+const ROUGH_STRIDE = 4;
 
 /** Describes the voice at each step of the speech under these words. Music and applause between them are left out. */
 export async function embedSpeech(
   media: MediaInfo,
   words: TimeRange[],
   encoder: VoiceEncoder,
-  options: SoundOptions,
+  options: SoundOptions & { isRough?: boolean },
 ): Promise<VoiceStep[]> {
   const spans = inParts(widenRanges(joinRanges(words, WORD.gapMs), WORD.marginMs, media.durationMs));
   const { audioTrack, signal, onProgress } = options;
-  const parts = spans.map((own) => ({ media, spans: own, audioTrack }));
+  const isLong = totalLength(spans.flat()) >= SHARED_MS;
+  const stride = isLong && options.isRough ? ROUGH_STRIDE : 1;
+  const parts = spans.map((own) => ({ media, spans: own, audioTrack, stride }));
   const onShare = (progress: number): void =>
     onProgress?.({ stage: 'transcribe', task: 'Telling voices apart', progress });
-  if (encoder.name !== 'spectrum' && totalLength(spans.flat()) >= SHARED_MS)
+  if (encoder.name !== 'spectrum' && isLong)
     return (await runInProcesses(EMBED_PART, parts, { signal, onShare })).flat();
   const steps: VoiceStep[][] = [];
   for (const part of parts) onShare(steps.push(await embedPart(part, encoder, signal)) / parts.length);

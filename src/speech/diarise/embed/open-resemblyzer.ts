@@ -1,5 +1,5 @@
 import { openSession } from '../../../models/onnx/open-session.ts';
-import { centroid, normalise, type Vector } from '../../../numbers/vectors.ts';
+import { addTo, centroid, normalise, type Vector } from '../../../numbers/vectors.ts';
 import { mean } from '../../../numbers/statistics.ts';
 import { MEL_BANDS } from './speech-frames.ts';
 import { STEP_FRAMES, WINDOW_FRAMES, type SoundFrame, type VoiceEncoder } from './voice-encoder.ts';
@@ -46,18 +46,31 @@ export async function openResemblyzer(file: string, signal?: AbortSignal): Promi
   return {
     name: 'resemblyzer',
     sameVoice: SAME_VOICE,
-    async embed(frames) {
+    async embed(frames, stride = 1) {
       const steps = Math.ceil(frames.length / STEP_FRAMES);
-      const found: { long: Vector; short: Vector }[] = [];
-      for (let first = 0; steps > 0 && first < steps + SHORT_LEAD; first += BATCH) {
-        const length = Math.min(BATCH, steps + SHORT_LEAD - first);
-        const batch = await run(Array.from({ length }, (_, at) => windowAt(frames, first + at)));
-        found.push(...batch.map((readouts) => ({ long: centroid(readouts), short: readouts[0]! })));
+      const windows = steps > 0 ? Math.ceil((steps - 1 + SHORT_LEAD) / stride) + 1 : 0;
+      const [long, short]: [Vector[], Vector[]] = [[], []];
+      for (let first = 0; first < windows; first += BATCH) {
+        const length = Math.min(BATCH, windows - first);
+        const batch = await run(Array.from({ length }, (_, at) => windowAt(frames, (first + at) * stride)));
+        long.push(...batch.map(centroid));
+        short.push(...batch.map((readouts) => readouts[0]!));
       }
-      return found.slice(0, steps).map(({ long }, at) => ({ long, short: found[at + SHORT_LEAD]!.short }));
+      return Array.from({ length: steps }, (_, step) => ({
+        long: between(long, step / stride),
+        short: between(short, (step + SHORT_LEAD) / stride),
+      }));
     },
     close: () => session.release(),
   };
+}
+
+/** The embedding at a place that may lie between two windows. */
+function between(byWindow: Vector[], place: number): Vector {
+  const [before, share] = [byWindow[Math.floor(place)]!, place % 1];
+  return share === 0
+    ? before
+    : normalise(addTo(before.slice(), byWindow[Math.ceil(place)]!, share / (1 - share)));
 }
 
 /** The window centred on a step. Past either end, the speech at that end is repeated. */

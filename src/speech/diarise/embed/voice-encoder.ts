@@ -36,7 +36,10 @@ export type VoiceEncoder = {
   name: 'resemblyzer' | 'spectrum';
   /** The `likeness` from which two large groups of steps are one voice. */
   sameVoice: number;
-  /** An embedding for each step of these frames, from which the pauses have been cut. */
-  embed: (frames: SoundFrame[]) => Promise<Embedding[]>;
+  /**
+   * An embedding for each step of these frames, from which the pauses have been cut. With a `stride`, only one step
+   * in so many need be measured.
+   */
+  embed: (frames: SoundFrame[], stride?: number) => Promise<Embedding[]>;
   close?: () => Promise<void>;
 };

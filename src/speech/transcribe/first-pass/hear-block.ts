@@ -1,6 +1,8 @@
 import type { MediaInfo } from '../../../media/media-info.ts';
 import type { TimeRange, Word } from '../../../text/word.ts';
 import type { Hooks, Task } from '../../../models/processes/run-in-processes.ts';
+import { holdSound } from '../../sound/hold-sound.ts';
+import type { Heard } from '../fill-skipped.ts';
 import type { Window } from '../plan-windows.ts';
 import { contextAfter, withListener } from '../with-listener.ts';
 
@@ -9,22 +11,29 @@ export type Block = {
   media: MediaInfo;
   windows: Window[];
   runs: TimeRange[];
-  options: { model: string; language: string; vocabulary?: string[]; audioTrack?: number };
+  /** The last words before the first window, if they are known. */
+  before?: Word[];
+  options: { model?: string; language: string; vocabulary?: string[]; audioTrack?: number };
 };
 
+/** What is heard in each window. */
 export function hearBlock(
-  { media, windows, runs, options }: Block,
-  { signal, onShare }: Hooks,
-): Promise<Word[]> {
-  return withListener(media, { ...options, signal }, async ({ hear }) => {
-    const words: Word[] = [];
-    for (const [index, window] of windows.entries()) {
-      const lead = { language: options.language, context: contextAfter(words) };
-      words.push(...(await hear(window, runs, lead)).words);
-      onShare?.((index + 1) / windows.length);
+  { media, windows, runs, before = [], options }: Block,
+  { onShare, ...hooks }: Hooks,
+): Promise<Heard[]> {
+  const settings = { ...options, ...hooks };
+  return withListener(media, settings, async ({ hear }) => {
+    const sound = holdSound(media, windows, settings);
+    const [words, heard]: [Word[], Heard[]] = [[...before], []];
+    for (const window of windows) {
+      heard.push(
+        await hear(window, runs, { language: options.language, context: contextAfter(words) }, sound),
+      );
+      words.push(...heard.at(-1)!.words);
+      onShare?.(heard.length / windows.length);
     }
-    return words;
+    return heard;
   });
 }
 
-export const HEAR_BLOCK: Task<Block, Word[]> = { module: import.meta.url, run: hearBlock };
+export const HEAR_BLOCK: Task<Block, Heard[]> = { module: import.meta.url, run: hearBlock };

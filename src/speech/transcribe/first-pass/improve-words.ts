@@ -5,7 +5,7 @@ import { applyVocabulary } from '../apply-vocabulary.ts';
 import { findWindows } from '../find-windows.ts';
 import type { TranscriberSettings } from '../transcriber-options.ts';
 import { describeUnheard, unheardSpeech } from '../unheard-speech.ts';
-import { contextAfter, withListener } from '../with-listener.ts';
+import { hearWanted } from './hear-wanted.ts';
 import { roughWindows } from './rough-windows.ts';
 
 /** `words` are all of the recording's, and `fresh` are those among them that were heard now. */
@@ -28,29 +28,23 @@ export async function improveWords(
   const speech = await findWindows(media, { ...options, onWarning: undefined });
   if (speech.windows.length === 0) return { words: given, fresh: [], unheard: [] };
   const slices = roughWindows(speech.windows, given, ranges);
-  const total = slices.filter(({ isWanted }) => isWanted).length;
+  const heardIn = await hearWanted(media, speech, slices, options);
   const [words, fresh, failed]: [Word[], Word[], TimeRange[]] = [[], [], []];
-
-  await withListener(media, options, async (listener) => {
-    let done = 0;
-    for (const { window, words: own, isWanted } of slices) {
-      if (!isWanted) {
-        words.push(...own);
-        continue;
-      }
-      const lead = { language: await listener.languageOf(speech), context: contextAfter(words) };
-      const heard = await listener.hear(window, speech.runs, lead);
-      const kept = own.filter(({ rough }) => !rough);
-      const taken = joinRanges(kept, PHRASE_PAUSE_MS);
-      const added = applyVocabulary(heard.words, options.vocabulary).filter((word) =>
-        taken.every((phrase) => 2 * overlap(phrase, word) < word.endMs - word.startMs),
-      );
-      words.push(...[...kept, ...added].sort((a, b) => a.startMs - b.startMs));
-      fresh.push(...added);
-      failed.push(...heard.unheard);
-      options.onProgress?.({ stage: 'transcribe', task: 'Transcribing in full', progress: ++done / total });
+  for (const { window, words: own } of slices) {
+    const heard = heardIn.get(window);
+    if (!heard) {
+      words.push(...own);
+      continue;
     }
-  });
+    const kept = own.filter(({ rough }) => !rough);
+    const taken = joinRanges(kept, PHRASE_PAUSE_MS);
+    const added = applyVocabulary(heard.words, options.vocabulary).filter((word) =>
+      taken.every((phrase) => 2 * overlap(phrase, word) < word.endMs - word.startMs),
+    );
+    words.push(...[...kept, ...added].sort((a, b) => a.startMs - b.startMs));
+    fresh.push(...added);
+    failed.push(...heard.unheard);
+  }
   const unheard = unheardSpeech(failed, words);
   if (unheard.length > 0) options.onWarning?.(describeUnheard(unheard));
   return { words, fresh, unheard };

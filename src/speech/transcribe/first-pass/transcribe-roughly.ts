@@ -6,6 +6,7 @@ import { runInProcesses } from '../../../models/processes/run-in-processes.ts';
 import { within } from '../../sound/ranges.ts';
 import { DEFAULT_MODEL, resolveModel } from '../../whisper/obtain-model.ts';
 import { applyVocabulary } from '../apply-vocabulary.ts';
+import { joinHeard } from '../fill-skipped.ts';
 import { findWindows } from '../find-windows.ts';
 import { boundsOf } from '../plan-windows.ts';
 import { chooseQuickModel, type FirstPassOptions } from './choose-quick-model.ts';
@@ -40,7 +41,10 @@ export async function transcribeRoughly(
     onProgress?.({ stage: 'transcribe', task: 'Transcribing roughly', progress });
   onShare(0);
   const heard = await runInProcesses(HEAR_BLOCK, blocks, { signal, onShare });
-  const words = applyVocabulary(heard.flat(), vocabulary).map((word) => ({ ...word, rough: true }));
+  const words = applyVocabulary(joinHeard(heard.flat()).words, vocabulary).map((word) => ({
+    ...word,
+    rough: true,
+  }));
   const language = options.language ?? languageTag(quick.language);
   return { words, cues: cuesFromWords(words), language, wordTimed: true, format: 'json' };
 }
