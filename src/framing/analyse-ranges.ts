@@ -80,7 +80,7 @@ async function decide(
   job: JobOptions,
 ): Promise<FramingAnalysis> {
   const all = measured.flatMap(({ shots }) => shots);
-  recognisePeople(all, media.video!, await embedPeople(media, all, job));
+  recognisePeople(all, media.video!, await embedPeople(all, job));
   const scored = measured.map(({ shots, levels }) => shots.map((shot) => scoreShot(shot, levels, words)));
   const { turns, ...match } = decideTurns(scored.flat());
   const byRange = measured.map(

@@ -2,6 +2,7 @@ import type { Rect } from '../clip/geometry/rect.ts';
 import type { Face } from '../clip/schema/plan-schema.ts';
 import type { FrameRange } from '../clip/time/timeline.ts';
 import type { Appearance } from './detection/describe-appearance.ts';
+import type { HeadView } from './detection/head-views.ts';
 import type { Scenery } from './scenery/scenery.ts';
 
 export type Place = Pick<Face, 'x' | 'y' | 'size'>;
@@ -21,6 +22,7 @@ export type FaceTrack = {
   /** Their box in a call or a split screen, in fractions. */
   tile?: Rect;
   appearance: Appearance;
+  views: HeadView[];
 };
 
 /** Source frames between two cuts. Sample n is frame `firstSampled + n * step`. */

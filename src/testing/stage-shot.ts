@@ -52,6 +52,7 @@ export function stageShot(
       seat: { x, y, size },
       tile: actor.tile,
       appearance: [],
+      views: [],
     };
   });
   const loudness = (ms: number) =>

@@ -19,11 +19,14 @@ export function buildShots(measured: RangeMeasurements, source: Size): Shot[] {
     const [first, after] = [Math.ceil(start / step), Math.ceil(end / step)];
     if (after <= first) return [];
     const isInside = ({ sample }: { sample: number }): boolean => sample >= first && sample < after;
+    const inShot = <Seen extends { sample: number }>(all: Seen[]): Seen[] =>
+      all.filter(isInside).map((seen) => ({ ...seen, sample: seen.sample - first }));
     const tracklets = measured.tracklets
       .filter(({ observations }) => observations[0]!.sample < after && observations.at(-1)!.sample >= first)
-      .map(({ observations, appearances }) => ({
+      .map(({ observations, appearances, views }) => ({
         appearances,
-        observations: observations.filter(isInside).map((seen) => ({ ...seen, sample: seen.sample - first })),
+        views: inShot(views),
+        observations: inShot(observations),
       }))
       .filter(({ observations }) => observations.length > 0);
     const pictures = measured.pictures.filter(isInside);

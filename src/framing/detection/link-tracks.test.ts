@@ -18,6 +18,7 @@ const tracklet = (from: number, to: number, x: number, appearance = RED) => ({
     mouth: 0,
   })),
   appearances: [appearance],
+  views: [],
 });
 const link = (...tracklets: ReturnType<typeof tracklet>[]) => linkTracks(tracklets, TIMING, 16 / 9);
 

@@ -1,6 +1,7 @@
 import { samplesIn, type Place, type Shot, type FaceTrack } from '../shot.ts';
 import { maxBy, median, rolling } from '../../numbers/statistics.ts';
 import { appearanceDistance, meanAppearance } from './describe-appearance.ts';
+import { chooseViews } from './head-views.ts';
 import type { Observation, Tracklet } from './track-faces.ts';
 
 type Timing = Pick<Shot, 'fps' | 'step' | 'samples'>;
@@ -51,6 +52,7 @@ export function linkTracks(tracklets: Tracklet[], timing: Timing, aspect: number
     else {
       earlier.observations = earlier.observations.concat(tracklet.observations);
       earlier.appearances = earlier.appearances.concat(tracklet.appearances);
+      earlier.views = earlier.views.concat(tracklet.views);
     }
   }
   const enough = Math.min(samplesIn(timing, MIN_SEEN_SECONDS), timing.samples / 2);
@@ -59,7 +61,7 @@ export function linkTracks(tracklets: Tracklet[], timing: Timing, aspect: number
     .map((tracklet) => toTrack(tracklet, timing, aspect));
 }
 
-function toTrack({ observations, appearances }: Tracklet, timing: Timing, aspect: number): FaceTrack {
+function toTrack({ observations, appearances, views }: Tracklet, timing: Timing, aspect: number): FaceTrack {
   const patience = samplesIn(timing, PATIENCE_SECONDS);
   const filled: Place[] = [];
   const present: boolean[] = [];
@@ -96,6 +98,7 @@ function toTrack({ observations, appearances }: Tracklet, timing: Timing, aspect
     mouth,
     seat: medianPlace(observations),
     appearance: meanAppearance(appearances),
+    views: chooseViews(views, observations),
   };
 }
 

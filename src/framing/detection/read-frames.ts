@@ -4,6 +4,7 @@ import { decodeVideo } from '../../media/decode/decode-video.ts';
 import { ffmpeg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
 import { readRawFrames } from '../../media/decode/read-raw-frames.ts';
+import { allowedCores } from '../../models/allowed-cores.ts';
 import type { Frame } from '../models/sample-region.ts';
 
 /** One frame in full, and a miniature of it and of each frame up to the next sample. */
@@ -44,7 +45,18 @@ export async function readFrames(
       `pad=${size.width}:${MINIATURE.height},setpts=N[strip]`,
     '[frame][strip]vstack',
   ];
-  const output = ['-an', '-fps_mode', 'passthrough', '-f', 'rawvideo', '-pix_fmt', 'yuv420p', 'pipe:1'];
+  const output = [
+    '-an',
+    '-threads',
+    '1',
+    '-fps_mode',
+    'passthrough',
+    '-f',
+    'rawvideo',
+    '-pix_fmt',
+    'yuv420p',
+    'pipe:1',
+  ];
 
   const plane = size.width * (size.height + MINIATURE.height);
   const bytes = new Uint8Array(plane * 1.5);
@@ -54,7 +66,9 @@ export async function readFrames(
     blue: bytes.subarray(plane, plane * 1.25),
     red: bytes.subarray(plane * 1.25),
   };
-  await ffmpeg([...decoding.input, '-filter_complex', graph.join(';'), ...output], {
+  // With a process on every core, more threads only add a quarter to the decoding.
+  const threads = allowedCores() === 1 ? ['-threads', '1', '-filter_complex_threads', '1'] : [];
+  await ffmpeg([...threads, ...decoding.input, '-filter_complex', graph.join(';'), ...output], {
     signal,
     async read(stdout) {
       for await (const index of readRawFrames(stdout, bytes)) {

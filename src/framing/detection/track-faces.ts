@@ -11,6 +11,7 @@ import { round } from '../../numbers/statistics.ts';
 import { describeAppearance, type Appearance } from './describe-appearance.ts';
 import { createFaceTracker } from './face-tracker.ts';
 import { changeMeter, mayBeCut, type Change } from './find-cuts.ts';
+import { chooseViews, isViewDue, takeView, type HeadView } from './head-views.ts';
 import { measurePicture, type PictureMeasures } from './measure-picture.ts';
 import { readFrames } from './read-frames.ts';
 
@@ -18,7 +19,7 @@ import { readFrames } from './read-frames.ts';
 export type Observation = { sample: number; x: number; y: number; size: number; mouth?: number };
 
 /** The observations of one face while it was tracked without a break. */
-export type Tracklet = { observations: Observation[]; appearances: Appearance[] };
+export type Tracklet = { observations: Observation[]; appearances: Appearance[]; views: HeadView[] };
 
 /** What was measured in a range of source frames, before anything is decided. Sample n is frame `from + n * step`. */
 export type RangeMeasurements = FrameRange & {
@@ -34,7 +35,7 @@ export type RangeMeasurements = FrameRange & {
 export type TrackFacesOptions = { signal?: AbortSignal; onFrames?: (frames: number) => void };
 
 /** Raise this when a change to the measuring makes cached results wrong. */
-const CACHE_VERSION = 6;
+const CACHE_VERSION = 7;
 /** Speech has up to six syllables a second, so lip movement must be sampled at 12 Hz or more. */
 const MAX_SAMPLES_PER_SECOND = 15;
 const MAX_PIXELS = 1920 * 1080;
@@ -90,10 +91,12 @@ async function measureRange(
     reader.read(frame, { sample, isNewShot, faces });
 
     for (const { tracklet: id, face, mouth } of tracked) {
-      const tracklet = tracklets.get(id) ?? { observations: [], appearances: [] };
+      const tracklet = tracklets.get(id) ?? { observations: [], appearances: [], views: [] };
       tracklets.set(id, tracklet);
       if (tracklet.observations.length % SAMPLES_PER_APPEARANCE === 0)
         tracklet.appearances.push(describeAppearance(frame, face));
+      if (isViewDue(tracklet.observations.length, tracklet.views.length))
+        tracklet.views.push(await takeView(frame, face, sample));
       tracklet.observations.push({
         sample,
         x: round(face.x / frame.width, 4),
@@ -111,7 +114,10 @@ async function measureRange(
     step,
     changes,
     pictures,
-    tracklets: [...tracklets.values()],
+    tracklets: [...tracklets.values()].map((each) => ({
+      ...each,
+      views: chooseViews(each.views, each.observations),
+    })),
     readings: reader.finish(),
   };
 }

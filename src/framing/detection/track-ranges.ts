@@ -6,7 +6,7 @@ import { sum } from '../../numbers/statistics.ts';
 import { trackFaces, type RangeMeasurements } from './track-faces.ts';
 
 /** From this much footage on, it pays to start other processes. */
-const SHARED_SECONDS = 45;
+const SHARED_SECONDS = 12;
 
 export function trackRange(
   { media, range }: { media: MediaInfo; range: FrameRange },
@@ -18,15 +18,18 @@ export function trackRange(
 }
 
 /** Tracking follows one frame after another, on one thread, so it is the ranges that are done side by side. */
-export function trackRanges(
+export async function trackRanges(
   media: MediaInfo,
   ranges: FrameRange[],
   hooks: Hooks,
 ): Promise<RangeMeasurements[]> {
   const seconds = sum(ranges.map(({ from, to }) => to - from)) / toFps(media.video!.rate);
-  return runInProcesses(
+  // The longest go first, so that the processes end together.
+  const ordered = ranges.toSorted((a, b) => b.to - b.from - (a.to - a.from));
+  const measured = await runInProcesses(
     { module: import.meta.url, run: trackRange },
-    ranges.map((range) => ({ media, range })),
+    ordered.map((range) => ({ media, range })),
     { ...hooks, isBrief: seconds < SHARED_SECONDS },
   );
+  return ranges.map((range) => measured[ordered.indexOf(range)]!);
 }

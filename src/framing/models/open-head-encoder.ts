@@ -12,10 +12,10 @@ import { openSession } from '../../models/onnx/open-session.ts';
 import { readSafetensors, type Tensor } from '../../models/read-safetensors.ts';
 import { normalise, type Vector } from '../../numbers/vectors.ts';
 import { buildHeadEncoder, HEAD_SIZE } from './build-head-encoder.ts';
-import { sampleRegion, type Frame, type Region } from './sample-region.ts';
 
 export type HeadEncoder = {
-  embed: (frame: Frame, region: Region) => Promise<Vector>;
+  /** Takes a square of `HEAD_SIZE`, as RGB from 0 to 1. */
+  embed: (rgb: Float32Array) => Promise<Vector>;
   close: () => Promise<void>;
 };
 
@@ -30,15 +30,10 @@ export async function openHeadEncoder(job: JobOptions): Promise<HeadEncoder | nu
   const chosen = process.env.REELWRIGHT_FACE_MODEL || undefined;
   if (chosen === 'none') return null;
   try {
-    const { session, Tensor } = await openSession(await obtain(chosen, job), 1);
+    const { session, Tensor } = await openSession(await obtain(chosen, job));
     return {
-      async embed(frame, region) {
-        const pixels = new Tensor(sampleRegion(frame, region, HEAD_SIZE).slice(), [
-          1,
-          HEAD_SIZE,
-          HEAD_SIZE,
-          3,
-        ]);
+      async embed(rgb) {
+        const pixels = new Tensor(rgb, [1, HEAD_SIZE, HEAD_SIZE, 3]);
         return normalise((await session.run({ pixels })).embedding!.data as Float32Array);
       },
       close: () => session.release(),

@@ -28,7 +28,8 @@ export function sampleRegion(
 ): Float32Array<ArrayBuffer> {
   const rgb = (buffers.get(size) ?? new Float32Array(size * size * 3)).fill(black);
   buffers.set(size, rgb);
-  const range = 1 - black;
+  const perLuma = (1 - black) / 219;
+  const perChroma = (1 - black) / 224;
   const stepX = (Math.cos(region.angle) * region.side) / size;
   const stepY = (Math.sin(region.angle) * region.side) / size;
   for (let row = 0, out = 0; row < size; row++) {
@@ -42,10 +43,10 @@ export function sampleRegion(
       const at = top * width + left;
       const upper = luma[at]! + (luma[at + 1]! - luma[at]!) * (x - left);
       const lower = luma[at + width]! + (luma[at + width + 1]! - luma[at + width]!) * (x - left);
-      const light = black + ((upper + (lower - upper) * (y - top) - 16) * range) / 219;
+      const light = black + (upper + (lower - upper) * (y - top) - 16) * perLuma;
       const chroma = (top >> 1) * (width >> 1) + (left >> 1);
-      const u = ((blue[chroma]! - 128) * range) / 224;
-      const v = ((red[chroma]! - 128) * range) / 224;
+      const u = (blue[chroma]! - 128) * perChroma;
+      const v = (red[chroma]! - 128) * perChroma;
       rgb[out] = light + 1.5748 * v;
       rgb[out + 1] = light - 0.1873 * u - 0.4681 * v;
       rgb[out + 2] = light + 1.8556 * u;
