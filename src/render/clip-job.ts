@@ -1,6 +1,6 @@
-import type { LimitFunction } from 'p-limit';
 import type { Aspect } from '../clip/geometry/aspect.ts';
 import type { BrowserKeeper } from './browser/browser-keeper.ts';
+import type { EncodeTurn } from './encode-turns.ts';
 import type { Encoding } from './encoding.ts';
 import type { CheckedClip } from './checked-clip.ts';
 
@@ -15,8 +15,7 @@ export type ClipJob = CheckedClip & {
   /** An empty folder, removed afterwards. */
   workDir: string;
   browser: BrowserKeeper;
-  /** Runs heavy encodes no more at a time than the machine can take. */
-  encodeTurn: LimitFunction;
+  encodeTurn: EncodeTurn;
   signal: AbortSignal;
   /** From 0 to 1. */
   onProgress: (progress: number) => void;

@@ -1,4 +1,3 @@
-import { availableParallelism, totalmem } from 'node:os';
 import path from 'node:path';
 import pLimit from 'p-limit';
 import { ASPECTS } from '../clip/geometry/aspect.ts';
@@ -15,6 +14,7 @@ import { checkFonts } from './check-fonts.ts';
 import { chooseEncoder } from './choose-encoder.ts';
 import { claimStem } from './claim-stem.ts';
 import { writeContactSheet } from './contact-sheet.ts';
+import { countLanes, createEncodeTurns } from './encode-turns.ts';
 import { loadClips } from './load-clips.ts';
 import { loadStyle } from '../style/load-style.ts';
 import { renderOrReuse } from './render-or-reuse.ts';
@@ -34,10 +34,6 @@ export type Renderer = {
   close: () => Promise<void>;
 };
 
-/** One ffmpeg keeps about this many cores busy, and needs about this much memory for three aspects. */
-const CORES_PER_ENCODE = 6;
-const BYTES_PER_ENCODE = 2 * 2 ** 30;
-
 /**
  * A renderer for a script that renders many plans, which then pays for the browser's start once. Close it when done.
  *
@@ -51,14 +47,10 @@ const BYTES_PER_ENCODE = 2 * 2 ** 30;
  */
 export function createRenderer(): Renderer {
   const browser = createBrowserKeeper();
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  const encodes = Math.max(
-    1,
-    Math.min(Math.round(availableParallelism() / CORES_PER_ENCODE), Math.floor(memory / BYTES_PER_ENCODE)),
-  );
-  const encodeTurn = pLimit(encodes);
-  // One clip more than is being encoded, so that its sprites and sound are ready when its turn comes.
-  const clipTurn = pLimit(encodes + 1);
+  const lanes = countLanes();
+  const encodeTurn = createEncodeTurns(lanes);
+  // One clip more than can be encoded, so that its sprites and sound are ready when its turn comes.
+  const clipTurn = pLimit(lanes + 1);
 
   return {
     warm: browser.warm,

@@ -8,7 +8,7 @@ import { timeBase, type FilterGraph } from './filter-graph.ts';
 import { findFrameRuns, type FrameRun } from './find-frame-runs.ts';
 import { planReads, runsByFile, type Read, type Shown } from './plan-reads.ts';
 import { isOfRecording } from '../../clip/tracks/tracks-of.ts';
-import { decoderThreads } from './spare-threads.ts';
+import { decoderThreads } from './part-load.ts';
 
 /** Draws some frames of a reel. Returns their label; their time stamps count from 0. */
 export type AddReel = (reel: Reel, range: FrameRange) => Promise<string>;

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { aspectLabel, type Aspect } from '../../clip/geometry/aspect.ts';
+import type { Size } from '../../clip/geometry/rect.ts';
 import type { Scene } from '../../clip/scene.ts';
 import { sourceRange, type FrameRange } from '../../clip/time/timeline.ts';
 import type { ClipJob, VideoPart } from '../clip-job.ts';
@@ -14,7 +15,7 @@ import { stripLayer } from './add-strips.ts';
 import type { DrawnStrip } from './draw-sprites.ts';
 import { FilterGraph } from './filter-graph.ts';
 import type { Read } from './plan-reads.ts';
-import { filterThreads } from './spare-threads.ts';
+import { filterThreads, isLightPart } from './part-load.ts';
 import { stackPicture } from './stack-picture.ts';
 
 export type PartToEncode = {
@@ -38,8 +39,10 @@ export async function encodePart(
 ): Promise<Map<Aspect, VideoPart>> {
   const { rate, signal } = job;
   const graph = new FilterGraph();
+  const decoded: Size[] = [];
   let opening: string | undefined;
   const addReel = reelAdder(graph, job, (read, label) => {
+    decoded.push(job.media[read.source]!.video!);
     if (part.from === 0 && !job.lut && startsInFootage(read, job))
       opening ??= graph.chain([graph.tap(label)], 'trim=end_frame=1', ...CELL_FILTERS);
   });
@@ -78,7 +81,8 @@ export async function encodePart(
 
   const script = graph.toString();
   const inputs = [...setUp.args, ...filterThreads(script), ...graph.inputArgs];
-  const run = { inputs, graph: script, outputs, folder, signal, onFrames, onLog: job.onLog };
+  const isLight = isLightPart({ decoded, encoded: scenes.map(({ size }) => size) }, job.encoding);
+  const run = { inputs, graph: script, outputs, folder, signal, onFrames, onLog: job.onLog, isLight };
   const files = [...made.values()].flatMap(({ file, cover, tiles }) =>
     [file, cover ?? [], tiles?.file ?? []].flat(),
   );

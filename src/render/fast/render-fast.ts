@@ -12,8 +12,8 @@ import { encodePart } from './encode-part.ts';
 import { findPartStarts } from './find-part-starts.ts';
 import { planParts } from './plan-parts.ts';
 
-/** How many parts the browser may draw ahead of ffmpeg, which bounds the sheets on disk. */
-const PARTS_AHEAD = 2;
+/** How many parts may be drawn and not yet encoded, which bounds the sheets on disk: two at work, and the next. */
+const PARTS_AHEAD = 3;
 
 /** The fast engine: the browser draws each distinct state of each layer once, and ffmpeg does the rest. */
 export async function renderFast(job: ClipJob): Promise<DrawnClip> {

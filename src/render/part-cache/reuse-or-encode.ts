@@ -17,7 +17,7 @@ type Finish = { inputs: unknown; run: () => Promise<void> };
  */
 export function reuseOrEncode(
   { media, force, encodeTurn }: ClipJob,
-  run: GraphRun,
+  run: GraphRun & { isLight: boolean },
   files: string[],
   finish: Finish,
 ): Promise<void> {
@@ -34,7 +34,7 @@ export function reuseOrEncode(
     async make() {
       let errors = '';
       // The turn covers ffmpeg alone, so that the next part starts as this one ends.
-      await encodeTurn(() => runGraph({ ...run, onLog: (log) => (errors += log) }));
+      await encodeTurn(() => runGraph({ ...run, onLog: (log) => (errors += log) }), run);
       await finish.run();
       run.onLog?.(errors);
       // A part of damaged footage is encoded each time, so that each render reports the damage.
