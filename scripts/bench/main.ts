@@ -2,6 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { ASPECTS } from '../../src/clip/geometry/aspect.ts';
 import { TEMPLATES } from '../../templates/index.ts';
+import { alternate, type Repeated } from './alternate.ts';
 import { renderAgain } from './render-again.ts';
 import { floor, reelwright, standardClip } from './contenders.ts';
 import { editedClip } from './edited-clip.ts';
@@ -9,6 +10,7 @@ import { MINUTE_MS, oneMinute, repeated } from './material.ts';
 import type { Measurement } from './measure.ts';
 import { clipAfresh, planAfresh } from './whole-jobs.ts';
 
+const ROUNDS = 3;
 const REMOTION_SECONDS = 10;
 const TEMPLATE_SECONDS = Number(process.env.BENCH_TEMPLATE_SECONDS ?? 60);
 
@@ -24,28 +26,33 @@ function report(name: string, { seconds, megabytes }: Measurement, comparison: s
 const times = (measured: Measurement, base: number, name: string = 'the floor'): string =>
   `${(measured.seconds / base).toFixed(2)}× ${name}`;
 
-/** Measures something that several suites compare with, the first time it is asked for. */
-function shared(
+const minuteFloor = (): Promise<Measurement> => floor(minute, 60, '9:16');
+
+/** Reports a job against a floor that runs around it. `scale` is how many such floors the job amounts to. */
+async function overFloor(
   name: string,
   run: () => Promise<Measurement>,
-  compare?: (measured: Measurement) => Promise<string>,
-): () => Promise<number> {
-  let seconds: number | undefined;
-  return async () => {
-    if (seconds === undefined) {
-      const measured = await run();
-      report(name, measured, await compare?.(measured));
-      seconds = measured.seconds;
-    }
-    return seconds;
-  };
+  { against = minuteFloor, scale = 1, rounds = 1 } = {},
+): Promise<{ seconds: number; floorSeconds: number }> {
+  const { job, baseline } = await alternate(run, against, rounds);
+  const each = ({ runs }: Repeated): string => runs.map((seconds) => seconds.toFixed(1)).join(', ');
+  report(name, job, `${times(job, scale * baseline.seconds)}${rounds > 1 ? ` (${each(job)})` : ''}`);
+  report('  its floor', baseline, `(${each(baseline)})`);
+  return { seconds: job.seconds, floorSeconds: baseline.seconds };
 }
-const floorSeconds = shared('floor, 9:16', () => floor(minute, 60, '9:16'));
-const fastSeconds = shared(
-  'fast, 9:16',
-  () => reelwright([clip], ['9:16']),
-  async (fast) => times(fast, await floorSeconds()),
-);
+
+/** Several suites compare with this, so it is measured once. */
+let standard: ReturnType<typeof overFloor> | undefined;
+const measureStandard = (): NonNullable<typeof standard> =>
+  (standard ??= overFloor('fast, 9:16', () => reelwright([clip], ['9:16']), { rounds: ROUNDS }));
+const fastSeconds = async (): Promise<number> => (await measureStandard()).seconds;
+const floorSeconds = async (): Promise<number> => (await measureStandard()).floorSeconds;
+
+async function threeFloors(): Promise<Measurement> {
+  let seconds = 0;
+  for (const aspect of ASPECTS) seconds += (await floor(minute, 60, aspect)).seconds;
+  return { seconds, cpuSeconds: null, megabytes: null };
+}
 
 const SUITES: Record<string, () => Promise<unknown>> = {
   fast: fastSeconds,
@@ -61,14 +68,8 @@ const SUITES: Record<string, () => Promise<unknown>> = {
       times(slow, ((await fastSeconds()) * REMOTION_SECONDS) / 60, 'fast, for each second of video'),
     );
   },
-  async aspects() {
-    const floors =
-      (await floorSeconds()) +
-      (await floor(minute, 60, '16:9')).seconds +
-      (await floor(minute, 60, '1:1')).seconds;
-    const all = await reelwright([clip], [...ASPECTS]);
-    report('fast, three aspects', all, times(all, floors, `the three floors (${floors.toFixed(1)} s)`));
-  },
+  aspects: () =>
+    overFloor('fast, three aspects', () => reelwright([clip], [...ASPECTS]), { against: threeFloors }),
   async edit() {
     const { edited, seconds, summary } = await editedClip(minute);
     const measured = await reelwright([edited], ['9:16']);
@@ -103,12 +104,9 @@ const SUITES: Record<string, () => Promise<unknown>> = {
     const long = await reelwright([standardClip(await repeated(minute, 10), 600)], ['9:16']);
     report('fast, a 10-minute clip', long, times(long, 10 * (await fastSeconds()), 'ten 60 s clips'));
   },
-  async batch() {
-    const batch = await reelwright(
-      Array.from({ length: 50 }, (_, index) => standardClip(minute, 4, index * 1000)),
-      ['9:16'],
-    );
-    report('fast, 50 clips of 4 s', batch, times(batch, ((await floorSeconds()) * 200) / 60));
+  batch() {
+    const clips = Array.from({ length: 50 }, (_, index) => standardClip(minute, 4, index * 1000));
+    return overFloor('fast, 50 clips of 4 s', () => reelwright(clips, ['9:16']), { scale: 200 / 60 });
   },
   async templates() {
     const base =

@@ -10,7 +10,8 @@ export type Measurement = {
   megabytes: number | null;
 };
 
-const SAMPLE_MS = 400;
+/** Reading the memory of a browser and its ffmpegs takes 40 ms of CPU, which a job on two cores would feel. */
+const SAMPLE_MS = 1500;
 const TICKS_PER_SECOND = 100;
 
 /** Times a command from start to exit. */
