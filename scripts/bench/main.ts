@@ -69,7 +69,10 @@ const SUITES: Record<string, () => Promise<unknown>> = {
     );
   },
   aspects: () =>
-    overFloor('fast, three aspects', () => reelwright([clip], [...ASPECTS]), { against: threeFloors }),
+    overFloor('fast, three aspects', () => reelwright([clip], [...ASPECTS]), {
+      against: threeFloors,
+      rounds: 2,
+    }),
   async edit() {
     const { edited, seconds, summary } = await editedClip(minute);
     const measured = await reelwright([edited], ['9:16']);

@@ -15,7 +15,7 @@ import { stripLayer } from './add-strips.ts';
 import type { DrawnStrip } from './draw-sprites.ts';
 import { FilterGraph } from './filter-graph.ts';
 import type { Read } from './plan-reads.ts';
-import { filterThreads, isLightPart } from './part-load.ts';
+import { encoderThreads, filterThreads, isLightPart } from './part-load.ts';
 import { stackPicture } from './stack-picture.ts';
 
 export type PartToEncode = {
@@ -59,7 +59,7 @@ export async function encodePart(
     const name = `${aspectLabel(aspect)}.mp4`;
     const video = graph.chain([graph.tap(picture)], ...setUp.filters);
     outputs.push('-map', `[${video}]`, ...NO_METADATA, '-frames:v', String(frames));
-    outputs.push(...videoEncoderArgs(job.encoding, rate), name);
+    outputs.push(...encoderThreads(scenes.length), ...videoEncoderArgs(job.encoding, rate), name);
 
     const wanted = stills.get(aspect)!;
     const { tiles, candidates } = addStills(graph, picture, { aspect, part, wanted });

@@ -19,6 +19,10 @@ export const decoderThreads = (source: Size): string[] =>
 export const filterThreads = (graph: string): string[] =>
   hasFewCores() && !HEAVY_FILTERS.test(graph) ? ['-filter_complex_threads', '1'] : [];
 
+/** x264 takes three threads for two cores, to cover its waits. Beside other encoders, the third only costs. */
+export const encoderThreads = (encoders: number): string[] =>
+  hasFewCores() && encoders > 1 ? ['-threads', String(FEW_CORES)] : [];
+
 /** Whether two such parts need no more memory than one in three aspects. The slow preset holds twice the frames. */
 export const isLightPart = (
   { decoded, encoded }: Record<'decoded' | 'encoded', Size[]>,
