@@ -14,10 +14,13 @@ type Search = {
   /** The words beside a skipped passage are often squeezed or stretched over it, so they are heard again with it. */
   doubtful: ReadonlySet<Word>;
   hear: (gap: TimeRange) => Promise<Heard>;
+  isRough?: boolean;
 };
 
 /** This much speech with no word in it was skipped. Less is a laugh or an "um". */
 const SKIPPED_MS = 1000;
+/** Clips can be chosen without a few words, so a first pass goes back only for a sentence. */
+const ROUGH_SKIPPED_MS = 3000;
 /** So many words in a row, each too short to say, were invented. */
 const SQUEEZED_WORDS = 4;
 
@@ -50,8 +53,8 @@ export async function fillSkipped(words: Word[], bounds: TimeRange, search: Sear
 
 async function fillGap(gap: TimeRange, doubtful: Word[], search: Search): Promise<Heard> {
   const likely = withoutSqueezed(doubtful);
-  if (totalLength(within(search.runs, gap)) - msAt(likely, 'usual') < SKIPPED_MS)
-    return { words: doubtful, unheard: [] };
+  const skippedMs = totalLength(within(search.runs, gap)) - msAt(likely, 'usual');
+  if (skippedMs < (search.isRough ? ROUGH_SKIPPED_MS : SKIPPED_MS)) return { words: doubtful, unheard: [] };
   const again = await search.hear(gap);
   if (again.words.length >= likely.length) return { ...again, words: withOpener(again.words, likely.at(-1)) };
   // The doubtful words stand, and may be all the speech that there was, so only what lies around them is in question.

@@ -14,6 +14,8 @@ export type WindowContext = {
   language: string;
   /** The names to expect, as a sentence. */
   vocabulary: string;
+  /** It is for a first pass. */
+  isRough?: boolean;
 };
 
 /**
@@ -77,6 +79,7 @@ export async function transcribeWindow(
   const doubtful = words.filter((word, index) => hasOddLength(word) || isStretched(timed[index]!));
   return fillSkipped(retries > 0 ? withoutSqueezed(words) : words, bounds, {
     runs,
+    isRough: shared.isRough,
     doubtful: new Set(retries > 0 ? [] : doubtful),
     hear: (gap) =>
       canHalve && totalLength(within(runs, gap)) > SAME_SHARE * totalLength(runs)

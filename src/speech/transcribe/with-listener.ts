@@ -16,7 +16,7 @@ import { transcribeWindow } from './transcribe-window.ts';
 import { vocabularyPrompt, whisperCode, type TranscriberSettings } from './transcriber-options.ts';
 
 /** `language` is Whisper's code, and `context` is text that leads up to a window. */
-export type Lead = { language: string; context: string };
+export type Lead = { language: string; context: string; isRough?: boolean };
 
 /** One Whisper model on one recording. Every answer is cached, and the model is loaded only for one that is not. */
 export type Listener = {
@@ -36,6 +36,22 @@ export function contextAfter(words: Word[]): string {
   return last.some(({ text }) => endsSentence(text)) ? textOf(last) : '';
 }
 
+/** Each window's key holds the words before it, so the cache is followed from the first window to its first gap. */
+export async function countCached(
+  listener: Listener,
+  windows: Window[],
+  language: string,
+  before: Word[] = [],
+): Promise<number> {
+  const words = [...before];
+  for (const [index, window] of windows.entries()) {
+    const heard = await listener.recall(window, { language, context: contextAfter(words) });
+    if (!heard) return index;
+    words.push(...heard.words);
+  }
+  return windows.length;
+}
+
 export async function withListener<T>(
   media: MediaInfo,
   options: TranscriberSettings & { keep?: Keep },
@@ -50,6 +66,7 @@ export async function withListener<T>(
     lead.language,
     vocabulary,
     lead.context,
+    ...(lead.isRough ? ['rough'] : []),
   ];
 
   let whisper: Whisper | undefined;

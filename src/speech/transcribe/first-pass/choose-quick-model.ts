@@ -5,7 +5,7 @@ import { DEFAULT_MODEL } from '../../whisper/obtain-model.ts';
 import { sampleWindows } from '../detect-language.ts';
 import type { FoundSpeech } from '../find-windows.ts';
 import type { TranscriberSettings } from '../transcriber-options.ts';
-import { contextAfter, withListener, type Listener } from '../with-listener.ts';
+import { countCached, withListener } from '../with-listener.ts';
 import { isUsable } from './is-usable.ts';
 import { quickModels } from './quick-models.ts';
 
@@ -33,7 +33,8 @@ export function chooseQuickModel(
   return withListener(media, options, async (accurate) => {
     if (quickModels({ model, language: 'en', share, isForced }).length === 0) return undefined;
     const language = await accurate.languageOf(speech);
-    if (!isForced && (await cachedShare(accurate, speech, language)) >= MOSTLY_CACHED) return undefined;
+    const cached = await countCached(accurate, speech.windows, language);
+    if (!isForced && cached >= MOSTLY_CACHED * speech.windows.length) return undefined;
 
     let missing: SetupError | undefined;
     for (const quick of quickModels({ model, language, share, isForced })) {
@@ -61,15 +62,4 @@ export function chooseQuickModel(
     }
     return undefined;
   });
-}
-
-/** Each window's key holds the words before it, so the cache is followed from the start to its first gap. */
-async function cachedShare(listener: Listener, { windows }: FoundSpeech, language: string): Promise<number> {
-  const words: Word[] = [];
-  for (const [index, window] of windows.entries()) {
-    const heard = await listener.recall(window, { language, context: contextAfter(words) });
-    if (!heard) return index / windows.length;
-    words.push(...heard.words);
-  }
-  return 1;
 }

@@ -13,12 +13,13 @@ export type Block = {
   runs: TimeRange[];
   /** The last words before the first window, if they are known. */
   before?: Word[];
+  isRough?: boolean;
   options: { model?: string; language: string; vocabulary?: string[]; audioTrack?: number };
 };
 
 /** What is heard in each window. */
 export function hearBlock(
-  { media, windows, runs, before = [], options }: Block,
+  { media, windows, runs, before = [], isRough, options }: Block,
   { onShare, ...hooks }: Hooks,
 ): Promise<Heard[]> {
   const settings = { ...options, ...hooks };
@@ -26,9 +27,8 @@ export function hearBlock(
     const sound = holdSound(media, windows, settings);
     const [words, heard]: [Word[], Heard[]] = [[...before], []];
     for (const window of windows) {
-      heard.push(
-        await hear(window, runs, { language: options.language, context: contextAfter(words) }, sound),
-      );
+      const lead = { language: options.language, context: contextAfter(words), isRough };
+      heard.push(await hear(window, runs, lead, sound));
       words.push(...heard.at(-1)!.words);
       onShare?.(heard.length / windows.length);
     }

@@ -2,12 +2,12 @@ import type { MediaInfo } from '../../../media/media-info.ts';
 import { runInProcesses } from '../../../models/processes/run-in-processes.ts';
 import { runsOf } from '../../../numbers/statistics.ts';
 import { within } from '../../sound/ranges.ts';
-import { DEFAULT_MODEL, isObtained, obtainModel, resolveModel } from '../../whisper/obtain-model.ts';
+import { DEFAULT_MODEL, obtainModel, resolveModel } from '../../whisper/obtain-model.ts';
 import type { Heard } from '../fill-skipped.ts';
 import type { FoundSpeech } from '../find-windows.ts';
 import { boundsOf, type Window } from '../plan-windows.ts';
 import type { TranscriberSettings } from '../transcriber-options.ts';
-import { CONTEXT_WORDS, withListener } from '../with-listener.ts';
+import { CONTEXT_WORDS, countCached, withListener } from '../with-listener.ts';
 import { HEAR_BLOCK, type Block } from './hear-block.ts';
 import type { Slice } from './rough-windows.ts';
 
@@ -24,9 +24,6 @@ export async function hearWanted(
   const { model, vocabulary, audioTrack, signal, onProgress, onWarning } = options;
   const stretches = runsOf(slices.map(({ isWanted }) => isWanted)).filter(({ value }) => value);
   if (stretches.length === 0) return new Map();
-  // A download shows its progress only from here.
-  const source = await resolveModel(model ?? DEFAULT_MODEL);
-  if (!isObtained(source)) await obtainModel(source, options);
   const language = await withListener(media, options, ({ languageOf }) => languageOf(speech));
 
   const blocks = stretches.map(({ from, to }): Block => {
@@ -41,8 +38,14 @@ export async function hearWanted(
   });
   const onShare = (progress: number): void =>
     onProgress?.({ stage: 'transcribe', task: 'Transcribing in full', progress });
-  const heard = (
-    await runInProcesses(HEAR_BLOCK, blocks, { signal, onShare, onWarning, isLarge: true })
-  ).flat();
+  const isCached = await withListener(media, options, async (listener) => {
+    for (const { windows, before } of blocks)
+      if ((await countCached(listener, windows, language, before)) < windows.length) return false;
+    return true;
+  });
+  // A download shows its progress only from this process.
+  if (!isCached) await obtainModel(await resolveModel(model ?? DEFAULT_MODEL), options);
+  const hooks = { signal, onShare, onWarning, isBrief: isCached, isLarge: true };
+  const heard = (await runInProcesses(HEAR_BLOCK, blocks, hooks)).flat();
   return new Map(blocks.flatMap(({ windows }) => windows).map((window, at) => [window, heard[at]!]));
 }

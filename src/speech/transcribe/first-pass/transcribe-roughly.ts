@@ -35,7 +35,7 @@ export async function transcribeRoughly(
   const blocks = Array.from({ length: count }, (_, block) => {
     const windows = speech.windows.slice(edge(block), edge(block + 1));
     const runs = within(speech.runs, boundsOf(windows.flat()));
-    return { media, windows, runs, options: { ...quick, vocabulary, audioTrack } };
+    return { media, windows, runs, isRough: true, options: { ...quick, vocabulary, audioTrack } };
   });
   const onShare = (progress: number): void =>
     onProgress?.({ stage: 'transcribe', task: 'Transcribing roughly', progress });
