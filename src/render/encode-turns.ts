@@ -1,4 +1,5 @@
-import { availableParallelism, totalmem } from 'node:os';
+import { availableParallelism } from 'node:os';
+import { usableMemory } from '../media/usable-memory.ts';
 
 /** Runs encodes in the order asked, no more at a time than the machine can take. Two that are light count as one. */
 export type EncodeTurn = <Result>(
@@ -15,9 +16,8 @@ const BYTES_PER_ENCODE = 2 * 2 ** 30;
  * ends, and while its encoder waits for its decoder.
  */
 export function countLanes(): number {
-  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const byCores = Math.max(1, Math.round(availableParallelism() / CORES_PER_ENCODE));
-  const encodes = Math.min(byCores, Math.floor(memory / BYTES_PER_ENCODE));
+  const encodes = Math.min(byCores, Math.floor(usableMemory() / BYTES_PER_ENCODE));
   return encodes === 0 || availableParallelism() === 1 ? 1 : 2 * encodes;
 }
 

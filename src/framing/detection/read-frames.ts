@@ -1,5 +1,6 @@
 import { even, type Size } from '../../clip/geometry/rect.ts';
 import type { FrameRange } from '../../clip/time/timeline.ts';
+import { isHdr } from '../../media/decode/color-filters.ts';
 import { decodeVideo } from '../../media/decode/decode-video.ts';
 import { ffmpeg } from '../../media/ffmpeg.ts';
 import type { MediaInfo } from '../../media/media-info.ts';
@@ -66,8 +67,9 @@ export async function readFrames(
     blue: bytes.subarray(plane, plane * 1.25),
     red: bytes.subarray(plane * 1.25),
   };
-  // With a process on every core, more threads only add a quarter to the decoding.
-  const threads = allowedCores() === 1 ? ['-threads', '1', '-filter_complex_threads', '1'] : [];
+  // Beside other processes, more threads only add a quarter to the decoding, unless that is the slow step.
+  const isLight = fitting === 1 && !isHdr(video);
+  const threads = isLight && allowedCores() === 1 ? ['-threads', '1', '-filter_complex_threads', '1'] : [];
   await ffmpeg([...threads, ...decoding.input, '-filter_complex', graph.join(';'), ...output], {
     signal,
     async read(stdout) {

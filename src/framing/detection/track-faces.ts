@@ -58,8 +58,9 @@ export async function trackFaces(
     return cached;
   }
   const measured = await measureRange(media, range, options);
-  // A cache that cannot be written costs only time.
-  await writeWhole(file, JSON.stringify(measured)).catch(() => {});
+  // It holds pictures of the people, so it is kept only where parts of clips are. A failed write costs only time.
+  if (process.env.REELWRIGHT_KEEP_PARTS !== '0')
+    await writeWhole(file, JSON.stringify(measured)).catch(() => {});
   return measured;
 }
 

@@ -38,6 +38,11 @@ it('does the work of a process that dies, and throws the error of a task that fa
   await expect(runInProcesses(DOUBLE, [{ value: 1 }, { value: -1 }])).rejects.toThrow(RangeError);
 });
 
+it("rejects with the error of the caller's own listener", async () => {
+  const onShare = () => expect.unreachable('no more');
+  await expect(runInProcesses(DOUBLE, [{ value: 1, waits: true }], { onShare })).rejects.toThrow('no more');
+});
+
 it('ends processes that are at work when it is stopped', async () => {
   const stopping = new AbortController();
   const inputs = [1, 2].map((value) => ({ value, waits: true }));

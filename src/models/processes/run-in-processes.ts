@@ -44,7 +44,13 @@ const GC_FLAGS = ['--no-incremental-marking', '--single-threaded-gc'];
 export async function runInProcesses<Input, Output>(
   { module, run }: Task<Input, Output>,
   inputs: Input[],
-  { signal, onShare, onWarning, isBrief, isLarge }: Hooks & { isBrief?: boolean; isLarge?: boolean } = {},
+  {
+    signal,
+    onShare,
+    onWarning,
+    isBrief,
+    isLarge,
+  }: Omit<Hooks, 'keep'> & { isBrief?: boolean; isLarge?: boolean } = {},
 ): Promise<Output[]> {
   const outputs = new Map<number, Output>();
   const shares = inputs.map(() => 0);
@@ -53,7 +59,7 @@ export async function runInProcesses<Input, Output>(
     shares[index] = share;
     onShare?.(mean(shares));
   };
-  const keep = (index: number, output: Output): void => {
+  const finish = (index: number, output: Output): void => {
     outputs.set(index, output);
     advance(index, 1);
   };
@@ -73,7 +79,7 @@ export async function runInProcesses<Input, Output>(
             'share' in note ? advance(index, note.share) : onWarning?.(note.warning),
           );
           if (!answer) return;
-          keep(index, answer.output);
+          finish(index, answer.output);
         }
       }),
     );
@@ -84,7 +90,7 @@ export async function runInProcesses<Input, Output>(
   for (const [index, input] of inputs.entries()) {
     signal?.throwIfAborted();
     if (!outputs.has(index))
-      keep(index, await run(input, { signal, onWarning, onShare: (share) => advance(index, share) }));
+      finish(index, await run(input, { signal, onWarning, onShare: (share) => advance(index, share) }));
   }
   return inputs.map((_, index) => outputs.get(index)!);
 }
@@ -107,12 +113,19 @@ function ask<Output>(
   onNote: (note: Note) => void,
 ): Promise<Answer<Output> | undefined> {
   if (!child.connected) return Promise.resolve(undefined);
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const settle = (answer?: Answer<Output>): void => {
       child.off('message', hear).off('disconnect', fail).off('error', fail);
       resolve(answer);
     };
-    const hear = (report: Report<Output>): void => ('output' in report ? settle(report) : onNote(report));
+    const hear = (report: Report<Output>): void => {
+      if ('output' in report) return settle(report);
+      try {
+        onNote(report);
+      } catch (error) {
+        reject(error as Error);
+      }
+    };
     const fail = (): void => settle();
     child.on('message', hear).on('disconnect', fail).on('error', fail);
     child.send(order);

@@ -37,6 +37,8 @@ export async function labelLike(
     return { media, audioTrack, words: own, known: near.length > 0 ? near : known };
   });
   const isBrief = stretches.filter((stretch) => speakersOf(stretch).length > 1).length < 2;
+  // The model is fetched once, here, and not by each process.
+  if (!isBrief) await withVoiceEncoder({ signal }, async () => {});
   const task = { module: import.meta.url, run: labelStretch };
   return (await runInProcesses(task, stretches, { signal, isBrief })).flat();
 }

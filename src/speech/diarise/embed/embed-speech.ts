@@ -13,8 +13,8 @@ const PART_MS = 180_000;
 /** From this much speech on, it pays to start other processes. */
 const SHARED_MS = 300_000;
 /**
- * The labels of a first pass only guide the choice of clips, whose words are labelled again, so its windows overlap by
- * half and not by seven eighths. A short recording has too few windows for that.
+ * A first pass finds who the speakers are, but the clips' words are shared among them again. So its windows overlap by
+ * half, and not by seven eighths. A short recording has too few windows for that.
  */
 const ROUGH_STRIDE = 4;
 
