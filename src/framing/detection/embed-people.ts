@@ -8,7 +8,7 @@ import { openHeadEncoder, type HeadEncoder } from '../models/open-head-encoder.t
 import type { FaceTrack, Shot } from '../shot.ts';
 import { pixelsOf } from './head-views.ts';
 
-/** Each face costs two runs of the model, so of a montage only the longest shots are embedded. */
+/** Each face costs four runs of the model, so of a montage only the longest shots are embedded. */
 const MOST_SHOTS = 150;
 
 /** An embedding of each track's head and shoulders. It is empty where there is no model, or only one shot has people. */

@@ -6,10 +6,11 @@ it.each([9, 60, 900, 54_000])('has few views of %i samples, and one near each wa
   const seen = Array.from({ length }, (_, sample) => ({ sample }));
   const views: HeadView[] = [];
   for (const { sample } of seen) if (isViewDue(sample, views.length)) views.push({ sample, jpeg: '' });
-  expect(views.length).toBeLessThan(30);
-  const [early, late] = chooseViews(views, seen).map(({ sample }) => sample / length);
-  expect(Math.abs(early - 0.25)).toBeLessThan(0.1);
-  expect(Math.abs(late - 0.75)).toBeLessThan(0.26);
+  expect(views.length).toBeLessThan(50);
+  const chosen = chooseViews(views, seen).map(({ sample }) => sample / length);
+  expect(chosen.length).toBeLessThanOrEqual(4);
+  for (const moment of [1 / 8, 3 / 8, 5 / 8, 7 / 8])
+    expect(Math.min(...chosen.map((share) => Math.abs(share - moment)))).toBeLessThan(0.13);
 });
 
 it('keeps the head and the shoulders, the right way up', async () => {

@@ -7,10 +7,10 @@ export type HeadView = { sample: number; jpeg: string };
 
 /** In face heights: a square that holds the hair and the shoulders, and how far below the face its centre is. */
 const VIEW = { side: 2.6, down: 0.4 };
-/** When in a track its pictures are wanted. */
-const MOMENTS = [0.25, 0.75];
+/** When in a track its pictures are wanted. With only two, a turn of the head can make one person into two. */
+const MOMENTS = [1 / 8, 3 / 8, 5 / 8, 7 / 8];
 /** A track's length is not known until it ends, so each view comes this much later in it than the one before. */
-const SPACING = 1.5;
+const SPACING = 1.25;
 const RAW = { width: HEAD_SIZE, height: HEAD_SIZE, channels: 3 } as const;
 
 /** Whether a face that has been seen so many times, and has so many views, is due another. */

@@ -35,7 +35,7 @@ export type RangeMeasurements = FrameRange & {
 export type TrackFacesOptions = { signal?: AbortSignal; onFrames?: (frames: number) => void };
 
 /** Raise this when a change to the measuring makes cached results wrong. */
-const CACHE_VERSION = 7;
+const CACHE_VERSION = 8;
 /** Speech has up to six syllables a second, so lip movement must be sampled at 12 Hz or more. */
 const MAX_SAMPLES_PER_SECOND = 15;
 const MAX_PIXELS = 1920 * 1080;
