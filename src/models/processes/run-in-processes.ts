@@ -123,7 +123,7 @@ function ask<Output>(
       try {
         onNote(report);
       } catch (error) {
-        reject(error as Error);
+        reject(error);
       }
     };
     const fail = (): void => settle();
