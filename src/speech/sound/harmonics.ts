@@ -1,3 +1,5 @@
+import { dot } from '../../numbers/vectors.ts';
+
 /** The bins of the spectrum from about 190 to 3400 Hz. */
 export const VOICE_BINS = { from: 6, to: 110 };
 /** The harmonics are isolated by subtracting the spectrum's moving average, over this many bins on each side. */
@@ -14,11 +16,4 @@ export function harmonics(powers: Float32Array): Float32Array {
   });
   const length = Math.sqrt(dot(ripple, ripple)) || 1;
   return ripple.map((value) => value / length);
-}
-
-/** Over the length of `a`. */
-export function dot(a: Float32Array, b: Float32Array): number {
-  let total = 0;
-  for (let index = 0; index < a.length; index++) total += a[index]! * b[index]!;
-  return total;
 }

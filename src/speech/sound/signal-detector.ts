@@ -1,5 +1,6 @@
 import { quantileOfSorted, sum } from '../../numbers/statistics.ts';
-import { dot, harmonics, VOICE_BINS } from './harmonics.ts';
+import { dot } from '../../numbers/vectors.ts';
+import { harmonics, VOICE_BINS } from './harmonics.ts';
 import { openSpectrum } from './open-spectrum.ts';
 import { FRAME_SAMPLES, type VoiceDetector } from './voice-detector.ts';
 import { FRAME_MS } from './speech-runs.ts';

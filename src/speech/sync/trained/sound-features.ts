@@ -1,7 +1,8 @@
+import { dot } from '../../../numbers/vectors.ts';
 import { melFilters } from '../../whisper/mel-filters.ts';
 import { SAMPLE_RATE } from '../../sound/read-sound.ts';
 import { openSpectrum } from '../../sound/open-spectrum.ts';
-import { dot, harmonics, VOICE_BINS } from '../../sound/harmonics.ts';
+import { harmonics, VOICE_BINS } from '../../sound/harmonics.ts';
 import { FRAME_SAMPLES } from '../../sound/voice-detector.ts';
 
 const BANDS = 16;

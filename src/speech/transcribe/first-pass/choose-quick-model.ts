@@ -33,8 +33,8 @@ export function chooseQuickModel(
   return withListener(media, options, async (accurate) => {
     if (quickModels({ model, language: 'en', share, isForced }).length === 0) return undefined;
     const language = await accurate.languageOf(speech);
-    const cached = await countCached(accurate, speech.windows, language);
-    if (!isForced && cached >= MOSTLY_CACHED * speech.windows.length) return undefined;
+    const cached = isForced ? 0 : await countCached(accurate, speech.windows, language);
+    if (cached >= MOSTLY_CACHED * speech.windows.length) return undefined;
 
     let missing: SetupError | undefined;
     for (const quick of quickModels({ model, language, share, isForced })) {

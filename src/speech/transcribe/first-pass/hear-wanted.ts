@@ -13,7 +13,7 @@ import type { Slice } from './rough-windows.ts';
 
 /**
  * What the accurate model hears in the wanted windows. It runs in a process of its own: beside the selector's large
- * heap, collecting its tensors would take a third as long again, and a server would stop answering.
+ * heap, collecting its tensors would take a core from the model, and a server would stop answering.
  */
 export async function hearWanted(
   media: MediaInfo,
